@@ -1,0 +1,35 @@
+packages:
+  - packages/*
+  - apps/*
+  - docs
+
+# Lets `npm start` and `npm test` work on a fresh clone: pnpm installs before it runs a script.
+verifyDepsBeforeRun: install
+# Lets scripts set environment variables on Windows too.
+shellEmulator: true
+updateNotifier: false
+ignoredBuiltDependencies:
+  - msw
+
+catalog:
+  "@electric-sql/pglite": ^0.6.3
+  "@tanstack/react-query": ^5.108.9
+  "@trpc/client": ^11.25.2
+  "@trpc/server": ^11.25.2
+  "@trpc/tanstack-react-query": ^11.25.2
+  "@testing-library/dom": ^10.4.1
+  "@testing-library/react": ^16.3.3
+  "@types/pg": ^8.15.0
+  "@types/react": ^19.2.0
+  "@types/react-dom": ^19.2.0
+  drizzle-orm: ^0.45.4
+  fast-check: ^4.3.0
+  happy-dom: ^21.0.4
+  mongodb: ^7.10.1
+  msw: ^2.15.0
+  nuqs: ^2.10.3
+  pg: ^8.23.1
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  superjson: ^2.2.7
+  zod: ^4.6.7
