@@ -1,0 +1,18 @@
+/** A contract, or its binding to a database, is wrong. Thrown when it is defined. */
+export class ListContractError extends Error {
+  override readonly name = "ListContractError";
+}
+
+/** Refuses names that nothing would read, since a misspelt option is otherwise silently ignored. */
+export function assertKnownKeys(
+  options: object | undefined,
+  known: readonly string[],
+  owner: string,
+): void {
+  for (const key of Object.keys(options ?? {})) {
+    if (known.includes(key)) continue;
+    throw new ListContractError(
+      `Unknown key "${key}" in ${owner}. Known keys: ${known.join(", ") || "none"}.`,
+    );
+  }
+}

@@ -1,0 +1,27 @@
+/** How much a client may ask of a list. */
+export interface Limits {
+  /** Rows skipped before a page. */
+  readonly offset: number;
+  /** Levels of `AND`, `OR` and `NOT`. */
+  readonly depth: number;
+  /** Operators in a filter. */
+  readonly conditions: number;
+  /** Values in one `in` or `nin`. */
+  readonly values: number;
+  /** Values in all of a filter's lists together. */
+  readonly totalValues: number;
+  readonly sortFields: number;
+  /** Characters in a text value. */
+  readonly textLength: number;
+}
+
+export const defaultLimits: Limits = {
+  offset: 1_000_000,
+  depth: 8,
+  conditions: 100,
+  values: 1_000,
+  // 100 full lists would overrun Postgres's count of parameters and MongoDB's 16 MB command.
+  totalValues: 5_000,
+  sortFields: 5,
+  textLength: 1_000,
+};

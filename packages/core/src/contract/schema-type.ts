@@ -1,0 +1,96 @@
+import * as z from "zod";
+import type { FieldType } from "./operators.js";
+
+export type Schema = z.core.$ZodType;
+
+const wrappers = ["nullable", "optional", "default", "readonly"] as const;
+const stringFormats = {
+  uuid: "uuid",
+  guid: "uuid",
+  date: "day",
+  decimal: "decimal",
+  objectId: "objectId",
+} as const;
+
+/** A missing value is returned as null, so `optional()` reads as `nullable()`. */
+export type SchemaValue<TSchema extends Schema> =
+  undefined extends z.output<TSchema>
+    ? Exclude<z.output<TSchema>, undefined> | null
+    : z.output<TSchema>;
+
+export type IsNullable<TSchema extends Schema> = null extends SchemaValue<TSchema> ? true : false;
+
+/** The compile-time twin of {@link readSchema}. It cannot tell `int` from `number`, nor needs to. */
+export type SchemaType<TSchema extends Schema> = TSchema["_zod"]["def"] extends {
+  type: (typeof wrappers)[number];
+  innerType: infer TInner extends Schema;
+}
+  ? SchemaType<TInner>
+  : DefinitionType<TSchema["_zod"]["def"], z.output<TSchema>>;
+
+type DefinitionType<TDefinition, TValue> = TDefinition extends { type: "string" }
+  ? TDefinition extends { format: infer TFormat extends keyof typeof stringFormats }
+    ? (typeof stringFormats)[TFormat]
+    : "string"
+  : TDefinition extends { type: "enum" | "literal" }
+    ? [TValue] extends [string]
+      ? "enum"
+      : "other"
+    : TDefinition extends { type: infer TType extends "number" | "bigint" | "boolean" }
+      ? TType
+      : TDefinition extends { type: "date" }
+        ? "timestamp"
+        : "other";
+
+export interface SchemaFacts {
+  readonly type: FieldType;
+  readonly nullable: boolean;
+  /** The members of an enum. */
+  readonly values?: readonly string[];
+}
+
+export function readSchema(schema: Schema): SchemaFacts {
+  const nullable = [null, undefined].some((nothing) => {
+    const result = z.safeParse(schema, nothing);
+    return result.success && result.data === nothing;
+  });
+  const inner = unwrap(schema)._zod;
+  if (inner.def.type === "enum" || inner.def.type === "literal") {
+    const values = [...(inner.values ?? [])];
+    if (values.every((value) => typeof value === "string"))
+      return { type: "enum", nullable, values };
+  }
+  return { type: typeOf(inner.def), nullable };
+}
+
+export function transforms(schema: Schema): boolean {
+  return ["pipe", "transform"].includes(unwrap(schema)._zod.def.type);
+}
+
+function unwrap(schema: Schema): Schema {
+  const { def } = schema._zod;
+  const inner = wrappers.some((type) => type === def.type) && "innerType" in def && def.innerType;
+  return inner instanceof z.core.$ZodType ? unwrap(inner) : schema;
+}
+
+function typeOf(def: z.core.$ZodTypeDef): FieldType {
+  // `z.int()` carries its format itself, and `z.number().int()` in a check.
+  const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map((part) =>
+    "format" in part ? String(part.format) : "",
+  );
+  switch (def.type) {
+    case "string":
+      return (
+        Object.entries(stringFormats).find(([name]) => formats.includes(name))?.[1] ?? "string"
+      );
+    case "number":
+      return formats.some((format) => format.includes("int")) ? "int" : "number";
+    case "bigint":
+    case "boolean":
+      return def.type;
+    case "date":
+      return "timestamp";
+    default:
+      return "other";
+  }
+}

@@ -1,0 +1,33 @@
+export type ListIssueCode =
+  | "unknown_field"
+  | "unknown_operator"
+  | "operator_not_allowed"
+  | "raw_operator"
+  | "invalid_value"
+  | "sort_not_allowed"
+  | "limit_too_large"
+  | "invalid_paging"
+  | "too_complex";
+
+/** One thing that is wrong with a list's input. Plain JSON, and safe to show to the client. */
+export interface ListIssue {
+  readonly code: ListIssueCode;
+  /** Where in the input it is: `["filter", "score", "gte"]`. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+  /** The refused value, if it is a scalar. Long text is cut short. */
+  readonly input?: string | number | boolean | null;
+}
+
+/** The client's input does not fit the list's contract. */
+export class ListInputError extends Error {
+  override readonly name = "ListInputError";
+  readonly issues: readonly ListIssue[];
+
+  constructor(issues: readonly ListIssue[]) {
+    const shown = issues.slice(0, 3).map((issue) => issue.message);
+    const more = issues.length - shown.length;
+    super(shown.join(" ") + (more > 0 ? ` And ${more} more.` : ""));
+    this.issues = issues;
+  }
+}

@@ -1,0 +1,52 @@
+import type { ListIssue, ListIssueCode } from "./input-error.js";
+
+export type Path = ListIssue["path"];
+
+/** Keeps the answer to a huge, wrong input small. */
+const mostIssues = 100;
+const longestQuote = 60;
+
+/** Collects what is wrong while parsing goes on, so that the client hears of it all at once. */
+export class Issues {
+  readonly all: ListIssue[] = [];
+  /** Keeps counting after `all` is full. */
+  count = 0;
+
+  get full(): boolean {
+    return this.all.length >= mostIssues;
+  }
+
+  /** Returns undefined, which is also how a parser says that it has no value. */
+  add(code: ListIssueCode, path: Path, message: string, input?: unknown): undefined {
+    this.count++;
+    if (this.full) return;
+    const shown = asScalar(input);
+    this.all.push({
+      code,
+      path: path.map((step) => (typeof step === "string" ? shorten(step) : step)),
+      message,
+      ...(shown !== undefined && { input: shown }),
+    });
+  }
+}
+
+/** A client's value as a message shows it. */
+export function quote(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(shorten(value));
+  if (value === undefined) return "undefined";
+  const scalar = asScalar(value);
+  if (scalar !== undefined) return String(scalar);
+  return Array.isArray(value) ? "a list" : "an object";
+}
+
+function asScalar(value: unknown): ListIssue["input"] {
+  if (value === null || typeof value === "boolean") return value;
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  if (typeof value === "string" || typeof value === "bigint") return shorten(String(value));
+  if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
+  return undefined;
+}
+
+function shorten(text: string): string {
+  return text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text;
+}

@@ -1,0 +1,131 @@
+import * as z from "zod";
+import type { FieldNode } from "../contract/nodes.js";
+import { type Operator, takesList } from "../contract/operators.js";
+import type { FilterContext } from "./filter-context.js";
+import { type Path, quote } from "./issues.js";
+import { isPlainObject, presentKeys } from "./plain-object.js";
+import { scalars } from "./scalars.js";
+import { suggest } from "./suggest.js";
+import { refuseOperator } from "./unknown-names.js";
+import type { Operand, Scalar, ValidConditions } from "./valid-input.js";
+
+/** The field being parsed, and its place in the input. */
+interface Site {
+  readonly field: FieldNode;
+  readonly path: Path;
+  readonly context: FilterContext;
+}
+
+/** Parses what a filter says about one field: a bare value, or operators with their operands. */
+export function parseConditions(raw: unknown, site: Site): ValidConditions {
+  const { field, path, context } = site;
+  if (field.operators.length === 0) {
+    context.countCondition();
+    context.issues.add("operator_not_allowed", path, `"${field.path}" cannot be filtered.`);
+    return {};
+  }
+  const spelledOut = isPlainObject(raw);
+  const given = spelledOut ? raw : { eq: raw };
+  const parsed: ValidConditions = {};
+  for (const name of presentKeys(given)) {
+    context.countCondition();
+    const at = spelledOut ? [...path, name] : path;
+    const operator = field.operators.find((allowed) => allowed === name);
+    if (!operator) {
+      refuseOperator(name, field, at, context.issues);
+      continue;
+    }
+    const operand = parseOperand(given[name], operator, { ...site, path: at });
+    if (operand !== undefined) parsed[operator] = operand;
+  }
+  return normalize(parsed, field);
+}
+
+export function parseIsNull(
+  raw: unknown,
+  owner: string,
+  { path, context }: Omit<Site, "field">,
+): boolean | undefined {
+  if (typeof raw === "boolean") return raw;
+  const message = `"isNull" on "${owner}" expects true or false, not ${quote(raw)}.`;
+  return context.issues.add("invalid_value", path, message, raw);
+}
+
+/** Gives equal conditions one form, and so one URL and one cache key. */
+function normalize(parsed: ValidConditions, field: FieldNode): ValidConditions {
+  for (const operator of ["eq", "ne"] as const) {
+    if (parsed[operator] !== null || "isNull" in parsed || !field.operators.includes("isNull")) {
+      continue;
+    }
+    delete parsed[operator];
+    parsed.isNull = operator === "eq";
+  }
+  const present = field.operators.filter((operator) => operator in parsed);
+  return Object.fromEntries(present.map((operator) => [operator, parsed[operator]]));
+}
+
+function parseOperand(raw: unknown, operator: Operator, site: Site): Operand | undefined {
+  if (operator === "isNull") return parseIsNull(raw, site.field.path, site);
+  if (takesList(operator)) return parseList(raw, operator, site);
+  if (operator !== "eq" && operator !== "ne") return parseScalar(raw, site);
+  return raw === null && site.field.nullable ? null : parseWholeValue(raw, site);
+}
+
+function parseList(raw: unknown, operator: Operator, site: Site): Scalar[] | undefined {
+  const { issues, limits } = site.context;
+  const subject = `"${operator}" on "${site.field.path}"`;
+  if (!Array.isArray(raw)) {
+    return issues.add(
+      "invalid_value",
+      site.path,
+      `${subject} expects a list, not ${quote(raw)}.`,
+      raw,
+    );
+  }
+  if (raw.length > limits.values) {
+    const message = `${subject} takes at most ${limits.values} values, not ${raw.length}.`;
+    return issues.add("too_complex", site.path, message);
+  }
+  site.context.countValues(raw.length);
+  const values = Array.from(raw, (item, index) =>
+    parseWholeValue(item, { ...site, path: [...site.path, index] }),
+  ).filter((value) => value !== undefined);
+  // With every value refused, what is left would be an empty list, which means something else.
+  return values.length > 0 || raw.length === 0 ? values : undefined;
+}
+
+/** A value that a row could hold, which the field's refinements therefore judge. */
+function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
+  const { field, path, context } = site;
+  const value = parseScalar(raw, site);
+  const isWholeDay = field.type === "timestamp" && typeof value === "string";
+  if (value === undefined || isWholeDay) return value;
+  const result = z.safeParse(field.schema, value);
+  if (result.success) return parseScalar(result.data, site);
+  const reason = result.error.issues[0]?.message.replace(/\.$/, "");
+  const message = `${quote(raw)} is not a valid "${field.path}": ${reason}.`;
+  return context.issues.add("invalid_value", path, message, raw);
+}
+
+/** A value of the field's type. That is all that a bound or a fragment of text needs to be. */
+function parseScalar(raw: unknown, { field, path, context }: Site): Scalar | undefined {
+  const { issues, limits, timeZone } = context;
+  if (typeof raw === "string" && raw.length > limits.textLength) {
+    const message = `Text for "${field.path}" can have at most ${limits.textLength} characters.`;
+    return issues.add("too_complex", path, message, raw);
+  }
+  if (field.values && !field.values.some((value) => value === raw)) {
+    const hint = suggest(typeof raw === "string" ? raw : "", field.values);
+    return issues.add(
+      "invalid_value",
+      path,
+      `"${field.path}" cannot be ${quote(raw)}. ${hint}`,
+      raw,
+    );
+  }
+  const scalar = scalars[field.type];
+  const value = scalar.read(raw, timeZone);
+  if (value !== undefined) return value;
+  const message = `"${field.path}" expects ${scalar.expects}, not ${quote(raw)}.`;
+  return issues.add("invalid_value", path, message, raw);
+}

@@ -1,0 +1,50 @@
+import type { Model } from "../contract/model.js";
+import { type Issues, quote } from "./issues.js";
+import { suggest } from "./suggest.js";
+
+export function readSortKey(key: string): { path: string; direction: "asc" | "desc" } {
+  return key.startsWith("-")
+    ? { path: key.slice(1), direction: "desc" }
+    : { path: key, direction: "asc" };
+}
+
+/** Returns the valid sort keys, or the default sort if there are none. */
+export function parseSort(raw: unknown, model: Model, issues: Issues): string[] {
+  const sort: string[] = [];
+  for (const [index, key] of sortEntries(raw, model, issues).entries()) {
+    const at = ["sort", index];
+    if (typeof key !== "string") {
+      issues.add("invalid_value", at, `A sort key is a field's name, not ${quote(key)}.`, key);
+      continue;
+    }
+    const { path } = readSortKey(key);
+    const node = model.nodes.get(path);
+    if (node?.kind !== "field" || !node.sortable) {
+      const sortable = model.fields.filter((field) => field.sortable).map((field) => field.path);
+      const message = `Cannot sort by ${quote(path)}. ${suggest(path, sortable)}`;
+      issues.add(node ? "sort_not_allowed" : "unknown_field", at, message, key);
+    } else if (sort.some((earlier) => readSortKey(earlier).path === path)) {
+      issues.add("sort_not_allowed", at, `Cannot sort by "${path}" twice.`, key);
+    } else {
+      sort.push(key);
+    }
+  }
+  return sort.length > 0 ? sort : [...model.defaultSort];
+}
+
+function sortEntries(raw: unknown, { limits }: Model, issues: Issues): unknown[] {
+  if (raw === undefined) return [];
+  if (!Array.isArray(raw)) {
+    issues.add(
+      "invalid_value",
+      ["sort"],
+      `"sort" expects a list of fields, not ${quote(raw)}.`,
+      raw,
+    );
+    return [];
+  }
+  if (raw.length > limits.sortFields) {
+    issues.add("too_complex", ["sort"], `A sort can have at most ${limits.sortFields} fields.`);
+  }
+  return raw.slice(0, limits.sortFields);
+}

@@ -1,0 +1,42 @@
+import type { Operator } from "../contract/operators.js";
+
+/** A value in a filter. For a timestamp, a string is a whole day. */
+export type Scalar = string | number | bigint | boolean | Date;
+
+export type Operand = Scalar | null | readonly Scalar[];
+
+export type ValidConditions = { [TOperator in Operator]?: Operand };
+
+export interface ValidFilter {
+  /** The conditions on each field, the filter on each relation, and the groups. */
+  [name: string]: ValidConditions | ValidFilter | ValidFilter[] | boolean | undefined;
+  AND?: ValidFilter[];
+  OR?: ValidFilter[];
+  NOT?: ValidFilter;
+  isNull?: boolean;
+}
+
+/** Parsed input as the stages after validation see it, without the contract's types. */
+export interface ValidInput {
+  filter: ValidFilter;
+  sort: string[];
+  limit: number;
+  page?: number;
+  offset?: number;
+  timeZone?: string;
+}
+
+// The casts below are safe because the parser stores each kind of entry under its node's name.
+
+export function conditionsOn(filter: ValidFilter, name: string): [Operator, Operand][] {
+  if (!Object.hasOwn(filter, name)) return [];
+  return Object.entries(filter[name] as ValidConditions) as [Operator, Operand][];
+}
+
+export function filterOn(filter: ValidFilter, name: string): ValidFilter {
+  return Object.hasOwn(filter, name) ? (filter[name] as ValidFilter) : {};
+}
+
+export function isList(operand: Operand): operand is readonly Scalar[] {
+  return Array.isArray(operand);
+}

@@ -1,0 +1,18 @@
+// Shared between Listwise's own packages, which are released together. Not public API.
+export type { FilterAt, FilterPath, SortPath } from "./contract/infer.js";
+export type { Model } from "./contract/model.js";
+export {
+  type CheckedInput,
+  checkInput,
+  foreignKeys,
+  inputKeys,
+  parseInput,
+} from "./input/parse-input.js";
+export { offsetOf } from "./input/parse-paging.js";
+export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
+export { toJson } from "./input/to-json.js";
+export type { ValidInput } from "./input/valid-input.js";
+export { pageFacts } from "./query/page.js";
+export { mentionsField, writtenKeys } from "./url/keys.js";
+export { checkSearchParams } from "./url/read-search-params.js";
+export { writeSearchParams } from "./url/write-search-params.js";

@@ -1,0 +1,1 @@
+export { type MemoryTypes, memorySource } from "./memory-source.js";

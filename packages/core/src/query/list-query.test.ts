@@ -1,0 +1,76 @@
+import { expect, it, vi } from "vitest";
+import * as z from "zod";
+import { defineSource, type Query, type RunOptions } from "../backend/index.js";
+import { defineList, field, ListInputError, listQuery } from "../index.js";
+import { memorySource } from "../memory/index.js";
+
+const list = defineList({
+  fields: {
+    org: z.int(),
+    id: z.int(),
+    name: field(z.string().nullable(), { filter: true, sort: true }),
+  },
+  key: ["org", "id"],
+});
+const rows = [
+  { org: 2, id: 1, name: "a" },
+  { org: 1, id: 2, name: "a" },
+  { org: 1, id: 1, name: "a" },
+];
+
+it("hands a backend plain, frozen data", () => {
+  type Types = { scope: never; compiled: Query; database: null; options: RunOptions };
+  const source = defineSource<typeof list, Types>(list, () => ({
+    compile: (query) => query,
+    rows: async () => [],
+    count: async () => 0,
+  }));
+  const query = listQuery(source, {
+    filter: { name: { nin: ["a", "b"] } },
+    sort: ["-name"],
+    page: 2,
+  }).compile();
+  expect(query).toStrictEqual({
+    select: ["org", "id", "name"],
+    where: { kind: "not", condition: { kind: "in", path: "name", values: ["a", "b"] } },
+    orderBy: [
+      { path: "name", direction: "desc", nulls: "last" },
+      { path: "org", direction: "desc", nulls: undefined },
+      { path: "id", direction: "desc", nulls: undefined },
+    ],
+    limit: 20,
+    offset: 20,
+  });
+  const isFrozen = (value: unknown): boolean =>
+    typeof value !== "object" ||
+    (Object.isFrozen(value) && Object.values(value ?? {}).every(isFrozen));
+  expect(isFrozen(query)).toBe(true);
+});
+
+it("validates at once", () => {
+  expect(() => listQuery(memorySource(list), { limit: 0 })).toThrow(ListInputError);
+});
+
+it("is not changed by where, and does not change the array", async () => {
+  const all = listQuery(memorySource(list));
+  const scoped = all.where((row) => row.org === 2);
+  expect((await scoped.page(rows)).total).toBe(1);
+  expect((await all.page(Object.freeze(rows))).items).toEqual(rows.toReversed());
+});
+
+it("counts only when the page does not tell the total", async () => {
+  const source = memorySource(list);
+  const count = vi.spyOn(source.backend, "count");
+  expect((await listQuery(source, { limit: 2, page: 2 }).page(rows)).total).toBe(3);
+  expect(count).not.toHaveBeenCalled();
+  expect((await listQuery(source, { limit: 2 }).page(rows)).total).toBe(3);
+  expect(count).toHaveBeenCalledOnce();
+});
+
+it("starts no query once it is aborted", async () => {
+  const source = memorySource(list);
+  const read = vi.spyOn(source.backend, "rows");
+  const signal = AbortSignal.abort(new Error("Gone"));
+  await expect(listQuery(source).page(rows, { signal })).rejects.toThrow("Gone");
+  expect(read).not.toHaveBeenCalled();
+});
