@@ -1,0 +1,1 @@
+export { type DrizzleTypes, drizzleSource } from "./drizzle-source.js";
