@@ -1,0 +1,1 @@
+export { type MongoTypes, mongoSource } from "./mongo-source.js";
