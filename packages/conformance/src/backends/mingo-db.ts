@@ -1,0 +1,64 @@
+import { Aggregator, Query } from "mingo";
+import { type Db, Decimal128, type Document, type FindOptions, ObjectId } from "mongodb";
+
+/** As much of a `Db` as the backend and the harness call, run in memory by mingo. */
+export function mingoDb(): Db {
+  const collections = new Map<string, Document[]>();
+  const documents = (name: string) => structuredClone(collections.get(name) ?? []);
+  const cursor = (results: Document[]) => ({ toArray: async () => results.map(fromMingo) });
+  const collection = (name: string) => ({
+    deleteMany: async () => collections.delete(name),
+    insertMany: async (added: Document[]) => collections.set(name, toMingo(added)),
+    aggregate: (pipeline: Document[]) =>
+      cursor(
+        new Aggregator(toMingo(pipeline), { collectionResolver: documents }).run(documents(name)),
+      ),
+    find: (filter: Document, { projection, sort, skip = 0, limit = 0 }: FindOptions) =>
+      cursor(
+        new Query(toMingo(filter))
+          .find<Document>(documents(name), projection)
+          .sort(sort as Record<string, 1 | -1>)
+          .skip(skip)
+          .limit(limit)
+          .all(),
+      ),
+  });
+  return { collection } as unknown as Db;
+}
+
+// mingo cannot order BSON values or bigints, so it is given text that orders as they do.
+
+const bigintTag = "bigint:";
+const decimalTag = "decimal:";
+const places = 40;
+const shift = 10n ** 80n;
+
+const toMingo = mapLeaves((value) => {
+  if (value instanceof ObjectId) return value.toHexString();
+  if (typeof value === "bigint") return bigintTag + (2n * shift + value);
+  if (!(value instanceof Decimal128)) return value;
+  const [mantissa = "", exponent = 0] = value.toString().split("E");
+  const [whole, fraction = ""] = mantissa.split(".");
+  const scaled =
+    BigInt(whole + fraction) * 10n ** BigInt(places - fraction.length + Number(exponent));
+  return decimalTag + (2n * shift + scaled);
+});
+
+const fromMingo = mapLeaves((value) => {
+  if (typeof value !== "string") return value;
+  if (value.startsWith(bigintTag)) return BigInt(value.slice(bigintTag.length)) - 2n * shift;
+  if (!value.startsWith(decimalTag)) return value;
+  const scaled = `${BigInt(value.slice(decimalTag.length)) - 2n * shift}`;
+  const digits = scaled.replace(/(?<=\d)0+$/, "");
+  const exponent = scaled === "0" ? 0 : scaled.length - digits.length - places;
+  return Decimal128.fromString(`${digits}E${exponent}`);
+});
+
+function mapLeaves(map: (value: unknown) => unknown): <TValue>(value: TValue) => TValue {
+  const visit = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(visit);
+    if (value?.constructor !== Object) return map(value);
+    return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, visit(entry)]));
+  };
+  return (value) => visit(value) as typeof value;
+}

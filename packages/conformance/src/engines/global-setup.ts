@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { findBinary } from "./find-binary.js";
+import { startMongo, startPostgres } from "./local-servers.js";
+import type { Addresses } from "./names.js";
+
+// Not DATABASE_URL and MONGODB_URL, which in many shells point at data that matters.
+const servers = [
+  { engine: "Postgres", given: process.env.TEST_DATABASE_URL, start: startPostgres },
+  { engine: "MongoDB", given: process.env.TEST_MONGODB_URL, start: startMongo },
+] as const;
+
+/** Finds or starts what the tests can run on, and returns the function that cleans up. */
+export async function setup(project: TestProject): Promise<() => Promise<void>> {
+  const addresses: Addresses = {};
+  const cleanups: (() => unknown)[] = [];
+
+  for (const { engine, given, start } of servers) {
+    if (given) {
+      addresses[engine] = given;
+      continue;
+    }
+    const folder = mkdtempSync(join(tmpdir(), "listwise-"));
+    const server = await start(folder).catch((error) => {
+      console.warn(`${engine} is installed but did not start. ${error}`);
+    });
+    if (server) addresses[engine] = server.url;
+    cleanups.push(async () => {
+      await server?.stop();
+      rmSync(folder, { recursive: true, force: true });
+    });
+  }
+
+  const chromium =
+    process.env.TEST_CHROMIUM_PATH || findBinary(["chromium", "chromium-browser", "google-chrome"]);
+  if (chromium) addresses.Chromium = chromium;
+
+  project.provide("addresses", addresses);
+  return async () => {
+    await Promise.all(cleanups.map((cleanup) => cleanup()));
+  };
+}

@@ -1,0 +1,57 @@
+import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { chownSync, existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { freePort, startChild } from "./child-server.js";
+import { findBinary } from "./find-binary.js";
+
+export interface LocalServer {
+  readonly url: string;
+  stop(): Promise<void>;
+}
+
+/** Starts Postgres on loopback with its data in `folder`, if it is installed. */
+export async function startPostgres(folder: string): Promise<LocalServer | undefined> {
+  const found = findBinary(["postgres"], debianPostgresFolders());
+  if (!found) return undefined;
+  const postgres = realpathSync(found);
+
+  // Postgres refuses to run as root.
+  const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+  if (nobody) chownSync(folder, nobody.uid, nobody.gid);
+  const options = { ...nobody, cwd: folder, env: { ...process.env, LC_ALL: "C" } };
+
+  const password = randomUUID();
+  writeFileSync(join(folder, "password"), password);
+  const initArgs = "-D data -U postgres -A scram-sha-256 --pwfile password -E UTF8 --no-sync";
+  execFileSync(join(dirname(postgres), "initdb"), initArgs.split(" "), {
+    ...options,
+    stdio: "pipe",
+  });
+
+  const port = await freePort();
+  const args = `-D data -h 127.0.0.1 -p ${port} -c unix_socket_directories= -c fsync=off`;
+  const { stop } = await startChild([postgres, ...args.split(" ")], /ready to accept/, options);
+  return { url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`, stop };
+}
+
+/** Starts MongoDB on loopback with its data in `folder`, if it is installed. */
+export async function startMongo(folder: string): Promise<LocalServer | undefined> {
+  const mongod = findBinary(["mongod"]);
+  if (!mongod) return undefined;
+  const port = await freePort();
+  const args = `--dbpath . --bind_ip 127.0.0.1 --port ${port} --nounixsocket --quiet`;
+  const { stop } = await startChild([mongod, ...args.split(" ")], /Waiting for connections/, {
+    cwd: folder,
+  });
+  return { url: `mongodb://127.0.0.1:${port}`, stop };
+}
+
+/** Debian and Ubuntu keep the server off the PATH. Newest first. */
+function debianPostgresFolders(): string[] {
+  const root = "/usr/lib/postgresql";
+  const versions = existsSync(root) ? readdirSync(root) : [];
+  return versions
+    .sort((a, b) => Number(b) - Number(a))
+    .map((version) => join(root, version, "bin"));
+}

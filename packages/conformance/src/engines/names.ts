@@ -1,0 +1,24 @@
+/** Every engine that a full run covers, and how to get those that do not come from npm. */
+export const engines = {
+  memory: undefined,
+  PGlite: undefined,
+  mingo: undefined,
+  Postgres: "install Postgres or set TEST_DATABASE_URL",
+  MongoDB: "put mongod on the PATH or set TEST_MONGODB_URL",
+  Chromium: "put chromium on the PATH or set TEST_CHROMIUM_PATH",
+} as const;
+
+export type Engine = keyof typeof engines;
+
+/** The URL of each server, and the path of the browser, that this run has. */
+export type Addresses = { [TName in Engine]?: string };
+
+declare module "vitest" {
+  interface ProvidedContext {
+    addresses: Addresses;
+  }
+}
+
+export function suiteName(engine: Engine): string {
+  return `on ${engine}`;
+}

@@ -1,0 +1,56 @@
+import { randomBytes } from "node:crypto";
+import { MongoClient } from "mongodb";
+import pg from "pg";
+import { addressOf } from "./describe-on.js";
+
+/** An empty database of one test's own. */
+export interface Throwaway {
+  readonly url: string;
+  drop(): Promise<void>;
+}
+
+export async function throwawayPostgres(): Promise<Throwaway> {
+  const server = addressOf("Postgres");
+  const run = async (statement: string) => {
+    const client = new pg.Client(server);
+    await client.connect();
+    await client.query(statement).finally(() => client.end());
+  };
+  const { name, url } = newDatabase(server);
+  const create = `create database ${name} template template0 encoding 'UTF8'`;
+  // A human collation, as production databases have, where the server can give one.
+  await run(`${create} locale_provider icu icu_locale 'en-US'`).catch(() => run(create));
+  return { url, drop: () => run(`drop database ${name} with (force)`) };
+}
+
+export async function throwawayMongo(): Promise<Throwaway> {
+  const { url } = newDatabase(withAuthSource(addressOf("MongoDB")));
+  return {
+    url,
+    async drop() {
+      const client = new MongoClient(url);
+      await client
+        .db()
+        .dropDatabase()
+        .finally(() => client.close());
+    },
+  };
+}
+
+/** Not `URL`, which cannot read a MongoDB address with several hosts. */
+const addressParts = /^([^/]+\/\/[^/?]*)\/?([^?]*)\??(.*)$/;
+
+function newDatabase(server: string): { name: string; url: string } {
+  const name = `listwise_test_${randomBytes(6).toString("hex")}`;
+  const [, origin, , query] = addressParts.exec(server) ?? [];
+  return { name, url: `${origin}/${name}${query ? `?${query}` : ""}` };
+}
+
+/** MongoDB looks for the user in the URL's database, which is about to be another. */
+function withAuthSource(server: string): string {
+  const [, origin, database, query] = addressParts.exec(server) ?? [];
+  const params = new URLSearchParams(query);
+  if (origin?.includes("@") && !params.has("authSource"))
+    params.set("authSource", database || "admin");
+  return `${origin}/?${params}`;
+}

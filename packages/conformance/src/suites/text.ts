@@ -1,0 +1,64 @@
+import { expect, it } from "vitest";
+import type { Subject } from "./subject.js";
+
+export function textSuite({ given, matching, ids }: Subject): void {
+  const givenNames = (...names: string[]) => given(...names.map((name) => ({ name })));
+
+  it("anchors each operator, and minds case unless it starts with i", async () => {
+    await givenNames("ab", "Ab", "abc", "cAB", "cabc");
+    expect(await matching({ name: { contains: "ab" } })).toEqual([1, 3, 5]);
+    expect(await matching({ name: { startsWith: "ab" } })).toEqual([1, 3]);
+    expect(await matching({ name: { endsWith: "ab" } })).toEqual([1]);
+    expect(await matching({ name: { ieq: "aB" } })).toEqual([1, 2]);
+    expect(await matching({ name: { icontains: "aB" } })).toEqual([1, 2, 3, 4, 5]);
+    expect(await matching({ name: { istartsWith: "aB" } })).toEqual([1, 2, 3]);
+    expect(await matching({ name: { iendsWith: "aB" } })).toEqual([1, 2, 4]);
+  });
+
+  it("takes every wildcard, regex and quote character literally", async () => {
+    const specials = [..."%_\\*[]$^.+?(){}|'\"-#/;\n"];
+    await givenNames(...specials.map((special) => `a${special}c`), "abc", "ac");
+    for (const [index, special] of specials.entries()) {
+      for (const operator of ["contains", "startsWith", "endsWith", "ieq", "icontains"]) {
+        const filter = { name: { [operator]: `a${special}c` } };
+        expect(await matching(filter), `${operator} ${special}`).toEqual([index + 1]);
+      }
+      expect(await matching({ name: { contains: special } }), special).toEqual([index + 1]);
+      expect(await matching({ name: { icontains: special } }), special).toEqual([index + 1]);
+    }
+  });
+
+  it("takes text that looks like a query as text", async () => {
+    const texts = ["$name", "***=x", "(?i)x", "'; drop table things; --", "+1"];
+    await givenNames(...texts, "x");
+    for (const [index, text] of texts.entries()) {
+      expect(await matching({ name: text })).toEqual([index + 1]);
+      expect(await matching({ name: { icontains: text } })).toEqual([index + 1]);
+    }
+  });
+
+  it("ignores case beyond ASCII, but not accents", async () => {
+    await givenNames("École", "ecole", "ΟΔΟΣ", "οδος", "ПРИВЕТ", "ı", "I");
+    expect(await matching({ name: { icontains: "école" } })).toEqual([1]);
+    expect(await matching({ name: { ieq: "οδοσ" } })).toEqual([3, 4]);
+    expect(await matching({ name: { istartsWith: "прив" } })).toEqual([5]);
+    expect(await matching({ name: { ieq: "i" } })).toEqual([7]);
+  });
+
+  it("does not take a line break for the start or end of the text", async () => {
+    await givenNames("a\n", "\na", "a");
+    expect(await matching({ name: { endsWith: "a" } })).toEqual([2, 3]);
+    expect(await matching({ name: { istartsWith: "A" } })).toEqual([1, 3]);
+    expect(await matching({ name: { ieq: "A" } })).toEqual([3]);
+  });
+
+  it("matches text of the greatest allowed length", async () => {
+    await givenNames("Kθ".repeat(500), "k");
+    expect(await matching({ name: { icontains: "kΘ".repeat(500) } })).toEqual([1]);
+  });
+
+  it("orders text by code point under a binary collation", async () => {
+    await givenNames("b", "B", "é", "a", "", "ab");
+    expect(await ids({ sort: ["name"] })).toEqual([5, 2, 4, 6, 1, 3]);
+  });
+}

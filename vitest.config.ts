@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps,docs}/**/*.test.{ts,tsx}"],
+    globalSetup: "packages/conformance/src/engines/global-setup.ts",
+    reporters: ["default", "./packages/conformance/src/engines/reporter.ts"],
+    // Far from UTC, so that a result that depends on the machine's zone shows.
+    env: { TZ: "Pacific/Chatham" },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
