@@ -1,0 +1,2 @@
+export { listIssues } from "./list-issues.js";
+export { listProcedure } from "./list-procedure.js";

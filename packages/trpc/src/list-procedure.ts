@@ -1,0 +1,109 @@
+import { type AnyList, type ListInput, ListInputError, type ParsedListInput } from "@listwise/core";
+import {
+  type inferProcedureBuilderResolverOptions,
+  TRPCError,
+  type TRPCProcedureBuilder,
+  type TRPCQueryProcedure,
+  type TRPCUnsetMarker,
+} from "@trpc/server";
+import { mergeInput } from "./merge-input.js";
+
+type UnlessUnset<TValue, TFallback> = TValue extends TRPCUnsetMarker ? TFallback : TValue;
+
+/** The list's input beside the builder's own. It is optional unless the builder's is required. */
+type ClientInput<TOwn, TList extends AnyList> = TOwn extends TRPCUnsetMarker
+  ? ListInput<TList> | undefined
+  : TOwn extends undefined
+    ? undefined
+    : TOwn & ListInput<TList>;
+
+type ResolverInput<TOwn, TList extends AnyList> = ParsedListInput<TList> &
+  ([TOwn] extends [TRPCUnsetMarker]
+    ? unknown
+    : undefined extends TOwn
+      ? Partial<NonNullable<TOwn>>
+      : TOwn);
+
+/** What is left of a builder's types at run time. */
+type PlainBuilder<TContext = object, TMeta = object, TOverrides = object> = TRPCProcedureBuilder<
+  TContext,
+  TMeta,
+  TOverrides,
+  TRPCUnsetMarker,
+  TRPCUnsetMarker,
+  TRPCUnsetMarker,
+  TRPCUnsetMarker,
+  false
+>;
+
+/**
+ * Makes a query whose input is the list's, from any procedure builder. Bad input is `BAD_REQUEST`.
+ *
+ * @example
+ * const users = listProcedure(protectedProcedure, userList, ({ ctx, input }) =>
+ *   listQuery(userSource, input).page(ctx.db),
+ * );
+ */
+export function listProcedure<
+  TContext,
+  TMeta,
+  TOverrides,
+  TInputIn,
+  TInputOut,
+  TOutputIn,
+  TOutputOut,
+  TCaller extends boolean,
+  TErrorShape,
+  TList extends AnyList,
+  TOutput,
+>(
+  procedure: TRPCProcedureBuilder<
+    TContext,
+    TMeta,
+    TOverrides,
+    TInputIn,
+    TInputOut,
+    TOutputIn,
+    TOutputOut,
+    TCaller,
+    TErrorShape
+  >,
+  list: TList,
+  resolver: (
+    options: Omit<
+      inferProcedureBuilderResolverOptions<PlainBuilder<TContext, TMeta, TOverrides>>,
+      "input"
+    > & {
+      input: ResolverInput<TInputOut, TList>;
+    },
+  ) => UnlessUnset<TOutputIn, TOutput> | Promise<UnlessUnset<TOutputIn, TOutput>>,
+): TCaller extends true
+  ? (input: ClientInput<TInputIn, TList>) => Promise<UnlessUnset<TOutputOut, TOutput>>
+  : TRPCQueryProcedure<{
+      input: ClientInput<TInputIn, TList>;
+      output: UnlessUnset<TOutputOut, TOutput>;
+      meta: TMeta;
+      errorShape: TErrorShape;
+    }>;
+export function listProcedure(
+  procedure: unknown,
+  list: AnyList,
+  resolver: (options: never) => unknown,
+): unknown {
+  // tRPC cannot resolve a builder's methods over open type parameters, hence the two casts. The
+  // signature above states what `.input().query()` would infer.
+  return (procedure as PlainBuilder)
+    .use(async ({ input, getRawInput, next }) => {
+      const raw = await getRawInput();
+      return asBadRequest(() => next({ input: mergeInput(raw, input, list["~model"]) }));
+    })
+    .query((options) => asBadRequest(() => resolver(options as never)));
+}
+
+async function asBadRequest<TResult>(run: () => TResult | Promise<TResult>): Promise<TResult> {
+  try {
+    return await run();
+  } catch (cause) {
+    throw cause instanceof ListInputError ? new TRPCError({ code: "BAD_REQUEST", cause }) : cause;
+  }
+}

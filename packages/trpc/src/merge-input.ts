@@ -1,0 +1,23 @@
+import {
+  foreignKeys,
+  inputKeys,
+  isPlainObject,
+  type Model,
+  type PlainObject,
+  parseInput,
+} from "@listwise/core/internal";
+
+/**
+ * Parses the list's share of a raw input and merges it over what earlier `.input()` parsers made
+ * of theirs. tRPC hands every parser the whole input, so a key is let through only if one of them
+ * returned it. That holds for any validator, and still refuses a mistyped `filters`.
+ */
+export function mergeInput(raw: unknown, earlier: unknown, model: Model): PlainObject {
+  const entries = Object.entries(isPlainObject(earlier) ? earlier : {});
+  const foreign = entries.filter(([key]) => !inputKeys.includes(key));
+  if (foreign.length === 0) return { ...parseInput(raw, model) };
+  // The mark stays on the result, so that `listQuery` accepts it whole.
+  const mark = { [foreignKeys]: foreign.map(([key]) => key) };
+  const parsed = parseInput(isPlainObject(raw) ? { ...raw, ...mark } : raw, model);
+  return { ...Object.fromEntries(foreign), ...parsed, ...mark };
+}
