@@ -126,9 +126,8 @@ describe("both a compile error and a BAD_REQUEST", () => {
 
   it("is a wrong operator", async () => {
     // @ts-expect-error: gt
-    expect(
-      await failure(client.users.query({ filter: { status: { gt: "active" } } })),
-    ).toMatchObject({
+    const request = client.users.query({ filter: { status: { gt: "active" } } });
+    expect(await failure(request)).toMatchObject({
       code: "BAD_REQUEST",
       message: '"status" does not allow "gt". Allowed: eq, in.',
     });

@@ -72,24 +72,25 @@ type Operand<TEntry, TOperator, TValue> = TOperator extends "isNull"
       ? TValue | (null extends SchemaValue<SchemaOf<TEntry>> ? null : never)
       : TValue;
 
-type Parsed<TEntry> = {
-  string: string;
-  enum: NonNullable<SchemaValue<SchemaOf<TEntry>>>;
-  number: number;
-  bigint: bigint;
-  decimal: string;
-  boolean: boolean;
-  /** A string is a whole day. */
-  timestamp: Date | string;
-  day: string;
-  uuid: string;
-  objectId: string;
-  other: never;
-}[SchemaType<SchemaOf<TEntry>>];
+// Conditional types, because the compiler's errors then show the values and not the alias.
+
+type Parsed<TEntry, TType = SchemaType<SchemaOf<TEntry>>> = TType extends "enum"
+  ? Exclude<SchemaValue<SchemaOf<TEntry>>, null>
+  : TType extends keyof Primitives
+    ? Primitives[TType]
+    : string;
 
 /** JSON has no bigint, so its digits are accepted too. */
 type Sent<TEntry> =
-  Parsed<TEntry> | (SchemaType<SchemaOf<TEntry>> extends "bigint" ? `${bigint}` : never);
+  SchemaType<SchemaOf<TEntry>> extends "bigint" ? bigint | `${bigint}` : Parsed<TEntry>;
+
+interface Primitives {
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  /** A string is a whole day. */
+  timestamp: Date | string;
+}
 
 /** The dotted path of everything that can be filtered. */
 export type FilterPath<TFields> = {
