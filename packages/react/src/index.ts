@@ -1,0 +1,3 @@
+"use client";
+
+export { type ListQueryResult, useListQuery } from "./use-list-query.js";
