@@ -14,6 +14,6 @@ export type { Filter, Input, Item, ParsedFilter, ParsedInput, SortKey } from "./
 export type { FieldDescription } from "./contract/nodes.js";
 export { type Fields, type One, one } from "./contract/one.js";
 export { decimal, objectId } from "./contract/string-formats.js";
-export { ListInputError, type ListIssue } from "./input/input-error.js";
+export { ListInputError, type ListIssue, type ListIssueCode } from "./input/input-error.js";
 export { type ListQuery, listQuery } from "./query/list-query.js";
 export type { Page } from "./query/page.js";
