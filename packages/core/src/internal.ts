@@ -2,7 +2,6 @@
 export type { FilterAt, FilterPath, SortPath } from "./contract/infer.js";
 export type { Model } from "./contract/model.js";
 export {
-  type CheckedInput,
   checkInput,
   foreignKeys,
   inputKeys,

@@ -10,7 +10,7 @@ export default class EngineReporter implements Reporter {
     for (const engine of Object.keys(engines) as Engine[]) {
       const own = tests.filter((test) => test.fullName.split(" > ").includes(suiteName(engine)));
       const count = own.filter(hasRun).length;
-      if (count > 0) ran.push(`${engine} (${count} tests)`);
+      if (count > 0) ran.push(`${engine} (${count} ${count === 1 ? "test" : "tests"})`);
       else missed.push(engines[engine] ? `${engine} (${engines[engine]})` : engine);
     }
     console.log(`Engines that ran: ${ran.join(", ") || "none"}`);

@@ -31,8 +31,7 @@ export type RangeOperator = (typeof range)[number];
 export type TextOperator = (typeof text)[number];
 export type Operator = EqualityOperator | RangeOperator | TextOperator | "isNull";
 
-/** Every operator, in the order in which URLs and messages list them. */
-export const operators: readonly Operator[] = [...equality, ...range, ...text, "isNull"];
+const operators: readonly Operator[] = [...equality, ...range, ...text, "isNull"];
 
 /** The compile-time twin of {@link fittingOperators}. */
 export type FittingOperator<TType extends FieldType, TNullable> = TType extends "other"
@@ -43,6 +42,7 @@ export type FittingOperator<TType extends FieldType, TNullable> = TType extends 
       | (TType extends "string" ? TextOperator : never)
       | (TNullable extends true ? "isNull" : never);
 
+/** In the order in which URLs and messages list them. */
 export function fittingOperators(type: FieldType, nullable: boolean): Operator[] {
   if (type === "other") return [];
   return [
