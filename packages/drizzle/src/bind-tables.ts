@@ -6,6 +6,7 @@ import {
   PathMap,
   type RelationNode,
 } from "@listwise/core/backend";
+import { own } from "@listwise/core/internal";
 import {
   aliasedTable,
   aliasedTableColumn,
@@ -60,8 +61,7 @@ export function bindTables(
 }
 
 function columnOf(field: FieldNode, { table, columns }: Occurrence): PgColumn {
-  const candidates = { ...getTableColumns(table), ...columns };
-  const column = Object.hasOwn(candidates, field.name) ? candidates[field.name] : undefined;
+  const column = own({ ...getTableColumns(table), ...columns }, field.name);
   if (column?.table !== table) {
     throw new ListContractError(
       `The field "${field.path}" has no column in "${getTableName(table)}". ` +
@@ -73,7 +73,7 @@ function columnOf(field: FieldNode, { table, columns }: Occurrence): PgColumn {
 }
 
 function bindRelation(relation: RelationNode, parent: Occurrence, bound: BoundTables): void {
-  const given = parent.relations?.[relation.name];
+  const given = own(parent.relations, relation.name);
   const binding = is(given, PgTable) ? { table: given } : given;
   if (!is(binding?.table, PgTable)) {
     throw new ListContractError(`The relation "${relation.path}" needs a table in "relations".`);

@@ -6,6 +6,7 @@ import {
   PathMap,
   type RelationNode,
 } from "@listwise/core/backend";
+import { own } from "@listwise/core/internal";
 import type { DocumentBinding, Reference } from "./binding.js";
 
 /** Where a field or relation is in a document, once its lookups have run. */
@@ -50,9 +51,8 @@ export function bindPaths(
     relations.map(({ name }) => name),
     '"relations"',
   );
-  const paths = new Map(Object.entries(level.paths ?? {}));
   for (const node of nodes) {
-    const path = level.prefix + checkedPath(paths.get(node.name) ?? node.name, node);
+    const path = level.prefix + checkedPath(own(level.paths, node.name) ?? node.name, node);
     if (node.kind === "field") bound.locations.set(node.path, { path, type: node.type });
     else bindRelation(node, { level, embeddedAt: path }, bound);
   }
@@ -64,7 +64,7 @@ function bindRelation(
   { level, embeddedAt }: { level: Level; embeddedAt: string },
   bound: BoundPaths,
 ): void {
-  const binding = level.relations?.[relation.name] ?? {};
+  const binding = own(level.relations, relation.name) ?? {};
   const keys = ["from", "localField", "foreignField", "paths", "relations"];
   assertKnownKeys(binding, keys, `the relation "${relation.path}"`);
   const { from, localField, foreignField } = binding;

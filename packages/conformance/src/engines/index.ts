@@ -1,4 +1,3 @@
 export { type ChildServer, freePort, startChild } from "./child-server.js";
 export { addressOf, describeOn } from "./describe-on.js";
-export type { Engine } from "./names.js";
 export { type Throwaway, throwawayMongo, throwawayPostgres } from "./throwaway.js";

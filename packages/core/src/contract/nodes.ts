@@ -2,7 +2,7 @@ import * as z from "zod";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
 import type { Field } from "./field.js";
 import type { Fields, One } from "./one.js";
-import { fittingOperators, type Operator } from "./operators.js";
+import { fittingOperators, groupNames, type Operator } from "./operators.js";
 import { readSchema, type Schema, type SchemaFacts, transforms } from "./schema-type.js";
 
 /** A field as plain data, for building filter UIs. */
@@ -63,7 +63,7 @@ export function flattenNodes(nodes: readonly ContractNode[]): ContractNode[] {
 }
 
 function assertUsableName(name: string, { prefix }: Place): void {
-  if (["AND", "OR", "NOT", "isNull"].includes(name)) {
+  if (groupNames.includes(name) || name === "isNull") {
     throw new ListContractError(`"${prefix}${name}" is a word of the filter language. Rename it.`);
   }
   if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) || name.includes("__")) {

@@ -31,6 +31,8 @@ export type RangeOperator = (typeof range)[number];
 export type TextOperator = (typeof text)[number];
 export type Operator = EqualityOperator | RangeOperator | TextOperator | "isNull";
 
+export const groupNames: readonly string[] = ["AND", "OR", "NOT"];
+
 const operators: readonly Operator[] = [...equality, ...range, ...text, "isNull"];
 
 /** The compile-time twin of {@link fittingOperators}. */

@@ -1,4 +1,5 @@
 import type { ContractNode, RelationNode } from "../contract/nodes.js";
+import { groupNames } from "../contract/operators.js";
 import { type FilterContext, TooComplex } from "./filter-context.js";
 import { type Path, quote } from "./issues.js";
 import { parseConditions, parseIsNull } from "./parse-conditions.js";
@@ -14,8 +15,6 @@ interface Level {
   readonly depth: number;
   readonly context: FilterContext;
 }
-
-export const groupNames: readonly string[] = ["AND", "OR", "NOT"];
 
 /** Returns the valid part of a filter, in the contract's order, and reports the rest. */
 export function parseFilter(

@@ -1,6 +1,6 @@
 import type { Model } from "../contract/model.js";
 import type { ContractNode } from "../contract/nodes.js";
-import { groupNames } from "../input/parse-filter.js";
+import { groupNames } from "../contract/operators.js";
 import type { PlainObject } from "../input/plain-object.js";
 import { toJson } from "../input/to-json.js";
 import {
