@@ -38,9 +38,10 @@ export function mongoSource(
   assertKnownKeys(binding, ["paths", "relations"], "mongoSource");
   return defineSource<AnyList, MongoTypes>(list, (nodes) => {
     const bound = bindPaths(nodes, { ...binding, prefix: "" });
-    const read = (document: Document, path: string) => {
+    const readerOf = (path: string) => {
       const location = bound.locations.at(path);
-      return fromStored(location, readPath(document, location.path.split(".")));
+      const names = location.path.split(".");
+      return (document: Document) => [path, fromStored(location, readPath(document, names))];
     };
     return {
       compile: (query, scopes) => compileQuery(query, scopes, bound),
@@ -51,8 +52,9 @@ export function mongoSource(
         const cursor = compiled.needsPipeline
           ? documents.aggregate(compiled.pipeline, driverOptions(options))
           : documents.find(filter, { ...driverOptions(options), sort, skip, limit, projection });
+        const readers = query.select.map(readerOf);
         return (await cursor.toArray()).map((document) =>
-          Object.fromEntries(query.select.map((path) => [path, read(document, path)])),
+          Object.fromEntries(readers.map((read) => read(document))),
         );
       },
 

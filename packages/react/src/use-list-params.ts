@@ -27,7 +27,8 @@ export function useListParams(model: Model): ListParams {
     () => location.search,
     () => "",
   );
-  const keys = JSON.stringify(watchedKeys(address, model));
+  // As text, so that the parsers keep their identity while only the values in the address change.
+  const keys = useMemo(() => JSON.stringify(watchedKeys(address, model)), [address, model]);
   const parsers = useMemo(() => {
     const names: string[] = JSON.parse(keys);
     return Object.fromEntries(names.map((key) => [key, texts]));

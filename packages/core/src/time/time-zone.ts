@@ -1,9 +1,13 @@
 export const dayLength = 86_400_000;
 
+/** A format is slow to make and quick to use. The keys are canonical names, which bounds this. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
 /** The zone's name as `Intl` spells it, or undefined if there is no such zone. */
 export function canonicalTimeZone(name: string): string | undefined {
+  if (name === "UTC" || formats.has(name)) return name;
   try {
-    return new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
+    return formatOf(name).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }
@@ -15,7 +19,8 @@ export function canonicalTimeZone(name: string): string | undefined {
  */
 export function instantInZone(wallClock: number, timeZone: string): number {
   if (timeZone === "UTC") return wallClock;
-  const offsetAt = offsetReader(timeZone);
+  const format = formatOf(timeZone);
+  const offsetAt = (instant: number) => readOffset(format.format(instant));
   const before = offsetAt(wallClock - dayLength);
   const after = offsetAt(wallClock + dayLength);
   const offset = [before, after].find((candidate) => offsetAt(wallClock - candidate) === candidate);
@@ -30,16 +35,10 @@ export function readOffset(text: string): number {
   return sign === "-" ? -size : size;
 }
 
-function offsetReader(timeZone: string): (instant: number) => number {
-  const format = formats.get(timeZone) ?? newFormat(timeZone);
-  return (instant) => readOffset(format.format(instant));
-}
-
-// A format is slow to make and quick to use. Names are canonical, which bounds this.
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function newFormat(timeZone: string): Intl.DateTimeFormat {
+function formatOf(timeZone: string): Intl.DateTimeFormat {
+  const known = formats.get(timeZone);
+  if (known) return known;
   const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
-  formats.set(timeZone, format);
+  formats.set(format.resolvedOptions().timeZone, format);
   return format;
 }
