@@ -10,10 +10,20 @@ export {
   type ParsedListInput,
 } from "./contract/define-list.js";
 export { type Field, field } from "./contract/field.js";
-export type { Filter, Input, Item, ParsedFilter, ParsedInput, SortKey } from "./contract/infer.js";
+export type { Filter, ParsedFilter } from "./contract/infer-filter.js";
+export type {
+  CursorInput,
+  FacetInput,
+  Input,
+  OffsetInput,
+  ParsedInput,
+  SearchInput,
+  SortKey,
+} from "./contract/infer-input.js";
+export type { CappedTotal, Facets, Item } from "./contract/infer-page.js";
 export type { FieldDescription } from "./contract/nodes.js";
-export { type Fields, type One, one } from "./contract/one.js";
+export { type Fields, type Many, many, type One, one } from "./contract/relations.js";
 export { decimal, objectId } from "./contract/string-formats.js";
 export { ListInputError, type ListIssue, type ListIssueCode } from "./input/input-error.js";
 export { type ListQuery, listQuery } from "./query/list-query.js";
-export type { Page } from "./query/page.js";
+export type { CursorPage, Facet, OffsetPage, Page } from "./query/page.js";

@@ -1,10 +1,11 @@
 // Shared between Listwise's own packages, which are released together. Not public API.
-export type { FilterAt, FilterPath, SortPath } from "./contract/infer.js";
+export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
+export type { SortPath } from "./contract/infer-input.js";
+export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
+export { foreignKeys } from "./input/input-keys.js";
 export {
   checkInput,
-  foreignKeys,
-  inputKeys,
   parseInput,
 } from "./input/parse-input.js";
 export { offsetOf } from "./input/parse-paging.js";
@@ -12,6 +13,7 @@ export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidInput } from "./input/valid-input.js";
 export { pageFacts } from "./query/page.js";
+export { readOffset } from "./time/time-zone.js";
 export { mentionsField, writtenKeys } from "./url/keys.js";
 export { checkSearchParams } from "./url/read-search-params.js";
 export { writeSearchParams } from "./url/write-search-params.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { decimal, defineList, field, ListInputError, objectId, one } from "./index.js";
+import { decimal, defineList, field, ListInputError, many, objectId, one } from "./index.js";
 
 export const userList = defineList({
   fields: {
@@ -25,6 +25,26 @@ export const userList = defineList({
   },
   key: "id",
   defaultSort: ["-createdAt"],
+});
+
+const open = { filter: true } as const;
+
+/** What a list of users has no call for: arrays, to-many relations, search, facets and aliases. */
+export const postList = defineList({
+  fields: {
+    id: field(z.int(), { filter: true, sort: true }),
+    title: field(z.string(), { filter: true, sort: true, search: true }),
+    state: field(z.enum(["draft", "live"]), { filter: true, facet: true }),
+    tags: field(z.array(z.string().max(5)).nullable(), { filter: true, facet: true }),
+    edits: field(z.array(z.date()), open),
+    comments: many({
+      text: field(z.string(), { filter: true, sort: true }),
+      author: one({ name: field(z.string(), open) }, { nullable: true }),
+      votes: many({ up: z.boolean() }),
+    }),
+  },
+  key: "id",
+  aliases: { min_id: "id__gte", status: "state__eq", by: "comments.author.name" },
 });
 
 /** The issues that `run` throws. It must throw. */

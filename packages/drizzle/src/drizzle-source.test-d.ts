@@ -1,16 +1,19 @@
-import { defineList, type Fields, type List, listQuery, one } from "@listwise/core";
+import { defineList, type Fields, field, type List, listQuery, many, one } from "@listwise/core";
 import { drizzleSource } from "@listwise/drizzle";
+import { eq, sql } from "drizzle-orm";
+import type { LibSQLDatabase } from "drizzle-orm/libsql";
 import type { NodePgDatabase } from "drizzle-orm/node-postgres";
-import { integer, pgTable, text } from "drizzle-orm/pg-core";
+import { integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
-import type { BindingProblems } from "./binding-problems.js";
+import type { BindingProblems } from "./binding/problems.js";
 
 const teams = pgTable("teams", { id: integer().primaryKey(), title: text().notNull() });
 const users = pgTable("users", {
   id: integer().primaryKey(),
   role: text().notNull(),
   nick: text(),
+  seen: timestamp({ mode: "string" }).notNull(),
 });
 
 declare const db: NodePgDatabase<{ users: typeof users }>;
@@ -31,6 +34,8 @@ expectTypeOf((await listQuery(source).page(db)).items).toEqualTypeOf<
 listQuery(source).where({ id: 1 });
 // @ts-expect-error: not a database
 listQuery(source).page([]);
+// @ts-expect-error: a database of another dialect
+listQuery(source).page({} as LibSQLDatabase);
 // @ts-expect-error: no such column
 drizzleSource(listOf({ email: z.string() }), users);
 // @ts-expect-error: a nullable column under a non-null field
@@ -43,6 +48,32 @@ drizzleSource(listOf({ id: z.int() }), users, { columns: { uid: users.id } });
 drizzleSource(list, users);
 // @ts-expect-error: the related table has no such column
 drizzleSource(list, users, { relations: { team: teams } });
+
+// @ts-expect-error: nor in a many
+drizzleSource(listOf({ teams: many({ name: z.string() }) }), users, { relations: { teams } });
+
+// A column's mode does not matter, and neither an expression nor a custom filter needs a column.
+drizzleSource(listOf({ seen: z.date(), id: z.bigint() }), users);
+drizzleSource(listOf({ loud: z.string() }), users, {
+  columns: { loud: sql`upper(${users.role})` },
+});
+const withCustom = listOf({
+  id: z.int(),
+  near: field(z.int(), { filter: ["in", "gte"], hidden: true }),
+});
+drizzleSource(withCustom, users, {
+  filters: {
+    near(value, operator) {
+      expectTypeOf(value).toEqualTypeOf<number>();
+      expectTypeOf(operator).toEqualTypeOf<"eq" | "gte">();
+      return eq(users.id, value);
+    },
+  },
+});
+// @ts-expect-error: the field has neither a column nor a filter
+drizzleSource(withCustom, users);
+// @ts-expect-error: not hidden
+drizzleSource(listOf({ id: z.int() }), users, { filters: { id: () => undefined } });
 
 expectTypeOf<
   BindingProblems<(typeof list)["~fields"], typeof users, { relations: { team: typeof teams } }>

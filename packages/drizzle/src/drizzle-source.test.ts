@@ -5,12 +5,15 @@ import {
   ListContractError,
   type ListInput,
   listQuery,
+  many,
   one,
 } from "@listwise/core";
 import { drizzleSource } from "@listwise/drizzle";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
+import { Cache } from "drizzle-orm/cache/core";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
+import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 
@@ -90,6 +93,44 @@ describe("on PGlite", () => {
     expect(statements.map((text) => text.split(" join ").length - 1)).toEqual([2, 1]);
   });
 
+  it("reads a many in one query however many rows there are, and a hidden one in none", async () => {
+    const members = many({
+      id: z.int(),
+      profile: one({ bio: z.string().nullable() }, { nullable: true }),
+    });
+    const fields = {
+      org: z.int(),
+      id: z.int(),
+      name: field(z.string(), { hidden: true }),
+      members,
+    };
+    const teamList = defineList({ fields, key: ["org", "id"] });
+    const binding = { relations: { members: { table: users, relations: { profile: profiles } } } };
+    statements.length = 0;
+    expect((await listQuery(drizzleSource(teamList, teams, binding)).page(db)).items).toEqual([
+      { org: 1, id: 1, members: [{ id: 1, profile: null }] },
+      { org: 2, id: 1, members: [{ id: 2, profile: { bio: "Hello" } }] },
+    ]);
+    expect(statements).toHaveLength(2);
+    expect(statements.join()).not.toContain('"name"');
+
+    const hidden = teamList.extend({ fields: { members: many(members.fields, { hidden: true }) } });
+    await listQuery(drizzleSource(hidden, teams, binding)).page(db);
+    expect(statements.slice(2)).toEqual([expect.not.stringContaining("users")]);
+  });
+
+  it("tells Drizzle's cache of every table that a page depends on", async () => {
+    const tags: string[] = [];
+    class Recorder extends Cache {
+      strategy = () => "all" as const;
+      get = async () => undefined;
+      put = async (_key: string, _rows: unknown, tables: string[]) => void tags.push(...tables);
+      onMutate = async () => {};
+    }
+    await listQuery(source).page(drizzle({ client: db.$client, cache: new Recorder() }));
+    expect(tags).toEqual(["shop.users", "shop.teams", "shop.profiles"]);
+  });
+
   it("finds a row with microseconds by the Date that it was returned with", async () => {
     const seen = new Date("2026-03-01T10:00:00.123Z");
     expect((await listQuery(source).page(db)).items[0]?.seen).toEqual(seen);
@@ -155,6 +196,35 @@ describe("a wrong binding throws when it is defined", () => {
     [bind({ token: z.string() }), /z\.uuid\(\)/],
     [bind({ address: z.string() }), /filter: false/],
     [bind({ mood: z.enum(["good", "bad"]) }), /allows "bad"/],
+    [bind({ driver: z.array(z.int()) }), /needs an array or JSON column/],
+    [bind({ near: z.int() }, { filters: { near: () => undefined } }), /must be hidden/],
+    [bind({}, { filters: { near: () => undefined } }), /Unknown key "near" in "filters"/],
+    [
+      bind({ user }, { relations: { user: sqliteTable("users", { id: integer() }) } }),
+      /another kind of database/,
+    ],
+    [
+      bind(
+        { users: many({ id: z.int() }) },
+        { relations: { users: { table: users, through: teams } } },
+      ),
+      /"trips" and "teams" are linked by 0/,
+    ],
+    [
+      bind(
+        { user },
+        {
+          relations: {
+            user: {
+              table: users,
+              on: [trips.driver, users.id],
+              columns: { id: sql`select max(${users.id}) from ${users}` },
+            },
+          },
+        },
+      ),
+      /cannot select from that relation's own table/,
+    ],
     [bind({ user }), /"user" needs a table/],
     [bind({ user }, { relations: { user: users } }), /linked by 2 foreign keys/],
     [bind({ user }, { relations: { user: teams } }), /linked by 0 foreign keys/],

@@ -1,103 +1,96 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
-import {
-  assertKnownKeys,
-  compileCondition,
-  conditionPaths,
-  defineSource,
-  type RunOptions,
-  reaches,
-} from "@listwise/core/backend";
-import { count, is, type SQL, sql } from "drizzle-orm";
-import {
-  type PgColumn,
-  type PgDatabase,
-  type PgQueryResultHKT,
-  type PgSelect,
-  PgTable,
-} from "drizzle-orm/pg-core";
-import { bindTables, type Join } from "./bind-tables.js";
-import type { TableBinding } from "./binding.js";
-import type { BindingProblems } from "./binding-problems.js";
-import { orderTerm, postgresOperators } from "./operators.js";
-
-export interface DrizzleTypes {
-  /** Undefined adds no condition, as in Drizzle's own `where`. */
-  scope: SQL | undefined;
-  compiled: {
-    /** The declared columns, by path. */
-    select: Record<string, PgColumn>;
-    joins: Join[];
-    where: SQL;
-    orderBy: SQL[];
-    limit: number;
-    offset: number;
-  };
-  /** A database or a transaction. */
-  database: Pick<PgDatabase<PgQueryResultHKT>, "select">;
-  options: RunOptions;
-}
+import { assertKnownKeys, type CustomFilters, defineSource } from "@listwise/core/backend";
+import type { SQL } from "drizzle-orm";
+import { bindTables, type SourceBinding } from "./binding/bind-tables.js";
+import type { TableBinding, TableLike } from "./binding/options.js";
+import type { BindingProblems } from "./binding/problems.js";
+import { isTableLike } from "./binding/table-like.js";
+import { findDialect } from "./dialects/find-dialect.js";
+import type { DialectOf, DrizzleTypes } from "./drizzle-types.js";
+import { compileQuery } from "./statements/compile-query.js";
+import { countStatement, facetStatement } from "./statements/count.js";
+import { joined } from "./statements/joins.js";
+import { whereOf } from "./statements/operators.js";
+import { readRows } from "./statements/read-rows.js";
+import { executeIn } from "./statements/select.js";
 
 /** Puts the problems in the list's place, so that the compiler's error spells them out. */
 type Checked<TList, TProblems> = [TProblems] extends [never] ? TList : TProblems;
 
 /**
- * Binds a contract to a Postgres table. Call it once, at start-up: a wrong binding throws.
+ * Binds a contract to a Postgres, MySQL or SQLite table, view or subquery. Call it once, at
+ * start-up: a wrong binding throws.
  *
  * @example
- * const userSource = drizzleSource(userList, users, { relations: { company: companies } });
+ * const userSource = drizzleSource(userList, users, { relations: { company: companies, posts } });
  */
 export function drizzleSource<
   TList extends AnyList,
-  TTable extends PgTable,
-  const TBinding extends TableBinding = Record<never, never>,
+  TTable extends TableLike,
+  const TColumns extends TableBinding["columns"] = undefined,
+  const TRelations extends TableBinding["relations"] = undefined,
+  TFiltered extends PropertyKey = never,
 >(
-  list: Checked<TList, BindingProblems<TList["~fields"], TTable, TBinding>>,
+  list: Checked<
+    TList,
+    BindingProblems<
+      Omit<TList["~fields"], TFiltered>,
+      TTable,
+      { columns: TColumns; relations: TRelations }
+    >
+  >,
   table: TTable,
-  binding?: TBinding,
-): Source<TList, DrizzleTypes>;
+  binding?: {
+    /** The column of each field that has a different name, or the expression that computes it. */
+    readonly columns?: TColumns;
+    /** The table of each `one` and `many`. For a bare table, the join follows the one foreign key. */
+    readonly relations?: TRelations;
+    /** A predicate for each hidden field that has no column. Undefined matches every row. */
+    readonly filters?: NoInfer<CustomFilters<TList["~fields"], SQL | undefined>> &
+      Record<TFiltered, unknown>;
+  },
+): Source<TList, DrizzleTypes<DialectOf<TTable>>>;
 export function drizzleSource(
   list: AnyList | string,
-  table: PgTable,
-  binding?: TableBinding,
+  table: TableLike,
+  binding?: object,
 ): Source<AnyList, DrizzleTypes> {
-  if (typeof list === "string" || !is(table, PgTable)) {
-    throw new ListContractError("drizzleSource takes a list, then a Postgres table.");
+  const dialect = isTableLike(table) && findDialect(table);
+  if (typeof list === "string" || !dialect) {
+    throw new ListContractError(
+      "drizzleSource takes a list, then a Postgres, MySQL or SQLite table, view or subquery.",
+    );
   }
-  assertKnownKeys(binding, ["columns", "relations"], "drizzleSource");
-  return defineSource<AnyList, DrizzleTypes>(list, (nodes) => {
-    const { columns, joins } = bindTables(nodes, { ...binding, table });
+  assertKnownKeys(binding, ["columns", "relations", "filters"], "drizzleSource");
+  return defineSource<AnyList, DrizzleTypes>(list, (structure) => {
+    const bound = bindTables(structure, {
+      ...(binding satisfies SourceBinding | undefined),
+      table,
+      dialect,
+    });
+    const where = whereOf(bound);
     return {
-      compile: ({ select, where, orderBy, limit, offset }, scopes) => ({
-        select: Object.fromEntries(select.map((path) => [path, columns.at(path)])),
-        joins: [...joins],
-        where: postgresOperators.and([
-          // Drizzle's `and` adds no brackets, so a raw `a or b` would escape it.
-          ...scopes.flatMap((scope) => (scope ? sql`(${scope})` : [])),
-          compileCondition(where, postgresOperators, columns.at),
-        ]),
-        orderBy: orderBy.map((order) => orderTerm(columns.at(order.path), order)),
-        limit,
-        offset,
-      }),
-
-      rows: ({ compiled, db }) =>
-        withJoins(db.select(compiled.select).from(table).$dynamic(), compiled.joins)
-          .where(compiled.where)
-          .orderBy(...compiled.orderBy)
-          .limit(compiled.limit)
-          .offset(compiled.offset),
-
-      async count({ query, compiled, db }) {
-        const filtered = conditionPaths(query.where);
-        const needed = joins.filter((join) => reaches(filtered, join.path));
-        const counting = db.select({ total: count() }).from(table).$dynamic();
-        const [row] = await withJoins(counting, needed).where(compiled.where);
-        return Number(row?.total);
+      customPaths: [...bound.filters.keys()],
+      compile: (query, scopes) => compileQuery(query, where(query.where, scopes), bound),
+      rows(query, run) {
+        const { joins, ...clauses } = compileQuery(query, where(query.where, run.scopes), bound);
+        const reading = { paths: query.select, bound, execute: executeIn(run, bound) };
+        return readRows({ ...clauses, from: joined(bound.from, joins) }, null, reading);
+      },
+      async count(query, run) {
+        const [row] = await executeIn(
+          run,
+          bound,
+        )(countStatement(query, where(query.where, run.scopes), bound));
+        return Number(row?.count);
+      },
+      async facet(query, run) {
+        const rows = await executeIn(
+          run,
+          bound,
+        )(facetStatement(query, where(query.where, run.scopes), bound));
+        return rows.map(({ value, count }) => ({ value, count: Number(count) }));
       },
     };
   });
-}
-
-function withJoins(select: PgSelect, joins: readonly Join[]): PgSelect {
-  return joins.reduce<PgSelect>((joined, { table, on }) => joined.leftJoin(table, on), select);
 }

@@ -1,1 +1,2 @@
-export { type DrizzleTypes, drizzleSource } from "./drizzle-source.js";
+export { drizzleSource } from "./drizzle-source.js";
+export type { DrizzleTypes } from "./drizzle-types.js";

@@ -1,30 +1,21 @@
 import { ListContractError } from "@listwise/core";
 import {
   assertKnownKeys,
+  bindFilters,
   type ContractNode,
-  type FieldType,
   PathMap,
+  type Predicate,
   type RelationNode,
+  type Structure,
 } from "@listwise/core/backend";
-import { own } from "@listwise/core/internal";
-import type { DocumentBinding, Reference } from "./binding.js";
+import { isPlainObject, own } from "@listwise/core/internal";
+import type { Document } from "mongodb";
+import type { DocumentBinding, Reference, Referenced } from "./binding.js";
+import { addedName, type Bound, type Location } from "./bound.js";
+import { lookupOne } from "./lookups.js";
 
-/** Where a field or relation is in a document, once its lookups have run. */
-export interface Location {
-  readonly path: string;
-  readonly type: FieldType | "relation";
-}
-
-export interface Lookup extends Reference {
-  /** The relation's path in the contract. */
-  readonly relation: string;
-  readonly as: string;
-}
-
-export interface BoundPaths {
-  readonly locations: PathMap<Location>;
-  /** Each after the one that it depends on. */
-  readonly lookups: Lookup[];
+export interface SourceBinding extends DocumentBinding {
+  readonly filters?: Readonly<Record<string, Predicate<Document>>>;
 }
 
 /** A document or subdocument. Its prefix is empty, or its path and a dot. */
@@ -32,62 +23,98 @@ interface Level extends DocumentBinding {
   readonly prefix: string;
 }
 
-/** Starts every name that a pipeline adds to a document, so that none hides a stored field. */
-export const addedPrefix = "_listwise_";
+export function bindPaths(structure: Structure, binding: SourceBinding | undefined): Bound {
+  const filters = bindFilters(binding?.filters, structure);
+  const stored = structure.roots.filter((node) => !filters.has(node.path));
+  const locations = locate(stored, { ...binding, prefix: "" });
+  return { filters, locations: new PathMap(locations.map((it) => [it.node.path, it])) };
+}
 
-export function bindPaths(
-  nodes: readonly ContractNode[],
-  level: Level,
-  bound: BoundPaths = { locations: new PathMap(), lookups: [] },
-): BoundPaths {
-  const relations = nodes.filter((node) => node.kind === "one");
-  assertKnownKeys(
-    level.paths,
-    nodes.map(({ name }) => name),
-    '"paths"',
-  );
+function locate(nodes: readonly ContractNode[], level: Level): Location[] {
+  const names = (some: readonly ContractNode[]) => some.map(({ name }) => name);
+  assertKnownKeys(level.paths, names(nodes), '"paths"');
   assertKnownKeys(
     level.relations,
-    relations.map(({ name }) => name),
+    names(nodes.filter(({ kind }) => kind !== "field")),
     '"relations"',
   );
-  for (const node of nodes) {
-    const path = level.prefix + checkedPath(own(level.paths, node.name) ?? node.name, node);
-    if (node.kind === "field") bound.locations.set(node.path, { path, type: node.type });
-    else bindRelation(node, { level, embeddedAt: path }, bound);
-  }
-  return bound;
+  return nodes.flatMap((node) => {
+    const given = own(level.paths, node.name) ?? node.name;
+    if (node.kind === "field" && isPlainObject(given)) return computed(node, given, level);
+    const location = {
+      node,
+      path: level.prefix + checkedPath(given, node),
+      stages: [],
+      references: [],
+    };
+    return node.kind === "field" ? location : locateRelation({ ...location, node }, level);
+  });
 }
 
-function bindRelation(
-  relation: RelationNode,
-  { level, embeddedAt }: { level: Level; embeddedAt: string },
-  bound: BoundPaths,
-): void {
-  const binding = own(level.relations, relation.name) ?? {};
-  const keys = ["from", "localField", "foreignField", "paths", "relations"];
-  assertKnownKeys(binding, keys, `the relation "${relation.path}"`);
-  const { from, localField, foreignField } = binding;
-  let path = embeddedAt;
-  if (from && localField && foreignField) {
-    path = addedPrefix + relation.path.replaceAll(".", "__");
-    bound.lookups.push({
-      relation: relation.path,
-      from,
-      localField: level.prefix + checkedPath(localField, relation),
-      foreignField: checkedPath(foreignField, relation),
-      as: path,
+function locateRelation(embedded: Location & { node: RelationNode }, level: Level): Location[] {
+  const { node } = embedded;
+  const binding = own(level.relations, node.name) ?? {};
+  const keys = ["from", "localField", "foreignField", "through", "paths", "relations"];
+  assertKnownKeys(binding, keys, `the relation "${node.path}"`);
+  const references = referencesOf(node, binding, level.prefix);
+  const path = references.length > 0 ? addedName(node) : embedded.path;
+  if (node.kind === "many") {
+    return [
+      { ...embedded, path, references },
+      ...locate(node.children, { ...binding, prefix: "" }),
+    ];
+  }
+  const stages = references.length > 0 ? lookupOne(references, path) : [];
+  return [
+    { ...embedded, path, stages },
+    ...locate(node.children, { ...binding, prefix: `${path}.` }),
+  ];
+}
+
+type Loose<TShape> = { readonly [TKey in keyof TShape]?: TShape[TKey] | undefined };
+
+function referencesOf(node: RelationNode, binding: Loose<Referenced>, prefix: string): Reference[] {
+  if (!(binding.from ?? binding.localField ?? binding.foreignField ?? binding.through)) return [];
+  return [binding.through ?? [], binding]
+    .flat()
+    .map(({ from, localField, foreignField }, index) => {
+      if (!from || !localField || !foreignField) {
+        throw new ListContractError(
+          `The relation "${node.path}" needs all of "from", "localField" and "foreignField".`,
+        );
+      }
+      return {
+        from,
+        localField: (index === 0 ? prefix : "") + checkedPath(localField, node),
+        foreignField: checkedPath(foreignField, node),
+      };
     });
-  } else if (from || localField || foreignField) {
-    throw new ListContractError(
-      `The relation "${relation.path}" needs all of "from", "localField" and "foreignField".`,
-    );
-  }
-  bound.locations.set(relation.path, { path, type: "relation" });
-  bindPaths(relation.children, { ...binding, prefix: `${path}.` }, bound);
 }
 
-function checkedPath(path: string, node: ContractNode): string {
-  if (path.split(".").every((name) => /^[^$\0][^\0]*$/.test(name))) return path;
-  throw new ListContractError(`"${path}", given for "${node.path}", is not a path in a document.`);
+function computed(node: ContractNode, expression: Document, { prefix }: Level): Location {
+  const path = addedName(node);
+  // Like the other fields of an absent relation, it is null there.
+  const value = prefix
+    ? { $cond: [`$${prefix.slice(0, -1)}`, withPrefix(expression, prefix), null] }
+    : expression;
+  return { node, path, stages: [{ $set: { [path]: value } }], references: [] };
+}
+
+/** An expression over a subdocument's fields, as it must read from the document around it. */
+function withPrefix(expression: unknown, prefix: string): unknown {
+  if (typeof expression === "string") return expression.replace(/^\$(?!\$)/, () => `$${prefix}`);
+  if (Array.isArray(expression)) return expression.map((part) => withPrefix(part, prefix));
+  if (!isPlainObject(expression) || "$literal" in expression) return expression;
+  return Object.fromEntries(
+    Object.entries(expression).map(([key, part]) => [key, withPrefix(part, prefix)]),
+  );
+}
+
+function checkedPath(path: unknown, node: ContractNode): string {
+  if (typeof path === "string" && path.split(".").every((name) => /^[^$\0][^\0]*$/.test(name))) {
+    return path;
+  }
+  throw new ListContractError(
+    `${JSON.stringify(path)}, given for "${node.path}", is not a path in a document.`,
+  );
 }

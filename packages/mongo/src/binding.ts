@@ -1,22 +1,33 @@
-import type { Fields, One } from "@listwise/core";
+import type { Fields, Many, One } from "@listwise/core";
+import type { Document } from "mongodb";
 
 /** Where a contract's fields are stored, when it is not at the paths of the same name. */
 export interface DocumentBinding<TFields = Fields> {
-  /** The path of each field or embedded relation that has a different name: `{ id: "_id" }`. */
-  readonly paths?: { readonly [TName in keyof TFields]?: string };
+  /**
+   * The path of each field or embedded relation that has a different name, as in `{ id: "_id" }`,
+   * or the aggregation expression that computes a field.
+   */
+  readonly paths?: { readonly [TName in keyof TFields]?: string | Document };
   /** A relation is embedded unless it is given `from`, `localField` and `foreignField`. */
   readonly relations?: {
     readonly [TName in keyof TFields]?: RelationBinding<TFields[TName]>;
   };
 }
 
-type RelationBinding<TEntry> =
-  TEntry extends One<infer TChildren> ? DocumentBinding<TChildren> & (Reference | Embedded) : never;
+type RelationBinding<TEntry> = TEntry extends One<infer TChildren> | Many<infer TChildren>
+  ? DocumentBinding<TChildren> & (Referenced | Embedded)
+  : never;
 
+/** As in `$lookup`. Either field may hold an array. */
 export interface Reference {
   readonly from: string;
   readonly localField: string;
   readonly foreignField: string;
 }
 
-type Embedded = { readonly [TKey in keyof Reference]?: undefined };
+export interface Referenced extends Reference {
+  /** The junction collection, or collections, on the way. `localField` is then in the last of them. */
+  readonly through?: Reference | readonly Reference[];
+}
+
+type Embedded = { readonly [TKey in keyof Referenced]?: undefined };

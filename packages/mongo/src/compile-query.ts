@@ -1,18 +1,13 @@
-import {
-  type Condition,
-  compileCondition,
-  conditionPaths,
-  type Query,
-  reaches,
-} from "@listwise/core/backend";
+import { conditionPaths, type Query } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import type { BoundPaths } from "./bind-paths.js";
-import { checkScope } from "./check-scope.js";
-import { mongoOperators } from "./operators.js";
-import { lookupStages, matchStages, projectionOf, type Sort, sortOf } from "./stages.js";
+import { type Bound, stagesFor } from "./bound.js";
+import { compileFilter } from "./compile-filter.js";
+import { compileReturn, projectionOf, type Returning } from "./compile-return.js";
+import { compileSort, type Sort } from "./compile-sort.js";
+import { allOf, matchStages } from "./operators.js";
 
 export interface MongoQuery {
-  /** Whether only `pipeline` will do, because of a lookup or of where nulls sort. */
+  /** Whether only `pipeline` will do: for a lookup, a computed field or where nulls sort. */
   needsPipeline: boolean;
   filter: Document;
   sort: Sort;
@@ -21,64 +16,44 @@ export interface MongoQuery {
   projection: Document;
   /** The whole query, whether or not a `find` could run it too. */
   pipeline: Document[];
-  /** Gives `[{ total }]`, or nothing when no document matches. */
-  countPipeline: Document[];
 }
 
 /** Lookups are costly, so each comes as late as it can, when the fewest documents are left. */
 export function compileQuery(
   query: Query,
   scopes: readonly Document[],
-  { locations, lookups }: BoundPaths,
-): MongoQuery {
-  const lookupsFor = (paths: readonly string[]) =>
-    lookups.filter((lookup) => reaches(paths, lookup.relation));
-  const compile = (part: Condition) => compileCondition(part, mongoOperators, locations.at);
-  const isLocal = (part: Condition) => lookupsFor(conditionPaths(part)).length === 0;
-
-  const parts = query.where.kind === "and" ? query.where.conditions : [query.where];
-  const local = mongoOperators.and([
-    ...scopes.map(checkScope),
-    ...parts.filter(isLocal).map(compile),
-  ]);
-  const related = mongoOperators.and(parts.filter((part) => !isLocal(part)).map(compile));
-
-  const toFilter = lookupsFor(conditionPaths(query.where));
-  const toSort = lookupsFor(query.orderBy.map((order) => order.path));
-  const toReturn = lookups.filter(
-    (lookup) => !toFilter.includes(lookup) && !toSort.includes(lookup),
+  bound: Bound,
+): MongoQuery & Pick<Returning, "read"> {
+  const { stored, derived } = compileFilter(query.where, scopes, bound);
+  const filtered = conditionPaths(query.where);
+  const sorted = query.orderBy.map(({ path }) => path);
+  const { sort, stages: flags } = compileSort(
+    query.orderBy.map((order) => ({ ...order, path: bound.locations.at(order.path).path })),
   );
-
-  const { sort, flags } = sortOf(
-    query.orderBy.map((order) => ({ ...order, path: locations.at(order.path).path })),
-  );
-  const hasFlags = Object.keys(flags).length > 0;
-  const relatedStages = [...toFilter.flatMap(lookupStages), ...matchStages(related)];
-  const sortStages = [
-    ...toSort.filter((lookup) => !toFilter.includes(lookup)).flatMap(lookupStages),
-    ...(hasFlags ? [{ $set: flags }] : []),
-    { $sort: sort },
-  ];
-  const projection = projectionOf(query.select.map(locations.at));
+  const sortsFirst = stagesFor(sorted, { within: null }, bound).length === 0;
+  const toSort = [...stagesFor(sorted, { within: null, done: filtered }, bound), ...flags];
+  const sorting = [...toSort, { $sort: sort }];
+  const returning = compileReturn(query, { within: null, done: [...filtered, ...sorted] }, bound);
+  const projection = projectionOf(returning.paths);
 
   return {
-    needsPipeline: lookups.length > 0 || hasFlags,
-    filter: mongoOperators.and([local, related]),
+    needsPipeline: [derived.stages, toSort, returning.stages].some((stages) => stages.length > 0),
+    filter: allOf([stored.filter, derived.filter]),
     sort,
     skip: query.offset,
     limit: query.limit,
     projection,
     pipeline: [
-      ...matchStages(local),
+      ...matchStages(stored),
       // Sorting first, where that is possible, lets the lookups stop once the page is full.
-      ...(toSort.length === 0
-        ? [...sortStages, ...relatedStages]
-        : [...relatedStages, ...sortStages]),
+      ...(sortsFirst
+        ? [...sorting, ...matchStages(derived)]
+        : [...matchStages(derived), ...sorting]),
       { $skip: query.offset },
       { $limit: query.limit },
-      ...toReturn.flatMap(lookupStages),
+      ...returning.stages,
       { $project: projection },
     ],
-    countPipeline: [...matchStages(local), ...relatedStages, { $count: "total" }],
+    read: returning.read,
   };
 }

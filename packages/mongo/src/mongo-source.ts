@@ -1,9 +1,17 @@
 import type { AnyList, Source } from "@listwise/core";
-import { assertKnownKeys, defineSource, type RunOptions, readPath } from "@listwise/core/backend";
+import {
+  assertKnownKeys,
+  type CustomFilters,
+  defineSource,
+  fieldAt,
+  type Run,
+  type RunOptions,
+} from "@listwise/core/backend";
 import type { Abortable, AggregateOptions, Db, Document } from "mongodb";
 import { bindPaths } from "./bind-paths.js";
 import type { DocumentBinding } from "./binding.js";
 import { fromStored } from "./bson-values.js";
+import { countPipeline, facetPipeline } from "./compile-counts.js";
 import { compileQuery, type MongoQuery } from "./compile-query.js";
 
 type DriverOptions = Pick<
@@ -28,42 +36,54 @@ export interface MongoTypes {
 export function mongoSource<TList extends AnyList>(
   list: TList,
   collection: string,
-  binding?: NoInfer<DocumentBinding<TList["~fields"]>>,
+  binding?: NoInfer<
+    DocumentBinding<TList["~fields"]> & {
+      /** A filter document for each hidden field that is not stored. */
+      readonly filters?: CustomFilters<TList["~fields"], Document>;
+    }
+  >,
 ): Source<TList, MongoTypes>;
 export function mongoSource(
   list: AnyList,
   collection: string,
-  binding?: DocumentBinding,
+  binding?: object,
 ): Source<AnyList, MongoTypes> {
-  assertKnownKeys(binding, ["paths", "relations"], "mongoSource");
-  return defineSource<AnyList, MongoTypes>(list, (nodes) => {
-    const bound = bindPaths(nodes, { ...binding, prefix: "" });
-    const readerOf = (path: string) => {
-      const location = bound.locations.at(path);
-      const names = location.path.split(".");
-      return (document: Document) => [path, fromStored(location, readPath(document, names))];
-    };
+  assertKnownKeys(binding, ["paths", "relations", "filters"], "mongoSource");
+  return defineSource<AnyList, MongoTypes>(list, (structure) => {
+    const bound = bindPaths(structure, binding);
+    const aggregate = (pipeline: Document[], { db, options }: Run<MongoTypes>) =>
+      db.collection(collection).aggregate(pipeline, driverOptions(options)).toArray();
     return {
-      compile: (query, scopes) => compileQuery(query, scopes, bound),
+      customPaths: [...bound.filters.keys()],
 
-      async rows({ query, compiled, db, options }) {
-        const { filter, sort, skip, limit, projection } = compiled;
-        const documents = db.collection(collection);
-        const cursor = compiled.needsPipeline
-          ? documents.aggregate(compiled.pipeline, driverOptions(options))
-          : documents.find(filter, { ...driverOptions(options), sort, skip, limit, projection });
-        const readers = query.select.map(readerOf);
-        return (await cursor.toArray()).map((document) =>
-          Object.fromEntries(readers.map((read) => read(document))),
-        );
+      compile(query, scopes) {
+        const { read, ...compiled } = compileQuery(query, scopes, bound);
+        return compiled;
       },
 
-      async count({ compiled, db, options }) {
-        const cursor = db
-          .collection(collection)
-          .aggregate(compiled.countPipeline, driverOptions(options));
-        const [result] = await cursor.toArray();
-        return Number(result?.total ?? 0);
+      async rows(query, run) {
+        const { needsPipeline, pipeline, filter, read, ...clauses } = compileQuery(
+          query,
+          run.scopes,
+          bound,
+        );
+        if (needsPipeline) return (await aggregate(pipeline, run)).map(read);
+        const options = { ...driverOptions(run.options), ...clauses };
+        return (await run.db.collection(collection).find(filter, options).toArray()).map(read);
+      },
+
+      async count(query, run) {
+        const [result] = await aggregate(countPipeline(query, run.scopes, bound), run);
+        return Number(result?.count ?? 0);
+      },
+
+      async facet(query, run) {
+        const { type } = fieldAt(structure.nodes, query.path);
+        const groups = await aggregate(facetPipeline(query, run.scopes, bound), run);
+        return groups.map(({ _id, count }) => ({
+          value: fromStored(type, _id),
+          count: Number(count),
+        }));
       },
     };
   });

@@ -1,32 +1,95 @@
-import { type OperatorTable, regexSource, type Scalar } from "@listwise/core/backend";
+import {
+  type Condition,
+  compileCondition,
+  conditionPaths,
+  type OperatorTable,
+  regexSource,
+  type Scalar,
+} from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import type { Location } from "./bind-paths.js";
-import { storedForms, toStored } from "./bson-values.js";
+import { addedPrefix, type Bound, type Progress, stagesFor } from "./bound.js";
+import { storedForms } from "./bson-values.js";
+import { checkDefined } from "./check-defined.js";
+import { lookupMany } from "./lookups.js";
 
-const comparison = (operator: string) => (location: Location, value: Scalar) => ({
-  [location.path]: { [operator]: toStored(location, value) },
-});
-
-function oneOf(location: Location, values: readonly Scalar[]): Document {
-  const forms = values.flatMap((value) => storedForms(location, value));
-  return { [location.path]: forms.length === 1 ? { $eq: forms[0] } : { $in: forms } };
+/** A filter, and the stages that must run before it can. */
+export interface Match {
+  readonly stages: Document[];
+  readonly filter: Document;
 }
 
-export const mongoOperators: OperatorTable<Location, Document> = {
-  and(parts) {
-    const narrowing = parts.filter((part) => Object.keys(part).length > 0);
-    return narrowing.length > 1 ? { $and: narrowing } : (narrowing[0] ?? {});
-  },
+/** Compiles a condition on the list's own documents, or on those of a `many`. */
+export function compileMatch(condition: Condition, level: Progress, bound: Bound): Match {
+  const stages = stagesFor(conditionPaths(condition), level, bound);
+  return { stages, filter: compileCondition(condition, mongoOperators(bound, stages)) };
+}
+
+export function matchStages({ stages, filter }: Match): Document[] {
+  return Object.keys(filter).length > 0 ? [...stages, { $match: filter }] : stages;
+}
+
+export function allOf(filters: readonly Document[]): Document {
+  const narrowing = filters.filter((filter) => Object.keys(filter).length > 0);
+  return narrowing.length > 1 ? { $and: narrowing } : (narrowing[0] ?? {});
+}
+
+function anyOf(filters: Document[]): Document {
   // MongoDB refuses an empty `$or`.
-  or: (parts) => (parts.length > 0 ? { $or: parts } : { _id: { $in: [] } }),
-  not: (part) => ({ $nor: [part] }),
-  eq: (location, value) => oneOf(location, [value]),
-  gt: comparison("$gt"),
-  gte: comparison("$gte"),
-  lt: comparison("$lt"),
-  lte: comparison("$lte"),
-  in: oneOf,
-  match: ({ path }, pattern) => ({ [path]: { $regex: regexSource(pattern) } }),
-  isNull: ({ path }) => ({ [path]: { $eq: null } }),
-  notNull: ({ path }) => ({ [path]: { $ne: null } }),
-};
+  return filters.length > 1 ? { $or: filters } : (filters[0] ?? { _id: { $in: [] } });
+}
+
+/** A `some` that needs a lookup adds it to `stages`. */
+function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Document> {
+  const { locations, filters } = bound;
+  const at = (path: string, test: Document) => ({ [locations.at(path).path]: test });
+  const forms = (path: string, values: readonly Scalar[]) => {
+    const { node } = locations.at(path);
+    return values.flatMap((value) => (node.kind === "field" ? storedForms(node.type, value) : []));
+  };
+  const oneOf = ({ path, values }: { path: string; values: readonly Scalar[] }) => {
+    const stored = forms(path, values);
+    return at(path, stored.length === 1 ? { $eq: stored[0] } : { $in: stored });
+  };
+  const comparison =
+    (operator: string) =>
+    ({ path, value }: { path: string; value: Scalar }) =>
+      anyOf(forms(path, [value]).map((form) => at(path, { [operator]: form })));
+  // Compared with null, an array that only holds a null would match too.
+  const isArray = (path: string) => {
+    const { node } = locations.at(path);
+    return node.kind === "field" && node.array;
+  };
+
+  return {
+    and: ({ conditions }, compile) => allOf(conditions.map(compile)),
+    or: ({ conditions }, compile) => anyOf(conditions.map(compile)),
+    not: ({ condition }, compile) => ({ $nor: [compile(condition)] }),
+    eq: ({ path, value }) => oneOf({ path, values: [value] }),
+    gt: comparison("$gt"),
+    gte: comparison("$gte"),
+    lt: comparison("$lt"),
+    lte: comparison("$lte"),
+    in: oneOf,
+    match: ({ path, pattern }) => at(path, { $regex: regexSource(pattern) }),
+    isNull: ({ path }) => at(path, isArray(path) ? { $not: { $type: "array" } } : { $eq: null }),
+    notNull: ({ path }) => at(path, isArray(path) ? { $type: "array" } : { $ne: null }),
+    hasAll: ({ path, values }) => allOf(values.map((value) => oneOf({ path, values: [value] }))),
+    hasAny: oneOf,
+    containedBy: ({ path, values }) =>
+      at(path, { $type: "array", $not: { $elemMatch: { $nin: forms(path, values) } } }),
+    isEmpty: ({ path }) => at(path, { $size: 0 }),
+    some({ path, condition }) {
+      const many = locations.at(path);
+      const inner = compileMatch(condition, { within: path }, bound);
+      if (many.references.length === 0 && inner.stages.length === 0) {
+        return at(path, { $elemMatch: inner.filter });
+      }
+      const as = `${addedPrefix}${stages.length}_some`;
+      const firstFound = [...matchStages(inner), { $limit: 1 }, { $project: { _id: 1 } }];
+      stages.push(...lookupMany(many, as, firstFound));
+      return { [as]: { $size: 1 } };
+    },
+    custom: ({ path, operand, operator }) =>
+      checkDefined(filters.at(path)(operand, operator), `The filter of "${path}" gave`, "filter"),
+  };
+}

@@ -2,7 +2,7 @@ import type {
   AnyList,
   ListInput,
   ListIssue,
-  ListPage,
+  ListItem,
   Page,
   ParsedListInput,
 } from "@listwise/core";
@@ -18,7 +18,7 @@ import { useUrlInput } from "./use-url-input.js";
 /** Paging facts follow the URL at once. Until the first page has arrived, `total` and `pages` are 0. */
 export interface ListQueryResult<
   TList extends AnyList,
-  TPage extends Page<unknown> = ListPage<TList>,
+  TPage extends Page<unknown> = Page<ListItem<TList>>,
   TError = unknown,
 > extends Page<TPage["items"][number]>,
     ListSetters<TList["~fields"]> {

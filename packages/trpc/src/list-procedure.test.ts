@@ -91,6 +91,10 @@ describe("beside the builder's own input", () => {
     expect(await client.maybeOfOrg.query({ orgId: "acme" })).toMatchObject({ orgId: "acme" });
   });
 
+  it("leaves it a key that the list has no use for", async () => {
+    expect(idsOf(await client.withOwnSearch.query({ search: 1 }))).toEqual([1]);
+  });
+
   it("still refuses a mistyped key", async () => {
     // @ts-expect-error: filters
     expect(await failure(client.ofOrg.query({ orgId: "acme", filters: {} }))).toMatchObject({
@@ -156,4 +160,15 @@ it("makes a BAD_REQUEST of the resolver's ListInputError, and of no other error"
     code: "INTERNAL_SERVER_ERROR",
     issues: null,
   });
+});
+
+it("takes its own cursors when the resolver changes the input, and refuses stale ones", async () => {
+  const cursor = (await client.newestActive.query({ limit: 2 })).nextCursor;
+  expect(idsOf(await client.newestActive.query({ cursor }))).toEqual([1]);
+  for (const input of [{ cursor, filter: { id: 1 } }, { cursor: "x" }]) {
+    expect(await failure(client.newestActive.query(input))).toMatchObject({
+      code: "BAD_REQUEST",
+      issues: [{ code: "invalid_cursor" }],
+    });
+  }
 });

@@ -1,11 +1,12 @@
 import {
   foreignKeys,
-  inputKeys,
   isPlainObject,
   type Model,
   type PlainObject,
   parseInput,
 } from "@listwise/core/internal";
+
+const options = { anyCursor: true };
 
 /**
  * Parses the list's share of a raw input and merges it over what earlier `.input()` parsers made
@@ -14,10 +15,10 @@ import {
  */
 export function mergeInput(raw: unknown, earlier: unknown, model: Model): PlainObject {
   const entries = Object.entries(isPlainObject(earlier) ? earlier : {});
-  const foreign = entries.filter(([key]) => !inputKeys.includes(key));
-  if (foreign.length === 0) return { ...parseInput(raw, model) };
+  const foreign = entries.filter(([key]) => !model.inputKeys.includes(key));
+  if (foreign.length === 0) return { ...parseInput(raw, model, options) };
   // The mark stays on the result, so that `listQuery` accepts it whole.
   const mark = { [foreignKeys]: foreign.map(([key]) => key) };
-  const parsed = parseInput(isPlainObject(raw) ? { ...raw, ...mark } : raw, model);
+  const parsed = parseInput(isPlainObject(raw) ? { ...raw, ...mark } : raw, model, options);
   return { ...Object.fromEntries(foreign), ...parsed, ...mark };
 }

@@ -26,6 +26,7 @@ const users = [1, 2, 3, 4].map((id) => ({
 }));
 type User = (typeof users)[number];
 const source = memorySource(userList);
+const userFeed = userList.extend({ pagination: "cursor" });
 
 export const t = initTRPC
   .context<{ orgId: string | undefined }>()
@@ -71,6 +72,18 @@ export const router = t.router({
   ),
   doubled: listProcedure(t.procedure, userList, ({ input }) =>
     listQuery(source, { ...input, limit: input.limit * 2 }).page(users),
+  ),
+  newestActive: listProcedure(t.procedure, userFeed, ({ input }) =>
+    listQuery(memorySource(userFeed), {
+      ...input,
+      filter: { ...input.filter, status: "active" },
+      sort: ["-id"],
+    }).page(users),
+  ),
+  withOwnSearch: listProcedure(
+    t.procedure.input(z.object({ search: z.int() })),
+    userList,
+    ({ input }) => listQuery(source, { limit: input.search }).page(users),
   ),
   broken: listProcedure(t.procedure, userList, () => Promise.reject(new Error("Database down"))),
 });

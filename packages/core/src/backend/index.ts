@@ -1,23 +1,38 @@
 export { assertKnownKeys } from "../contract/contract-error.js";
-export type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
+export type { CustomFilters } from "../contract/infer-filter.js";
+export {
+  type ContractNode,
+  type FieldNode,
+  fieldAt,
+  isMultiValued,
+  type RelationNode,
+  reaches,
+} from "../contract/nodes.js";
 export type { FieldType } from "../contract/operators.js";
 export type { Scalar } from "../input/valid-input.js";
 export {
   type Condition,
+  type CountQuery,
   conditionPaths,
+  type FacetQuery,
   type Order,
   type Query,
+  type Test,
   type TextPattern,
 } from "../query/tree.js";
+export { bindFilters, type Predicate } from "./custom-filters.js";
 export { compileCondition, type OperatorTable } from "./operator-table.js";
-export { PathMap, reaches } from "./path-map.js";
+export { PathMap } from "./path-map.js";
+export { plainDecimal } from "./plain-decimal.js";
 export { readPath } from "./read-path.js";
-export { regexSource } from "./regex-source.js";
+export { caseVariants, regexSource } from "./regex-source.js";
 export {
   type Backend,
   defineSource,
+  exactKey,
   type Row,
+  type Run,
   type RunOptions,
   type Source,
-  type Statement,
+  type Structure,
 } from "./source.js";

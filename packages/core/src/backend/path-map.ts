@@ -7,8 +7,3 @@ export class PathMap<TBinding> extends Map<string, TBinding> {
     return binding;
   };
 }
-
-/** Whether any of the paths is the relation's own or leads through it. */
-export function reaches(paths: readonly string[], relation: string): boolean {
-  return paths.some((path) => path === relation || path.startsWith(`${relation}.`));
-}

@@ -5,14 +5,17 @@ import type { TextPattern } from "../query/tree.js";
  * Ignoring case is spelled out, as in `[Éé]`, because the engines' own folding differs: that of
  * Postgres stops at ASCII in the C locale.
  */
-export function regexSource({ text, at, ignoreCase }: TextPattern): string {
+export function regexSource(
+  { text, at, ignoreCase }: TextPattern,
+  // In PCRE, `$` alone also matches before a final line break.
+  endOfText = "$(?!\\n)",
+): string {
   const body = Array.from(text, (character) => {
     const variants = ignoreCase ? caseVariants(character) : undefined;
     return variants ? `[${variants}]` : character.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
   }).join("");
   const start = at === "start" || at === "whole" ? "^" : "";
-  // In PCRE, `$` alone also matches before a final line break.
-  const end = at === "end" || at === "whole" ? "$(?!\\n)" : "";
+  const end = at === "end" || at === "whole" ? endOfText : "";
   return start + body + end;
 }
 
@@ -25,7 +28,7 @@ let casedCharacters: string | undefined;
  * All that Unicode's simple case folding makes equal to a character, if that is more than itself.
  * Upper and lower case alone would not lead from σ to ς.
  */
-function caseVariants(character: string): string | undefined {
+export function caseVariants(character: string): string | undefined {
   if (!hasCase.test(character)) return undefined;
   casedCharacters ??= Array.from({ length: casedLimit }, (_, code) => String.fromCodePoint(code))
     .filter((candidate) => hasCase.test(candidate))

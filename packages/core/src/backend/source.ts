@@ -1,6 +1,7 @@
 import type { AnyList } from "../contract/define-list.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { Query } from "../query/tree.js";
+import type { Facet } from "../query/page.js";
+import type { CountQuery, FacetQuery, Query } from "../query/tree.js";
 
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
@@ -11,29 +12,41 @@ export interface BackendTypes {
   /** What `.where()` takes. */
   scope: unknown;
   /** What `.compile()` returns. */
-  compiled: unknown;
+  compiled: object;
   /** What `.page()` takes, first and second. */
   database: unknown;
   options: RunOptions;
 }
 
-/** A value for each path of `Query.select`. Null and undefined both mean that there is none. */
+/**
+ * A value for each path of `Query.select`. Null and undefined both mean that there is none.
+ * The value of a `many` is a list of such rows, which hold the paths inside it.
+ */
 export type Row = Readonly<Record<string, unknown>>;
 
-/** A query that is ready to run, and where to run it. */
-export interface Statement<TTypes extends BackendTypes> {
-  readonly query: Query;
-  readonly compiled: TTypes["compiled"];
+/**
+ * Where a row holds a path of `Query.exact` once more, as text, if its value has lost digits: a
+ * number in decimal, or a timestamp as `2026-03-01T10:00:00.123456Z`.
+ */
+export function exactKey(path: string): string {
+  return `${path}:exact`;
+}
+
+/** Where to run a query, and the scopes to AND around it. */
+export interface Run<TTypes extends BackendTypes> {
+  readonly scopes: readonly TTypes["scope"][];
   readonly db: TTypes["database"];
   readonly options: TTypes["options"] | undefined;
 }
 
 export interface Backend<TTypes extends BackendTypes> {
+  /** The fields whose conditions are to arrive as `custom` ones. */
+  readonly customPaths?: readonly string[];
   /** Translates the query, with every scope ANDed around it. */
   compile(query: Query, scopes: readonly TTypes["scope"][]): TTypes["compiled"];
-  rows(statement: Statement<TTypes>): Promise<readonly Row[]>;
-  /** Counts the matching rows, whatever the paging. */
-  count(statement: Statement<TTypes>): Promise<number>;
+  rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
+  count(query: CountQuery, run: Run<TTypes>): Promise<number>;
+  facet(query: FacetQuery, run: Run<TTypes>): Promise<Facet<unknown>[]>;
 }
 
 /** A contract bound to the place where its rows are stored. */
@@ -42,10 +55,18 @@ export interface Source<TList extends AnyList, TTypes extends BackendTypes> {
   readonly backend: Backend<TTypes>;
 }
 
+/** As much of a contract as a backend needs. */
+export interface Structure {
+  readonly roots: readonly ContractNode[];
+  /** Every field and relation by its path, each relation before its children. */
+  readonly nodes: ReadonlyMap<string, ContractNode>;
+  readonly key: readonly string[];
+}
+
 /** Binds a contract to a backend. `bind` runs at once, so that a wrong binding throws at start-up. */
 export function defineSource<TList extends AnyList, TTypes extends BackendTypes>(
   list: TList,
-  bind: (nodes: readonly ContractNode[]) => Backend<TTypes>,
+  bind: (structure: Structure) => Backend<TTypes>,
 ): Source<TList, TTypes> {
-  return { list, backend: bind(list["~model"].roots) };
+  return { list, backend: bind(list["~model"]) };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import { decimal, defineList, field, ListContractError, objectId, one } from "../index.js";
+import { decimal, defineList, field, ListContractError, many, objectId, one } from "../index.js";
 import { userList } from "../users.fixture.js";
 
 const describeField = (schema: z.core.$ZodType) =>
@@ -25,7 +25,8 @@ describe("a field's type", () => {
     ["uuid", z.uuidv4()],
     ["uuid", z.string().uuid()],
     ["objectId", objectId().readonly()],
-    ["other", z.array(z.string())],
+    ["string", z.array(z.string())],
+    ["other", z.array(z.array(z.string()))],
     ["other", z.literal([1, 2])],
   ])("is %s, case %#", (type, schema) => {
     expect(describeField(schema)).toMatchObject({ type, nullable: false });
@@ -45,7 +46,13 @@ it("describes its fields as plain data", () => {
     nullable: false,
     values: ["active", "blocked"],
     operators: ["eq", "in"],
+    array: false,
+    within: null,
     sortable: false,
+    searchable: false,
+    facet: false,
+    required: false,
+    hidden: false,
   });
   expect(userList.fields.map((it) => it.path)).toContain("company.name");
 });
@@ -63,6 +70,24 @@ it("lowers the default page size to a smaller maximum", () => {
   expect(list.parse({}).limit).toBe(5);
 });
 
+it("extends into another list, and stays as it was", () => {
+  const base = defineList({ fields: { id: z.int(), a: z.int() }, key: "id", limit: { max: 5 } });
+  const more = base.extend({
+    fields: { a: field(z.string(), { sort: true }), b: z.int() },
+    defaultSort: ["-a"],
+    limit: { default: 2 },
+    pagination: "cursor",
+  });
+  expect(more.fields.map(({ path, type }) => `${path} ${type}`)).toEqual([
+    "id int",
+    "a string",
+    "b int",
+  ]);
+  expect(more.parse({})).toStrictEqual({ filter: {}, sort: ["-a"], limit: 2 });
+  expect(() => more.parse({ limit: 6 })).toThrow("at most 5");
+  expect(base.parse({})).toStrictEqual({ filter: {}, sort: [], limit: 5, page: 1 });
+});
+
 describe("a wrong contract throws when it is defined", () => {
   const id = z.int();
   it.each([
@@ -78,6 +103,34 @@ describe("a wrong contract throws when it is defined", () => {
     [{ fields: { id, n: field(id, { sotr: true } as never) } }, /Unknown key "sotr"/],
     [{ fields: { id, n: z.string().transform(Number) } }, /"n" has a transform/],
     [{ fields: { id, r: one({ OR: id }) } }, /"r.OR" is a word of the filter language/],
+    [
+      { fields: { id, n: field(z.array(id), { filter: ["eq"] as never }) } },
+      /"eq" does not fit "n" \(non-null array/,
+    ],
+    [{ fields: { id, n: field(id, { search: true as never }) } }, /"n" cannot be searched/],
+    [{ fields: { id, n: field(z.date(), { facet: true as never }) } }, /"n" cannot be a facet/],
+    [
+      { fields: { id, r: many({ n: field(id, { facet: true }) }, { hidden: true }) } },
+      /"r.n" is hidden/,
+    ],
+    [
+      { fields: { id, n: field(id, { filter: ["ne"], required: true }) } },
+      /no operator that narrows/,
+    ],
+    [{ fields: { id, r: many({ id }, { nullable: true } as never) } }, /Unknown key "nullable"/],
+    [
+      { fields: { id, n: field(id, { sort: true, hidden: true }) }, pagination: "cursor" },
+      /"n" is hidden, but a cursor/,
+    ],
+    [
+      { fields: { id: field(id, { hidden: true }) }, pagination: "cursor" },
+      /"id" is hidden, but a cursor/,
+    ],
+    [{ total: {} }, /total must be/],
+    [{ total: { upTo: 0 } }, /total.upTo must be/],
+    [{ aliases: { min: "id__gte" } }, /which the list does not allow/],
+    [{ aliases: { page: "id" } }, /already has a meaning/],
+    [{ aliases: { id__in: "id" } }, /already has a meaning/],
     [{ fields: { id, r: one({}) } }, /at least one field/],
     [{ fields: { id, a__b: id } }, /cannot be written in a URL/],
     [{ fields: { id, n: "string" } }, /"n" must be a Zod 4 schema/],

@@ -1,41 +1,96 @@
 import type * as z from "zod";
 import { parseInput } from "../input/parse-input.js";
-import type { Page } from "../query/page.js";
 import { parseSearchParams } from "../url/read-search-params.js";
 import { writeSearchParams } from "../url/write-search-params.js";
-import type { Input, Item, KeyName, ParsedInput, SortKey } from "./infer.js";
+import type { Input, KeyName, Pagination, ParsedInput, SortKey } from "./infer-input.js";
+import type { Item, PageOf, TotalOption } from "./infer-page.js";
 import { buildModel, type ListOptions, type Model } from "./model.js";
 import type { FieldDescription } from "./nodes.js";
-import type { Fields } from "./one.js";
+import type { Fields } from "./relations.js";
 import { inputSchema, outputSchema } from "./zod-schemas.js";
 
 /** The contract of a list. Made by {@link defineList}. */
-export interface List<TFields extends Fields> extends AnyList {
+export interface List<
+  TFields extends Fields,
+  TPagination extends Pagination = "offset",
+  TTotal extends TotalOption | undefined = undefined,
+> extends AnyList {
   /** The input as a Zod schema. */
-  readonly input: z.ZodType<ParsedInput<TFields>, Input<TFields> | undefined>;
+  readonly input: z.ZodType<
+    ParsedInput<TFields, TPagination>,
+    Input<TFields, TPagination> | undefined
+  >;
   /** The page as a Zod schema. */
-  readonly output: z.ZodType<Page<Item<TFields>>, Page<Item<TFields>>>;
+  readonly output: z.ZodType<
+    PageOf<TFields, TPagination, TTotal, Item<TFields>>,
+    PageOf<TFields, TPagination, TTotal, Item<TFields>>
+  >;
   /** Every field, related ones included, as plain data for building filter UIs. */
   readonly fields: readonly FieldDescription[];
   /** Validates input and fills in its defaults. Throws `ListInputError`. */
-  parse(input: unknown): ParsedInput<TFields>;
+  parse(input: unknown): ParsedInput<TFields, TPagination>;
   /** Reads a query string. Throws `ListInputError`. */
-  parseSearchParams(search: string | URLSearchParams): ParsedInput<TFields>;
+  parseSearchParams(search: string | URLSearchParams): ParsedInput<TFields, TPagination>;
   /** Writes the shortest query string that reads back as the same input. */
-  toSearchParams(input: Input<TFields>): URLSearchParams;
+  toSearchParams(input: Input<TFields, TPagination>): URLSearchParams;
+  /**
+   * Makes another list from this one. `fields`, `limit`, `limits` and `aliases` are merged by
+   * name, and the other options are replaced.
+   *
+   * @example
+   * const userFeed = userList.extend({ fields: { bio: z.string() }, pagination: "cursor" });
+   */
+  extend<
+    TMore extends Fields = Record<never, never>,
+    TNewPagination extends Pagination = TPagination,
+    TNewTotal extends TotalOption | undefined = TTotal,
+  >(
+    overrides: Partial<
+      ListOptions<
+        TMore,
+        NoInfer<KeyName<Merged<TFields, TMore>>>,
+        NoInfer<SortKey<Merged<TFields, TMore>>>
+      >
+    > &
+      Paging<TNewPagination, TNewTotal>,
+  ): List<Merged<TFields, TMore>, NoInfer<TNewPagination>, NoInfer<TNewTotal>>;
   readonly "~fields": TFields;
+  readonly "~paging": { readonly pagination: TPagination; readonly total: TTotal };
 }
+
+interface Paging<TPagination, TTotal> {
+  readonly pagination?: TPagination;
+  readonly total?: TTotal;
+}
+
+type Merged<TFields extends Fields, TMore extends Fields> = {
+  [TName in keyof TFields | keyof TMore]: TName extends keyof TMore
+    ? TMore[TName]
+    : TFields[TName & keyof TFields];
+} & {};
 
 /** The constraint for code that is generic over lists. */
 export interface AnyList {
   readonly "~fields": Fields;
+  readonly "~paging": { readonly pagination: Pagination; readonly total: TotalOption | undefined };
   readonly "~model": Model;
 }
 
-export type ListInput<TList extends AnyList> = Input<TList["~fields"]>;
-export type ParsedListInput<TList extends AnyList> = ParsedInput<TList["~fields"]>;
+export type ListInput<TList extends AnyList> = Input<
+  TList["~fields"],
+  TList["~paging"]["pagination"]
+>;
+export type ParsedListInput<TList extends AnyList> = ParsedInput<
+  TList["~fields"],
+  TList["~paging"]["pagination"]
+>;
 export type ListItem<TList extends AnyList> = Item<TList["~fields"]>;
-export type ListPage<TList extends AnyList> = Page<ListItem<TList>>;
+export type ListPage<TList extends AnyList, TItem = ListItem<TList>> = PageOf<
+  TList["~fields"],
+  TList["~paging"]["pagination"],
+  TList["~paging"]["total"],
+  TItem
+>;
 
 /**
  * Describes a list once, for the server and the browser alike.
@@ -47,20 +102,41 @@ export type ListPage<TList extends AnyList> = Page<ListItem<TList>>;
  *   defaultSort: ["email"],
  * });
  */
-export function defineList<TFields extends Fields>(
-  options: ListOptions<TFields, NoInfer<KeyName<TFields>>, NoInfer<SortKey<TFields>>>,
-): List<TFields> {
+export function defineList<
+  TFields extends Fields,
+  TPagination extends Pagination = "offset",
+  TTotal extends TotalOption | undefined = undefined,
+>(
+  options: ListOptions<TFields, NoInfer<KeyName<TFields>>, NoInfer<SortKey<TFields>>> &
+    Paging<TPagination, TTotal>,
+): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>>;
+// The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
+export function defineList(options: ListOptions): AnyList {
+  return listOf(options);
+}
+
+function listOf(options: ListOptions): AnyList & Record<keyof List<Fields>, unknown> {
   const model = buildModel(options);
-  const list: Record<keyof List<TFields>, unknown> = {
+  return {
     input: inputSchema(model),
     output: outputSchema(model),
-    fields: model.fields.map(({ kind, name, schema, nulls, ...description }) => description),
+    fields: model.fields.map(
+      ({ kind, name, schema, valueSchema, nulls, ...description }) => description,
+    ),
     parse: (input: unknown) => parseInput(input, model),
     parseSearchParams: (search: string | URLSearchParams) => parseSearchParams(search, model),
     toSearchParams: (input: unknown) => writeSearchParams(parseInput(input, model), model),
+    extend: (overrides: Partial<ListOptions>) =>
+      listOf({
+        ...options,
+        ...overrides,
+        fields: { ...options.fields, ...overrides.fields },
+        limit: { ...options.limit, ...overrides.limit },
+        limits: { ...options.limits, ...overrides.limits },
+        aliases: { ...options.aliases, ...overrides.aliases },
+      }),
     "~fields": options.fields,
+    "~paging": { pagination: model.pagination, total: options.total },
     "~model": model,
   };
-  // The stages work on the untyped model. The types follow from the same fields, in infer.ts.
-  return list as List<TFields>;
 }

@@ -1,23 +1,30 @@
 import type { FittingOperator, Operator } from "./operators.js";
-import type { IsNullable, Schema, SchemaType } from "./schema-type.js";
+import type { ElementOf, IsNullable, Schema, SchemaType } from "./schema-type.js";
 
 type SortOption = boolean | { readonly nulls: "first" | "last" };
 
 export interface FieldOptions {
   readonly filter?: boolean | readonly Operator[] | undefined;
   readonly sort?: SortOption | undefined;
+  readonly search?: boolean | undefined;
+  readonly facet?: boolean | undefined;
+  readonly required?: boolean | undefined;
+  readonly hidden?: boolean | undefined;
 }
+
+/** The options of a field that change the list's types. */
+export type Trait = "sort" | "search" | "facet" | "hidden";
 
 /** A schema together with what clients may do with it. Made by {@link field}. */
 export interface Field<
   TSchema extends Schema = Schema,
   TOperator extends Operator = Operator,
-  TSortable extends boolean = boolean,
+  TTrait extends Trait = Trait,
 > {
   readonly kind: "field";
   readonly schema: TSchema;
   readonly options: FieldOptions;
-  readonly "~types"?: { readonly operator: TOperator; readonly sortable: TSortable };
+  readonly "~types"?: { readonly operator: TOperator; readonly trait: TTrait };
 }
 
 export type SchemaOperator<TSchema extends Schema> = FittingOperator<
@@ -31,12 +38,14 @@ type AllowedOperator<TSchema extends Schema, TFilter> = TFilter extends true
     ? Extract<TOperator, SchemaOperator<TSchema>>
     : never;
 
+type TraitIf<TOption, TTrait extends Trait> = TOption extends false ? never : TTrait;
+
 /**
- * Says how a field can be filtered and sorted. Without options it is what a bare schema is:
- * returned, and filtered by `eq` alone.
+ * Says what clients may do with a field. Without options it is what a bare schema is: returned,
+ * and filtered by `eq` alone.
  *
  * @example
- * const email = field(z.email(), { filter: ["eq", "icontains"], sort: true });
+ * const email = field(z.email(), { filter: ["eq", "icontains"], sort: true, search: true });
  */
 export function field<
   TSchema extends Schema,
@@ -45,14 +54,34 @@ export function field<
     SchemaOperator<TSchema>
   >[],
   const TSort extends SortOption = false,
+  const TSearch extends boolean = false,
+  const TFacet extends boolean = false,
+  const THidden extends boolean = false,
 >(
   schema: TSchema,
   options: {
     /** The operators that clients may use. `true` allows all that fit the type. */
     readonly filter?: TFilter;
     /** Nulls come last in both directions, unless `nulls` says otherwise. */
-    readonly sort?: SchemaType<TSchema> extends "other" ? false : TSort;
+    readonly sort?: SchemaType<TSchema> extends "array" | "other" ? false : TSort;
+    /** Lets `search` look in it. */
+    readonly search?: SchemaType<TSchema> extends "string" | "enum" ? TSearch : false;
+    /** Lets clients ask how many rows have each value. */
+    readonly facet?: SchemaType<ElementOf<TSchema>> extends "timestamp" | "array" | "other"
+      ? false
+      : TFacet;
+    /** Refuses input that does not narrow the list by it. */
+    readonly required?: boolean;
+    /** Usable in filters, but never returned. */
+    readonly hidden?: THidden;
   } = {},
-): Field<TSchema, AllowedOperator<TSchema, TFilter>, TSort extends false ? false : true> {
+): Field<
+  TSchema,
+  AllowedOperator<TSchema, TFilter>,
+  | TraitIf<TSort, "sort">
+  | TraitIf<TSearch, "search">
+  | TraitIf<TFacet, "facet">
+  | TraitIf<THidden, "hidden">
+> {
   return { kind: "field", schema, options };
 }

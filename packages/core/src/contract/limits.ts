@@ -6,13 +6,19 @@ export interface Limits {
   readonly depth: number;
   /** Operators in a filter. */
   readonly conditions: number;
-  /** Values in one `in` or `nin`. */
+  /** Values in one list, such as that of `in`. */
   readonly values: number;
   /** Values in all of a filter's lists together. */
   readonly totalValues: number;
   readonly sortFields: number;
   /** Characters in a text value. */
   readonly textLength: number;
+  /** Words and phrases in a search. */
+  readonly searchWords: number;
+  /** Characters in a cursor, which holds the sorted values of one row. */
+  readonly cursorLength: number;
+  /** Values returned for one facet. */
+  readonly facetValues: number;
 }
 
 export const defaultLimits: Limits = {
@@ -24,4 +30,7 @@ export const defaultLimits: Limits = {
   totalValues: 5_000,
   sortFields: 5,
   textLength: 1_000,
+  searchWords: 16,
+  cursorLength: 100_000,
+  facetValues: 100,
 };

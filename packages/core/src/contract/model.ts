@@ -1,10 +1,16 @@
+import { inputKeysOf } from "../input/input-keys.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
+import { resolveAliases } from "../url/aliases.js";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
+import type { Pagination } from "./infer-input.js";
+import type { TotalOption } from "./infer-page.js";
 import { defaultLimits, type Limits } from "./limits.js";
-import { type ContractNode, type FieldNode, flattenNodes, resolveNodes } from "./nodes.js";
-import type { Fields } from "./one.js";
+import { type ContractNode, type FieldNode, flattenNodes } from "./nodes.js";
+import type { Fields } from "./relations.js";
+import { resolveNodes } from "./resolve-nodes.js";
+import { isScalar } from "./schema-type.js";
 
 export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string> {
   readonly fields: TFields;
@@ -14,10 +20,15 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
   readonly defaultSort?: readonly TSortKey[];
   /** The page size: 20 by default, and at most 100. */
   readonly limit?: { readonly default?: number; readonly max?: number };
-  readonly pagination?: "offset";
+  /** How pages are addressed: by `"offset"`, the default, or by `"cursor"`. */
+  readonly pagination?: Pagination;
+  /** Whether pages have a total. By default, those of offset lists do. */
+  readonly total?: TotalOption | undefined;
   /** The zone of days, and of times that have no offset. UTC by default. */
   readonly timeZone?: string;
   readonly limits?: Partial<Limits>;
+  /** Other names in the URL: `{ min_age: "age__gte" }`. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 /** A contract at run time: checked once, and read by every later stage. */
@@ -29,32 +40,75 @@ export interface Model {
   readonly key: readonly string[];
   readonly defaultSort: readonly string[];
   readonly limit: { readonly default: number; readonly max: number };
+  readonly pagination: Pagination;
+  readonly total: TotalOption;
   readonly timeZone: string;
   readonly limits: Limits;
+  /** The key that each alias stands for. */
+  readonly aliases: ReadonlyMap<string, string>;
+  /** The keys that this list's input may have. */
+  readonly inputKeys: readonly string[];
 }
 
+const optionNames: readonly (keyof ListOptions)[] = [
+  "fields",
+  "key",
+  "defaultSort",
+  "limit",
+  "pagination",
+  "total",
+  "timeZone",
+  "limits",
+  "aliases",
+];
+
 export function buildModel(options: ListOptions): Model {
-  assertKnownKeys(
-    options,
-    ["fields", "key", "defaultSort", "limit", "pagination", "timeZone", "limits"],
-    "defineList",
-  );
-  if ((options.pagination ?? "offset") !== "offset") {
-    throw new ListContractError(`pagination must be "offset", not "${options.pagination}".`);
+  assertKnownKeys(options, optionNames, "defineList");
+  const { pagination = "offset" } = options;
+  if (pagination !== "offset" && pagination !== "cursor") {
+    throw new ListContractError(`pagination must be "offset" or "cursor", not "${pagination}".`);
   }
   const roots = resolveNodes(options.fields);
   const nodes = flattenNodes(roots);
+  const fields = nodes.filter((node) => node.kind === "field");
   const model: Model = {
     roots,
     nodes: new Map(nodes.map((node) => [node.path, node])),
-    fields: nodes.filter((node) => node.kind === "field"),
+    fields,
     key: resolveKey(options.key, roots),
     defaultSort: [],
     limit: resolvePageSize(options.limit),
+    pagination,
+    total: resolveTotal(options.total ?? pagination === "offset"),
     timeZone: resolveTimeZone(options.timeZone),
     limits: { ...defaultLimits, ...wholeNumbers(options.limits, defaultLimits, "limits") },
+    aliases: new Map(),
+    inputKeys: inputKeysOf({ fields, pagination }),
   };
-  return { ...model, defaultSort: resolveDefaultSort(options.defaultSort, model) };
+  if (pagination === "cursor") assertNothingHiddenInCursors(model);
+  return {
+    ...model,
+    defaultSort: resolveDefaultSort(options.defaultSort, model),
+    aliases: resolveAliases(options.aliases, model),
+  };
+}
+
+function assertNothingHiddenInCursors({ fields, key }: Model): void {
+  const revealed = fields.find(
+    ({ hidden, sortable, path }) => hidden && (sortable || key.includes(path)),
+  );
+  if (!revealed) return;
+  throw new ListContractError(
+    `"${revealed.path}" is hidden, but a cursor would reveal it: ` +
+      "in a cursor list, the key and the sortable fields must be returned.",
+  );
+}
+
+function resolveTotal(total: TotalOption): TotalOption {
+  if (typeof total === "boolean") return total;
+  const { upTo } = wholeNumbers(total, { upTo: 1 }, "total");
+  if (upTo) return { upTo };
+  throw new ListContractError("total must be true, false or { upTo }.");
 }
 
 function resolveKey(key: ListOptions["key"], roots: readonly ContractNode[]): string[] {
@@ -62,7 +116,7 @@ function resolveKey(key: ListOptions["key"], roots: readonly ContractNode[]): st
   if (names.length === 0) throw new ListContractError("key must name at least one field.");
   for (const name of names) {
     const node = roots.find((root) => root.name === name);
-    if (node?.kind !== "field" || node.nullable || node.type === "other") {
+    if (node?.kind !== "field" || node.nullable || !isScalar(node)) {
       throw new ListContractError(
         `The key "${name}" must be one of the list's own fields, a scalar, and not nullable.`,
       );

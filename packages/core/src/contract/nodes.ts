@@ -1,30 +1,37 @@
-import * as z from "zod";
-import { assertKnownKeys, ListContractError } from "./contract-error.js";
-import type { Field } from "./field.js";
-import type { Fields, One } from "./one.js";
-import { fittingOperators, groupNames, type Operator } from "./operators.js";
-import { readSchema, type Schema, type SchemaFacts, transforms } from "./schema-type.js";
+import type { Operator } from "./operators.js";
+import type { Schema, SchemaFacts } from "./schema-type.js";
 
-/** A field as plain data, for building filter UIs. */
-export interface FieldDescription extends SchemaFacts {
+interface Placed {
   /** Dotted through relations: `company.name`. */
   readonly path: string;
+  /** The path of the nearest `many` that leads to it, if any does. */
+  readonly within: string | null;
+  /** Whether it is left out of items, by its own option or by that of a relation on its path. */
+  readonly hidden: boolean;
+}
+
+/** A field as plain data, for building filter UIs. */
+export interface FieldDescription extends SchemaFacts, Placed {
   readonly operators: readonly Operator[];
   readonly sortable: boolean;
+  readonly searchable: boolean;
+  readonly facet: boolean;
+  readonly required: boolean;
 }
 
 export interface FieldNode extends FieldDescription {
   readonly kind: "field";
   readonly name: string;
   readonly schema: Schema;
+  /** Judges one value in a filter. For an array, it is the schema of an element. */
+  readonly valueSchema: Schema;
   /** Where nulls sort. Undefined if neither the field nor a relation on its path is nullable. */
   readonly nulls: "first" | "last" | undefined;
 }
 
-export interface RelationNode {
-  readonly kind: "one";
+export interface RelationNode extends Placed {
+  readonly kind: "one" | "many";
   readonly name: string;
-  readonly path: string;
   readonly nullable: boolean;
   readonly children: readonly ContractNode[];
 }
@@ -32,99 +39,26 @@ export interface RelationNode {
 /** A field or relation of a contract, checked and with every option resolved. */
 export type ContractNode = FieldNode | RelationNode;
 
-/** Where a group of fields sits in the contract. */
-interface Place {
-  readonly prefix: string;
-  readonly mayBeAbsent: boolean;
-}
-
-export function resolveNodes(
-  fields: Fields,
-  place: Place = { prefix: "", mayBeAbsent: false },
-): ContractNode[] {
-  return Object.entries(fields).map(([name, entry]) => {
-    assertUsableName(name, place);
-    if (entry instanceof z.core.$ZodType) {
-      return resolveField(name, { kind: "field", schema: entry, options: {} }, place);
-    }
-    if (entry?.kind === "field") return resolveField(name, entry, place);
-    if (entry?.kind === "one") return resolveRelation(name, entry, place);
-    throw new ListContractError(
-      `"${place.prefix}${name}" must be a Zod 4 schema, a field() or a one().`,
-    );
-  });
-}
-
 /** Every node, each relation before its children. */
 export function flattenNodes(nodes: readonly ContractNode[]): ContractNode[] {
   return nodes.flatMap((node) =>
-    node.kind === "one" ? [node, ...flattenNodes(node.children)] : [node],
+    node.kind === "field" ? [node] : [node, ...flattenNodes(node.children)],
   );
 }
 
-function assertUsableName(name: string, { prefix }: Place): void {
-  if (groupNames.includes(name) || name === "isNull") {
-    throw new ListContractError(`"${prefix}${name}" is a word of the filter language. Rename it.`);
-  }
-  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) || name.includes("__")) {
-    throw new ListContractError(
-      `"${prefix}${name}" cannot be written in a URL. Use letters, digits and single underscores.`,
-    );
-  }
+/** Whether any of the paths is the node's own or leads through it. */
+export function reaches(paths: readonly string[], node: string): boolean {
+  return paths.some((path) => path === node || path.startsWith(`${node}.`));
 }
 
-function resolveRelation(name: string, { fields, options }: One, place: Place): RelationNode {
-  const path = place.prefix + name;
-  assertKnownKeys(options, ["nullable"], `the options of "${path}"`);
-  const nullable = options.nullable ?? false;
-  const children = resolveNodes(fields, {
-    prefix: `${path}.`,
-    mayBeAbsent: place.mayBeAbsent || nullable,
-  });
-  if (children.length === 0) throw new ListContractError(`"${path}" needs at least one field.`);
-  return { kind: "one", name, path, nullable, children };
+/** For paths that come from valid input or from the contract itself. */
+export function fieldAt(nodes: ReadonlyMap<string, ContractNode>, path: string): FieldNode {
+  const node = nodes.get(path);
+  if (node?.kind !== "field") throw new Error(`The list has no field "${path}".`);
+  return node;
 }
 
-function resolveField(name: string, { schema, options }: Field, place: Place): FieldNode {
-  const path = place.prefix + name;
-  assertKnownKeys(options, ["filter", "sort"], `the options of "${path}"`);
-  if (transforms(schema)) {
-    throw new ListContractError(
-      `"${path}" has a transform, but a list returns values as stored. Describe the stored value.`,
-    );
-  }
-  const facts = readSchema(schema);
-  const { sort = false } = options;
-  if (sort && facts.type === "other") {
-    throw new ListContractError(`"${path}" cannot be sorted, because it is not a scalar.`);
-  }
-  const nulls = typeof sort === "object" ? sort.nulls : "last";
-  return {
-    ...facts,
-    kind: "field",
-    name,
-    path,
-    schema,
-    operators: allowedOperators(path, facts, options.filter),
-    sortable: sort !== false,
-    nulls: facts.nullable || place.mayBeAbsent ? nulls : undefined,
-  };
-}
-
-function allowedOperators(
-  path: string,
-  { type, nullable }: SchemaFacts,
-  filter: Field["options"]["filter"],
-): Operator[] {
-  const fitting = fittingOperators(type, nullable);
-  if (filter === undefined) return fitting.filter((operator) => operator === "eq");
-  if (typeof filter === "boolean") return filter ? fitting : [];
-  const misfit = filter.find((operator) => !fitting.includes(operator));
-  if (misfit !== undefined) {
-    throw new ListContractError(
-      `"${misfit}" does not fit "${path}" (${nullable ? "nullable" : "non-null"} ${type}). ` +
-        `Operators that fit: ${fitting.join(", ") || "none"}.`,
-    );
-  }
-  return fitting.filter((operator) => filter.includes(operator));
+/** Whether one row can have several values of the field. */
+export function isMultiValued({ array, within }: FieldNode): boolean {
+  return array || within !== null;
 }

@@ -1,4 +1,6 @@
-/** What a field holds. `other` (JSON, objects) is returned, but neither filtered nor sorted. */
+import type { SchemaFacts } from "./schema-type.js";
+
+/** What a field or its elements hold. `other` (JSON, objects) is returned, but neither filtered nor sorted. */
 export type FieldType =
   | "string"
   | "enum"
@@ -24,41 +26,60 @@ const text = [
   "istartsWith",
   "iendsWith",
 ] as const;
+const membership = ["hasAll", "hasAny", "containedBy"] as const;
 const ordered = ["string", "int", "number", "bigint", "decimal", "timestamp", "day"] as const;
 
 type EqualityOperator = (typeof equality)[number];
 export type RangeOperator = (typeof range)[number];
 export type TextOperator = (typeof text)[number];
-export type Operator = EqualityOperator | RangeOperator | TextOperator | "isNull";
+export type MembershipOperator = (typeof membership)[number];
+export type ListOperator = "in" | "nin" | MembershipOperator;
+export type Operator =
+  EqualityOperator | RangeOperator | TextOperator | MembershipOperator | "isEmpty" | "isNull";
 
 export const groupNames: readonly string[] = ["AND", "OR", "NOT"];
 
-const operators: readonly Operator[] = [...equality, ...range, ...text, "isNull"];
+export type Quantifier = "some" | "every" | "none";
+export const quantifiers: readonly Quantifier[] = ["some", "every", "none"];
 
 /** The compile-time twin of {@link fittingOperators}. */
-export type FittingOperator<TType extends FieldType, TNullable> = TType extends "other"
+export type FittingOperator<TType extends FieldType | "array", TNullable> = TType extends "other"
   ? never
   :
-      | EqualityOperator
+      | (TType extends "array" ? MembershipOperator | "isEmpty" : EqualityOperator)
       | (TType extends (typeof ordered)[number] ? RangeOperator : never)
       | (TType extends "string" ? TextOperator : never)
       | (TNullable extends true ? "isNull" : never);
 
 /** In the order in which URLs and messages list them. */
-export function fittingOperators(type: FieldType, nullable: boolean): Operator[] {
+export function fittingOperators({ type, array, nullable }: SchemaFacts): Operator[] {
   if (type === "other") return [];
+  const nullTest: Operator[] = nullable ? ["isNull"] : [];
+  if (array) return [...membership, "isEmpty", ...nullTest];
   return [
     ...equality,
     ...(ordered.some((name) => name === type) ? range : []),
     ...(type === "string" ? text : []),
-    ...(nullable ? (["isNull"] as const) : []),
+    ...nullTest,
   ];
 }
 
-export function isOperator(name: string): name is Operator {
-  return operators.some((operator) => operator === name);
+export function isOperator(name: string): boolean {
+  return [...equality, ...range, ...text, ...membership, "isEmpty", "isNull"].includes(name);
+}
+
+export function isTextOperator(operator: Operator): operator is TextOperator {
+  return text.some((name) => name === operator);
+}
+
+export function isNegative(operator: Operator): boolean {
+  return operator === "ne" || operator === "nin";
 }
 
 export function takesList(operator: string): boolean {
-  return operator === "in" || operator === "nin";
+  return ["in", "nin", ...membership].includes(operator);
+}
+
+export function takesBoolean(operator: string): boolean {
+  return operator === "isNull" || operator === "isEmpty";
 }

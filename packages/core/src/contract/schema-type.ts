@@ -20,13 +20,34 @@ export type SchemaValue<TSchema extends Schema> =
 
 export type IsNullable<TSchema extends Schema> = null extends SchemaValue<TSchema> ? true : false;
 
-/** The compile-time twin of {@link readSchema}. It cannot tell `int` from `number`, nor needs to. */
-export type SchemaType<TSchema extends Schema> = TSchema["_zod"]["def"] extends {
+type Unwrapped<TSchema extends Schema> = TSchema["_zod"]["def"] extends {
   type: (typeof wrappers)[number];
   innerType: infer TInner extends Schema;
 }
-  ? SchemaType<TInner>
-  : DefinitionType<TSchema["_zod"]["def"], z.output<TSchema>>;
+  ? Unwrapped<TInner>
+  : TSchema;
+
+/** The compile-time twin of {@link elementOf}. */
+export type ElementOf<TSchema extends Schema> = Unwrapped<TSchema>["_zod"]["def"] extends {
+  type: "array";
+  element: infer TElement extends Schema;
+}
+  ? TElement
+  : TSchema;
+
+/** The compile-time twin of {@link readSchema}. It cannot tell `int` from `number`, nor needs to. */
+export type SchemaType<TSchema extends Schema> = Unwrapped<TSchema>["_zod"]["def"] extends {
+  type: "array";
+}
+  ? ScalarType<ElementOf<TSchema>> extends "other"
+    ? "other"
+    : "array"
+  : ScalarType<TSchema>;
+
+type ScalarType<TSchema extends Schema> = DefinitionType<
+  Unwrapped<TSchema>["_zod"]["def"],
+  z.output<Unwrapped<TSchema>>
+>;
 
 type DefinitionType<TDefinition, TValue> = TDefinition extends { type: "string" }
   ? TDefinition extends { format: infer TFormat extends keyof typeof stringFormats }
@@ -43,7 +64,9 @@ type DefinitionType<TDefinition, TValue> = TDefinition extends { type: "string" 
         : "other";
 
 export interface SchemaFacts {
+  /** For an array, the type of its elements. */
   readonly type: FieldType;
+  readonly array: boolean;
   readonly nullable: boolean;
   /** The members of an enum. */
   readonly values?: readonly string[];
@@ -54,13 +77,26 @@ export function readSchema(schema: Schema): SchemaFacts {
     const result = z.safeParse(schema, nothing);
     return result.success && result.data === nothing;
   });
-  const inner = unwrap(schema)._zod;
+  const element = elementOf(schema);
+  const array = element !== schema;
+  const inner = unwrap(element)._zod;
   if (inner.def.type === "enum" || inner.def.type === "literal") {
     const values = [...(inner.values ?? [])];
     if (values.every((value) => typeof value === "string"))
-      return { type: "enum", nullable, values };
+      return { type: "enum", array, nullable, values };
   }
-  return { type: typeOf(inner.def), nullable };
+  const type = typeOf(inner.def);
+  return { type, array: array && type !== "other", nullable };
+}
+
+export function isScalar({ type, array }: SchemaFacts): boolean {
+  return type !== "other" && !array;
+}
+
+/** The schema of an array's elements. Any other schema is returned as it is. */
+export function elementOf(schema: Schema): Schema {
+  const inner = unwrap(schema);
+  return inner instanceof z.core.$ZodArray ? inner._zod.def.element : schema;
 }
 
 export function transforms(schema: Schema): boolean {

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { checkInput } from "../input/parse-input.js";
 import type { Model } from "./model.js";
-import type { ContractNode } from "./nodes.js";
+import type { ContractNode, FieldNode } from "./nodes.js";
 
 /** Wraps our own parser, which can check sizes before it recurses and can suggest near misses. */
 export function inputSchema(model: Model): z.ZodType {
@@ -14,23 +14,42 @@ export function inputSchema(model: Model): z.ZodType {
   });
 }
 
-export function outputSchema(model: Model): z.ZodType {
+export function outputSchema({ roots, fields, pagination, total }: Model): z.ZodType {
+  const facets = fields.filter((field) => field.facet);
+  const cursor = z.string().nullable();
   return z.object({
-    items: z.array(itemSchema(model.roots)),
-    total: z.int(),
-    page: z.int(),
-    pages: z.int(),
-    limit: z.int(),
-    offset: z.int(),
-    hasNext: z.boolean(),
-    hasPrevious: z.boolean(),
+    items: z.array(itemSchema(roots)),
+    ...(total && { total: z.int() }),
+    ...(typeof total === "object" && { totalCapped: z.boolean() }),
+    ...(pagination === "cursor"
+      ? { nextCursor: cursor, prevCursor: cursor }
+      : {
+          page: z.int(),
+          ...(total && { pages: z.int() }),
+          limit: z.int(),
+          offset: z.int(),
+          hasNext: z.boolean(),
+          hasPrevious: z.boolean(),
+        }),
+    ...(facets.length > 0 && { facets: facetsSchema(facets).optional() }),
   });
 }
 
 function itemSchema(nodes: readonly ContractNode[]): z.ZodType {
-  const entries = nodes.map((node) => {
-    const schema = node.kind === "one" ? itemSchema(node.children) : node.schema;
-    return [node.name, node.nullable ? z.nullable(schema) : schema];
+  const entries = nodes
+    .filter((node) => !node.hidden)
+    .map((node) => {
+      const schema = node.kind === "field" ? node.schema : itemSchema(node.children);
+      if (node.kind === "many") return [node.name, z.array(schema)];
+      return [node.name, node.nullable ? z.nullable(schema) : schema];
+    });
+  return z.object(Object.fromEntries(entries));
+}
+
+function facetsSchema(fields: readonly FieldNode[]): z.ZodType {
+  const entries = fields.map(({ path, valueSchema, nulls }) => {
+    const value = nulls ? z.nullable(valueSchema) : valueSchema;
+    return [path, z.array(z.object({ value, count: z.int() })).optional()];
   });
   return z.object(Object.fromEntries(entries));
 }

@@ -4,9 +4,11 @@ export type ListIssueCode =
   | "operator_not_allowed"
   | "raw_operator"
   | "invalid_value"
+  | "required"
   | "sort_not_allowed"
   | "limit_too_large"
   | "invalid_paging"
+  | "invalid_cursor"
   | "too_complex";
 
 /** One thing that is wrong with a list's input. Plain JSON, and safe to show to the client. */

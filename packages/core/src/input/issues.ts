@@ -16,6 +16,11 @@ export class Issues {
     return this.all.length >= mostIssues;
   }
 
+  /** Whether anything is wrong under one of these keys of the input. */
+  concern(...keys: string[]): boolean {
+    return this.all.some(({ path }) => keys.includes(String(path[0])));
+  }
+
   /** Returns undefined, which is also how a parser says that it has no value. */
   add(code: ListIssueCode, path: Path, message: string, input?: unknown): undefined {
     this.count++;

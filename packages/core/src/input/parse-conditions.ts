@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { FieldNode } from "../contract/nodes.js";
-import { type Operator, takesList } from "../contract/operators.js";
+import { type Operator, takesBoolean, takesList } from "../contract/operators.js";
 import type { FilterContext } from "./filter-context.js";
 import { type Path, quote } from "./issues.js";
 import { isPlainObject, presentKeys } from "./plain-object.js";
@@ -41,13 +41,14 @@ export function parseConditions(raw: unknown, site: Site): ValidConditions {
   return normalize(parsed, field);
 }
 
-export function parseIsNull(
+/** `subject` names the operator and its field, as in `"isNull" on "company"`. */
+export function parseBoolean(
   raw: unknown,
-  owner: string,
+  subject: string,
   { path, context }: Omit<Site, "field">,
 ): boolean | undefined {
   if (typeof raw === "boolean") return raw;
-  const message = `"isNull" on "${owner}" expects true or false, not ${quote(raw)}.`;
+  const message = `${subject} expects true or false, not ${quote(raw)}.`;
   return context.issues.add("invalid_value", path, message, raw);
 }
 
@@ -65,15 +66,15 @@ function normalize(parsed: ValidConditions, field: FieldNode): ValidConditions {
 }
 
 function parseOperand(raw: unknown, operator: Operator, site: Site): Operand | undefined {
-  if (operator === "isNull") return parseIsNull(raw, site.field.path, site);
-  if (takesList(operator)) return parseList(raw, operator, site);
+  const subject = `"${operator}" on "${site.field.path}"`;
+  if (takesBoolean(operator)) return parseBoolean(raw, subject, site);
+  if (takesList(operator)) return parseList(raw, subject, site);
   if (operator !== "eq" && operator !== "ne") return parseScalar(raw, site);
   return raw === null && site.field.nullable ? null : parseWholeValue(raw, site);
 }
 
-function parseList(raw: unknown, operator: Operator, site: Site): Scalar[] | undefined {
+function parseList(raw: unknown, subject: string, site: Site): Scalar[] | undefined {
   const { issues, limits } = site.context;
-  const subject = `"${operator}" on "${site.field.path}"`;
   if (!Array.isArray(raw)) {
     return issues.add(
       "invalid_value",
@@ -99,8 +100,12 @@ function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
   const { field, path, context } = site;
   const value = parseScalar(raw, site);
   const isWholeDay = field.type === "timestamp" && typeof value === "string";
+  if (isWholeDay && field.array) {
+    const message = `"${field.path}" is an array, so it takes whole timestamps and not days.`;
+    return context.issues.add("invalid_value", path, message, raw);
+  }
   if (value === undefined || isWholeDay) return value;
-  const result = z.safeParse(field.schema, value);
+  const result = z.safeParse(field.valueSchema, value);
   if (result.success) return parseScalar(result.data, site);
   const reason = result.error.issues[0]?.message.replace(/\.$/, "");
   const message = `${quote(raw)} is not a valid "${field.path}": ${reason}.`;

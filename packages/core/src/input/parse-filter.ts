@@ -1,11 +1,11 @@
 import type { ContractNode, RelationNode } from "../contract/nodes.js";
-import { groupNames } from "../contract/operators.js";
+import { groupNames, quantifiers } from "../contract/operators.js";
 import { type FilterContext, TooComplex } from "./filter-context.js";
 import { type Path, quote } from "./issues.js";
-import { parseConditions, parseIsNull } from "./parse-conditions.js";
+import { parseBoolean, parseConditions } from "./parse-conditions.js";
 import { isPlainObject, own, type PlainObject, presentKeys } from "./plain-object.js";
-import { isFilterable, refuseField } from "./unknown-names.js";
-import type { ValidFilter } from "./valid-input.js";
+import { isFilterable, refuseField, refuseQuantifier } from "./unknown-names.js";
+import type { ValidFilter, ValidQuantifiers } from "./valid-input.js";
 
 /** The object being parsed: which fields it may name, and its place in the input. */
 interface Level {
@@ -50,7 +50,10 @@ function parseLevel(raw: unknown, level: Level): ValidFilter {
   }
   if (relation?.nullable && raw.isNull !== undefined) {
     context.countCondition();
-    const isNull = parseIsNull(raw.isNull, relation.path, { path: [...path, "isNull"], context });
+    const isNull = parseBoolean(raw.isNull, `"isNull" on "${relation.path}"`, {
+      path: [...path, "isNull"],
+      context,
+    });
     if (isNull !== undefined) filter.isNull = isNull;
   }
   for (const name of groupNames) {
@@ -67,8 +70,34 @@ function parseEntry(
 ): NonNullable<ValidFilter[string]> {
   const { path, context } = level;
   if (node.kind === "field") return parseConditions(raw, { field: node, path, context });
-  const filter = raw === null && node.nullable ? { isNull: true } : raw;
-  return parseLevel(filter, { ...level, nodes: node.children, relation: node });
+  const inner = { ...level, nodes: node.children, relation: node };
+  if (node.kind === "many") return parseQuantifiers(raw, inner);
+  return parseLevel(raw === null && node.nullable ? { isNull: true } : raw, inner);
+}
+
+function parseQuantifiers(
+  raw: unknown,
+  level: Level & { relation: RelationNode },
+): ValidQuantifiers {
+  const { relation, path, context } = level;
+  if (!isPlainObject(raw)) {
+    const message = `"${relation.path}" expects some, every or none, not ${quote(raw)}.`;
+    return context.issues.add("invalid_value", path, message, raw) ?? {};
+  }
+  for (const key of presentKeys(raw)) {
+    if (quantifiers.some((name) => name === key)) continue;
+    context.countCondition();
+    refuseQuantifier(key, relation, [...path, key], context.issues);
+  }
+  const parsed: ValidQuantifiers = {};
+  for (const name of quantifiers) {
+    if (raw[name] === undefined) continue;
+    const branch = whole(context, () =>
+      parseBranch(raw[name], { ...level, path: [...path, name] }),
+    );
+    if (branch) parsed[name] = branch;
+  }
+  return parsed;
 }
 
 function parseGroup(
@@ -80,19 +109,21 @@ function parseGroup(
   const path = [...level.path, name];
   const inner = { ...level, path, depth: level.depth + 1 };
   context.checkDepth(inner.depth);
-  const issuesBefore = context.issues.count;
-  let group: ValidFilter | ValidFilter[] | undefined;
-  if (name === "NOT") {
-    group = parseBranch(raw, inner);
-  } else if (!Array.isArray(raw)) {
-    context.issues.add("invalid_value", path, `${name} expects a list of filters.`, raw);
-  } else if (name === "OR" || raw.length > 0) {
-    group = Array.from(raw, (branch, index) =>
-      parseBranch(branch, { ...inner, path: [...path, index] }),
-    );
+  if (name === "NOT") return whole(context, () => parseBranch(raw, inner));
+  if (!Array.isArray(raw)) {
+    return context.issues.add("invalid_value", path, `${name} expects a list of filters.`, raw);
   }
-  // A group without one of its conditions means something else, so it is kept whole or not at all.
-  return context.issues.count === issuesBefore ? group : undefined;
+  if (name === "AND" && raw.length === 0) return undefined;
+  return whole(context, () =>
+    Array.from(raw, (branch, index) => parseBranch(branch, { ...inner, path: [...path, index] })),
+  );
+}
+
+/** A group without one of its conditions means something else, so it is kept whole or not at all. */
+function whole<TGroup>({ issues }: FilterContext, parse: () => TGroup): TGroup | undefined {
+  const before = issues.count;
+  const group = parse();
+  return issues.count === before ? group : undefined;
 }
 
 function parseBranch(raw: unknown, level: Level): ValidFilter {

@@ -1,29 +1,18 @@
 import type { Model } from "../contract/model.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
+import { checkRequired } from "./check-required.js";
 import { FilterContext } from "./filter-context.js";
 import { ListInputError, type ListIssue } from "./input-error.js";
+import { refuseUnknownKeys } from "./input-keys.js";
 import { Issues, quote } from "./issues.js";
+import { parseCursor } from "./parse-cursor.js";
+import { parseFacets } from "./parse-facets.js";
 import { parseFilter } from "./parse-filter.js";
-import { parsePaging } from "./parse-paging.js";
+import { parseLimit, parseOffset } from "./parse-paging.js";
+import { parseSearch } from "./parse-search.js";
 import { parseSort } from "./parse-sort.js";
-import { isPlainObject, type PlainObject, presentKeys } from "./plain-object.js";
-import { suggest } from "./suggest.js";
+import { isPlainObject } from "./plain-object.js";
 import type { ValidInput } from "./valid-input.js";
-
-export const inputKeys: readonly string[] = [
-  "filter",
-  "sort",
-  "limit",
-  "page",
-  "offset",
-  "timeZone",
-];
-
-/**
- * Holds the keys of an input that belong to someone else, such as a procedure's own `orgId`.
- * A symbol survives `{ ...input }` on the server, and no client can send one.
- */
-export const foreignKeys: unique symbol = Symbol.for("listwise.foreignKeys");
 
 /** The valid part of an input, and what is wrong with the rest. */
 export interface CheckedInput {
@@ -31,8 +20,18 @@ export interface CheckedInput {
   readonly issues: readonly ListIssue[];
 }
 
-export function parseInput(raw: unknown, model: Model): ValidInput {
-  return orThrow(checkInput(raw, model));
+interface CheckOptions {
+  /** What an earlier stage has found. */
+  readonly issues?: Issues;
+  /**
+   * Takes a cursor of any sort and filter. For input that a resolver may yet change: its cursors
+   * are bound to the changed input, which `listQuery` then checks.
+   */
+  readonly anyCursor?: boolean;
+}
+
+export function parseInput(raw: unknown, model: Model, options?: CheckOptions): ValidInput {
+  return orThrow(checkInput(raw, model, options));
 }
 
 export function orThrow({ input, issues }: CheckedInput): ValidInput {
@@ -43,37 +42,39 @@ export function orThrow({ input, issues }: CheckedInput): ValidInput {
 export function checkInput(
   raw: unknown,
   model: Model,
-  issues: Issues = new Issues(),
+  { issues = new Issues(), anyCursor = false }: CheckOptions = {},
 ): CheckedInput {
   const given = isPlainObject(raw) ? raw : {};
   if (given !== raw && raw !== undefined) {
     issues.add("invalid_value", [], `The input must be an object, not ${quote(raw)}.`, raw);
   }
-  refuseUnknownKeys(given, issues);
+  refuseUnknownKeys(given, model, issues);
+  const own = (key: string) => (model.inputKeys.includes(key) ? given[key] : undefined);
+
   const timeZone = parseTimeZone(given.timeZone, issues) ?? model.timeZone;
   const context = new FilterContext(issues, model.limits, timeZone);
+  const filter = parseFilter(given.filter, model.roots, context);
+  checkRequired(filter, model, issues);
+  const search = parseSearch(own("search"), model, issues);
+  const sort = parseSort(given.sort, model, issues);
   const input: ValidInput = {
-    filter: parseFilter(given.filter, model.roots, context),
-    sort: parseSort(given.sort, model, issues),
-    ...parsePaging(given, model, issues),
-    ...(timeZone !== model.timeZone && { timeZone }),
+    filter,
+    ...(search && { search }),
+    sort,
+    limit: parseLimit(given, model, issues),
   };
-  return { input, issues: issues.all };
-}
 
-function refuseUnknownKeys(
-  given: PlainObject & { [foreignKeys]?: string[] },
-  issues: Issues,
-): void {
-  for (const key of presentKeys(given)) {
-    if (issues.full) return;
-    if (inputKeys.includes(key) || given[foreignKeys]?.includes(key)) continue;
-    if (key === "cursor" || key === "direction") {
-      issues.add("invalid_paging", [key], `This list takes "page" or "offset", not "${key}".`);
-    } else {
-      issues.add("unknown_field", [key], `Unknown input ${quote(key)}. ${suggest(key, inputKeys)}`);
-    }
+  if (model.pagination === "offset") {
+    Object.assign(input, parseOffset({ ...given, limit: input.limit }, model, issues));
+  } else {
+    const cursor = parseCursor(given, { model, issues, madeFor: anyCursor ? undefined : input });
+    if (cursor) input.cursor = cursor;
   }
+
+  const facets = parseFacets(own("facets"), model, issues);
+  if (facets) input.facets = facets;
+  if (timeZone !== model.timeZone) input.timeZone = timeZone;
+  return { input, issues: issues.all };
 }
 
 function parseTimeZone(raw: unknown, issues: Issues): string | undefined {

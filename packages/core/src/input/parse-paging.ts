@@ -3,37 +3,40 @@ import { type Issues, quote } from "./issues.js";
 import type { PlainObject } from "./plain-object.js";
 import type { ValidInput } from "./valid-input.js";
 
-type Paging = Pick<ValidInput, "limit" | "page" | "offset">;
+export function parseLimit(raw: PlainObject, model: Model, issues: Issues): number {
+  const limit = wholeNumber(raw, "limit", issues) ?? model.limit.default;
+  if (limit <= model.limit.max) return limit;
+  const message = `"limit" can be at most ${model.limit.max}, not ${limit}.`;
+  issues.add("limit_too_large", ["limit"], message, limit);
+  return model.limit.default;
+}
 
-export function parsePaging(raw: PlainObject, model: Model, issues: Issues): Paging {
-  const wholeNumber = (name: string, least: number): number | undefined => {
-    const value = raw[name];
-    if (value === undefined) return undefined;
-    if (typeof value === "number" && Number.isInteger(value) && value >= least) return value;
-    const message = `"${name}" expects a whole number from ${least}, not ${quote(value)}.`;
-    return issues.add("invalid_paging", [name], message, value);
-  };
-
-  let limit = wholeNumber("limit", 1) ?? model.limit.default;
-  if (limit > model.limit.max) {
-    const message = `"limit" can be at most ${model.limit.max}, not ${limit}.`;
-    issues.add("limit_too_large", ["limit"], message, limit);
-    limit = model.limit.default;
-  }
-
-  const page = wholeNumber("page", 1);
-  const offset = wholeNumber("offset", 0);
+export function parseOffset(
+  raw: PlainObject & { limit: number },
+  { limits }: Model,
+  issues: Issues,
+): Pick<ValidInput, "page" | "offset"> {
+  const page = wholeNumber(raw, "page", issues);
+  const offset = wholeNumber(raw, "offset", issues);
   if (page !== undefined && offset !== undefined) {
     issues.add("invalid_paging", ["offset"], 'Give "page" or "offset", not both.', offset);
   }
-
-  const paging = page === undefined && offset ? { limit, offset } : { limit, page: page ?? 1 };
-  if (offsetOf(paging) <= model.limits.offset) return paging;
-  const message = `A page can start at most ${model.limits.offset} rows in. Narrow the filter.`;
+  const start = page === undefined && offset ? { offset } : { page: page ?? 1 };
+  if (offsetOf({ ...start, limit: raw.limit }) <= limits.offset) return start;
+  const message = `A page can start at most ${limits.offset} rows in. Narrow the filter.`;
   issues.add("invalid_paging", [page ? "page" : "offset"], message, page ?? offset);
-  return { limit, page: 1 };
+  return { page: 1 };
 }
 
-export function offsetOf({ limit, page = 1, offset }: Paging): number {
-  return offset ?? (page - 1) * limit;
+export function offsetOf(paging: Pick<ValidInput, "limit" | "page" | "offset">): number {
+  return paging.offset ?? ((paging.page ?? 1) - 1) * paging.limit;
+}
+
+function wholeNumber(raw: PlainObject, name: string, issues: Issues): number | undefined {
+  const value = raw[name];
+  const least = name === "offset" ? 0 : 1;
+  if (value === undefined) return undefined;
+  if (typeof value === "number" && Number.isInteger(value) && value >= least) return value;
+  const message = `"${name}" expects a whole number from ${least}, not ${quote(value)}.`;
+  return issues.add("invalid_paging", [name], message, value);
 }

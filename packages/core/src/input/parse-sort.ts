@@ -21,7 +21,8 @@ export function parseSort(raw: unknown, model: Model, issues: Issues): string[] 
     const node = model.nodes.get(path);
     if (node?.kind !== "field" || !node.sortable) {
       const sortable = model.fields.filter((field) => field.sortable).map((field) => field.path);
-      const message = `Cannot sort by ${quote(path)}. ${suggest(path, sortable)}`;
+      const reason = node?.within ? `, because "${node.within}" has many rows` : "";
+      const message = `Cannot sort by ${quote(path)}${reason}. ${suggest(path, sortable)}`;
       issues.add(node ? "sort_not_allowed" : "unknown_field", at, message, key);
     } else if (sort.some((earlier) => readSortKey(earlier).path === path)) {
       issues.add("sort_not_allowed", at, `Cannot sort by "${path}" twice.`, key);

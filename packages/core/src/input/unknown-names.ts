@@ -1,5 +1,5 @@
-import type { ContractNode, FieldNode } from "../contract/nodes.js";
-import { isOperator } from "../contract/operators.js";
+import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
+import { isOperator, quantifiers } from "../contract/operators.js";
 import { type Issues, type Path, quote } from "./issues.js";
 import { suggest } from "./suggest.js";
 
@@ -24,8 +24,20 @@ export function refuseOperator(name: string, field: FieldNode, path: Path, issue
   }
 }
 
+export function refuseQuantifier(
+  name: string,
+  relation: RelationNode,
+  path: Path,
+  issues: Issues,
+): void {
+  if (refuseRawOperator(name, path, issues)) return;
+  const message = `"${relation.path}" has many rows, so ${quote(name)} cannot stand directly in it.`;
+  const code = isOperator(name) ? "operator_not_allowed" : "unknown_operator";
+  issues.add(code, path, `${message} ${suggest(name, quantifiers)}`);
+}
+
 export function isFilterable(node: ContractNode): boolean {
-  return node.kind === "one" || node.operators.length > 0;
+  return node.kind !== "field" || node.operators.length > 0;
 }
 
 function refuseRawOperator(name: string, path: Path, issues: Issues): boolean {

@@ -1,4 +1,4 @@
-import type { Operator } from "../contract/operators.js";
+import type { Operator, Quantifier } from "../contract/operators.js";
 
 /** A value in a filter. For a timestamp, a string is a whole day. */
 export type Scalar = string | number | bigint | boolean | Date;
@@ -6,6 +6,8 @@ export type Scalar = string | number | bigint | boolean | Date;
 export type Operand = Scalar | null | readonly Scalar[];
 
 export type ValidConditions = { [TOperator in Operator]?: Operand };
+
+export type ValidQuantifiers = { [TQuantifier in Quantifier]?: ValidFilter };
 
 export interface ValidFilter {
   /** The conditions on each field, the filter on each relation, and the groups. */
@@ -19,10 +21,13 @@ export interface ValidFilter {
 /** Parsed input as the stages after validation see it, without the contract's types. */
 export interface ValidInput {
   filter: ValidFilter;
+  search?: string;
   sort: string[];
   limit: number;
   page?: number;
   offset?: number;
+  cursor?: string;
+  facets?: string[];
   timeZone?: string;
 }
 
@@ -35,6 +40,10 @@ export function conditionsOn(filter: ValidFilter, name: string): [Operator, Oper
 
 export function filterOn(filter: ValidFilter, name: string): ValidFilter {
   return Object.hasOwn(filter, name) ? (filter[name] as ValidFilter) : {};
+}
+
+export function quantifiersOn(filter: ValidFilter, name: string): ValidQuantifiers {
+  return filterOn(filter, name) as ValidQuantifiers;
 }
 
 export function isList(operand: Operand): operand is readonly Scalar[] {

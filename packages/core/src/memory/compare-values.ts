@@ -6,8 +6,9 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
     case "int":
     case "number":
     case "boolean":
-    case "timestamp":
       return Number(a) - Number(b);
+    case "timestamp":
+      return timeOf(a) - timeOf(b);
     case "bigint":
     case "decimal":
       return compareExactly(String(a), String(b));
@@ -17,6 +18,10 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
     default:
       return compareCodePoints(String(a), String(b));
   }
+}
+
+function timeOf(value: unknown): number {
+  return typeof value === "string" ? Date.parse(value) : Number(value);
 }
 
 function compareExactly(a: string, b: string): number {

@@ -1,12 +1,13 @@
 import { compileCondition } from "../backend/operator-table.js";
-import { PathMap } from "../backend/path-map.js";
-import { readPath } from "../backend/read-path.js";
-import { defineSource, type RunOptions, type Source } from "../backend/source.js";
-import type { AnyList, ListItem } from "../contract/define-list.js";
-import { type ContractNode, flattenNodes } from "../contract/nodes.js";
-import type { Order } from "../query/tree.js";
+import { defineSource, type Row, type RunOptions, type Source } from "../backend/source.js";
+import type { AnyList } from "../contract/define-list.js";
+import type { WholeRow } from "../contract/infer-page.js";
+import { fieldAt } from "../contract/nodes.js";
+import type { Condition, Order, Query } from "../query/tree.js";
 import { compareValues } from "./compare-values.js";
-import { memoryOperators, type Property } from "./operators.js";
+import { countValues } from "./count-values.js";
+import { memoryOperators } from "./operators.js";
+import { bindProperties, type Property, readList } from "./properties.js";
 
 export interface MemoryTypes<TRow> {
   /** Written as a method, so that a scope may ask for rows with more than the contract's fields. */
@@ -22,48 +23,63 @@ export interface MemoryTypes<TRow> {
 }
 
 /**
- * Runs a list over a plain array, with related rows nested in each row.
+ * Runs a list over a plain array, with related rows and hidden fields in each row.
  *
  * @example
  * const page = await listQuery(memorySource(userList), { sort: ["email"] }).page(users);
  */
 export function memorySource<TList extends AnyList>(
   list: TList,
-): Source<TList, MemoryTypes<ListItem<TList>>> {
-  return defineSource<TList, MemoryTypes<ListItem<TList>>>(list, (nodes) => {
-    const properties = new PathMap(
-      flattenNodes(nodes).map((node) => [node.path, toProperty(node)]),
-    );
+): Source<TList, MemoryTypes<WholeRow<TList["~fields"]>>>;
+export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown>> {
+  return defineSource<AnyList, MemoryTypes<unknown>>(list, (structure) => {
+    const properties = bindProperties(structure);
+    const operators = memoryOperators(properties);
+
+    const filterOf = (where: Condition, scopes: readonly MemoryTypes<unknown>["scope"][]) => {
+      const matches = compileCondition(where, operators);
+      return (row: unknown) => scopes.every((scope) => scope(row)) && matches(row);
+    };
+    const compareOf =
+      ({ orderBy }: Query) =>
+      (a: unknown, b: unknown) =>
+        orderBy.reduce(
+          (result, order) => result || compareBy(order, properties.at(order.path), [a, b]),
+          0,
+        );
+    const flatten = (row: unknown, select: readonly string[], within: string | null): Row => {
+      const paths = select.filter((path) => properties.at(path).within === within);
+      return Object.fromEntries(
+        paths.map((path) => [
+          path,
+          structure.nodes.get(path)?.kind === "many"
+            ? readList(properties.at(path), row).map((related) => flatten(related, select, path))
+            : properties.at(path).read(row),
+        ]),
+      );
+    };
+
     return {
-      compile({ where, orderBy, limit, offset }, scopes) {
-        const matches = compileCondition(where, memoryOperators, properties.at);
-        return {
-          filter: (row) => scopes.every((scope) => scope(row)) && matches(row),
-          compare: (a, b) =>
-            orderBy.reduce(
-              (result, order) => result || compareBy(order, properties.at(order.path), [a, b]),
-              0,
-            ),
-          limit,
-          offset,
-        };
-      },
-      rows: async ({ query, compiled: { filter, compare, limit, offset }, db }) =>
+      compile: (query, scopes) => ({
+        filter: filterOf(query.where, scopes),
+        compare: compareOf(query),
+        limit: query.limit,
+        offset: query.offset,
+      }),
+      rows: async (query, { scopes, db }) =>
         db
-          .filter(filter)
-          .sort(compare)
-          .slice(offset, offset + limit)
-          .map((row) =>
-            Object.fromEntries(query.select.map((path) => [path, properties.at(path).read(row)])),
-          ),
-      count: async ({ compiled, db }) => db.filter(compiled.filter).length,
+          .filter(filterOf(query.where, scopes))
+          .sort(compareOf(query))
+          .slice(query.offset, query.offset + query.limit)
+          .map((row) => flatten(row, query.select, null)),
+      count: async ({ where, limit }, { scopes, db }) =>
+        db.filter(filterOf(where, scopes)).slice(0, limit).length,
+      async facet({ where, path, limit }, { scopes, db }) {
+        const rows = db.filter(filterOf(where, scopes));
+        return countValues(rows, fieldAt(structure.nodes, path), properties).slice(0, limit);
+      },
     };
   });
-}
-
-function toProperty(node: ContractNode): Property {
-  const names = node.path.split(".");
-  return { type: node.kind === "field" ? node.type : "other", read: (row) => readPath(row, names) };
 }
 
 function compareBy(order: Order, { type, read }: Property, rows: [unknown, unknown]): number {

@@ -1,43 +1,67 @@
 import type { OperatorTable } from "../backend/operator-table.js";
 import { regexSource } from "../backend/regex-source.js";
-import type { FieldType } from "../contract/operators.js";
 import type { Scalar } from "../input/valid-input.js";
 import { compareValues } from "./compare-values.js";
-
-export interface Property {
-  readonly type: FieldType;
-  /** Null if the value is missing, or the relation that leads to it. */
-  read(row: unknown): unknown;
-}
+import { type Properties, readList } from "./properties.js";
 
 type Predicate = (row: unknown) => boolean;
 
-const comparison =
-  (holds: (order: number) => boolean) =>
-  ({ type, read }: Property, operand: Scalar): Predicate =>
-  (row) => {
-    const value = read(row);
-    return value !== null && holds(compareValues(type, value, operand));
-  };
-
-export const memoryOperators: OperatorTable<Property, Predicate> = {
-  and: (parts) => (row) => parts.every((part) => part(row)),
-  or: (parts) => (row) => parts.some((part) => part(row)),
-  not: (part) => (row) => !part(row),
-  eq: comparison((order) => order === 0),
-  gt: comparison((order) => order > 0),
-  gte: comparison((order) => order >= 0),
-  lt: comparison((order) => order < 0),
-  lte: comparison((order) => order <= 0),
-  in: (property, values) =>
-    memoryOperators.or(values.map((value) => memoryOperators.eq(property, value))),
-  match({ read }, pattern) {
-    const regex = new RegExp(regexSource(pattern), "u");
-    return (row) => {
-      const value = read(row);
-      return typeof value === "string" && regex.test(value);
+export function memoryOperators({ at }: Properties): OperatorTable<Predicate> {
+  const where =
+    (path: string, holds: (value: unknown) => boolean): Predicate =>
+    (row) => {
+      const value = at(path).read(row);
+      return value !== null && holds(value);
     };
-  },
-  isNull: (property) => (row) => property.read(row) === null,
-  notNull: (property) => (row) => property.read(row) !== null,
-};
+  const comparison =
+    (holds: (order: number) => boolean) =>
+    ({ path, value: operand }: { path: string; value: Scalar }) =>
+      where(path, (value) => holds(compareValues(at(path).type, value, operand)));
+  const elements = (path: string, holds: (elements: unknown[]) => boolean) =>
+    where(path, (value) => Array.isArray(value) && holds(value));
+  const isAmong = (path: string, values: readonly unknown[]) => (value: unknown) =>
+    value != null &&
+    values.some((other) => other != null && compareValues(at(path).type, value, other) === 0);
+
+  return {
+    and({ conditions }, compile) {
+      const parts = conditions.map(compile);
+      return (row) => parts.every((part) => part(row));
+    },
+    or({ conditions }, compile) {
+      const parts = conditions.map(compile);
+      return (row) => parts.some((part) => part(row));
+    },
+    not({ condition }, compile) {
+      const part = compile(condition);
+      return (row) => !part(row);
+    },
+    some({ path, condition }, compile) {
+      const part = compile(condition);
+      return (row) => readList(at(path), row).some(part);
+    },
+    eq: comparison((order) => order === 0),
+    gt: comparison((order) => order > 0),
+    gte: comparison((order) => order >= 0),
+    lt: comparison((order) => order < 0),
+    lte: comparison((order) => order <= 0),
+    in: ({ path, values }) => where(path, isAmong(path, values)),
+    match({ path, pattern }) {
+      const regex = new RegExp(regexSource(pattern), "u");
+      return where(path, (value) => regex.test(String(value)));
+    },
+    hasAll: ({ path, values }) => elements(path, (stored) => values.every(isAmong(path, stored))),
+    hasAny: ({ path, values }) => elements(path, (stored) => stored.some(isAmong(path, values))),
+    containedBy: ({ path, values }) =>
+      elements(path, (stored) => stored.every(isAmong(path, values))),
+    isEmpty: ({ path }) => elements(path, (stored) => stored.length === 0),
+    isNull:
+      ({ path }) =>
+      (row) =>
+        at(path).read(row) === null,
+    notNull: ({ path }) => where(path, () => true),
+    custom({ path }) {
+      throw new Error(`A memory source has no filter of its own for "${path}".`);
+    },
+  };
+}

@@ -1,27 +1,39 @@
-import type { Query } from "./tree.js";
-
-export interface Page<TItem> {
+/** A page of an offset list that does not count its rows. */
+export interface OffsetPage<TItem> {
   items: TItem[];
-  /** The number of matching rows on all pages. */
-  total: number;
   /** Counts from 1. */
   page: number;
-  /** 0 when nothing matches. */
-  pages: number;
   limit: number;
   offset: number;
   hasNext: boolean;
   hasPrevious: boolean;
 }
 
-/** A short page is the last one, and so tells the total. An empty one may be past the end. */
-export function totalFromRows(rowCount: number, { limit, offset }: Query): number | undefined {
-  return rowCount < limit && (rowCount > 0 || offset === 0) ? offset + rowCount : undefined;
+/** A page of an offset list, with its total. */
+export interface Page<TItem> extends OffsetPage<TItem> {
+  /** The number of matching rows on all pages. */
+  total: number;
+  /** 0 when nothing matches. */
+  pages: number;
+}
+
+export interface CursorPage<TItem> {
+  items: TItem[];
+  /** Null on the last page. */
+  nextCursor: string | null;
+  /** Null on the first page. */
+  prevCursor: string | null;
+}
+
+/** One value of a field, and the number of rows that have it. */
+export interface Facet<TValue> {
+  value: TValue;
+  count: number;
 }
 
 export function pageFacts(
   total: number,
-  { limit, offset }: Pick<Query, "limit" | "offset">,
+  { limit, offset }: { limit: number; offset: number },
 ): Omit<Page<never>, "items"> {
   return {
     total,

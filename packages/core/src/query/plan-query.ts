@@ -1,34 +1,88 @@
 import type { Model } from "../contract/model.js";
+import { type FieldNode, fieldAt } from "../contract/nodes.js";
+import { readCursor } from "../cursor/cursor-text.js";
+import { readPosition } from "../cursor/position.js";
+import { ListInputError } from "../input/input-error.js";
+import { damagedCursor } from "../input/parse-cursor.js";
 import { offsetOf } from "../input/parse-paging.js";
-import { readSortKey } from "../input/parse-sort.js";
-import type { ValidInput } from "../input/valid-input.js";
+import type { ValidFilter, ValidInput } from "../input/valid-input.js";
 import { planFilter } from "./plan-filter.js";
-import type { Order, Query } from "./tree.js";
+import { planOrder } from "./plan-order.js";
+import { planSearch } from "./plan-search.js";
+import { planSeek, type Start } from "./plan-seek.js";
+import { and, type Condition, type FacetQuery, type Order, type Query } from "./tree.js";
+import { withoutField } from "./without-field.js";
 
-export function planQuery(input: ValidInput, model: Model): Query {
+/** What one input asks of a list. */
+export interface Plan {
+  readonly model: Model;
+  readonly input: ValidInput;
+  /** The filter and the search, without the paging. */
+  readonly where: Condition;
+  readonly orderBy: readonly Order[];
+  readonly orderFields: readonly FieldNode[];
+  readonly facets: readonly FacetQuery[];
+  readonly page: Stretch;
+}
+
+/** Some consecutive rows of a plan's order. */
+export interface Stretch {
+  readonly limit: number;
+  readonly offset: number;
+  readonly start: Start | undefined;
+  /** Whether to read what it takes to go on from these rows. */
+  readonly withPositions: boolean;
+}
+
+export function planList(input: ValidInput, model: Model, customPaths: readonly string[]): Plan {
   const timeZone = input.timeZone ?? model.timeZone;
-  const selected = [...model.nodes.values()].filter(
-    (node) => node.kind === "field" || node.nullable,
-  );
+  const search = planSearch(input.search ?? "", model.roots);
+  const whereOf = (filter: ValidFilter) =>
+    and([planFilter(filter, { nodes: model.roots, path: "", timeZone, customPaths }), search]);
+  const orderBy = planOrder(input.sort, model);
+  const orderFields = orderBy.map(({ path }) => fieldAt(model.nodes, path));
+  return {
+    model,
+    input,
+    where: whereOf(input.filter),
+    orderBy,
+    orderFields,
+    facets: (input.facets ?? []).map((path) =>
+      Object.freeze({
+        where: whereOf(withoutField(input.filter, path, model.roots)),
+        path,
+        limit: model.limits.facetValues,
+      }),
+    ),
+    page: {
+      limit: input.limit,
+      offset: offsetOf(input),
+      start: input.cursor === undefined ? undefined : startOf(input.cursor, orderFields),
+      withPositions: model.pagination === "cursor",
+    },
+  };
+}
+
+export function planQuery(plan: Plan, { limit, offset, start, withPositions }: Stretch): Query {
+  const returned = [...plan.model.nodes.values()]
+    .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
+    .map((node) => node.path);
+  const exact = withPositions ? plan.orderBy.map((order) => order.path) : [];
+  const seek = start && planSeek(plan.orderBy, start);
   return Object.freeze({
-    select: Object.freeze(selected.map((node) => node.path)),
-    where: planFilter(input.filter, { nodes: model.roots, path: "", timeZone }),
-    orderBy: Object.freeze(planOrder(input.sort, model)),
-    limit: input.limit,
-    offset: offsetOf(input),
+    select: Object.freeze([...new Set([...returned, ...exact])]),
+    exact: Object.freeze(exact),
+    where: seek ? and([plan.where, seek.where]) : plan.where,
+    orderBy: seek?.orderBy ?? plan.orderBy,
+    limit,
+    offset,
   });
 }
 
-/** Ends the sort with the key, so that rows that tie cannot move between pages. */
-function planOrder(sort: readonly string[], model: Model): Order[] {
-  const requested = sort.map(readSortKey);
-  // Following the last direction lets one index on (field, key) serve both ways.
-  const direction = requested.at(-1)?.direction ?? "asc";
-  const tieBreakers = model.key
-    .filter((path) => !requested.some((order) => order.path === path))
-    .map((path) => ({ path, direction }));
-  return [...requested, ...tieBreakers].map((order) => {
-    const nulls = model.fields.find((field) => field.path === order.path)?.nulls;
-    return Object.freeze({ ...order, nulls });
-  });
+/** Parsing has shown the cursor to be whole. Only a forged one can still have wrong values. */
+function startOf(text: string, fields: readonly FieldNode[]): Start {
+  const cursor = readCursor(text);
+  const position = cursor && readPosition(cursor.position, fields);
+  if (cursor && position) return { seek: cursor.seek, position };
+  throw new ListInputError([{ code: "invalid_cursor", path: ["cursor"], message: damagedCursor }]);
 }

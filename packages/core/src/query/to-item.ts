@@ -6,9 +6,15 @@ import type { PlainObject } from "../input/plain-object.js";
 export function toItem(row: Row, nodes: readonly ContractNode[]): PlainObject {
   const item: PlainObject = {};
   for (const node of nodes) {
-    const value = row[node.path] ?? null;
-    if (node.kind === "field") item[node.name] = value;
-    else item[node.name] = node.nullable && value === null ? null : toItem(row, node.children);
+    if (!node.hidden) item[node.name] = entryOf(row, node);
   }
   return item;
+}
+
+function entryOf(row: Row, node: ContractNode): unknown {
+  const value = row[node.path] ?? null;
+  if (node.kind === "field") return value;
+  if (node.kind === "one")
+    return node.nullable && value === null ? null : toItem(row, node.children);
+  return Array.isArray(value) ? value.map((related) => toItem(related, node.children)) : [];
 }

@@ -1,15 +1,36 @@
-import type { RangeOperator } from "../contract/operators.js";
-import type { Scalar } from "../input/valid-input.js";
+import type { MembershipOperator, Operator, RangeOperator } from "../contract/operators.js";
+import type { Operand, Scalar } from "../input/valid-input.js";
 
-/** What a backend is asked for: plain, frozen data with every default and shorthand resolved. */
+/** The rows that a backend is asked for: plain, frozen data with every shorthand resolved. */
 export interface Query {
-  /** The paths to read. A relation's own path asks only whether the related row is there. */
+  /**
+   * The paths to read. That of a `one` asks only whether the related row is there, and that of a
+   * `many` asks for its rows.
+   */
   readonly select: readonly string[];
+  /** Selected paths that a cursor will hold. See `exactKey`. */
+  readonly exact: readonly string[];
   readonly where: Condition;
   /** A total order: the key is always part of it. */
   readonly orderBy: readonly Order[];
   readonly limit: number;
   readonly offset: number;
+}
+
+export interface CountQuery {
+  readonly where: Condition;
+  /** Where to stop counting, if anywhere. */
+  readonly limit: number | undefined;
+}
+
+/**
+ * Asks how many rows have each value of a field: the most frequent first, then by value, with null
+ * last. Where a row can have several values, it counts once for each, and nulls do not count.
+ */
+export interface FacetQuery {
+  readonly where: Condition;
+  readonly path: string;
+  readonly limit: number;
 }
 
 export interface Order {
@@ -21,15 +42,30 @@ export interface Order {
 
 /** True or false for every row, never unknown. A null fails every test except `isNull`. */
 export type Condition =
+  /** With no conditions, `and` matches every row and `or` matches none. */
   | { readonly kind: "and" | "or"; readonly conditions: readonly Condition[] }
+  /** The exact complement, which includes the rows that failed because of a null. */
   | { readonly kind: "not"; readonly condition: Condition }
   | Test;
 
 export type Test = { readonly path: string } & (
-  | { readonly kind: "eq" | RangeOperator; readonly value: Scalar }
-  | { readonly kind: "in"; readonly values: readonly Scalar[] }
+  | {
+      readonly kind: "eq" | RangeOperator;
+      /** From a cursor, a number or timestamp may be text, with digits that JavaScript would lose. */
+      readonly value: Scalar;
+    }
+  | {
+      readonly kind: "in" | MembershipOperator;
+      /** Never empty, and no two are equal. */
+      readonly values: readonly Scalar[];
+    }
   | { readonly kind: "match"; readonly pattern: TextPattern }
-  | { readonly kind: "isNull" | "notNull" }
+  /** `isNull` and `notNull` also apply to a `one`. */
+  | { readonly kind: "isNull" | "notNull" | "isEmpty" }
+  /** Some row of a `many` meets the condition. */
+  | { readonly kind: "some"; readonly condition: Condition }
+  /** For the source's own predicate. */
+  | { readonly kind: "custom"; readonly operator: Operator; readonly operand: Operand }
 );
 
 /** Literal text to look for. */
@@ -43,19 +79,25 @@ export function test(node: Test): Condition {
   return Object.freeze(node);
 }
 
-/** With no conditions, every row matches. */
+export function nullTest(path: string, isNull: boolean): Condition {
+  return test({ kind: isNull ? "isNull" : "notNull", path });
+}
+
+export function some(path: string, condition: Condition): Condition {
+  return test({ kind: "some", path, condition });
+}
+
 export function and(conditions: readonly Condition[]): Condition {
   return group("and", conditions);
 }
 
-/** With no conditions, no row matches. */
 export function or(conditions: readonly Condition[]): Condition {
   return group("or", conditions);
 }
 
 export function not(condition: Condition): Condition {
   if (condition.kind === "not") return condition.condition;
-  if (condition.kind === "isNull") return test({ kind: "notNull", path: condition.path });
+  if (condition.kind === "isNull") return nullTest(condition.path, false);
   return Object.freeze({ kind: "not", condition });
 }
 
@@ -65,7 +107,7 @@ function group(kind: "and" | "or", parts: readonly Condition[]): Condition {
   return first && !second ? first : Object.freeze({ kind, conditions: Object.freeze(conditions) });
 }
 
-/** The paths that a condition reads, which tell a backend what it has to join. */
+/** The paths that a condition tests of its own row, and so not those inside a `some`. */
 export function conditionPaths(condition: Condition): string[] {
   if ("path" in condition) return [condition.path];
   if (condition.kind === "not") return conditionPaths(condition.condition);

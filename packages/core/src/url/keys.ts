@@ -1,13 +1,12 @@
 import type { Model } from "../contract/model.js";
-import { inputKeys } from "../input/parse-input.js";
 
 /**
  * Keys that never name a field. Some have no meaning yet: holding them back keeps a bookmarked
  * `size__eq=3` from ever being confused with a key of the format.
  */
 const reservedKeys = [
-  ...inputKeys,
-  ...["search", "facets", "select", "cursor", "direction", "size", "order_by"],
+  ...["filter", "search", "sort", "limit", "page", "offset", "cursor", "direction", "facets"],
+  ...["timeZone", "select", "size", "order_by"],
 ];
 
 export function isReservedKey(key: string): boolean {
@@ -24,13 +23,17 @@ export function readConditionKey(key: string): { path: string; operator: string 
   return { path: key.slice(0, split), operator: key.slice(split + 2) };
 }
 
-/** Every key that the list can write. */
-export function writtenKeys(model: Model): string[] {
-  const conditions = [...model.nodes.values()].flatMap((node) => {
+/** The key of every condition that the list allows. */
+export function conditionKeys(model: Model): string[] {
+  return [...model.nodes.values()].flatMap((node) => {
     const operators = node.kind === "field" ? node.operators : node.nullable ? ["isNull"] : [];
     return operators.map((operator) => conditionKey(node.path, operator));
   });
-  return [...conditions, ...inputKeys];
+}
+
+/** Every key that the list can write. */
+export function writtenKeys(model: Model): string[] {
+  return [...conditionKeys(model), ...model.aliases.keys(), ...model.inputKeys];
 }
 
 /** Whether a key is aimed at one of the list's fields, however wrong the rest of it may be. */

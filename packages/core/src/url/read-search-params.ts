@@ -1,7 +1,8 @@
 import type { Model } from "../contract/model.js";
-import { takesList } from "../contract/operators.js";
+import { type ContractNode, reaches } from "../contract/nodes.js";
+import { takesBoolean, takesList } from "../contract/operators.js";
 import { Issues, type Path, quote } from "../input/issues.js";
-import { type CheckedInput, checkInput, inputKeys, orThrow } from "../input/parse-input.js";
+import { type CheckedInput, checkInput, orThrow } from "../input/parse-input.js";
 import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
 import { isFilterable, refuseField } from "../input/unknown-names.js";
 import type { ValidInput } from "../input/valid-input.js";
@@ -33,7 +34,7 @@ export function checkSearchParams(search: string | URLSearchParams, model: Model
   for (const parameter of parameters) {
     if (!isReservedKey(parameter.key) && !issues.full) addCondition(filter, parameter, model);
   }
-  return checkInput({ ...raw, filter }, model, issues);
+  return checkInput({ ...raw, filter }, model, { issues });
 }
 
 function groupByKey(search: string | URLSearchParams, issues: Issues): Parameter[] {
@@ -50,11 +51,11 @@ function groupByKey(search: string | URLSearchParams, issues: Issues): Parameter
 
 function readReserved(parameter: Parameter): unknown {
   const { key } = parameter;
-  if (key === "sort") return readList(parameter);
+  if (key === "sort" || key === "facets") return readList(parameter);
   const text = readSingle(parameter);
   if (text === undefined) return undefined;
   if (key === "filter") return readJsonFilter(text, parameter);
-  return key === "timeZone" ? text : readText(text, "int");
+  return ["limit", "page", "offset"].includes(key) ? readText(text, "int") : text;
 }
 
 function readJsonFilter(text: string, { path, issues }: Parameter): unknown {
@@ -69,23 +70,25 @@ function readJsonFilter(text: string, { path, issues }: Parameter): unknown {
 }
 
 function addCondition(filter: PlainObject, parameter: Parameter, model: Model): void {
-  const { key, texts, issues } = parameter;
+  const { texts, issues } = parameter;
+  const key = model.aliases.get(parameter.key) ?? parameter.key;
   const { path, operator = texts.length > 1 ? "in" : "eq" } = readConditionKey(key);
   const node = model.nodes.get(path);
   if (!node) {
-    const known = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
-    refuseField(key.includes("$") ? key : path, [...known, ...inputKeys], ["filter", path], issues);
+    const paths = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
+    const known = [...paths, ...model.aliases.keys(), ...model.inputKeys];
+    refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
     return;
   }
-  const names = path.split(".");
-  const at = { ...parameter, path: ["filter", ...names, operator] };
-  if (node.kind === "one" && operator !== "isNull") {
+  const steps = stepsTo(node, model);
+  const at = { ...parameter, path: ["filter", ...steps.map(({ name }) => name), operator] };
+  if (node.kind === "many" || (node.kind === "one" && operator !== "isNull")) {
     const message = `"${path}" is a relation. Filter by a field of it, as in ${node.children[0]?.path}.`;
     issues.add("operator_not_allowed", at.path, message);
     return;
   }
 
-  const type = node.kind === "one" || operator === "isNull" ? "boolean" : node.type;
+  const type = node.kind !== "field" || takesBoolean(operator) ? "boolean" : node.type;
   let operand: unknown;
   if (takesList(operator)) {
     // Each of `status=a&status=b` is one whole value, commas and all.
@@ -96,17 +99,33 @@ function addCondition(filter: PlainObject, parameter: Parameter, model: Model): 
   }
   if (operand === undefined) return;
 
-  const conditions = names.reduce(descend, filter);
+  const conditions = steps.reduce<PlainObject | undefined>(descend, filter);
+  if (!conditions) return;
   if (Object.hasOwn(conditions, operator)) refuseRepeat(at);
   else conditions[operator] = operand;
 }
 
-/** The object under `name`. A bare value that `filter=` put there is spelled out, to make room. */
-function descend(parent: PlainObject, name: string): PlainObject {
+type Step = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
+
+/** The way down a filter to a node. A dotted path through a `many` means `some`. */
+function stepsTo(node: ContractNode, model: Model): Step[] {
+  return [...model.nodes.values()]
+    .filter((step) => reaches([node.path], step.path))
+    .flatMap((step) => (step.kind === "many" && step !== node ? [step, { name: "some" }] : step));
+}
+
+/**
+ * The object under a name. A bare value that `filter=` put there is spelled out, to make room.
+ * Undefined if what it put there makes no sense, which validation goes on to report.
+ */
+function descend(parent: PlainObject | undefined, { name, kind }: Step): PlainObject | undefined {
+  if (!parent) return undefined;
   const entry = own(parent, name);
-  const child = isPlainObject(entry) ? entry : entry === undefined ? {} : { eq: entry };
-  parent[name] = child;
-  return child;
+  if (entry === undefined) parent[name] = {};
+  else if (kind === "one" && entry === null) parent[name] = { isNull: true };
+  else if (kind === "field" && !isPlainObject(entry)) parent[name] = { eq: entry };
+  const child = parent[name];
+  return isPlainObject(child) ? child : undefined;
 }
 
 function readSingle(parameter: Parameter): string | undefined {

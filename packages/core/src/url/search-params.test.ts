@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { ListInput } from "../index.js";
-import { issuesOf, userList } from "../users.fixture.js";
+import { issuesOf, postList, userList } from "../users.fixture.js";
 import { checkSearchParams } from "./read-search-params.js";
 
 type Input = ListInput<typeof userList>;
@@ -60,6 +60,10 @@ describe("reading", () => {
       "createdAt__gte=2026-03-01 10:00&timeZone=Asia/Tokyo",
       { filter: { createdAt: { gte: new Date("2026-03-01T01:00Z") } }, timeZone: "Asia/Tokyo" },
     ],
+    [
+      'company.name=a&filter={"company":null}',
+      { filter: { company: { name: "a", isNull: true } } },
+    ],
     ['score__gt=1&filter={"score":5}', { filter: { score: { eq: 5, gt: 1 } } }],
   ])("understands %s", (text, input) => {
     expect(userList.parseSearchParams(text)).toEqual(userList.parse(input));
@@ -97,6 +101,50 @@ describe("reading", () => {
     const { input, issues } = checkSearchParams(text, userList["~model"]);
     expect(input).toEqual(userList.parse({ filter: { status: { in: ["active"] } }, page: 2 }));
     expect(issues).toHaveLength(4);
+  });
+});
+
+describe("arrays, many, search, facets and aliases", () => {
+  it.each<[ListInput<typeof postList>, string]>([
+    [
+      { filter: { tags: { hasAll: ["a", "b,c"], isEmpty: false } } },
+      'tags__hasAll=a,"b,c"&tags__isEmpty=false',
+    ],
+    [
+      { filter: { comments: { some: { text: "a", votes: { some: { up: true } } } } } },
+      "comments.text=a&comments.votes.up=true",
+    ],
+    [{ filter: { comments: { some: {} } } }, 'filter={"comments":{"some":{}}}'],
+    [
+      { filter: { comments: { some: { text: { gt: "a", ne: "" } }, every: { author: null } } } },
+      'comments.text__gt=a&filter={"comments":{"some":{"text":{"ne":""}},"every":{"author":{"isNull":true}}}}',
+    ],
+    [{ search: " 12E3 ", facets: ["tags", "state"] }, "search=12E3&facets=state,tags"],
+    [{ filter: { id: { gte: 3, lt: 9 }, state: "live" } }, "min_id=3&id__lt=9&status=live"],
+    [{ filter: { comments: { some: { author: { name: "Ada" } } } } }, "by=Ada"],
+  ])("are written and read back, case %#", (input, text) => {
+    expect(Array.from(postList.toSearchParams(input), (pair) => pair.join("=")).join("&")).toBe(
+      text,
+    );
+    expect(postList.parseSearchParams(text)).toStrictEqual(postList.parse(input));
+  });
+
+  it("reads the key behind an alias too, and a repeated alias as in", () => {
+    expect(postList.parseSearchParams("id__gte=3&status=live&status=draft").filter).toEqual({
+      id: { gte: 3 },
+      state: { in: ["live", "draft"] },
+    });
+  });
+
+  it.each([
+    ["min_id=1&id__gte=2", /more than once/],
+    ["min_di=1", /Did you mean "min_id"/],
+    ["comments=a", /as in comments\.text/],
+    ['comments.text=a&filter={"comments":1}', /expects some, every or none/],
+  ])("refuses %s", (text, message) => {
+    expect(issuesOf(() => postList.parseSearchParams(text))).toMatchObject([
+      { message: expect.stringMatching(message) },
+    ]);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Model } from "../contract/model.js";
-import type { ContractNode } from "../contract/nodes.js";
+import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
 import { groupNames } from "../contract/operators.js";
 import type { PlainObject } from "../input/plain-object.js";
 import { toJson } from "../input/to-json.js";
@@ -8,6 +8,7 @@ import {
   filterOn,
   isList,
   type Operand,
+  quantifiersOn,
   type Scalar,
   type ValidFilter,
   type ValidInput,
@@ -15,14 +16,23 @@ import {
 import { joinList } from "./comma-list.js";
 import { conditionKey } from "./keys.js";
 
+type Write = (path: string, operator: string, text: string) => void;
+
 export function writeSearchParams(input: ValidInput, model: Model): URLSearchParams {
   const params = new URLSearchParams();
-  const rest = writeFlat(input.filter, model.roots, params);
+  const rest = writeFlat(input.filter, model.roots, (path, operator, text) => {
+    const key = conditionKey(path, operator);
+    const alias = [...model.aliases].find(([, target]) => target === key)?.[0];
+    params.set(alias ?? key, text);
+  });
   if (rest) params.set("filter", toJson(rest));
+  if (input.search) params.set("search", input.search);
   if (input.sort.join() !== model.defaultSort.join()) params.set("sort", input.sort.join());
   if (input.limit !== model.limit.default) params.set("limit", String(input.limit));
   if (input.page && input.page > 1) params.set("page", String(input.page));
   if (input.offset) params.set("offset", String(input.offset));
+  if (input.cursor) params.set("cursor", input.cursor);
+  if (input.facets) params.set("facets", input.facets.join());
   if (input.timeZone) params.set("timeZone", input.timeZone);
   return params;
 }
@@ -31,27 +41,41 @@ export function writeSearchParams(input: ValidInput, model: Model): URLSearchPar
 function writeFlat(
   filter: ValidFilter,
   nodes: readonly ContractNode[],
-  params: URLSearchParams,
+  write: Write,
 ): PlainObject | undefined {
   const rest: PlainObject = {};
   for (const node of nodes) {
-    if (node.kind === "one") {
-      const inner = filterOn(filter, node.name);
-      if (inner.isNull !== undefined)
-        params.set(conditionKey(node.path, "isNull"), `${inner.isNull}`);
-      rest[node.name] = writeFlat(inner, node.children, params);
-      continue;
-    }
-    const unwritten: PlainObject = {};
-    for (const [operator, operand] of conditionsOn(filter, node.name)) {
-      const text = operandText(operand);
-      if (text) params.set(conditionKey(node.path, operator), text);
-      else unwritten[operator] = operand;
-    }
-    rest[node.name] = unlessEmpty(unwritten);
+    rest[node.name] =
+      node.kind === "field" ? writeField(filter, node, write) : writeRelation(filter, node, write);
   }
   for (const name of groupNames) rest[name] = filter[name];
   return unlessEmpty(rest);
+}
+
+function writeField(filter: ValidFilter, field: FieldNode, write: Write): PlainObject | undefined {
+  const rest: PlainObject = {};
+  for (const [operator, operand] of conditionsOn(filter, field.name)) {
+    const text = operandText(operand);
+    if (text) write(field.path, operator, text);
+    else rest[operator] = operand;
+  }
+  return unlessEmpty(rest);
+}
+
+function writeRelation(
+  filter: ValidFilter,
+  { kind, name, path, children }: RelationNode,
+  write: Write,
+): PlainObject | undefined {
+  if (kind === "one") {
+    const inner = filterOn(filter, name);
+    if (inner.isNull !== undefined) write(path, "isNull", `${inner.isNull}`);
+    return writeFlat(inner, children, write);
+  }
+  const { some, ...others } = quantifiersOn(filter, name);
+  // An empty `some` asks for any related row at all, and has no condition to write.
+  const rest = some && unlessEmpty(some) ? writeFlat(some, children, write) : some;
+  return unlessEmpty({ some: rest, ...others });
 }
 
 /** Empty for null, an empty string and an empty list, which a reader would take to be absent. */

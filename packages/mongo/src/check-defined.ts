@@ -4,10 +4,10 @@ import type { Document } from "mongodb";
  * The driver sends `{ orgId: undefined }` as null, or with `ignoreUndefined` drops it, which
  * would show every tenant's rows.
  */
-export function checkScope(scope: Document): Document {
-  const path = findUndefined(scope, "scope");
-  if (path) throw new TypeError(`.where() was given undefined at ${path}.`);
-  return scope;
+export function checkDefined(filter: Document, origin: string, name: string): Document {
+  const path = findUndefined(filter, name);
+  if (path) throw new TypeError(`${origin} undefined at ${path}.`);
+  return filter;
 }
 
 function findUndefined(value: unknown, path: string): string | undefined {

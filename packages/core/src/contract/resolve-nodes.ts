@@ -1,0 +1,50 @@
+import * as z from "zod";
+import { assertKnownKeys, ListContractError } from "./contract-error.js";
+import type { ContractNode, RelationNode } from "./nodes.js";
+import { groupNames } from "./operators.js";
+import type { Fields, Many, One } from "./relations.js";
+import { type Place, resolveField } from "./resolve-field.js";
+
+const top: Place = { prefix: "", within: null, hidden: false, mayBeAbsent: false };
+
+export function resolveNodes(fields: Fields, place: Place = top): ContractNode[] {
+  return Object.entries(fields).map(([name, entry]) => {
+    assertUsableName(name, place.prefix);
+    if (entry instanceof z.core.$ZodType) {
+      return resolveField(name, { kind: "field", schema: entry, options: {} }, place);
+    }
+    if (entry?.kind === "field") return resolveField(name, entry, place);
+    if (entry?.kind === "one" || entry?.kind === "many") return resolveRelation(name, entry, place);
+    throw new ListContractError(
+      `"${place.prefix}${name}" must be a Zod 4 schema, a field(), a one() or a many().`,
+    );
+  });
+}
+
+function assertUsableName(name: string, prefix: string): void {
+  if (groupNames.includes(name) || name === "isNull") {
+    throw new ListContractError(`"${prefix}${name}" is a word of the filter language. Rename it.`);
+  }
+  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) || name.includes("__")) {
+    throw new ListContractError(
+      `"${prefix}${name}" cannot be written in a URL. Use letters, digits and single underscores.`,
+    );
+  }
+}
+
+function resolveRelation(name: string, relation: One | Many, place: Place): RelationNode {
+  const { kind, fields, options } = relation;
+  const path = place.prefix + name;
+  const known = kind === "one" ? ["nullable", "hidden"] : ["hidden"];
+  assertKnownKeys(options, known, `the options of "${path}"`);
+  const nullable = kind === "one" && (relation.options.nullable ?? false);
+  const hidden = place.hidden || (options.hidden ?? false);
+  const children = resolveNodes(fields, {
+    prefix: `${path}.`,
+    within: kind === "many" ? path : place.within,
+    hidden,
+    mayBeAbsent: kind === "one" && (place.mayBeAbsent || nullable),
+  });
+  if (children.length === 0) throw new ListContractError(`"${path}" needs at least one field.`);
+  return { kind, name, path, within: place.within, hidden, nullable, children };
+}

@@ -1,0 +1,65 @@
+import { exactKey, type Row } from "../backend/source.js";
+import type { FieldNode } from "../contract/nodes.js";
+import { scalars } from "../input/scalars.js";
+import type { Scalar } from "../input/valid-input.js";
+import { isDay } from "../time/iso-text.js";
+
+/** A row's value for each field of an order, at the database's full precision. */
+export type Position = readonly (Scalar | null)[];
+
+/** Throws if a sorted value is not what the contract says, since no walk could go on from there. */
+export function positionOf(row: Row, fields: readonly FieldNode[]): Position {
+  return fields.map((field) => {
+    const stored = row[exactKey(field.path)] ?? row[field.path] ?? null;
+    const value = readValue(stored, field);
+    if (value !== undefined) return value;
+    throw new Error(`Cannot page past a row whose "${field.path}" does not fit the contract.`);
+  });
+}
+
+/** Undefined unless each value is one that its field could hold, and so safe to send to a database. */
+export function readPosition(
+  written: readonly unknown[],
+  fields: readonly FieldNode[],
+): Position | undefined {
+  const position = fields.map((field, index) => readValue(written[index], field));
+  const isValid =
+    written.length === fields.length && position.every((value) => value !== undefined);
+  return isValid ? position : undefined;
+}
+
+/** Unlike a filter's, these values were stored: they keep their letter case and have no length limit. */
+function readValue(raw: unknown, { type, nulls, values }: FieldNode): Scalar | null | undefined {
+  if (raw === null) return nulls ? null : undefined;
+  if (typeof raw !== "string") return scalars[type].read(raw, "UTC");
+  switch (type) {
+    case "string":
+      return raw;
+    case "enum":
+      return values?.find((value) => value === raw);
+    case "number":
+      return isInRange(raw, /^-?\d+(\.\d+)?(e[+-]?\d{1,3})?$/i) ? raw : undefined;
+    case "decimal":
+      return isInRange(raw, /^-?\d+(\.\d+)?$/) ? raw : undefined;
+    case "timestamp":
+      return readTimestamp(raw);
+    case "bigint":
+      return scalars.bigint.read(raw, "UTC");
+    default:
+      return scalars[type].read(raw, "UTC") === undefined ? undefined : raw;
+  }
+}
+
+/** Postgres throws if it has to compare a double with a number that no double comes near. */
+function isInRange(text: string, form: RegExp): boolean {
+  if (text.length > 400 || !form.test(text)) return false;
+  const size = Math.abs(Number(text));
+  return size === 0 ? !/^[^e]*[1-9]/i.test(text) : size < Number.POSITIVE_INFINITY;
+}
+
+function readTimestamp(text: string): Date | string | undefined {
+  const [, day, micros] =
+    /^(.{10})T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}(\d{3})?Z$/.exec(text) ?? [];
+  if (!day || !isDay(day)) return undefined;
+  return micros && micros !== "000" ? text : new Date(text);
+}

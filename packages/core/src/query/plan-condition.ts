@@ -1,0 +1,93 @@
+import type { FieldNode } from "../contract/nodes.js";
+import {
+  isTextOperator,
+  type MembershipOperator,
+  type Operator,
+  type RangeOperator,
+  type TextOperator,
+} from "../contract/operators.js";
+import { isList, type Operand, type Scalar } from "../input/valid-input.js";
+import { planTimestamp } from "./plan-timestamp.js";
+import { and, type Condition, not, nullTest, or, type TextPattern, test } from "./tree.js";
+
+/** What the meaning of a condition depends on, besides its field. */
+export interface Circumstances {
+  readonly timeZone: string;
+  /** The fields that the source filters with predicates of its own. */
+  readonly customPaths: readonly string[];
+}
+
+type Subject = Pick<FieldNode, "path" | "type"> & Circumstances;
+
+const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
+  contains: { at: "anywhere", ignoreCase: false },
+  startsWith: { at: "start", ignoreCase: false },
+  endsWith: { at: "end", ignoreCase: false },
+  ieq: { at: "whole", ignoreCase: true },
+  icontains: { at: "anywhere", ignoreCase: true },
+  istartsWith: { at: "start", ignoreCase: true },
+  iendsWith: { at: "end", ignoreCase: true },
+};
+
+/** Reduces the operators of the input to the few tests that a backend has to know. */
+export function planCondition(operator: Operator, operand: Operand, subject: Subject): Condition {
+  const { path } = subject;
+  if (operator === "ne") return not(planCondition("eq", operand, subject));
+  if (operator === "nin") return not(planCondition("in", operand, subject));
+  if (operator === "in") return oneOf(valuesOf(operand, subject), subject);
+  if (subject.customPaths.includes(path)) return test({ kind: "custom", path, operator, operand });
+  if (operand === null) return nullTest(path, true);
+  if (operator === "isNull") return nullTest(path, operand === true);
+  if (operator === "isEmpty") return emptyTest(path, operand === true);
+  if (isTextOperator(operator)) return match(path, operator, String(operand));
+  if (operator === "hasAll" || operator === "hasAny" || operator === "containedBy") {
+    return membership(operator, valuesOf(operand, subject), path);
+  }
+  return and(valuesOf(operand, subject).map((value) => compare(operator, value, subject)));
+}
+
+export function match(path: string, operator: TextOperator, text: string): Condition {
+  return test({ kind: "match", path, pattern: Object.freeze({ ...textPatterns[operator], text }) });
+}
+
+function compare(kind: "eq" | RangeOperator, value: Scalar, subject: Subject): Condition {
+  if (subject.type === "timestamp") return planTimestamp(kind, value, subject);
+  return test({ kind, path: subject.path, value });
+}
+
+function oneOf(values: readonly Scalar[], subject: Subject): Condition {
+  const { path, type, customPaths } = subject;
+  if (values.length <= 1 || type === "timestamp" || customPaths.includes(path)) {
+    return or(values.map((value) => planCondition("eq", value, subject)));
+  }
+  return test({ kind: "in", path, values });
+}
+
+function membership(kind: MembershipOperator, values: readonly Scalar[], path: string): Condition {
+  if (values.length > 0) return test({ kind, path, values });
+  return { hasAll: nullTest(path, false), hasAny: or([]), containedBy: emptyTest(path, true) }[
+    kind
+  ];
+}
+
+/** A null is neither empty nor not empty, as it fails every other comparison. */
+function emptyTest(path: string, isEmpty: boolean): Condition {
+  const empty = test({ kind: "isEmpty", path });
+  return isEmpty ? empty : and([nullTest(path, false), not(empty)]);
+}
+
+/** The distinct values of an operand. */
+function valuesOf(operand: Operand, { type }: Subject): readonly Scalar[] {
+  if (!isList(operand)) return operand === null ? [] : [operand];
+  const identify = (value: Scalar) => {
+    if (value instanceof Date) return value.getTime();
+    return type === "decimal" ? shortestDecimal(String(value)) : value;
+  };
+  return Object.freeze([...new Map(operand.map((value) => [identify(value), value])).values()]);
+}
+
+function shortestDecimal(text: string): string {
+  const [whole = "", fraction = ""] = text.replace("-", "").split(".");
+  const size = `${whole.replace(/^0+/, "")}.${fraction.replace(/0+$/, "")}`;
+  return text.startsWith("-") && size !== "." ? `-${size}` : size;
+}

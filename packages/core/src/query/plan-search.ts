@@ -1,0 +1,17 @@
+import type { ContractNode } from "../contract/nodes.js";
+import { searchTerms } from "../input/parse-search.js";
+import { match } from "./plan-condition.js";
+import { and, type Condition, or, some } from "./tree.js";
+
+/** Each term must occur in some field, and the terms need not share a field or a related row. */
+export function planSearch(search: string, nodes: readonly ContractNode[]): Condition {
+  return and(searchTerms(search).map((term) => or(occurrences(term, nodes))));
+}
+
+function occurrences(term: string, nodes: readonly ContractNode[]): Condition[] {
+  return nodes.flatMap((node) => {
+    if (node.kind === "field") return node.searchable ? match(node.path, "icontains", term) : [];
+    const inner = occurrences(term, node.children);
+    return node.kind === "many" && inner.length > 0 ? some(node.path, or(inner)) : inner;
+  });
+}

@@ -1,0 +1,26 @@
+import type { Row } from "../backend/source.js";
+import { positionOf } from "../cursor/position.js";
+import { toJson } from "../input/to-json.js";
+import type { Start } from "./plan-seek.js";
+import type { Reader } from "./reader.js";
+
+/** Every matching row. Each batch is a query of its own, so nothing stays open between them. */
+export async function* readBatches(reader: Reader, limit: number): AsyncGenerator<readonly Row[]> {
+  if (!Number.isSafeInteger(limit) || limit < 1) {
+    throw new RangeError(`batchSize must be a whole number from 1, not ${limit}.`);
+  }
+  let start: Start | undefined;
+  while (true) {
+    const { rows, hasMore } = await reader.rows({ limit, offset: 0, start, withPositions: true });
+    const last = hasMore && rows.at(-1);
+    const position = last && positionOf(last, reader.plan.orderFields);
+    if (position && toJson(position) === toJson(start?.position)) {
+      throw new Error(
+        "The walk is not advancing: a sorted value does not read back as it is stored.",
+      );
+    }
+    yield rows;
+    if (!position) return;
+    start = { seek: ">", position };
+  }
+}

@@ -1,0 +1,121 @@
+import { ListContractError } from "@listwise/core";
+import { assertKnownKeys, type FieldType, type RelationNode } from "@listwise/core/backend";
+import { sql } from "drizzle-orm";
+import type { Dialect } from "../dialects/dialect.js";
+import { findDialect } from "../dialects/find-dialect.js";
+import { allOf } from "../statements/logic.js";
+import { type Operand, operandOf } from "../values/operand.js";
+import { type Storage, storageOf } from "../values/stored.js";
+import type { BoundRelation, Join, Link } from "./bound.js";
+import { isUnique, primaryKey } from "./constraints.js";
+import { joinColumns } from "./join-columns.js";
+import { columnIn, type Occurrence } from "./occurrence.js";
+import type { ColumnLike, Hop, Pair, RelationBinding, TableLike } from "./options.js";
+import { declaration, isTableLike, nameOf } from "./table-like.js";
+
+/** One join, with the tables on either side of it. */
+interface Leg {
+  readonly from: Occurrence;
+  readonly to: Occurrence;
+  readonly pairs: readonly Pair[];
+}
+
+/** Checks what `relations` says of a relation, and spells out a bare table. */
+export function relationBinding(
+  relation: RelationNode,
+  given: TableLike | RelationBinding | undefined,
+  dialect: Dialect,
+): RelationBinding {
+  const binding = checkedHop(relation, given, dialect);
+  const keys = ["table", "on", "through", "columns", "relations"];
+  assertKnownKeys(binding, keys, `the relation "${relation.path}"`);
+  return binding;
+}
+
+export function bindRelation(
+  node: RelationNode,
+  { parent, child }: { parent: Occurrence; child: Occurrence & RelationBinding },
+  dialect: Dialect,
+): BoundRelation {
+  const junctions = [child.through ?? []].flat().map((given, index) => {
+    const hop = checkedHop(node, given, dialect);
+    assertKnownKeys(hop, ["table", "on"], `"through" of "${node.path}"`);
+    return { ...hop, name: `j${index + 1}${child.name}` };
+  });
+  const legTo = (to: Occurrence & Hop, index: number): Leg => {
+    const from = junctions[index - 1] ?? parent;
+    // A junction table, or the table of a direct `many`, is the one that points at the others.
+    const isPointedAt = to === child && (node.kind === "one" || junctions.length > 0);
+    const holder = isPointedAt ? "from" : "table";
+    return {
+      from,
+      to,
+      pairs: joinColumns({ ...to, relation: node, from: from.table, holder, dialect }),
+    };
+  };
+  const last = legTo(child, junctions.length);
+  const [first = last, ...others] = [...junctions.map(legTo), last];
+  return {
+    node,
+    joins: [joinOf(first), ...others.map(joinOf)],
+    cacheTags: [...junctions, child].flatMap(({ table }) => dialect.cacheTags(table)),
+    presence: sql.join(
+      last.pairs.slice(0, 1).map(([, foreign]) => columnIn(child, foreign).expression),
+    ),
+    identity: primaryKey(child.table, dialect).map((column) => keyOperand(child, column, dialect)),
+    link: linkOf(first, dialect),
+  };
+}
+
+function checkedHop<THop extends Hop>(
+  relation: RelationNode,
+  given: TableLike | THop | undefined,
+  dialect: Dialect,
+): THop | Hop {
+  const hop = isTableLike(given) ? { table: given } : given;
+  if (!hop || !isTableLike(hop.table)) {
+    throw new ListContractError(`The relation "${relation.path}" needs a table in "relations".`);
+  }
+  if ((findDialect(hop.table) ?? dialect) === dialect) return hop;
+  throw new ListContractError(
+    `"${nameOf(hop.table)}", given for "${relation.path}", belongs to another kind of database.`,
+  );
+}
+
+function joinOf({ from, to, pairs }: Leg): Join {
+  const matches = pairs.map(
+    ([local, foreign]) =>
+      sql`${columnIn(to, foreign).expression} = ${columnIn(from, local).expression}`,
+  );
+  return { table: declaration(to.table, to.name), on: allOf(matches) };
+}
+
+function linkOf(leg: Leg, dialect: Dialect): Link {
+  const { from, to, pairs } = leg;
+  const locals = pairs.map(([local]) => local);
+  const parent = locals.map((local) => keyOperand(from, local, dialect));
+  // A collation may join "a" to "A", so the parent's own spelling is read if that repeats no row.
+  if (isUnique(locals, from.table, dialect)) {
+    const join = { table: declaration(from.table, from.name), on: joinOf(leg).on };
+    return { parent, related: parent, joins: [join] };
+  }
+  return {
+    parent,
+    related: pairs.map(([, foreign]) => keyOperand(to, foreign, dialect)),
+    joins: [],
+  };
+}
+
+/** A key is read as the widest type of its kind, since a Drizzle mode may round two keys to one. */
+const keyTypes: { [TStorage in Storage]?: FieldType } = {
+  integer: "bigint",
+  decimal: "decimal",
+  timestamp: "timestamp",
+  date: "day",
+};
+
+function keyOperand(occurrence: Occurrence, column: ColumnLike, dialect: Dialect): Operand {
+  const stored = columnIn(occurrence, column);
+  const type = stored.column && keyTypes[storageOf(stored.column)];
+  return operandOf(type ?? "other", stored, dialect);
+}

@@ -1,0 +1,104 @@
+import { ListContractError } from "@listwise/core";
+import {
+  assertKnownKeys,
+  bindFilters,
+  type ContractNode,
+  type FieldNode,
+  PathMap,
+  type Predicate,
+  type Structure,
+} from "@listwise/core/backend";
+import { own } from "@listwise/core/internal";
+import { is, SQL, sql } from "drizzle-orm";
+import type { Dialect } from "../dialects/dialect.js";
+import { arrayOperandOf, operandOf } from "../values/operand.js";
+import type { Stored } from "../values/stored.js";
+import { bindRelation, relationBinding } from "./bind-relation.js";
+import type { Bound } from "./bound.js";
+import { checkColumn } from "./check-column.js";
+import { columnIn, expressionIn, type Occurrence } from "./occurrence.js";
+import type { TableBinding, TableLike } from "./options.js";
+import { columnsOf, declaration, isColumnOf, nameOf } from "./table-like.js";
+
+export interface SourceBinding extends TableBinding {
+  readonly filters?: Readonly<Record<string, Predicate<SQL | undefined>>>;
+}
+
+interface Level extends Occurrence, TableBinding {
+  /** In a relation, what is null if its row is absent. */
+  readonly presence?: SQL;
+}
+
+export function bindTables(
+  structure: Structure,
+  { table, dialect, filters, ...binding }: SourceBinding & { table: TableLike; dialect: Dialect },
+): Bound {
+  const name = nameOf(table);
+  const bound: Bound = {
+    dialect,
+    from: declaration(table, name),
+    key: structure.key,
+    cacheTags: [...dialect.cacheTags(table)],
+    fields: new PathMap(),
+    relations: new PathMap(),
+    filters: bindFilters(filters, structure),
+  };
+  const stored = structure.roots.filter((node) => !bound.filters.has(node.path));
+  bindLevel(stored, { ...binding, table, name }, bound);
+  return bound;
+}
+
+function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): void {
+  const fields = nodes.filter((node) => node.kind === "field");
+  const relations = nodes.filter((node) => node.kind !== "field");
+  const names = (some: ContractNode[]) => some.map(({ name }) => name);
+  const owner = `the binding of "${nameOf(level.table)}"`;
+  assertKnownKeys(level.columns, names(fields), `"columns" of ${owner}`);
+  assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
+
+  for (const node of fields) {
+    const stored = storedField(node, level, bound);
+    const operand = (node.array ? arrayOperandOf : operandOf)(node.type, stored, bound.dialect);
+    bound.fields.set(node.path, { ...operand, node, stored });
+  }
+  for (const node of relations) {
+    const binding = relationBinding(node, own(level.relations, node.name), bound.dialect);
+    // The number comes first, because Postgres cuts a name off after 63 bytes.
+    const name = `r${bound.relations.size + 1}_${node.name.slice(0, 40)}`;
+    const child = { ...binding, name };
+    const relation = bindRelation(node, { parent: level, child }, bound.dialect);
+    bound.relations.set(node.path, relation);
+    bound.cacheTags.push(...relation.cacheTags);
+    bindLevel(node.children, { ...child, presence: relation.presence }, bound);
+  }
+}
+
+function storedField(field: FieldNode, level: Level, { dialect, key }: Bound): Stored {
+  const given = own(level.columns, field.name) ?? own(columnsOf(level.table), field.name);
+  if (isColumnOf(given, level.table)) {
+    const stored = columnIn(level, given);
+    const isCompared =
+      field.operators.length > 0 ||
+      field.sortable ||
+      field.searchable ||
+      field.facet ||
+      key.includes(field.path);
+    if (stored.column && !stored.isComputed)
+      checkColumn(field, stored.column, { dialect, isCompared });
+    return stored;
+  }
+  if (is(given, SQL)) return computed(given, level);
+  if (is(given, SQL.Aliased)) return computed(given.sql, level);
+  throw new ListContractError(
+    `The field "${field.path}" has no column in "${nameOf(level.table)}". ` +
+      `In "columns", give it one of that table's, or an expression.`,
+  );
+}
+
+function computed(given: SQL, level: Level): Stored {
+  const stored = expressionIn(level, given);
+  if (!level.presence) return stored;
+  // Like the columns of an absent row it is null, even if it is a count.
+  const expression = sql`(case when ${level.presence} is not null then ${stored.expression} end)`;
+  return { ...stored, expression };
+}

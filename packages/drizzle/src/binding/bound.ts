@@ -1,0 +1,52 @@
+import type { FieldNode, PathMap, Predicate, RelationNode } from "@listwise/core/backend";
+import type { SQL } from "drizzle-orm";
+import type { Dialect } from "../dialects/dialect.js";
+import type { Operand } from "../values/operand.js";
+import type { Stored } from "../values/stored.js";
+
+/** A contract's tables, checked and with every join worked out. */
+export interface Bound {
+  readonly dialect: Dialect;
+  /** The list's own table. */
+  readonly from: SQL;
+  readonly key: readonly string[];
+  /** Of every table that a query may read. */
+  readonly cacheTags: string[];
+  readonly fields: PathMap<BoundField>;
+  /** Each after the one that it is in. */
+  readonly relations: PathMap<BoundRelation>;
+  readonly filters: PathMap<Predicate<SQL | undefined>>;
+}
+
+export interface BoundField extends Operand {
+  readonly node: FieldNode;
+  readonly stored: Stored;
+}
+
+export interface Join {
+  /** The related table, under an alias. */
+  readonly table: SQL;
+  readonly on: SQL;
+}
+
+export interface BoundRelation {
+  readonly node: RelationNode;
+  /** The joins from the parent: to each junction table, and last to the related one. */
+  readonly joins: readonly [Join, ...Join[]];
+  readonly cacheTags: readonly string[];
+  /** A joined column of the related table, which is null only if the row is absent. */
+  readonly presence: SQL;
+  /** The primary key of the related table, if it has one. */
+  readonly identity: readonly Operand[];
+  readonly link: Link;
+}
+
+/** What ties the rows of a `many`, which are read by a query of their own, to their parents. */
+export interface Link {
+  /** The columns to read beside a parent. */
+  readonly parent: readonly Operand[];
+  /** Where the query of the related rows finds the same values. */
+  readonly related: readonly Operand[];
+  /** What that query must join to find them. */
+  readonly joins: readonly Join[];
+}

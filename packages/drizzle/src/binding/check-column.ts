@@ -1,0 +1,76 @@
+import { ListContractError } from "@listwise/core";
+import type { FieldNode, FieldType } from "@listwise/core/backend";
+import { type Column, is } from "drizzle-orm";
+import { PgArray } from "drizzle-orm/pg-core";
+import type { Dialect } from "../dialects/dialect.js";
+import { type Storage, storageOf } from "../values/stored.js";
+
+/** Many columns return strings, but most of them throw when compared with the wrong text. */
+const fits: Record<Exclude<FieldType, "other">, readonly Storage[]> = {
+  string: ["text"],
+  enum: ["text", "enum"],
+  int: ["integer", "float", "decimal"],
+  number: ["integer", "float", "decimal"],
+  bigint: ["integer", "decimal"],
+  decimal: ["decimal"],
+  boolean: ["boolean"],
+  timestamp: ["timestamp", "date"],
+  day: ["date", "text"],
+  uuid: ["uuid", "text"],
+  objectId: ["text"],
+};
+
+const fittingSchemas: { [TStorage in Storage]?: string } = {
+  uuid: "z.uuid()",
+  enum: "z.enum()",
+  decimal: "decimal()",
+  date: "z.iso.date()",
+  timestamp: "z.date()",
+  array: "z.array()",
+};
+
+interface Use {
+  readonly dialect: Dialect;
+  /** Whether the column is ever compared with a value, or only returned. */
+  readonly isCompared: boolean;
+}
+
+/** Throws unless the column holds what the field promises, and takes every value that it allows. */
+export function checkColumn(field: FieldNode, column: Column, use: Use): void {
+  if (!column.notNull && !field.nullable) {
+    throw new ListContractError(
+      `The column of "${field.path}" is nullable, so the field needs .nullable().`,
+    );
+  }
+  if (!field.array) checkValues(field, column, use);
+  else if (is(column, PgArray)) checkValues(field, column.baseColumn, use);
+  else if (!["json", "custom"].includes(storageOf(column))) {
+    throw new ListContractError(
+      `The array "${field.path}" needs an array or JSON column, not ${column.getSQLType()}.`,
+    );
+  }
+}
+
+function checkValues({ type, path, values }: FieldNode, column: Column, use: Use): void {
+  const storage = storageOf(column);
+  if (type === "other" || storage === "custom") return;
+
+  const isOnlyText = column.dataType === "string" && fits[type].includes("text");
+  const fitting = [...fits[type], ...(use.dialect.alsoFits[type] ?? [])];
+  if (!fitting.includes(storage) && (use.isCompared || !isOnlyText)) {
+    const schema = fittingSchemas[storage];
+    const fix = schema
+      ? ` Declare the field with ${schema}.`
+      : isOnlyText && " It can only be returned: set filter: false, and no other option.";
+    throw new ListContractError(
+      `The ${type} field "${path}" does not fit its ${column.getSQLType()} column.${fix || ""}`,
+    );
+  }
+
+  const stranger = values?.find((value) => !column.enumValues?.includes(value));
+  if (stranger !== undefined && storage === "enum") {
+    throw new ListContractError(
+      `"${path}" allows "${stranger}", which its column, ${column.getSQLType()}, does not have.`,
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import { ListContractError } from "@listwise/core";
+import {
+  aliasedTableColumn,
+  Column,
+  getTableName,
+  is,
+  isSQLWrapper,
+  SQL,
+  type SQLChunk,
+  sql,
+  Table,
+} from "drizzle-orm";
+import { mappedWith, type Stored } from "../values/stored.js";
+import type { ColumnLike, TableLike } from "./options.js";
+import { isColumnOf, isTableLike, nameOf } from "./table-like.js";
+
+/** A table as a query sees it. The list's own table keeps its name, so that scopes can use it. */
+export interface Occurrence {
+  readonly table: TableLike;
+  readonly name: string;
+}
+
+export function columnIn({ name }: Occurrence, column: ColumnLike): Stored {
+  if (is(column, Column)) {
+    const seen = name === getTableName(column.table) ? column : aliasedTableColumn(column, name);
+    return { expression: sql`${seen}`, column, isComputed: false };
+  }
+  // Drizzle would leave the name unqualified, and so ambiguous in a join.
+  const expression = sql`${sql.identifier(name)}.${sql.identifier(column.fieldAlias)}`;
+  return { ...mappedWith(column.sql), expression, isComputed: true };
+}
+
+/** An expression over a table's columns, as it must read where that table has another name. */
+export function expressionIn(occurrence: Occurrence, expression: SQL): Stored {
+  const { table, name } = occurrence;
+  const rename = (chunk: SQLChunk): SQLChunk => {
+    if (Array.isArray(chunk)) return chunk.map(rename);
+    if (is(chunk, Column) && getTableName(chunk.table) !== nameOf(table)) return chunk;
+    if (isColumnOf(chunk, table)) return columnIn(occurrence, chunk).expression;
+    if (is(chunk, SQL)) return sql.join(chunk.queryChunks.map(rename));
+    if (isTableLike(chunk) && nameOf(chunk) === nameOf(table) && name !== nameOf(table)) {
+      throw new ListContractError(
+        `An expression in a relation cannot select from that relation's own table, "${nameOf(table)}". ` +
+          "Compute it in a subquery or view, and give that as the relation's table.",
+      );
+    }
+    return isQueryBuilder(chunk) ? sql`(${rename(chunk.getSQL())})` : chunk;
+  };
+  const seen = is(table, Table) && name === nameOf(table) ? expression : rename(expression);
+  // The brackets also keep Drizzle from dropping table names, as it does at the top of a selection.
+  return { ...mappedWith(expression), expression: sql`(${seen})`, isComputed: true };
+}
+
+function isQueryBuilder(chunk: SQLChunk): chunk is { getSQL(): SQL } {
+  return isSQLWrapper(chunk) && "getSelectedFields" in chunk;
+}

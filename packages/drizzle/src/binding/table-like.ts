@@ -1,0 +1,66 @@
+import {
+  Column,
+  getTableColumns,
+  getTableName,
+  getViewName,
+  getViewSelectedFields,
+  is,
+  SQL,
+  Subquery,
+  sql,
+  Table,
+  View,
+} from "drizzle-orm";
+import type { ColumnLike, TableLike } from "./options.js";
+
+export function isTableLike(value: unknown): value is TableLike {
+  return is(value, Table) || is(value, View) || is(value, Subquery);
+}
+
+/** The name that its columns are qualified with. */
+export function nameOf(table: TableLike): string {
+  if (is(table, Table)) return getTableName(table);
+  return is(table, View) ? getViewName(table) : table._.alias;
+}
+
+export function columnsOf(table: TableLike): Readonly<Record<string, unknown>> {
+  if (is(table, Table)) return getTableColumns(table);
+  return is(table, View) ? getViewSelectedFields(table) : table._.selectedFields;
+}
+
+/** What to put after `from` or `join`, to read it under a name. */
+export function declaration(table: TableLike, name: string): SQL {
+  const alias = sql.identifier(name);
+  if (is(table, Subquery)) return sql`(${table._.sql}) ${alias}`;
+  if (is(table, View)) return name === nameOf(table) ? sql`${table}` : sql`${table} ${alias}`;
+  const stored = storedName(table);
+  const identifier = sql.join(stored.map(sql.identifier), sql`.`);
+  return name === stored.at(-1) ? identifier : sql`${identifier} ${alias}`;
+}
+
+/** Whether two tables are one, under whatever aliases. */
+export function isSameTable(a: Table, b: TableLike): boolean {
+  return is(b, Table) && storedName(a).join(".") === storedName(b).join(".");
+}
+
+export function isColumnOf(value: unknown, table: TableLike): value is ColumnLike {
+  if (is(value, Column)) {
+    return is(table, Table)
+      ? isSameTable(value.table, table)
+      : getTableName(value.table) === nameOf(table);
+  }
+  // Outside its view or subquery, a named expression is only its name.
+  return (
+    is(value, SQL.Aliased) &&
+    Object.values(columnsOf(table)).some(
+      (column) => is(column, SQL.Aliased) && column.sql === value.sql,
+    )
+  );
+}
+
+/** The schema, if any, and the table's own name. Drizzle has no getter that sees through `alias()`. */
+function storedName(table: Table): string[] {
+  return ["drizzle:Schema", "drizzle:OriginalName"].flatMap(
+    (key) => Reflect.get(table, Symbol.for(key)) ?? [],
+  );
+}

@@ -1,0 +1,60 @@
+import type { FieldType, Order, Scalar, Test, TextPattern } from "@listwise/core/backend";
+import { type Column, type SQL, type SQLWrapper, sql, type Table } from "drizzle-orm";
+import type { TableLike } from "../binding/options.js";
+import type { Storage, Stored } from "../values/stored.js";
+
+/** What differs between Postgres, MySQL and SQLite. */
+export interface Dialect {
+  /** Kinds of column that fit a type here, besides those that fit it everywhere. */
+  readonly alsoFits: { readonly [TType in FieldType]?: readonly Storage[] };
+  constraints(table: Table): Constraints;
+  /** The names under which Drizzle's cache hears of writes to a table. */
+  cacheTags(table: TableLike | SQL): string[];
+  handle(type: FieldType, stored: Stored): Handling;
+  match(stored: Stored, pattern: TextPattern): SQL;
+  order(value: SQL, order: Omit<Order, "path">): SQL;
+  /** Gives an array as JSON, or as the text of that. */
+  readArray(array: Stored): SQL;
+  /** A table with one row for each element, declared under {@link elementAlias}. */
+  elements(type: FieldType, array: Stored): { from: SQL; element: Stored };
+  /** A test of an array that an index can serve, if there is one. */
+  membership?(test: MembershipTest, type: FieldType, array: Stored): SQL | undefined;
+}
+
+export type MembershipTest = Test & { readonly kind: "hasAll" | "hasAny" | "containedBy" };
+
+/** Each part is given only where the stored value, or a plain parameter, will not do. */
+export interface Handling {
+  /** What is compared and sorted. */
+  readonly value?: SQL;
+  /** What is returned, if it is not `value`. */
+  readonly read?: SQL;
+  readonly exact?: SQL | undefined;
+  readonly members?: readonly string[] | undefined;
+  readonly bind?: (value: Scalar) => SQLWrapper;
+}
+
+/** As much of each dialect's `getTableConfig` as they have in common. */
+export interface Constraints {
+  readonly columns: readonly Column[];
+  readonly foreignKeys: readonly {
+    reference(): { columns: Column[]; foreignTable: Table; foreignColumns: Column[] };
+  }[];
+  readonly primaryKeys: readonly { columns: readonly Column[] }[];
+  readonly uniqueConstraints: readonly { columns: readonly object[] }[];
+  readonly indexes: readonly {
+    config: { columns: readonly object[]; unique?: boolean; where?: unknown };
+  }[];
+}
+
+export const elementAlias: SQL = sql.raw("listwise_element");
+
+/** The standard way to place nulls, which MySQL lacks. */
+export function orderWithNulls(value: SQL, { direction, nulls }: Omit<Order, "path">): SQL {
+  return sql`${value} ${sql.raw(nulls ? `${direction} nulls ${nulls}` : direction)}`;
+}
+
+/** A timestamp in UTC. From a cursor it may be such text already. */
+export function isoText(value: Scalar): string {
+  return value instanceof Date ? value.toISOString() : String(value);
+}

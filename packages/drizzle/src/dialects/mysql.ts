@@ -1,0 +1,123 @@
+import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import { extractUsedTable, getTableConfig } from "drizzle-orm/mysql-core";
+import { type Stored, storageOf } from "../values/stored.js";
+import { type Dialect, elementAlias, type Handling, isoText } from "./dialect.js";
+import { likePattern } from "./wildcards.js";
+
+const widestDecimal = "decimal(65, 30)";
+
+/** The type to read the elements of a JSON array as, where it is not text. */
+const elementTypes: { [TType in FieldType]?: string } = {
+  int: "bigint",
+  number: "double",
+  bigint: "bigint",
+  decimal: widestDecimal,
+};
+
+/** Only what MySQL 8 and MariaDB both accept. */
+export const mysql: Dialect = {
+  alsoFits: {},
+  constraints: getTableConfig,
+  cacheTags: extractUsedTable,
+
+  handle(type, stored) {
+    const { expression, column, isComputed } = stored;
+    switch (type) {
+      case "int":
+      case "number":
+        return handleNumber(type, stored);
+      case "bigint":
+        return { read: asText(expression), bind: literal };
+      case "decimal": {
+        // A quotient is compared with more digits than it is returned with.
+        const value = isComputed
+          ? sql`cast(${expression} as ${sql.raw(widestDecimal)})`
+          : expression;
+        return { value, read: asText(value), bind: literal };
+      }
+      case "timestamp":
+        return {
+          exact: expression,
+          bind: (value) => dateTime(sql`${withoutZone(isoText(value))}`),
+        };
+      case "enum":
+        // An enum sorts by its position, but `<` compares its text. An expression may do either.
+        if (isComputed) return { value: sql`concat(${expression})` };
+        return { members: column && storageOf(column) === "enum" ? column.enumValues : undefined };
+      default:
+        return {};
+    }
+  },
+
+  match({ expression }, pattern) {
+    // The usual collations ignore both case and accents.
+    const text = sql`convert(${expression} using utf8mb4) collate utf8mb4_bin`;
+    return pattern.ignoreCase
+      ? sql`${text} regexp ${regexSource(pattern, "\\z")}`
+      : sql`${text} like ${likePattern(pattern)} escape '!'`;
+  },
+
+  order(value, { direction, nulls }) {
+    const term = sql`${value} ${sql.raw(direction)}`;
+    // MySQL sorts null lowest. Where it belongs at the other end, a flag is sorted ahead of it.
+    const needsFlag = nulls === (direction === "asc" ? "last" : "first");
+    return needsFlag ? sql`${value} is null ${sql.raw(direction)}, ${term}` : term;
+  },
+
+  readArray: ({ expression }) => expression,
+
+  // Not JSON_CONTAINS: in MariaDB it takes numbers that are close for equal.
+  elements(type, { expression }) {
+    const declared = sql.raw(elementTypes[type] ?? "longtext character set utf8mb4");
+    return {
+      from: sql`json_table(${expression}, '$[*]' columns (value ${declared} path '$')) ${elementAlias}`,
+      element: { expression: elementOf(type), column: undefined, isComputed: false },
+    };
+  },
+};
+
+function handleNumber(type: FieldType, { expression, column, isComputed }: Stored): Handling {
+  if (type === "number" && isComputed) {
+    return { value: sql`(${expression} + 0e0)`, bind: (value) => sql.param(Number(value)) };
+  }
+  // A FLOAT is returned with six digits, and compared as the double that it widens to.
+  const isSingle = column?.getSQLType().startsWith("float") ?? false;
+  return {
+    exact: type === "number" ? asText(sql`${expression} + 0`) : undefined,
+    bind(value) {
+      if (typeof value === "string") return literal(value);
+      const rounded = Math.fround(Number(value));
+      return sql.param(isSingle && Number.isFinite(rounded) && rounded !== 0 ? rounded : value);
+    },
+  };
+}
+
+function elementOf(type: FieldType): SQL {
+  const value = sql`${elementAlias}.value`;
+  if (elementTypes[type]) return value;
+  if (type === "boolean") return sql`(${value} in ('true', '1'))`;
+  if (type === "timestamp") return dateTime(sql`replace(replace(${value}, 'T', ' '), 'Z', '')`);
+  return sql`cast(${value} as binary)`;
+}
+
+/** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
+function asText(value: SQL): SQL {
+  return sql`cast(${value} as char)`;
+}
+
+/** A quoted number is compared as a double, and a cast would cut it to 30 places. */
+function literal(value: Scalar): SQL {
+  const digits = String(value);
+  if (!/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(digits)) throw new TypeError("Not a number.");
+  return sql.raw(digits);
+}
+
+/** Compared with a TIMESTAMP, plain text outside the years 1970 to 2038 is an error in MySQL 8. */
+function dateTime(text: SQL): SQL {
+  return sql`cast(${text} as datetime(6))`;
+}
+
+function withoutZone(iso: string): string {
+  return iso.replace("T", " ").replace("Z", "");
+}

@@ -1,0 +1,93 @@
+import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend";
+import { type Column, is, type SQL, sql } from "drizzle-orm";
+import { extractUsedTable, getTableConfig, makePgArray, PgArray } from "drizzle-orm/pg-core";
+import { type Stored, storageOf } from "../values/stored.js";
+import { type Dialect, elementAlias, isoText, orderWithNulls } from "./dialect.js";
+import { widerType } from "./postgres-casts.js";
+import { likePattern } from "./wildcards.js";
+
+const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
+
+/** The type to read the elements of a JSON array as, where it is not text. */
+const jsonElementTypes: { [TType in FieldType]?: string } = {
+  int: "numeric",
+  number: "numeric",
+  bigint: "numeric",
+  decimal: "numeric",
+  boolean: "boolean",
+  timestamp: "timestamptz",
+};
+
+export const postgres: Dialect = {
+  alsoFits: {},
+  constraints: getTableConfig,
+  cacheTags: extractUsedTable,
+  order: orderWithNulls,
+
+  handle(type, { expression, column }) {
+    const bind = (value: Scalar) => {
+      const wider = widerType(type, value, column);
+      const bound = sql.param(plain(value));
+      return wider ? sql`${bound}::${sql.raw(wider)}` : bound;
+    };
+    // As text, since drivers make a `Date` of it in the machine's own zone.
+    const text = sql`${expression}::text`;
+    if (type === "timestamp") return { read: text, exact: text, bind };
+    if (type === "day") return { read: text, bind };
+    if (type !== "number" || (column && storageOf(column) === "float")) return { bind };
+    // The sum leaves a numeric as it is, and makes of a real the double that it compares as.
+    return { exact: sql`(${expression} + 0::numeric)::text`, bind };
+  },
+
+  match({ expression, column }, pattern) {
+    // Enums have no LIKE, and that of citext ignores case.
+    const text = column && storageOf(column) === "text" ? expression : sql`${expression}::text`;
+    // ILIKE would depend on the database's locale.
+    return pattern.ignoreCase
+      ? sql`${text} ~ ${regexSource(pattern)}`
+      : sql`${text} like ${likePattern(pattern)} escape '!'`;
+  },
+
+  readArray: (array) =>
+    isJson(array) ? array.expression : sql`to_json(${array.expression}::text[])`,
+
+  elements(type, array) {
+    const value = sql`${elementAlias}.value`;
+    const table = (rows: SQL) => sql`${rows} ${elementAlias}(value)`;
+    if (!isJson(array)) {
+      const element = { expression: value, column: baseColumn(array), isComputed: false };
+      return { from: table(sql`unnest(${array.expression})`), element };
+    }
+    // Text in JSON has no column to take a collation from, and orders by code point elsewhere.
+    const expression = sql`(${value}::${sql.raw(jsonElementTypes[type] ?? 'text collate "C"')})`;
+    return {
+      from: table(sql`jsonb_array_elements_text(${array.expression}::jsonb)`),
+      element: { expression, column: undefined, isComputed: true },
+    };
+  },
+
+  membership({ kind, values }, type, array) {
+    const base = baseColumn(array);
+    if (!base || values.some((value) => widerType(type, value, base))) return undefined;
+    const literal =
+      storageOf(base) === "custom"
+        ? sql.param(values, array.column)
+        : sql.param(makePgArray(values.map((value) => plain(value))));
+    return sql`${array.expression} ${sql.raw(arrayOperators[kind])} ${literal}`;
+  },
+};
+
+/** A value in a form that every driver sends as it is. */
+function plain(value: Scalar): string | number | boolean {
+  if (typeof value === "number" || typeof value === "boolean") return value;
+  // Postgres refuses NUL. Other engines can store it, so the text in a cursor is not checked for it.
+  return isoText(value).replaceAll("\0", "");
+}
+
+function isJson({ column }: Stored): boolean {
+  return column?.getSQLType().startsWith("json") ?? false;
+}
+
+function baseColumn({ column }: Stored): Column | undefined {
+  return is(column, PgArray) ? column.baseColumn : undefined;
+}

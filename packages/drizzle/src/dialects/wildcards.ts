@@ -1,0 +1,21 @@
+import { caseVariants, type TextPattern } from "@listwise/core/backend";
+
+/** For `like … escape '!'`. A backslash would itself need escaping, by rules that MySQL can switch. */
+export function likePattern({ text, at }: TextPattern): string {
+  return anchored(text.replace(/[!%_]/g, "!$&"), at, "%");
+}
+
+/** Ignoring case is spelled out, as in `[Éé]`, because SQLite's own folding stops at ASCII. */
+export function globPattern({ text, at, ignoreCase }: TextPattern): string {
+  const body = Array.from(text, (character) => {
+    const variants = ignoreCase ? caseVariants(character) : undefined;
+    return variants ? `[${variants}]` : character.replace(/[*?[]/, "[$&]");
+  });
+  return anchored(body.join(""), at, "*");
+}
+
+function anchored(body: string, at: TextPattern["at"], anything: string): string {
+  const before = at === "end" || at === "anywhere" ? anything : "";
+  const after = at === "start" || at === "anywhere" ? anything : "";
+  return before + body + after;
+}

@@ -1,0 +1,51 @@
+import { conditionPaths, exactKey, type Query } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import type { Bound, Join } from "../binding/bound.js";
+import { joinsFor } from "./joins.js";
+
+export interface DrizzleQuery {
+  /** The returned fields by path, other than those of a `many`. */
+  select: Record<string, SQL>;
+  /** Left joins, to be applied in order. */
+  joins: Join[];
+  where: SQL;
+  orderBy: SQL[];
+  limit: number;
+  offset: number;
+}
+
+export function compileQuery(query: Query, where: SQL, bound: Bound): DrizzleQuery {
+  const { dialect, fields } = bound;
+  const select = selection(query.select, null, bound);
+  for (const path of query.exact) {
+    const { exact } = fields.at(path);
+    if (exact) select[exactKey(path)] = exact;
+  }
+  const sorted = query.orderBy.map(({ path }) => path);
+  return {
+    select,
+    joins: joinsFor([...query.select, ...conditionPaths(query.where), ...sorted], null, bound),
+    where,
+    orderBy: query.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
+    limit: query.limit,
+    offset: query.offset,
+  };
+}
+
+/** The columns for those of the paths that are in the list's own rows, or in those of a `many`. */
+export function selection(
+  paths: readonly string[],
+  within: string | null,
+  { fields, relations }: Bound,
+): Record<string, SQL> {
+  const select: Record<string, SQL> = {};
+  for (const path of paths) {
+    const [field, relation] = [fields.get(path), relations.get(path)];
+    if (field?.node.within === within) select[path] = field.select;
+    if (relation?.node.within === within && relation.node.kind === "one") {
+      // Not the key itself, which the contract may not declare.
+      select[path] = sql`case when ${relation.presence} is not null then 1 end`;
+    }
+  }
+  return select;
+}

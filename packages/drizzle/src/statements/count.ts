@@ -1,0 +1,66 @@
+import {
+  type CountQuery,
+  conditionPaths,
+  type FacetQuery,
+  isMultiValued,
+  reaches,
+} from "@listwise/core/backend";
+import { count, type SQL, sql } from "drizzle-orm";
+import type { Bound } from "../binding/bound.js";
+import { mappedWith } from "../values/stored.js";
+import { elementsOf } from "./array-operators.js";
+import { joined, joinsFor } from "./joins.js";
+import { allOf } from "./logic.js";
+import type { Select } from "./select.js";
+
+/** Gives one row, with a `count`. It joins only what the filter needs. */
+export function countStatement(query: CountQuery, where: SQL, bound: Bound): Select {
+  const from = joined(bound.from, joinsFor(conditionPaths(query.where), null, bound));
+  const select = { count: count() };
+  if (query.limit === undefined) return { select, from, where };
+  const firstRows = sql`select 1 as one from ${from} where ${where} limit ${query.limit}`;
+  return { select, from: sql`(${firstRows}) counted` };
+}
+
+/** Gives rows with a `value` and a `count`. */
+export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Select {
+  const field = bound.fields.at(query.path);
+  const elements = field.node.array ? elementsOf(field, bound.dialect) : undefined;
+  const { value, select } = elements?.element ?? field;
+
+  const filterJoins = joinsFor(conditionPaths(query.where), null, bound);
+  const joins = [...bound.relations.values()].flatMap(({ node, joins }) =>
+    joins.filter((join) => reaches([query.path], node.path) || filterJoins.includes(join)),
+  );
+  const from = joined(
+    bound.from,
+    elements ? [...joins, { table: elements.from, on: allOf([]) }] : joins,
+  );
+
+  // A derived table, because GROUP BY cannot repeat an expression that has parameters.
+  const columns = sql`${value} as compared, ${select} as shown`;
+  const key = bound.key.map(
+    (path, index) => sql`${bound.fields.at(path).value} as ${sql.raw(`key${index}`)}`,
+  );
+  const sightings = isMultiValued(field.node)
+    ? sql`select distinct ${sql.join(key, sql`, `)}, ${columns} from ${from} where ${where} and ${value} is not null`
+    : sql`select ${columns} from ${from} where ${where}`;
+
+  const [compared, shown] = [sql`sightings.compared`, sql`sightings.shown`];
+  // Equal decimals may be spelled differently, as 1.0 and 1 are.
+  const hasSpellings = field.node.type === "decimal";
+  const { decoder = String } = mappedWith(select);
+  return {
+    select: {
+      value: (hasSpellings ? sql`min(${shown})` : sql`${shown}`).mapWith(decoder),
+      count: count(),
+    },
+    from: sql`(${sightings}) sightings`,
+    groupBy: hasSpellings ? [compared] : [compared, shown],
+    orderBy: [
+      sql`count(*) desc`,
+      bound.dialect.order(compared, { direction: "asc", nulls: "last" }),
+    ],
+    limit: query.limit,
+  };
+}

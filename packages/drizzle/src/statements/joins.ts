@@ -1,0 +1,30 @@
+import { reaches } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import type { Bound, BoundRelation, Join } from "../binding/bound.js";
+
+/** The joins that paths need, starting from the list's own rows or from those of a `many`. */
+export function joinsFor(paths: readonly string[], within: string | null, bound: Bound): Join[] {
+  return [...bound.relations.values()]
+    .filter(
+      ({ node }) => node.kind === "one" && node.within === within && reaches(paths, node.path),
+    )
+    .flatMap(({ joins }) => joins);
+}
+
+/** Left joins, so that a row that lacks a relation is not dropped. */
+export function joined(table: SQL, joins: readonly Join[]): SQL {
+  return sql.join([table, ...joins.map(({ table, on }) => sql` left join ${table} on ${on}`)]);
+}
+
+/** The rows of a `many`, with what paths inside it need. `joins[0].on` ties them to a parent. */
+export function relatedRows(
+  { node, joins: [first, ...onward] }: BoundRelation,
+  paths: readonly string[],
+  bound: Bound,
+): SQL {
+  return joined(innerJoined(first.table, onward), joinsFor(paths, node.path, bound));
+}
+
+export function innerJoined(table: SQL, joins: readonly Join[]): SQL {
+  return sql.join([table, ...joins.map(({ table, on }) => sql` join ${table} on ${on}`)]);
+}

@@ -1,0 +1,37 @@
+import type { Scalar } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import type { Operand } from "../values/operand.js";
+
+/** SQLite refuses an expression deeper than 1,000, and counts each link of a chain as a level. */
+const longestChain = 32;
+
+export function allOf(parts: readonly SQL[]): SQL {
+  return parts.length > 0 ? chain(parts, " and ") : sql`true`;
+}
+
+export function anyOf(parts: readonly SQL[]): SQL {
+  return parts.length > 0 ? chain(parts, " or ") : sql`false`;
+}
+
+/** A plain NOT would leave out the rows for which the part is null. */
+export function notTrue(part: SQL): SQL {
+  return sql`(${part}) is not true`;
+}
+
+export function among({ value, bind }: Operand, values: readonly Scalar[]): SQL {
+  return values.length > 0 ? sql`${value} in ${values.map(bind)}` : anyOf([]);
+}
+
+function chain(parts: readonly SQL[], word: string): SQL {
+  const [first] = parts;
+  if (first && parts.length === 1) return first;
+  if (parts.length <= longestChain) return sql`(${sql.join([...parts], sql.raw(word))})`;
+  const links = chunks(parts, longestChain).map((chunk) => chain(chunk, word));
+  return chain(links, word);
+}
+
+export function chunks<TItem>(items: readonly TItem[], size: number): TItem[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}

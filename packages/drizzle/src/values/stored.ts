@@ -1,0 +1,52 @@
+import { Column, type DriverValueDecoder, is, type SQL } from "drizzle-orm";
+
+/** A value in the database: a column, an expression, or an element of an array. */
+export interface Stored {
+  readonly expression: SQL;
+  /** A column that shows in what form the value is kept, if one is known. */
+  readonly column: Column | undefined;
+  /** What an expression was given in `.mapWith()`. */
+  readonly decoder?: DriverValueDecoder<unknown, unknown>;
+  readonly isComputed: boolean;
+}
+
+/** What `.mapWith()` says of an expression. Drizzle keeps it in a property that its types leave out. */
+export function mappedWith(expression: SQL): Pick<Stored, "column" | "decoder"> {
+  const decoder = Reflect.get(expression, "decoder");
+  return { decoder, column: is(decoder, Column) ? decoder : undefined };
+}
+
+/** The kinds of column that matter to us, whatever their dialect and mode. */
+export type Storage =
+  | "text"
+  | "enum"
+  | "uuid"
+  | "integer"
+  | "float"
+  | "decimal"
+  | "boolean"
+  | "timestamp"
+  | "date"
+  | "json"
+  | "array"
+  | "custom"
+  | "other";
+
+const storages: [RegExp, Storage][] = [
+  [/Custom/, "custom"],
+  [/Json/, "json"],
+  [/Array/, "array"],
+  [/Enum/, "enum"],
+  [/UUID/, "uuid"],
+  [/(Text|Char|Varchar)$/, "text"],
+  [/Numeric|Decimal/, "decimal"],
+  [/Int(?!erval)|Serial|Year/, "integer"],
+  [/Real|Float|Double/, "float"],
+  [/Boolean/, "boolean"],
+  [/Timestamp|DateTime/, "timestamp"],
+  [/Date/, "date"],
+];
+
+export function storageOf({ columnType }: Column): Storage {
+  return storages.find(([pattern]) => pattern.test(columnType))?.[1] ?? "other";
+}

@@ -1,0 +1,49 @@
+import { type ContractNode, type PathMap, type Predicate, reaches } from "@listwise/core/backend";
+import type { Document } from "mongodb";
+import type { Reference } from "./binding.js";
+
+/** Starts every name that a pipeline adds to a document, so that none hides a stored field. */
+export const addedPrefix = "_listwise_";
+
+export function addedName({ path }: ContractNode): string {
+  return addedPrefix + path.replaceAll(".", "__");
+}
+
+/** A contract's paths, checked and with every lookup worked out. */
+export interface Bound {
+  /** Each after the relation that it is in. */
+  readonly locations: PathMap<Location>;
+  readonly filters: PathMap<Predicate<Document>>;
+}
+
+/** Where a field or relation is, in the list's own documents or in those of the `many` around it. */
+export interface Location {
+  readonly node: ContractNode;
+  readonly path: string;
+  /** What puts it there, if it is not stored there: the lookup of a `one`, or a computation. */
+  readonly stages: readonly Document[];
+  /** The way to the documents of a `many`. It is empty if they are embedded. */
+  readonly references: readonly Reference[];
+}
+
+/** Where a pipeline has got to. */
+export interface Progress {
+  /** The `many` whose documents it has, or null for the list's own. */
+  readonly within: string | null;
+  /** The paths whose stages have run. */
+  readonly done?: readonly string[];
+}
+
+/** What has still to run before these paths can be read. */
+export function stagesFor(
+  paths: readonly string[],
+  { within, done = [] }: Progress,
+  { locations }: Bound,
+): Document[] {
+  return [...locations.values()]
+    .filter(
+      ({ node }) =>
+        node.within === within && reaches(paths, node.path) && !reaches(done, node.path),
+    )
+    .flatMap(({ stages }) => stages);
+}

@@ -1,0 +1,82 @@
+import {
+  type Condition,
+  type CountQuery,
+  conditionPaths,
+  type FacetQuery,
+  isMultiValued,
+  reaches,
+} from "@listwise/core/backend";
+import type { Document } from "mongodb";
+import { addedPrefix, type Bound, stagesFor } from "./bound.js";
+import { compileFilter } from "./compile-filter.js";
+import { compileSort } from "./compile-sort.js";
+import { lookupMany, unwound } from "./lookups.js";
+import { matchStages } from "./operators.js";
+
+/** Holds the `_id` of the list's own document, in each related one that takes its place. */
+const rowId = `${addedPrefix}0_row`;
+
+/** Gives `[{ count }]`, or nothing when no document matches. */
+export function countPipeline(
+  { where, limit }: CountQuery,
+  scopes: readonly Document[],
+  bound: Bound,
+): Document[] {
+  const stop = limit === undefined ? [] : [{ $limit: limit }];
+  return [...matching(where, scopes, bound), ...stop, { $count: "count" }];
+}
+
+/** Gives documents with a value as their `_id`, and a `count`. */
+export function facetPipeline(
+  query: FacetQuery,
+  scopes: readonly Document[],
+  bound: Bound,
+): Document[] {
+  const { node, path } = bound.locations.at(query.path);
+  const oncePerRow = [
+    ...(node.kind === "field" && node.array ? [{ $unwind: `$${path}` }] : []),
+    { $match: { [path]: { $ne: null } } },
+    { $group: { _id: { row: node.within ? `$${rowId}` : "$_id", value: `$${path}` } } },
+  ];
+  const isMulti = node.kind === "field" && isMultiValued(node);
+  const { sort, stages: flags } = compileSort([
+    { path: "count", direction: "desc", nulls: undefined },
+    { path: "_id", direction: "asc", nulls: "last" },
+  ]);
+  return [
+    ...matching(query.where, scopes, bound),
+    ...descend(query, bound),
+    ...(isMulti ? oncePerRow : []),
+    {
+      $group: { _id: isMulti ? "$_id.value" : { $ifNull: [`$${path}`, null] }, count: { $sum: 1 } },
+    },
+    ...flags,
+    { $sort: sort },
+    { $limit: query.limit },
+  ];
+}
+
+function matching(where: Condition, scopes: readonly Document[], bound: Bound): Document[] {
+  const { stored, derived } = compileFilter(where, scopes, bound);
+  return [...matchStages(stored), ...matchStages(derived)];
+}
+
+/** Replaces each document by those that hold the field, by way of every `many` on its path. */
+function descend({ where, path }: FacetQuery, bound: Bound): Document[] {
+  const manys = [...bound.locations.values()].filter(
+    ({ node }) => node.kind === "many" && reaches([path], node.path),
+  );
+  return [
+    ...stagesFor([path], { within: null, done: conditionPaths(where) }, bound),
+    ...manys.flatMap((many, index) => [
+      ...(many.references.length > 0 ? lookupMany(many, many.path, []) : []),
+      ...unwound(many.path),
+      {
+        $replaceWith: {
+          $mergeObjects: [`$${many.path}`, { [rowId]: index === 0 ? "$_id" : `$${rowId}` }],
+        },
+      },
+      ...stagesFor([path], { within: many.node.path }, bound),
+    ]),
+  ];
+}

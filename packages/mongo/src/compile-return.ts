@@ -1,0 +1,84 @@
+import { exactKey, type Query, type Row, reaches, readPath } from "@listwise/core/backend";
+import type { Document } from "mongodb";
+import {
+  addedName,
+  addedPrefix,
+  type Bound,
+  type Location,
+  type Progress,
+  stagesFor,
+} from "./bound.js";
+import { exactText, fromStored } from "./bson-values.js";
+import { lookupMany } from "./lookups.js";
+
+/** How selected paths get from a document into a row. */
+export interface Returning {
+  readonly stages: Document[];
+  /** What to project. */
+  readonly paths: string[];
+  read(document: unknown): Row;
+}
+
+/** For the list's own documents, or those of a `many`. */
+export function compileReturn(query: Query, level: Progress, bound: Bound): Returning {
+  const parts = query.select
+    .map(bound.locations.at)
+    .filter(({ node }) => node.within === level.within)
+    .map((location) =>
+      location.node.kind === "many"
+        ? returnMany(location, query, bound)
+        : returnValue(location, query),
+    );
+  return {
+    stages: [...stagesFor(query.select, level, bound), ...parts.flatMap(({ stages }) => stages)],
+    // With nothing to include, a projection would return everything.
+    paths: parts.length > 0 ? parts.flatMap(({ paths }) => paths) : [addedPrefix],
+    read: (document) => Object.assign({}, ...parts.map(({ read }) => read(document))),
+  };
+}
+
+function returnValue({ node, path }: Location, { exact }: Query): Returning {
+  const names = path.split(".");
+  const type = node.kind === "field" ? node.type : "other";
+  const isExact = exact.includes(node.path);
+  return {
+    stages: [],
+    // Asking for a name that is not there returns a subdocument empty, which shows that it exists.
+    paths: [node.kind === "one" ? `${path}.${addedPrefix}` : path],
+    read(document) {
+      const stored = readPath(document, names);
+      const row = { [node.path]: fromStored(type, stored) };
+      return isExact ? { ...row, [exactKey(node.path)]: exactText(type, stored) } : row;
+    },
+  };
+}
+
+function returnMany(many: Location, query: Query, bound: Bound): Returning {
+  const { node, references } = many;
+  const inner = compileReturn(query, { within: node.path }, bound);
+  const isStored = references.length === 0 && inner.stages.length === 0;
+  const path = isStored ? many.path : addedName(node);
+  const pipeline = [
+    ...(references.length > 0 ? [{ $sort: { _id: 1 } }] : []),
+    ...inner.stages,
+    { $project: projectionOf(inner.paths) },
+  ];
+  const names = path.split(".");
+  return {
+    stages: isStored ? [] : lookupMany(many, path, pipeline),
+    paths: isStored ? inner.paths.map((part) => `${path}.${part}`) : [path],
+    read(document) {
+      const related = readPath(document, names);
+      return { [node.path]: Array.isArray(related) ? related.map(inner.read) : [] };
+    },
+  };
+}
+
+export function projectionOf(paths: readonly string[]): Document {
+  // MongoDB refuses a path together with one inside it.
+  const outermost = paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)));
+  return {
+    ...(!reaches(outermost, "_id") && { _id: 0 }),
+    ...Object.fromEntries(outermost.map((path) => [path, 1])),
+  };
+}

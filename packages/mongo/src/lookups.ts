@@ -1,0 +1,50 @@
+import type { Document } from "mongodb";
+import type { Reference } from "./binding.js";
+import { addedPrefix, type Location } from "./bound.js";
+
+/** Leaves one related document, or none. `$unwind` would repeat a row if there were two. */
+export function lookupOne(references: readonly Reference[], as: string): Document[] {
+  return [...follow(references, as, []), { $set: { [as]: { $first: `$${as}` } } }];
+}
+
+/** Runs a pipeline over the documents of a `many`, and leaves its results in `as`. */
+export function lookupMany(many: Location, as: string, pipeline: Document[]): Document[] {
+  if (many.references.length > 0) return follow(many.references, as, pipeline);
+  // A lookup without a collection is how stages, and so further lookups, can run on an array.
+  const elements = [{ $documents: [{}] }, { $project: { row: "$$rows" } }, ...unwound("row")];
+  const each = [...elements, { $replaceWith: "$row" }, ...pipeline];
+  return [{ $lookup: { let: { rows: `$${many.path}` }, pipeline: each, as } }];
+}
+
+/** One document for each subdocument of an array. */
+export function unwound(path: string): Document[] {
+  return [{ $unwind: `$${path}` }, { $match: { [path]: { $type: "object" } } }];
+}
+
+function follow(references: readonly Reference[], as: string, pipeline: Document[]): Document[] {
+  return references.flatMap((reference, index) => {
+    const { from, foreignField } = reference;
+    // After a junction, the local field is in the documents that it gave.
+    const localField = index === 0 ? reference.localField : `${as}.${reference.localField}`;
+    const isLast = index === references.length - 1;
+    const lookup = {
+      from,
+      localField,
+      foreignField,
+      ...(isLast && pipeline.length > 0 && { pipeline }),
+      as,
+    };
+    if (foreignField === "_id" || localField === "_id") return { $lookup: lookup };
+    return [
+      { $set: { [as]: withoutNulls(`$${localField}`) } },
+      { $lookup: { ...lookup, localField: as } },
+    ];
+  });
+}
+
+/** A null reference, or an empty list of them, would match every document that lacks the field. */
+function withoutNulls(reference: string): Document {
+  const list = { $cond: [{ $isArray: [reference] }, reference, [{ $ifNull: [reference, null] }]] };
+  const present = { $filter: { input: list, cond: { $ne: ["$$this", null] } } };
+  return { $concatArrays: [present, [{ [addedPrefix]: "none" }]] };
+}
