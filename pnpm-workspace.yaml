@@ -15,6 +15,7 @@ catalog:
   "@electric-sql/pglite": ^0.6.3
   "@tanstack/react-query": ^5.108.9
   "@trpc/client": ^11.25.2
+  "@trpc/react-query": ^11.25.2
   "@trpc/server": ^11.25.2
   "@trpc/tanstack-react-query": ^11.25.2
   "@testing-library/dom": ^10.4.1

@@ -1,11 +1,45 @@
-import type { Page } from "@listwise/core";
-import type { StoredThing, Thing, ThingInput } from "../contract.js";
+import type { AnyList, Fields, Source } from "@listwise/core";
+import type { RunOptions } from "@listwise/core/backend";
+import { type RelationSpec, schema, type TableName } from "../world/schema.js";
+import type { Entry, World } from "../world/world.js";
+
+export interface AnyTypes {
+  scope: unknown;
+  compiled: object;
+  database: unknown;
+  options: RunOptions;
+}
 
 /** An engine as the suite drives it. */
 export interface Harness {
-  /** Replaces all rows. */
-  load(rows: StoredThing[]): Promise<void>;
-  /** Each pair of orgs becomes one `.where()` that says, natively, "this org or that one". */
-  page(input: ThingInput, ...scopes: [number, number][]): Promise<Page<Thing>>;
+  /** What `.page()` takes. */
+  readonly db: unknown;
+  /** Replaces all rows. It stores them out of order, so that no order comes about by chance. */
+  load(world: World): Promise<void>;
+  /** Adds some things and deletes others. */
+  write(added: readonly Entry[], deletedIds: readonly number[]): Promise<void>;
+  /** Binds any list of things. Where there are several ways to do that, `salt` picks. */
+  bind(list: AnyList, salt: number): Source<AnyList, AnyTypes>;
+  /** Says, natively and without brackets, "this org or that one". */
+  scope(orgs: readonly [number, number]): unknown;
   close(): Promise<void>;
+}
+
+/** The relations that some fields of a table name, each with the fields inside it. */
+export function relationsIn(
+  fields: Fields,
+  table: TableName,
+): { name: string; spec: RelationSpec; fields: Fields }[] {
+  return Object.entries(fields).flatMap(([name, entry]) => {
+    const spec = schema[table].relations[name];
+    return spec && "fields" in entry ? { name, spec, fields: entry.fields } : [];
+  });
+}
+
+/** Those of the bindings that the fields need, since a source refuses any other. */
+export function neededBy<TValue>(
+  fields: Fields,
+  bindings: Readonly<Record<string, TValue>>,
+): Record<string, TValue> {
+  return Object.fromEntries(Object.entries(bindings).filter(([name]) => name in fields));
 }

@@ -1,22 +1,17 @@
-import { listQuery } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
-import { type StoredThing, thingList } from "../contract.js";
+import type { Entry } from "../world/world.js";
 import type { Harness } from "./harness.js";
 
 export async function openMemory(): Promise<Harness> {
-  const source = memorySource(thingList);
-  let stored: StoredThing[] = [];
+  const db: Entry[] = [];
+  const replace = (rows: readonly Entry[]) => void db.splice(0, db.length, ...rows);
   return {
-    async load(rows) {
-      stored = rows.toReversed();
-    },
-    page: (input, ...scopes) =>
-      scopes
-        .reduce(
-          (query, orgs) => query.where((row: StoredThing) => orgs.includes(row.org)),
-          listQuery(source, input),
-        )
-        .page(stored),
+    db,
+    load: async (world) => replace(world.things.toReversed()),
+    write: async (added, deletedIds) =>
+      replace([...db.filter(({ id }) => !deletedIds.includes(Number(id))), ...added]),
+    bind: (list) => memorySource(list),
+    scope: (orgs) => (row: Entry) => orgs.includes(Number(row.org)),
     async close() {},
   };
 }

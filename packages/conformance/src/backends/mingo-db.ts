@@ -4,15 +4,17 @@ import { type Db, Decimal128, type Document, type FindOptions, ObjectId } from "
 /** As much of a `Db` as the backend and the harness call, run in memory by mingo. */
 export function mingoDb(): Db {
   const collections = new Map<string, Document[]>();
-  const documents = (name: string) => structuredClone(collections.get(name) ?? []);
+  const documents = (name: string) => collections.get(name) ?? [];
   const cursor = (results: Document[]) => ({ toArray: async () => results.map(fromMingo) });
   const collection = (name: string) => ({
-    deleteMany: async () => collections.delete(name),
-    insertMany: async (added: Document[]) => collections.set(name, toMingo(added)),
-    aggregate: (pipeline: Document[]) =>
-      cursor(
-        new Aggregator(toMingo(pipeline), { collectionResolver: documents }).run(documents(name)),
-      ),
+    deleteMany: async (filter: Document) =>
+      collections.set(name, new Query({ $nor: [filter] }).find<Document>(documents(name)).all()),
+    insertMany: async (added: Document[]) =>
+      collections.set(name, [...documents(name), ...toMingo(added)]),
+    aggregate(pipeline: Document[]) {
+      const stages = withPlainLookups(toMingo(pipeline));
+      return cursor(new Aggregator(stages, { collectionResolver: documents }).run(documents(name)));
+    },
     find: (filter: Document, { projection, sort, skip = 0, limit = 0 }: FindOptions) =>
       cursor(
         new Query(toMingo(filter))
@@ -24,6 +26,25 @@ export function mingoDb(): Db {
       ),
   });
   return { collection } as unknown as Db;
+}
+
+/** Given both fields and a pipeline, mingo runs the pipeline on every document. So we part them. */
+function withPlainLookups(stages: Document[]): Document[] {
+  return stages.flatMap((stage) => {
+    if (!stage.$lookup?.pipeline) return stage;
+    const { pipeline, ...lookup } = stage.$lookup;
+    const inner = withPlainLookups(pipeline);
+    if (!lookup.from) return { $lookup: { ...lookup, pipeline: inner } };
+    const found = [{ $documents: [{}] }, { $project: { it: "$$found" } }, { $unwind: "$it" }];
+    const each = [
+      ...found,
+      { $match: { it: { $type: "object" } } },
+      { $replaceWith: "$it" },
+      ...inner,
+    ];
+    const { as } = lookup;
+    return [{ $lookup: lookup }, { $lookup: { let: { found: `$${as}` }, pipeline: each, as } }];
+  });
 }
 
 // mingo cannot order BSON values or bigints, so it is given text that orders as they do.

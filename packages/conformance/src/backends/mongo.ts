@@ -1,77 +1,102 @@
-import { listQuery } from "@listwise/core";
+import type { Fields } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
-import { type Db, Decimal128, type Document, MongoClient, ObjectId } from "mongodb";
-import { type StoredThing, thingList } from "../contract.js";
+import { type Db, MongoClient } from "mongodb";
 import { throwawayMongo } from "../engines/index.js";
-import type { Harness } from "./harness.js";
+import {
+  mapValues,
+  type RelationSpec,
+  schema,
+  type TableName,
+  tableNames,
+} from "../world/schema.js";
+import type { Entry } from "../world/world.js";
+import { type Harness, neededBy, relationsIn } from "./harness.js";
 import { mingoDb } from "./mingo-db.js";
+import { embeddedDepth, isCopied, pathOf, toDocument } from "./mongo-documents.js";
 
-const source = mongoSource(thingList, "things", {
-  paths: { id: "_id", score: "stats.score" },
-  relations: {
-    company: {
-      from: "companies",
-      localField: "companyCode",
-      foreignField: "code",
-      paths: { name: "title" },
-    },
-    parent: { from: "things", localField: "parentId", foreignField: "_id", paths: { id: "_id" } },
-  },
-});
+/** Which way the examples bind their relations. Random contracts mix the two. */
+type Layout = "embedded" | "referenced";
 
-export async function openMingo(): Promise<Harness> {
-  return harness(mingoDb(), async () => {});
+export async function openMingo(layout: Layout): Promise<Harness> {
+  return harness(mingoDb(), layout, async () => {});
 }
 
-export async function openMongo(): Promise<Harness> {
+export async function openMongo(layout: Layout): Promise<Harness> {
   const { url, drop } = await throwawayMongo();
   const client = await MongoClient.connect(url);
-  return harness(client.db(), () => client.close().then(drop));
+  return harness(client.db(), layout, () => client.close().then(drop));
 }
 
-function harness(db: Db, close: Harness["close"]): Harness {
-  const replace = async (name: string, documents: Document[]) => {
-    await db.collection(name).deleteMany({});
-    if (documents.length > 0) await db.collection(name).insertMany(documents.toReversed());
+function harness(db: Db, layout: Layout, close: Harness["close"]): Harness {
+  const insert = async (table: TableName, rows: readonly Entry[]) => {
+    const depth = table === "things" ? embeddedDepth : 0;
+    const documents = rows.map((row) => toDocument(row, table, depth));
+    if (documents.length > 0) await db.collection(table).insertMany(documents);
   };
   return {
-    async load(rows) {
-      await replace("things", rows.map(toDocument));
-      await replace("companies", [
-        { title: "has no code, so a null reference must not find it" },
-        ...rows.flatMap(({ id, company }) =>
-          company
-            ? sometimesMissing(id, { code: id, title: company.name, country: company.country })
-            : [],
-        ),
-      ]);
+    db,
+    async load(world) {
+      for (const table of tableNames) {
+        await db.collection(table).deleteMany({});
+        await insert(table, world[table].toReversed());
+      }
+      await db
+        .collection("companies")
+        .insertMany([{ title: "has no code, so a null must not find it" }]);
     },
-    page: (input, ...scopes) =>
-      scopes
-        .reduce(
-          (query, orgs) => query.where({ $or: orgs.map((org) => ({ org })) }),
-          listQuery(source, input),
-        )
-        .page(db),
+    async write(added, deletedIds) {
+      await insert("things", added);
+      await db.collection<{ _id: number }>("things").deleteMany({ _id: { $in: deletedIds } });
+    },
+    bind(list, salt) {
+      let bits = salt;
+      const toss = () => {
+        bits = (bits >>> 1) | (bits << 31);
+        return salt === 0 ? layout === "embedded" : bits < 0;
+      };
+      return mongoSource(list, "things", {
+        ...bindingOf(list["~fields"], "things", { depth: embeddedDepth, toss }),
+        filters: neededBy(list["~fields"], {
+          ranked: (value: unknown) => ({ rank: value ? { $ne: null } : null }),
+        }) as never,
+      });
+    },
+    scope: (orgs) => ({ $or: orgs.map((org) => ({ org })) }),
     close,
   };
 }
 
-function toDocument({ id, score, price, ref, company, parent, ...rest }: StoredThing): Document {
-  return sometimesMissing(id, {
-    ...rest,
-    _id: id,
-    stats: score === null ? null : { score },
-    price: price === null ? null : Decimal128.fromString(price),
-    ref: ref === null ? null : new ObjectId(ref),
-    companyCode: company && id,
-    parentId: parent?.id ?? null,
+function bindingOf(
+  fields: Fields,
+  table: TableName,
+  { depth, toss }: { depth: number; toss(): boolean },
+): object {
+  const relations = relationsIn(fields, table).map(({ name, spec, fields }) => {
+    if (isCopied(name, depth) && toss()) {
+      return [name, bindingOf(fields, spec.to, { depth: depth - 1, toss })];
+    }
+    const inner = { depth: spec.to === "things" ? embeddedDepth : 0, toss };
+    return [name, { ...referenceOf(spec, table, toss), ...bindingOf(fields, spec.to, inner) }];
   });
+  return {
+    paths: neededBy(fields, {
+      ...mapValues(schema[table].columns, (_, name) => pathOf(table, name)),
+      twice: { $multiply: ["$rank", 2] },
+      postCount: { $size: { $ifNull: ["$postIds", []] } },
+    }),
+    relations: Object.fromEntries(relations),
+  };
 }
 
-/** Rows with an odd id leave out what the others store as null. */
-function sometimesMissing(id: number, document: Document): Document {
-  return Object.fromEntries(
-    Object.entries(document).filter(([, value]) => value !== null || id % 2 === 0),
-  );
+function referenceOf(
+  { to, on, through }: RelationSpec,
+  from: TableName,
+  toss: () => boolean,
+): object {
+  const reference = { from: to, localField: pathOf(from, on[0]), foreignField: pathOf(to, on[1]) };
+  if (!through) return reference;
+  if (toss())
+    return { ...reference, [from === "things" ? "localField" : "foreignField"]: "labelIds" };
+  const junction = { from: "thingLabels", localField: "_id", foreignField: through[0] };
+  return { ...reference, through: junction, localField: through[1] };
 }

@@ -1,104 +1,90 @@
 import { PGlite } from "@electric-sql/pglite";
-import { listQuery } from "@listwise/core";
-import { drizzleSource } from "@listwise/drizzle";
 import { sql } from "drizzle-orm";
 import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
-import { thingList } from "../contract.js";
+import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
+import postgres from "postgres";
 import { throwawayPostgres } from "../engines/index.js";
+import { statuses, type ValueType } from "../world/schema.js";
+import { drizzleHarness, jsonSafe, type SqlLayout } from "./drizzle.js";
 import type { Harness } from "./harness.js";
 
-const status = pg.pgEnum("status", ["active", "blocked", "new"]);
+const casing = "snake_case";
 
-const countries = pg.pgTable("countries", { id: pg.integer().primaryKey(), name: pg.text() });
+const columns = {
+  string: () => pg.text(),
+  enum: () => pg.pgEnum("status", statuses)(),
+  int: () => pg.integer(),
+  number: () => pg.doublePrecision(),
+  bigint: () => pg.bigint({ mode: "bigint" }),
+  decimal: () => pg.numeric(),
+  boolean: () => pg.boolean(),
+  timestamp: () => pg.timestamp({ withTimezone: true }),
+  day: () => pg.date(),
+  uuid: () => pg.uuid(),
+  objectId: () => pg.varchar({ length: 24 }),
+  other: () => pg.jsonb(),
+} satisfies Record<ValueType, unknown>;
 
-const companies = pg.pgTable("companies", {
-  id: pg.integer().primaryKey(),
-  title: pg.text().notNull(),
-  countryId: pg.integer().references(() => countries.id),
-});
+const usualModes: Pick<SqlLayout, "column" | "encode"> = {
+  column: ({ type, array }) => (array ? columns[type]().array() : columns[type]()),
+  encode: (value) => value,
+};
 
-const things = pg.pgTable("things", {
-  id: pg.integer().primaryKey(),
-  name: pg.text(),
-  status: status().notNull(),
-  rank: pg.smallint(),
-  score: pg.doublePrecision(),
-  big: pg.bigint({ mode: "bigint" }),
-  price: pg.numeric(),
-  done: pg.boolean(),
-  at: pg.timestamp({ withTimezone: true }),
-  day: pg.date(),
-  token: pg.uuid(),
-  ref: pg.varchar({ length: 24 }),
-  extra: pg.jsonb(),
-  org: pg.integer().notNull(),
-  companyId: pg.integer().references(() => companies.id),
-  parentId: pg.integer(),
-});
+const otherColumns = {
+  ...columns,
+  enum: () => pg.text(),
+  number: () => pg.numeric({ mode: "number" }),
+  bigint: () => pg.numeric({ mode: "bigint" }),
+  timestamp: () => pg.timestamp({ mode: "string" }),
+  day: () => pg.date({ mode: "date" }),
+};
 
-// Order of text follows the collation. "C" is the one that agrees with the other engines.
-const tables = [
-  "create type status as enum ('active', 'blocked', 'new')",
-  'create table countries (id integer primary key, name text collate "C")',
-  'create table companies (id integer primary key, title text collate "C", country_id integer)',
-  `create table things (
-    id integer primary key, name text collate "C", status status not null, rank smallint,
-    score double precision, big bigint, price numeric, done boolean, at timestamptz, day date,
-    token uuid, ref varchar(24) collate "C", extra jsonb, org integer not null,
-    company_id integer, parent_id integer)`,
-];
-
-const source = drizzleSource(thingList, things, {
-  relations: {
-    company: {
-      table: companies,
-      columns: { name: companies.title },
-      relations: { country: countries },
-    },
-    parent: { table: things, on: [things.parentId, things.id] },
+const otherModes: Pick<SqlLayout, "column" | "encode"> = {
+  column: ({ type, array }) => (array ? pg.jsonb() : otherColumns[type]()),
+  encode(value, { type, array }) {
+    if (array) return jsonSafe(value);
+    if (value instanceof Date) return value.toISOString();
+    return type === "day" ? new Date(String(value)) : value;
   },
-});
+};
 
-// Neither session is in UTC, since the server's zone must not matter.
+// No session is in UTC, since the server's zone must not matter.
 
 export async function openPglite(): Promise<Harness> {
   const client = new PGlite();
   await client.exec("set timezone = 'Asia/Kolkata'");
-  return harness(drizzlePglite({ client, casing: "snake_case" }), () => client.close());
+  return harness(drizzlePglite({ client, casing }), usualModes, () => client.close());
 }
 
-export async function openPostgres(): Promise<Harness> {
+export async function openPg(): Promise<Harness> {
   const { url, drop } = await throwawayPostgres();
   const connection = { connectionString: url, options: "-c timezone=America/Lima" };
-  const db = drizzlePg({ connection, casing: "snake_case" });
-  return harness(db, () => db.$client.end().then(drop));
+  const db = drizzlePg({ connection, casing });
+  return harness(db, usualModes, () => db.$client.end().then(drop));
+}
+
+export async function openPostgresJs(): Promise<Harness> {
+  const { url, drop } = await throwawayPostgres();
+  // Thousands of statements that each run once are not worth naming.
+  const client = postgres(url, { prepare: false, connection: { TimeZone: "Asia/Tokyo" } });
+  return harness(drizzlePostgresJs({ client, casing }), otherModes, () => client.end().then(drop));
 }
 
 async function harness(
   db: pg.PgDatabase<pg.PgQueryResultHKT>,
+  modes: typeof usualModes,
   close: Harness["close"],
 ): Promise<Harness> {
-  for (const statement of tables) await db.execute(statement);
-  return {
-    async load(rows) {
-      await db.execute("truncate things, companies, countries");
-      for (const { company, parent, ...row } of rows.toReversed()) {
-        const { id } = row;
-        const countryId = company?.country && id;
-        if (company?.country) await db.insert(countries).values({ id, ...company.country });
-        if (company) await db.insert(companies).values({ id, title: company.name, countryId });
-        await db.insert(things).values({ ...row, companyId: company && id, parentId: parent?.id });
-      }
-    },
-    page: (input, ...scopes) =>
-      scopes
-        .reduce(
-          (query, [a, b]) => query.where(sql`${things.org} = ${a} or ${things.org} = ${b}`),
-          listQuery(source, input),
-        )
-        .page(db),
+  await db.execute(sql.raw(`create type status as enum ('${statuses.join("', '")}')`));
+  return drizzleHarness({
+    ...modes,
+    db,
+    table: pg.pgTable,
+    // Order of text follows the collation. "C" is the one that agrees with the other engines.
+    declare: (column) => column.getSQLType().replace(/^(text|varchar).*/, '$& collate "C"'),
+    run: (statement) => db.execute(statement),
     close,
-  };
+  });
 }

@@ -40,7 +40,7 @@ export async function startChild(
     output: () => output,
     async stop() {
       // Postgres takes SIGTERM as a request to wait for its clients.
-      child.kill("SIGINT");
+      child.kill(options.killSignal ?? "SIGINT");
       await closed;
     },
   };

@@ -3,12 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { findBinary } from "./find-binary.js";
-import { startMongo, startPostgres } from "./local-servers.js";
+import { startMariadb, startMongo, startPostgres } from "./local-servers.js";
 import type { Addresses } from "./names.js";
 
 // Not DATABASE_URL and MONGODB_URL, which in many shells point at data that matters.
 const servers = [
   { engine: "Postgres", given: process.env.TEST_DATABASE_URL, start: startPostgres },
+  { engine: "MySQL", given: process.env.TEST_MYSQL_URL, start: startMariadb },
   { engine: "MongoDB", given: process.env.TEST_MONGODB_URL, start: startMongo },
 ] as const;
 

@@ -35,6 +35,35 @@ export async function startPostgres(folder: string): Promise<LocalServer | undef
   return { url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`, stop };
 }
 
+/** Starts MariaDB on loopback with its data in `folder`, if it is installed. */
+export async function startMariadb(folder: string): Promise<LocalServer | undefined> {
+  const mariadbd = findBinary(["mariadbd"], ["/usr/sbin"]);
+  const install = findBinary(["mariadb-install-db"]);
+  if (!mariadbd || !install) return undefined;
+
+  const asRoot = process.getuid?.() === 0 ? ["--user=root"] : [];
+  const shared = ["--no-defaults", `--datadir=${join(folder, "data")}`, ...asRoot];
+  execFileSync(install, [...shared, "--skip-test-db"], { stdio: "pipe" });
+
+  const password = randomUUID();
+  const grant = `grant all on *.* to listwise@'127.0.0.1' identified by '${password}';`;
+  writeFileSync(join(folder, "init.sql"), grant);
+  const port = await freePort();
+  const args = [
+    ...`--bind-address=127.0.0.1 --port=${port} --skip-name-resolve`.split(" "),
+    ...["--innodb-flush-log-at-trx-commit=0", "--socket=mariadb.sock"],
+    `--init-file=${join(folder, "init.sql")}`,
+  ];
+  // It ignores SIGINT.
+  const options = { killSignal: "SIGTERM" } as const;
+  const { stop } = await startChild(
+    [mariadbd, ...shared, ...args],
+    /ready for connections/,
+    options,
+  );
+  return { url: `mysql://listwise:${password}@127.0.0.1:${port}/`, stop };
+}
+
 /** Starts MongoDB on loopback with its data in `folder`, if it is installed. */
 export async function startMongo(folder: string): Promise<LocalServer | undefined> {
   const mongod = findBinary(["mongod"]);

@@ -2,8 +2,11 @@
 export const engines = {
   memory: undefined,
   PGlite: undefined,
+  libsql: undefined,
+  "sql.js": undefined,
   mingo: undefined,
   Postgres: "install Postgres or set TEST_DATABASE_URL",
+  MySQL: "install MariaDB or set TEST_MYSQL_URL",
   MongoDB: "put mongod on the PATH or set TEST_MONGODB_URL",
   Chromium: "put chromium on the PATH or set TEST_CHROMIUM_PATH",
 } as const;

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { MongoClient } from "mongodb";
+import { createConnection } from "mysql2/promise";
 import pg from "pg";
 import { addressOf } from "./describe-on.js";
 
@@ -21,6 +22,18 @@ export async function throwawayPostgres(): Promise<Throwaway> {
   // A human collation, as production databases have, where the server can give one.
   await run(`${create} locale_provider icu icu_locale 'en-US'`).catch(() => run(create));
   return { url, drop: () => run(`drop database ${name} with (force)`) };
+}
+
+export async function throwawayMysql(): Promise<Throwaway> {
+  const server = addressOf("MySQL");
+  const run = async (statement: string) => {
+    const connection = await createConnection(server);
+    await connection.query(statement).finally(() => connection.end());
+  };
+  const { name, url } = newDatabase(server);
+  // The default collation, which ignores case and accents.
+  await run(`create database ${name} character set utf8mb4`);
+  return { url, drop: () => run(`drop database ${name}`) };
 }
 
 export async function throwawayMongo(): Promise<Throwaway> {

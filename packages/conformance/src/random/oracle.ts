@@ -1,71 +1,100 @@
-// What the documented rules mean, said naively over the raw input. It shares no code with Listwise.
+import type { Entry } from "../world/world.js";
+import { type ContractSpec, fieldsIn, type Specs } from "./contracts.js";
+import type { Filter, Request } from "./inputs.js";
+import { compare, satisfies } from "./oracle-filter.js";
 
-type Tree = Readonly<Record<string, unknown>>;
+// The rows, items and facets that the documented rules give. It shares no code with Listwise.
 
-const relations = ["company", "country", "parent"];
-
-export function satisfies(row: Tree | null, filter: Tree): boolean {
-  return Object.entries(filter).every(([name, entry]) => {
-    if (name === "AND") return (entry as Tree[]).every((part) => satisfies(row, part));
-    if (name === "OR") return (entry as Tree[]).some((part) => satisfies(row, part));
-    if (name === "NOT") return !satisfies(row, entry as Tree);
-    const value = row?.[name] ?? null;
-    if (relations.includes(name)) return satisfies(value as Tree | null, entry as Tree);
-    return Object.entries(entry as Tree).every(([operator, operand]) =>
-      holds(operator, operand, { name, value }),
-    );
-  });
+export function expectedRows(
+  things: readonly Entry[],
+  contract: ContractSpec,
+  request: Request,
+): Entry[] {
+  const { filter, search = "", timeZone = contract.timeZone } = request;
+  const searchable = fieldsIn(contract.fields, true).filter((field) => field.search);
+  const terms = (search.match(/".*?"|\S+/g) ?? []).map((term) => term.replaceAll('"', ""));
+  const mentions = (row: Entry, term: string) =>
+    searchable
+      .flatMap(({ path }) => valuesAt(row, path))
+      .some((text) => typeof text === "string" && text.toLowerCase().includes(term.toLowerCase()));
+  return things
+    .filter((row) => satisfies(row, filter, { specs: contract.fields, timeZone }))
+    .filter((row) => terms.every((term) => mentions(row, term)))
+    .sort((a, b) => compareRows([a, b], contract, request.sort));
 }
 
-export function sorted<TRow extends Tree>(rows: TRow[], sort: readonly string[]): TRow[] {
-  const keys = [...sort, sort.at(-1)?.startsWith("-") ? "-id" : "id"];
-  return rows.toSorted((first, second) => {
-    for (const key of keys) {
-      const path = key.replace("-", "");
-      const [a, b] = [first, second].map((row) =>
-        path
-          .split(".")
-          .reduce<unknown>((value, name) => (value as Tree | null)?.[name] ?? null, row),
-      );
-      if (a === null && b === null) continue;
-      if (a === null || b === null) return (a === null) === (path === "rank") ? -1 : 1;
-      const order = compare(path, a, b);
-      if (order !== 0) return key === path ? order : -order;
-    }
-    return 0;
-  });
-}
-
-function holds(
-  operator: string,
-  operand: unknown,
-  cell: { name: string; value: unknown },
-): boolean {
-  const { name, value } = cell;
-  if (operator === "isNull") return (value === null) === operand;
-  if (operator === "ne") return !holds("eq", operand, cell);
-  if (operator === "nin") return !holds("in", operand, cell);
-  if (operator === "in") return (operand as unknown[]).some((item) => holds("eq", item, cell));
-  if (value === null) return false;
-  if (operator.startsWith("i")) {
-    const lower = { name, value: String(value).toLowerCase() };
-    return holds(operator.slice(1), String(operand).toLowerCase(), lower);
+function compareRows(
+  rows: [Entry, Entry],
+  contract: ContractSpec,
+  sort: readonly string[],
+): number {
+  const sign = sort.at(-1)?.startsWith("-") ? "-" : "";
+  const fields = fieldsIn(contract.fields, false);
+  for (const key of [...sort, ...contract.key.map((name) => sign + name)]) {
+    const field = fields.find(({ path }) => key === path || key === `-${path}`);
+    if (!field) throw new Error(`No field ${key}.`);
+    const [a, b] = rows.map((row) => valuesAt(row, field.path)[0]);
+    if (a === null && b === null) continue;
+    if (a === null || b === null) return (a === null) === (field.sort === "first") ? -1 : 1;
+    const order = compare(field.type, a, b);
+    if (order !== 0) return key === field.path ? order : -order;
   }
-  if (operator === "contains") return String(value).includes(String(operand));
-  if (operator === "startsWith") return String(value).startsWith(String(operand));
-  if (operator === "endsWith") return String(value).endsWith(String(operand));
-  const byDay = value instanceof Date && typeof operand === "string";
-  const order = compare(name, byDay ? value.toISOString().slice(0, 10) : value, operand);
-  return (
-    { eq: order === 0, gt: order > 0, gte: order >= 0, lt: order < 0, lte: order <= 0 }[
-      operator
-    ] === true
-  );
+  return 0;
 }
 
-function compare(name: string, a: unknown, b: unknown): number {
-  // Among the prices in use, two that are the same double differ in length as they do in size.
-  if (name === "price") return Number(a) - Number(b) || String(a).length - String(b).length;
-  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(String(b)));
-  return Number((a as number) > (b as number)) - Number((a as number) < (b as number));
+export function expectedItem(row: Entry, specs: Specs): Entry {
+  const entries = Object.entries(specs)
+    .filter(([, { hidden }]) => !hidden)
+    .map(([name, spec]) => {
+      const value = row[name] as Entry & Entry[];
+      if (spec.kind === "field" || value === null) return [name, value];
+      const item = (related: Entry) => expectedItem(related, spec.fields);
+      return [name, spec.kind === "many" ? value.map(item) : item(value)];
+    });
+  return Object.fromEntries(entries);
+}
+
+/** The facet of a field that the filter does not mention. */
+export function expectedFacet(
+  rows: readonly Entry[],
+  contract: ContractSpec,
+  path: string,
+): object[] {
+  const [own, any] = [false, true].map((throughMany) =>
+    fieldsIn(contract.fields, throughMany).find((field) => field.path === path),
+  );
+  const order = (a: unknown, b: unknown) =>
+    a === null || b === null
+      ? Number(a === null) - Number(b === null)
+      : compare(any?.type ?? "other", a, b);
+  const countsNull = own && !own.array;
+  return [...new Set(rows.flatMap((row) => valuesAt(row, path)))]
+    .filter((value) => value !== null || countsNull)
+    .map((value) => ({
+      value,
+      count: rows.filter((row) => valuesAt(row, path).includes(value)).length,
+    }))
+    .sort((a, b) => b.count - a.count || order(a.value, b.value));
+}
+
+/** A filter with a condition on the field ANDed to it, which that field's facet must ignore. */
+export function withOwnCondition(filter: Filter, specs: Specs, path: string): Filter {
+  const nest = (inner: Specs, [name = "", ...rest]: string[]): Filter => {
+    const spec = inner[name];
+    if (!spec || spec.kind === "field")
+      return { [name]: spec?.array ? { hasAny: [] } : { in: [] } };
+    const nested = nest(spec.fields, rest);
+    return { [name]: spec.kind === "many" ? { some: nested } : nested };
+  };
+  return { AND: [filter, nest(specs, path.split("."))] };
+}
+
+/** Every value at a path, through related rows and arrays. */
+function valuesAt(row: Entry, path: string): unknown[] {
+  return path
+    .split(".")
+    .reduce<unknown[]>(
+      (values, name) => values.flatMap((it) => (it as Entry | null)?.[name] ?? null),
+      [row],
+    );
 }

@@ -1,80 +1,84 @@
 import fc from "fast-check";
-import { type StoredThing, type ThingFilter, type ThingInput, thingList } from "../contract.js";
+import { type ColumnSpec, mapValues, schema, statuses, type ValueType } from "../world/schema.js";
+import { type Entry, type World, worldOf } from "../world/world.js";
+
+/** The random choices of one case. fast-check records them, and shrinks them toward zero. */
+export interface Dice {
+  /** A whole number from 0 and below `size`. */
+  below(size: number): number;
+  oneIn(size: number): boolean;
+  pick<TValue>(values: readonly TValue[]): TValue;
+  /** Up to `most` results. */
+  several<TValue>(most: number, make: () => TValue): TValue[];
+}
+
+export const anyDice: fc.Arbitrary<Dice> = fc.noBias(fc.gen()).map((generate) => {
+  const below = (size: number) => generate(fc.nat, size - 1);
+  return {
+    below,
+    oneIn: (size) => below(size) === size - 1,
+    pick: (values) => values[below(values.length)] as (typeof values)[number],
+    several: (most, make) => Array.from({ length: below(most + 1) }, make),
+  };
+});
+
+const nines = "9".repeat(34);
+const instants = [-1, 0, 1, 86_399_999, 86_400_000, 4e12];
+const edges = ["0001-01-01T00:00:00.000Z", "2026-03-29T21:59:59.999Z", "9999-12-31T23:59:59.999Z"];
 
 /** Few and awkward values for each type, so that filters hit rows and sorts tie. */
-const pools = {
-  string: ["", "a", "A", "ab", "aB", "a%", "a_b", "a\\", ".*", "é", "É", "a b", "a\n", "$a", "😀"],
-  enum: ["active", "blocked", "new"],
-  int: [-32768, -1, 0, 1, 2, 7, 32767],
-  number: [-1e308, -0.5, 0, 5e-324, 0.1, 1, 1e308],
-  bigint: [-(2n ** 63n), -1n, 0n, 2n ** 53n, 2n ** 53n + 1n, 2n ** 63n - 1n],
-  decimal: ["-10.5", "-0.001", "0", "9", "10", "10.000000000000000001"],
+export const pools: Readonly<Record<ValueType, readonly unknown[]>> = {
+  string: [
+    ...["", "a", "A", "ab", "aB", "a b", "a ", "a\n", "é", "É", "e", "Σ", "σ", "😀", "NULL"],
+    ...["a%", "a_b", "a\\", "a!", ".*", "[a]", "a?", "$a", "'", 'a",{'],
+  ],
+  enum: statuses,
+  int: [-(2 ** 30), -1, 0, 1, 2, 7, 2 ** 30 - 1],
+  number: [-1e308, -0.5, 0, 5e-324, 0.1, 0.1 + 0.2, 0.3, 1, 1e308],
+  bigint: [-(2n ** 63n), -1n, 0n, 9n, 10n, 2n ** 53n, 2n ** 53n + 1n, 2n ** 63n - 1n],
+  decimal: [
+    `-${nines}`,
+    "-10.5",
+    "-10.25",
+    "-0.001",
+    "0",
+    "9",
+    "10",
+    "10.000000000000000001",
+    nines,
+  ],
   boolean: [true, false],
-  timestamp: [-1, 0, 1, 86_399_999, 86_400_000, 4e12].map((time) => new Date(time)),
-  day: ["1969-12-31", "1970-01-01", "2024-02-29", "9999-12-31"],
+  timestamp: [...instants, ...edges].map((time) => new Date(time)),
+  day: ["0001-01-01", "1969-12-31", "1970-01-01", "1970-01-02", "2026-03-29", "9999-12-31"],
   uuid: ["0", "9", "a"].map((digit) => `${digit}0000000-0000-4000-8000-000000000000`),
   objectId: ["0", "9", "a"].map((digit) => digit.repeat(24)),
-  other: [null],
+  other: [{ tags: [] }, { tags: ["a"] }],
 };
 
-const from = <TValue>(pool: readonly TValue[]) => fc.constantFrom(...pool);
-const orNull = <TValue>(value: fc.Arbitrary<TValue>) => fc.option(value, { freq: 4 });
+const sizes = { things: 30, companies: 6, countries: 3, posts: 45, labels: 5, thingLabels: 40 };
 
-export const anyRow: fc.Arbitrary<Partial<StoredThing>> = fc.record(
-  {
-    name: orNull(from(pools.string)),
-    status: fc.constantFrom("active", "blocked", "new"),
-    rank: orNull(from(pools.int)),
-    score: orNull(from(pools.number)),
-    big: orNull(from(pools.bigint)),
-    price: orNull(from(pools.decimal)),
-    done: orNull(from(pools.boolean)),
-    at: orNull(from(pools.timestamp)),
-    day: orNull(from(pools.day)),
-    token: orNull(from(pools.uuid)),
-    ref: orNull(from(pools.objectId)),
-    company: orNull(
-      fc.record({
-        name: from(pools.string),
-        country: orNull(fc.record({ name: orNull(from(pools.string)) })),
-      }),
+/** Only things up to this id are parents, so the others can come and go without changing a row. */
+export const lastParent = 8;
+
+export function anyWorld(dice: Dice): World {
+  const cell = ({ type, array, notNull, references }: ColumnSpec, name: string) => {
+    if (!notNull && dice.oneIn(4)) return null;
+    if (references) return 1 + dice.below(name === "parentId" ? lastParent : sizes[references]);
+    if (!array) return dice.pick(pools[type]);
+    return dice.several(3, () => (dice.oneIn(12) ? null : dice.pick(pools[type])));
+  };
+  return worldOf(
+    mapValues(sizes, (length, table) =>
+      Array.from(
+        { length },
+        (_, index): Entry => ({
+          ...mapValues(schema[table].columns, cell),
+          id: index + 1,
+          org: 1 + dice.below(3),
+          shelf: ["b", "a", "B"][index % 3],
+          slot: 20 - Math.floor(index / 3),
+        }),
+      ),
     ),
-    parent: orNull(fc.record({ id: fc.integer({ min: 1, max: 7 }) })),
-  },
-  { noNullPrototype: true },
-);
-
-const anyCondition = fc.oneof(
-  ...thingList.fields.flatMap(({ path, type, operators }) =>
-    operators.map((operator) => {
-      const value = from<unknown>(
-        type === "timestamp" ? [...pools.timestamp, ...pools.day] : pools[type],
-      );
-      const list = ["in", "nin"].includes(operator) && fc.array(value, { maxLength: 3 });
-      return (operator === "isNull" ? fc.boolean() : list || value).map((operand) =>
-        path
-          .split(".")
-          .reduceRight<object>((inner, name) => ({ [name]: inner }), { [operator]: operand }),
-      );
-    }),
-  ),
-);
-
-export const anyFilter: fc.Arbitrary<ThingFilter> = fc.letrec<{ filter: object }>((tie) => ({
-  filter: fc.oneof(
-    { maxDepth: 3 },
-    { arbitrary: anyCondition, weight: 3 },
-    fc.record({ AND: fc.array(tie("filter"), { maxLength: 2 }) }),
-    fc.record({ OR: fc.array(tie("filter"), { maxLength: 3 }) }),
-    fc.record({ NOT: tie("filter") }),
-  ),
-})).filter;
-
-const sortable = thingList.fields.filter((field) => field.sortable).map((field) => field.path);
-
-export const anySort = fc
-  .uniqueArray(fc.tuple(from(["", "-"]), from(sortable)), {
-    maxLength: 3,
-    selector: ([, path]) => path,
-  })
-  .map((keys) => keys.map((key) => key.join(""))) as fc.Arbitrary<NonNullable<ThingInput["sort"]>>;
+  );
+}

@@ -1,9 +1,10 @@
-import { decimal, defineList, field, listQuery, objectId, one } from "@listwise/core";
+import { decimal, defineList, field, listQuery, many, objectId, one } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
 import { Decimal128, Long, MongoClient, ObjectId, UUID } from "mongodb";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMongo } from "./engines/index.js";
+import { describeOn, throwawayMongo } from "../engines/index.js";
+import { matchingIds, walkedIds } from "./walks.js";
 
 // What only a real server can show: BSON types, driver options and the plain `find`.
 describeOn("MongoDB", () => {
@@ -68,6 +69,45 @@ describeOn("MongoDB", () => {
   it("takes BSON values in a scope", async () => {
     const page = await listQuery(source).where({ _id: ids[1] }).page(client.db());
     expect(page.items).toMatchObject([{ name: "B" }]);
+  });
+
+  it("walks numbers that are one and the same double, and binary UUIDs", async () => {
+    const uuid = (digit: number) => new UUID(token.replace("0", `${digit}`));
+    await client
+      .db()
+      .collection("events")
+      .insertMany([
+        { id: 1, size: Long.fromString("9007199254740993"), token: uuid(3) },
+        { id: 2, size: Long.fromString("9007199254740992"), token: uuid(1) },
+        { id: 3, size: 0.1, token: uuid(4) },
+        { id: 4, size: new Decimal128("0.1"), token: uuid(2) },
+      ]);
+    const sort = { sort: true } as const;
+    const fields = { id: z.int(), size: field(z.number(), sort), token: field(z.uuid(), sort) };
+    const events = mongoSource(defineList({ fields, key: "id", pagination: "cursor" }), "events");
+    expect(await walkedIds(events, client.db(), "size")).toEqual([4, 3, 2, 1]);
+    expect(await walkedIds(events, client.db(), "token")).toEqual([2, 4, 1, 3]);
+  });
+
+  it("runs a plain find for embedded rows, and reads only what is declared of them", async () => {
+    const lines = [
+      { sku: "a", cost: 1 },
+      { sku: "b", cost: 2 },
+    ];
+    await client
+      .db()
+      .collection("orders")
+      .insertMany([{ id: 1, lines }, { id: 2 }]);
+    const fields = { id: z.int(), lines: many({ sku: z.string() }) };
+    const orders = mongoSource(defineList({ fields, key: "id" }), "orders");
+    commands.length = 0;
+    expect(await matchingIds(orders, client.db(), { lines: { none: { sku: "a" } } })).toEqual([2]);
+    expect(commands).toEqual(["find"]);
+    const { filter, projection } = listQuery(orders, { filter: { id: 1 } }).compile();
+    expect(await client.db().collection("orders").findOne(filter, { projection })).toEqual({
+      id: 1,
+      lines: [{ sku: "a" }, { sku: "b" }],
+    });
   });
 
   it("passes options on, to the rows and to the count", async () => {

@@ -1,39 +1,43 @@
 import { afterAll, beforeAll, describe } from "vitest";
-import type { Harness } from "./backends/harness.js";
-import { openMemory } from "./backends/memory.js";
-import { openMingo, openMongo } from "./backends/mongo.js";
-import { openPglite, openPostgres } from "./backends/postgres.js";
-import { describeOn } from "./engines/index.js";
-import { filterSuite } from "./suites/filters.js";
-import { pageSuite } from "./suites/pages.js";
-import { propertySuite } from "./suites/properties.js";
-import { relationSuite } from "./suites/relations.js";
-import { subjectOf } from "./suites/subject.js";
-import { textSuite } from "./suites/text.js";
-import { valueSuite } from "./suites/values.js";
+import type { Harness } from "../backends/harness.js";
+import { arraySuite } from "./arrays.js";
+import { cursorSuite } from "./cursors.js";
+import { facetSuite } from "./facets.js";
+import { filterSuite } from "./filters.js";
+import { forgedCursorSuite } from "./forged-cursors.js";
+import { manySuite } from "./many.js";
+import { pageSuite } from "./pages.js";
+import { propertySuite } from "./properties.js";
+import { relationSuite } from "./relations.js";
+import { type Subject, subjectOf } from "./subject.js";
+import { textSuite } from "./text.js";
+import { valueSuite } from "./values.js";
 
-const backends = [
-  ["memory", openMemory],
-  ["PGlite", openPglite],
-  ["Postgres", openPostgres],
-  ["mingo", openMingo],
-  ["MongoDB", openMongo],
-] as const;
+const suites = {
+  filters: filterSuite,
+  text: textSuite,
+  values: valueSuite,
+  arrays: arraySuite,
+  "to-one relations": relationSuite,
+  "to-many relations and derived fields": manySuite,
+  pages: pageSuite,
+  cursors: cursorSuite,
+  "forged cursors": forgedCursorSuite,
+  facets: facetSuite,
+  "random contracts": propertySuite,
+} satisfies Record<string, (subject: Subject) => void>;
 
-for (const [engine, open] of backends) {
-  describeOn(engine, () => {
-    let harness: Harness;
-    beforeAll(async () => {
-      harness = await open();
-    });
-    afterAll(() => harness?.close());
-
-    const subject = subjectOf(() => harness);
-    describe("filters", () => filterSuite(subject));
-    describe("text", () => textSuite(subject));
-    describe("values", () => valueSuite(subject));
-    describe("relations", () => relationSuite(subject));
-    describe("pages", () => pageSuite(subject));
-    describe("random queries", () => propertySuite(subject));
+/** The one suite that every backend passes. A second layout of one engine may repeat only a part. */
+export function conform(
+  open: () => Promise<Harness>,
+  parts = Object.keys(suites) as (keyof typeof suites)[],
+): void {
+  let harness: Harness;
+  beforeAll(async () => {
+    harness = await open();
   });
+  afterAll(() => harness?.close());
+
+  const subject = subjectOf(() => harness);
+  for (const part of parts) describe(part, () => suites[part](subject));
 }

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
-import type { Subject } from "./subject.js";
+import { thingFeed, thingList } from "./contract.js";
+import { idsOf, type Subject } from "./subject.js";
 
-export function pageSuite({ given, ids, page }: Subject): void {
+export function pageSuite({ given, ids, page, pageOf, query, harness }: Subject): void {
   it("gives each of 229 tied rows once, in the key's order", async () => {
     const all = Array.from({ length: 229 }, (_, index) => index + 1);
     await given(...all.map(() => ({})));
@@ -55,6 +56,60 @@ export function pageSuite({ given, ids, page }: Subject): void {
     const { items, ...rest } = await page(input);
     expect(items.map(({ id }) => id)).toEqual(expected);
     expect(rest).toEqual({ total: 5, limit: input.limit, ...facts });
+  });
+
+  it("knows of a next page without a total", async () => {
+    await given({}, {}, {}, {});
+    const list = thingList.extend({ total: false });
+    const { items, ...facts } = await pageOf(list, { limit: 2 });
+    expect(facts).toStrictEqual({
+      page: 1,
+      limit: 2,
+      offset: 0,
+      hasNext: true,
+      hasPrevious: false,
+    });
+    expect(await pageOf(list, { limit: 2, page: 2 })).toMatchObject({ hasNext: false });
+  });
+
+  it.each([
+    [4, 1, { total: 4, totalCapped: true, pages: 2, hasNext: true }],
+    [4, 2, { total: 4, totalCapped: true, pages: 2, hasNext: true }],
+    [4, 3, { total: 4, totalCapped: true, pages: 2, hasNext: false }],
+    [5, 1, { total: 5, totalCapped: false, pages: 3, hasNext: true }],
+    [9, 7, { total: 5, totalCapped: false, pages: 3, hasNext: false }],
+  ])("counts five rows up to %i, on page %i", async (upTo, page, facts) => {
+    await given({}, {}, {}, {}, {}, { org: 3 });
+    const list = thingList.extend({ total: { upTo } });
+    expect(await pageOf(list, { limit: 2, page }, [1, 2])).toMatchObject(facts);
+  });
+
+  it("counts the whole of a cursor list on every page, if it is asked to", async () => {
+    await given({}, {}, {});
+    const list = thingFeed.extend({ total: true });
+    const first = await pageOf(list, { limit: 2 });
+    const second = await pageOf(list, { limit: 2, cursor: first.nextCursor });
+    expect([first.total, second.total]).toEqual([3, 3]);
+    expect(Object.keys(await pageOf(thingFeed))).toEqual(["items", "nextCursor", "prevCursor"]);
+  });
+
+  it("runs in other ways, of which only first minds the paging", async () => {
+    await given({ rank: 3 }, { rank: 2 }, { rank: 1 }, { rank: 0, org: 3 }, {});
+    const { db } = harness();
+    const input = { filter: { rank: { gte: 0 } }, sort: ["rank"], limit: 1, page: 2 } as const;
+    const some = query(thingList, input, [1, 2]);
+    expect(await some.first(db)).toMatchObject({ id: 2 });
+    expect([await some.count(db), await some.exists(db)]).toEqual([3, true]);
+    expect(idsOf({ items: await some.all(db) })).toEqual([3, 2, 1]);
+    const none = query(thingList, input, [7, 8]);
+    const answers = [none.first, none.count, none.exists, none.all].map((run) => run(db));
+    expect(await Promise.all(answers)).toEqual([null, 0, false, []]);
+  });
+
+  it("refuses a limit of 0, which MongoDB would read as no limit", async () => {
+    await expect(page({ limit: 0 })).rejects.toMatchObject({
+      issues: [{ code: "invalid_paging" }],
+    });
   });
 
   it("has no pages when there are no rows", async () => {

@@ -16,7 +16,7 @@ export function textSuite({ given, matching, ids }: Subject): void {
   });
 
   it("takes every wildcard, regex and quote character literally", async () => {
-    const specials = [..."%_\\*[]$^.+?(){}|'\"-#/;\n"];
+    const specials = [..."%_!\\*[]$^.+?(){}|'\"-#/;\n"];
     await givenNames(...specials.map((special) => `a${special}c`), "abc", "ac");
     for (const [index, special] of specials.entries()) {
       for (const operator of ["contains", "startsWith", "endsWith", "ieq", "icontains"]) {
@@ -55,6 +55,21 @@ export function textSuite({ given, matching, ids }: Subject): void {
   it("matches text of the greatest allowed length", async () => {
     await givenNames("Kθ".repeat(500), "k");
     expect(await matching({ name: { icontains: "kΘ".repeat(500) } })).toEqual([1]);
+  });
+
+  it("searches for each word in some field, and for a phrase as a whole", async () => {
+    await given(
+      { name: "Ada Lovelace", company: { name: "London Engines" } },
+      { name: "Lovelace, Ada" },
+      { name: "100% ÉCOLE 12E3" },
+    );
+    expect(await ids({ search: "ada" })).toEqual([1, 2]);
+    expect(await ids({ search: " LONDON\tada " })).toEqual([1]);
+    expect(await ids({ search: '"ada love"' })).toEqual([1]);
+    expect(await ids({ search: '"lovelace london"' })).toEqual([]);
+    expect(await ids({ search: "% école 12E3" })).toEqual([3]);
+    expect(await ids({ search: "ada", filter: { id: { ne: 1 } } })).toEqual([2]);
+    expect(await ids({ search: '  "" ' })).toEqual([1, 2, 3]);
   });
 
   it("orders text by code point under a binary collation", async () => {

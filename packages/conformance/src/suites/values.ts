@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { thingList } from "../contract.js";
+import { thingList } from "./contract.js";
 import type { Subject } from "./subject.js";
 
 export function valueSuite({ given, matching, ids, page }: Subject): void {
@@ -21,6 +21,8 @@ export function valueSuite({ given, matching, ids, page }: Subject): void {
       token: "0b2f6f0e-3c1d-4a55-9d0a-6f1e2c3b4a5d",
       ref: "65f1c0ffee0000000000abcd",
       extra: { tags: ["a"] },
+      tags: ["a,b", "NULL", '"'],
+      ranks: [1, null],
       company: { name: "Acme", country: { name: "France" } },
       parent: { id: 1 },
     };
@@ -32,9 +34,10 @@ export function valueSuite({ given, matching, ids, page }: Subject): void {
   });
 
   it("compares with numbers that the column could not hold", async () => {
-    await given({ rank: 32767 }, { rank: -32768 });
+    await given({ rank: 2 ** 31 - 1, ranks: [1] }, { rank: -(2 ** 31) });
     expect(await matching({ rank: { lt: Number.MAX_SAFE_INTEGER } })).toEqual([1, 2]);
-    expect(await matching({ rank: { in: [32768, -32768] } })).toEqual([2]);
+    expect(await matching({ rank: { in: [2 ** 31, -(2 ** 31)] } })).toEqual([2]);
+    expect(await matching({ ranks: { hasAny: [3e9, 1] } })).toEqual([1]);
     expect(await matching({ id: { gt: 3e9 } })).toEqual([]);
   });
 
@@ -48,6 +51,8 @@ export function valueSuite({ given, matching, ids, page }: Subject): void {
     expect(await matching({ big: { lte: "9007199254740992" } })).toEqual([1, 3]);
     expect(await matching({ price: "10.00" })).toEqual([2]);
     expect(await matching({ price: { gt: "10" } })).toEqual([1]);
+    expect(await matching({ price: { in: ["10.000000000000000002", "9.50"] } })).toEqual([3]);
+    expect(await matching({ price: { gt: `9.5${"0".repeat(31)}1` } })).toEqual([1, 2]);
     expect(await ids({ sort: ["price"] })).toEqual([3, 2, 1]);
   });
 
@@ -56,6 +61,9 @@ export function valueSuite({ given, matching, ids, page }: Subject): void {
     await given({ token }, { ref });
     expect(await matching({ token: token.toUpperCase() })).toEqual([1]);
     expect(await matching({ ref: { in: [ref.toUpperCase(), "0".repeat(24)] } })).toEqual([2]);
+    await expect(matching({ ref: "xyz" })).rejects.toMatchObject({
+      issues: [{ code: "invalid_value" }],
+    });
   });
 
   it("takes a day for the whole of that day", async () => {

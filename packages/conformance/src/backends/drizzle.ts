@@ -1,0 +1,135 @@
+import type { Fields } from "@listwise/core";
+import { drizzleSource } from "@listwise/drizzle";
+import {
+  type Column,
+  type ColumnBuilderBase,
+  getTableColumns,
+  inArray,
+  isNotNull,
+  isNull,
+  type SQL,
+  sql,
+  type Table,
+} from "drizzle-orm";
+import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
+import {
+  type ColumnSpec,
+  mapValues,
+  type RelationSpec,
+  schema,
+  type TableName,
+  tableNames,
+} from "../world/schema.js";
+import type { Entry } from "../world/world.js";
+import { type Harness, neededBy, relationsIn } from "./harness.js";
+
+/** One way to store the schema in SQL. Its database must have `casing: "snake_case"`. */
+export interface SqlLayout {
+  readonly db: object;
+  table(name: string, columns: never): Table;
+  column(spec: ColumnSpec): ColumnBuilderBase;
+  /** The value that Drizzle takes for the column, where that is not the field's own. */
+  encode(value: NonNullable<unknown>, spec: ColumnSpec): unknown;
+  /** The column's type in `create table`, where that is not Drizzle's. */
+  declare?(column: Column): string;
+  run(statement: SQL): unknown;
+  close(): Promise<void>;
+}
+
+/** What the column builders of all dialects can do. */
+interface Builder {
+  notNull(): unknown;
+  primaryKey(): unknown;
+  references(column: () => Column): unknown;
+}
+
+/** JSON has no bigint, and Drizzle does not write one. */
+export function jsonSafe(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(jsonSafe);
+  return typeof value === "bigint" ? String(value) : value;
+}
+
+export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
+  // The dialects' builders have these methods in common, but no type.
+  const db = layout.db as PgDatabase<PgQueryResultHKT>;
+  const columnOf = (table: TableName, name: string) =>
+    getTableColumns(tables[table])[name] as Column;
+  const tables: Record<TableName, Table> = mapValues(schema, ({ columns }, table) => {
+    const builders = mapValues(columns, (spec, name) => {
+      const builder = layout.column(spec) as unknown as Builder;
+      const { notNull, references } = spec;
+      if (notNull) builder.notNull();
+      if (name === "id") builder.primaryKey();
+      if (references) builder.references(() => columnOf(references, "id"));
+      return builder;
+    });
+    return layout.table(table.toLowerCase(), builders as never);
+  });
+
+  for (const table of Object.values(tables)) {
+    const columns = Object.values(getTableColumns(table)).map((column) => {
+      const name = sql.identifier(column.name.replace(/[A-Z]/g, "_$&").toLowerCase());
+      const type = layout.declare?.(column) ?? column.getSQLType();
+      return sql`${name} ${sql.raw(column.primary ? `${type} primary key` : type)}`;
+    });
+    await layout.run(sql`create table ${table} ${columns}`);
+  }
+
+  const insert = async (table: TableName, rows: readonly Entry[]) => {
+    const encode = (row: Entry) =>
+      mapValues(schema[table].columns, (spec, name) => {
+        const value = row[name] ?? null;
+        return value === null ? null : layout.encode(value, spec);
+      });
+    if (rows.length > 0) await db.insert(tables[table] as never).values(rows.map(encode) as never);
+  };
+
+  const bindingOf = (fields: Fields, table: TableName): object => ({
+    columns: neededBy(fields, {
+      twice: sql`${columnOf(table, "rank")} * 2`,
+      // Both tables have an `id`, which Drizzle is apt to leave unqualified.
+      postCount: sql`select count(*) from ${tables.posts} where ${columnOf("posts", "thingId")} = ${columnOf(table, "id")}`,
+    }),
+    relations: Object.fromEntries(
+      relationsIn(fields, table).map(({ name, spec, fields }) => [
+        name,
+        { ...joinOf(spec, table), ...bindingOf(fields, spec.to) },
+      ]),
+    ),
+  });
+
+  // Two foreign keys lead from things to companies. Every other join is inferred.
+  const joinOf = ({ to, on, through }: RelationSpec, from: TableName) => ({
+    table: tables[to],
+    ...(through && { through: tables.thingLabels }),
+    ...([from, to].sort().join() === "companies,things" && {
+      on: [columnOf(from, on[0]), columnOf(to, on[1])],
+    }),
+  });
+
+  const [org, rank] = [columnOf("things", "org"), columnOf("things", "rank")];
+  return {
+    db,
+    async load(world) {
+      for (const table of tableNames) {
+        await db.delete(tables[table] as never);
+        await insert(table, world[table].toReversed());
+      }
+    },
+    async write(added, deletedIds) {
+      await insert("things", added);
+      await db
+        .delete(tables.things as never)
+        .where(inArray(columnOf("things", "id"), [...deletedIds]));
+    },
+    bind: (list) =>
+      drizzleSource(list as never, tables.things, {
+        ...bindingOf(list["~fields"], "things"),
+        filters: neededBy(list["~fields"], {
+          ranked: (value: unknown) => (value ? isNotNull(rank) : isNull(rank)),
+        }) as never,
+      }),
+    scope: ([a, b]) => sql`${org} = ${a} or ${org} = ${b}`,
+    close: layout.close,
+  };
+}

@@ -1,0 +1,64 @@
+import { createClient } from "@libsql/client";
+import { sql } from "drizzle-orm";
+import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
+import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
+import * as lite from "drizzle-orm/sqlite-core";
+import initSqlJs from "sql.js";
+import { statuses, type ValueType } from "../world/schema.js";
+import { drizzleHarness, jsonSafe } from "./drizzle.js";
+import type { Harness } from "./harness.js";
+
+const casing = "snake_case";
+
+const columns = {
+  string: () => lite.text(),
+  enum: () => lite.text({ enum: statuses }),
+  int: () => lite.integer(),
+  number: () => lite.real(),
+  bigint: () => lite.blob({ mode: "bigint" }),
+  decimal: () => lite.text(),
+  boolean: () => lite.integer({ mode: "boolean" }),
+  timestamp: () => lite.integer({ mode: "timestamp_ms" }),
+  day: () => lite.text(),
+  uuid: () => lite.text(),
+  objectId: () => lite.text(),
+  other: () => lite.text({ mode: "json" }),
+} satisfies Record<ValueType, unknown>;
+
+export async function openLibsql(): Promise<Harness> {
+  const client = createClient({ url: ":memory:" });
+  const db = drizzleLibsql({ client, casing });
+  return drizzleHarness({
+    db,
+    table: lite.sqliteTable,
+    column: ({ type, array }) => columns[array ? "other" : type](),
+    encode: (value, { array }) => (array ? jsonSafe(value) : value),
+    run: (statement) => db.run(statement),
+    close: async () => client.close(),
+  });
+}
+
+const otherColumns = { ...columns, bigint: () => lite.integer(), timestamp: () => lite.text() };
+
+/** A synchronous driver, with the other ways to store bigints, timestamps and JSON. */
+export async function openSqlJs(): Promise<Harness> {
+  const client = new (await initSqlJs()).Database();
+  const db = drizzleSqlJs(client, { casing });
+  return drizzleHarness({
+    db,
+    table: lite.sqliteTable,
+    column: ({ type, array }) => (array ? lite.blob({ mode: "json" }) : otherColumns[type]()),
+    encode(value, { array }) {
+      if (array) return jsonSafe(value);
+      // As `current_timestamp` writes it.
+      if (value instanceof Date)
+        return value
+          .toISOString()
+          .replace("T", " ")
+          .replace(/(\.000)?Z/, "");
+      return typeof value === "bigint" ? sql`cast(${String(value)} as integer)` : value;
+    },
+    run: (statement) => db.run(statement),
+    close: async () => client.close(),
+  });
+}

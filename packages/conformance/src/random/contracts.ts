@@ -1,0 +1,136 @@
+import {
+  type AnyList,
+  decimal,
+  defineList,
+  type Fields,
+  field,
+  many,
+  objectId,
+  one,
+} from "@listwise/core";
+import * as z from "zod";
+import {
+  type ColumnSpec,
+  mapValues,
+  schema,
+  statuses,
+  type TableName,
+  type ValueType,
+} from "../world/schema.js";
+import type { Dice } from "./values.js";
+
+/** A contract as plain data, which the oracle reads in place of anything that Listwise made of it. */
+export interface ContractSpec {
+  readonly fields: Specs;
+  readonly key: readonly string[];
+  readonly timeZone: string;
+  /** Picks among the ways in which a harness can bind it. */
+  readonly salt: number;
+}
+
+export type Specs = Readonly<Record<string, FieldSpec | RelationSpec>>;
+
+export interface FieldSpec extends ColumnSpec {
+  readonly kind: "field";
+  readonly hidden: boolean;
+  readonly sort: "first" | "last" | false;
+  readonly search: boolean;
+  readonly facet: boolean;
+}
+
+export interface RelationSpec {
+  readonly kind: "one" | "many";
+  readonly hidden: boolean;
+  readonly fields: Specs;
+}
+
+interface Place {
+  readonly table: TableName;
+  readonly depth: number;
+  readonly hidden: boolean;
+  readonly kinds: readonly RelationSpec["kind"][];
+}
+
+export const timeZones = ["UTC", "Europe/Paris", "America/Lima", "Asia/Tokyo"];
+
+/** Some of a thing's fields, and some of its relations, to a depth of three. */
+export function anyContract(dice: Dice, kinds: Place["kinds"] = ["one", "many"]): ContractSpec {
+  const key = dice.oneIn(4) ? ["shelf", "slot"] : ["id"];
+  const place = { table: "things", depth: 0, hidden: false, kinds } as const;
+  const own = anyFields(dice, place, ["id", ...key]);
+  return { fields: own, key, timeZone: dice.pick(timeZones), salt: 1 + dice.below(2 ** 31 - 1) };
+}
+
+function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
+  const { columns, derived, relations } = schema[place.table];
+  const available = Object.entries({ ...columns, ...derived }).filter(
+    ([name, { references }]) =>
+      !references && name !== "org" && (name !== "ranked" || place.depth === 0),
+  );
+  const chosen = [
+    ...available.filter(([name]) => needed.includes(name)),
+    ...Array.from({ length: place.depth === 0 ? 5 : 2 }, () => dice.pick(available)),
+  ];
+  const specs: Record<string, FieldSpec | RelationSpec> = {};
+  for (const [name, column] of chosen) {
+    const isCustom = name === "ranked";
+    const hidden = isCustom || (!needed.includes(name) && dice.oneIn(6));
+    const isShown = !hidden && !place.hidden && column.type !== "other";
+    specs[name] = {
+      ...column,
+      kind: "field",
+      hidden,
+      sort: isShown && !column.array && dice.pick(["last", "last", "first"] as const),
+      search: !column.array && ["string", "enum"].includes(column.type) && !dice.oneIn(3),
+      facet: isShown && column.type !== "timestamp",
+    };
+  }
+  for (const [name, { kind, to }] of Object.entries(relations)) {
+    if (place.depth === 3 || !place.kinds.includes(kind) || !dice.oneIn(3 + 2 * place.depth))
+      continue;
+    const hidden = dice.oneIn(3);
+    const inner = { ...place, table: to, depth: place.depth + 1, hidden: hidden || place.hidden };
+    specs[name] = { kind, hidden, fields: anyFields(dice, inner, []) };
+  }
+  return specs;
+}
+
+const schemas: Record<ValueType, z.ZodType> = {
+  string: z.string(),
+  enum: z.enum(statuses),
+  int: z.int(),
+  number: z.number(),
+  bigint: z.bigint(),
+  decimal: decimal(),
+  boolean: z.boolean(),
+  timestamp: z.date(),
+  day: z.iso.date(),
+  uuid: z.uuid(),
+  objectId: objectId(),
+  other: z.object({ tags: z.array(z.string()) }),
+};
+
+export function listOf({ fields, key, timeZone }: ContractSpec, options: object = {}): AnyList {
+  return defineList({ fields: fieldsOf(fields), key: key as never, timeZone, ...options });
+}
+
+function fieldsOf(specs: Specs): Fields {
+  return mapValues(specs, (spec) => {
+    const { hidden } = spec;
+    if (spec.kind === "one") return one(fieldsOf(spec.fields), { nullable: true, hidden });
+    if (spec.kind !== "field") return many(fieldsOf(spec.fields), { hidden });
+    const { type, array, notNull, sort, search, facet } = spec;
+    const value = array ? z.array(schemas[type].nullable()) : schemas[type];
+    const options = { filter: true, sort: sort && { nulls: sort }, search, facet, hidden };
+    return field(notNull ? value : value.nullable(), options as never);
+  });
+}
+
+/** Every field with its path. Those inside a `many` are left out unless they are asked for. */
+export function fieldsIn(specs: Specs, throughMany: boolean): (FieldSpec & { path: string })[] {
+  return Object.entries(specs).flatMap(([name, spec]) => {
+    if (spec.kind === "field") return { ...spec, path: name };
+    if (spec.kind === "many" && !throughMany) return [];
+    return fieldsIn(spec.fields, throughMany).map((it) => ({ ...it, path: `${name}.${it.path}` }));
+  });
+}

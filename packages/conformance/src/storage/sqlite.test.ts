@@ -1,0 +1,159 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createClient } from "@libsql/client";
+import { decimal, defineList, field, listQuery, many, one } from "@listwise/core";
+import { drizzleSource } from "@listwise/drizzle";
+import { eq, max, sql } from "drizzle-orm";
+import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
+import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
+import * as lite from "drizzle-orm/sqlite-core";
+import initSqlJs from "sql.js";
+import { beforeAll, expect, it } from "vitest";
+import * as z from "zod";
+import { describeOn } from "../engines/index.js";
+import { matchingIds, walkedIds } from "./walks.js";
+
+const events = lite.sqliteTable("events", {
+  id: lite.integer().primaryKey(),
+  seconds: lite.integer({ mode: "timestamp" }).notNull(),
+  written: lite.text().notNull(),
+  price: lite.numeric().notNull(),
+  name: lite.text().notNull(),
+  nextId: lite.integer(),
+});
+// A user's rights come by way of two junction tables, and two roles grant the same one.
+const rights = lite.sqliteTable("rights", { name: lite.text().primaryKey() });
+const roles = lite.sqliteTable("roles", {
+  id: lite.integer().primaryKey(),
+  eventId: lite.integer().references(() => events.id),
+});
+const grants = lite.sqliteTable("grants", {
+  role: lite.integer(),
+  name: lite.text().references(() => rights.name),
+});
+
+const setUp = [
+  "create table events (id integer, seconds integer, written text, price numeric, name text collate nocase, nextId integer)",
+  `insert into events values
+    (1, 11, '2026-03-01 10:00:00', '0.0000001', 'b', 2),
+    (2, 10, '2026-03-01T11:00:00.5+02:00', '9007199254740993', 'B', 3),
+    (3, 10, '2026-03-01T09:30:00.000Z', '19.99', 'a', null)`,
+  "create table rights (name text)",
+  "create table roles (id integer, eventId integer)",
+  "create table grants (role integer, name text)",
+  "insert into rights values ('write'), ('read')",
+  "insert into roles values (9007199254740992, 1), (9007199254740993, 1), (7, 2)",
+  "insert into grants values (9007199254740992, 'read'), (9007199254740993, 'read'), (9007199254740993, 'write')",
+];
+
+const open = { filter: true, sort: true } as const;
+const list = defineList({
+  fields: {
+    id: z.int(),
+    seconds: field(z.date(), open),
+    latest: field(z.date(), open),
+    written: field(z.date(), open),
+    price: field(decimal(), open),
+    name: field(z.string(), open),
+    next: one({ name: field(z.string(), open) }, { nullable: true }),
+    rights: many({ name: z.string() }),
+    roles: many({ id: z.bigint() }),
+  },
+  key: "id",
+  pagination: "cursor",
+});
+const next = lite.alias(events, "next");
+const source = drizzleSource(list, events, {
+  columns: { latest: sql`select ${max(events.seconds)} from ${events}`.mapWith(events.seconds) },
+  relations: {
+    next: { table: next, on: [events.nextId, next.id] },
+    rights: { table: rights, through: [roles, { table: grants, on: [roles.id, grants.role] }] },
+    roles,
+  },
+});
+
+type Database = lite.BaseSQLiteDatabase<"sync" | "async", unknown>;
+
+function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () => Database {
+  let db: Database;
+  beforeAll(async () => {
+    const opened = await open();
+    db = opened.db;
+    for (const statement of setUp) await db.run(statement);
+    return opened.close;
+  });
+
+  it.each([
+    ["seconds", [2, 3, 1]],
+    ["written", [2, 3, 1]],
+    ["price", [1, 3, 2]],
+    ["name", [3, 1, 2]],
+    ["next.name", [2, 1, 3]],
+  ])("walks by %s", async (key, expected) => {
+    expect(await walkedIds(source, db, key)).toEqual(expected);
+  });
+
+  it("compares whole seconds with the milliseconds between them", async () => {
+    expect(await matchingIds(source, db, { seconds: new Date(10_000) })).toEqual([2, 3]);
+    expect(await matchingIds(source, db, { seconds: { gte: new Date(10_500) } })).toEqual([1]);
+    expect(await matchingIds(source, db, { seconds: { lt: new Date(10_500) } })).toEqual([2, 3]);
+  });
+
+  it("returns each mode as its field's type, and a row that two ways lead to once", async () => {
+    const [first, second] = await listQuery(source).all(db);
+    expect(first).toStrictEqual({
+      ...{
+        id: 1,
+        seconds: new Date(11_000),
+        latest: new Date(11_000),
+        written: new Date("2026-03-01T10:00Z"),
+      },
+      ...{ price: "0.0000001", name: "b", next: { name: "B" } },
+      rights: [{ name: "read" }, { name: "write" }],
+      roles: [{ id: 2n ** 53n }, { id: 2n ** 53n + 1n }],
+    });
+    expect(second).toMatchObject({ price: "9007199254740993", rights: [] });
+    expect(await matchingIds(source, db, { price: "19.990", rights: { none: {} } })).toEqual([3]);
+  });
+
+  return () => db;
+}
+
+describeOn("libsql", () => {
+  const db = storageSuite(async () => {
+    // In a file, since a transaction takes the client's connection and a database in memory with it.
+    const folder = mkdtempSync(join(tmpdir(), "listwise-"));
+    const client = createClient({ url: `file:${join(folder, "test.db")}` });
+    const close = () => {
+      client.close();
+      rmSync(folder, { recursive: true });
+    };
+    return { db: drizzleLibsql({ client }), close };
+  });
+
+  it("sees what its transaction sees", async () => {
+    const attempt = db().transaction(async (tx) => {
+      await tx.delete(events).where(eq(events.id, 1));
+      throw await listQuery(source).count(tx);
+    });
+    await expect(attempt).rejects.toBe(2);
+  });
+});
+
+describeOn("sql.js", () => {
+  const db = storageSuite(async () => {
+    const client = new (await initSqlJs()).Database();
+    return { db: drizzleSqlJs(client), close: () => client.close() };
+  });
+
+  it("sees what a transaction on its connection sees", async () => {
+    db().run("begin");
+    db().delete(events).where(eq(events.id, 1)).run();
+    expect(
+      await listQuery(source)
+        .count(db())
+        .finally(() => db().run("rollback")),
+    ).toBe(2);
+  });
+});
