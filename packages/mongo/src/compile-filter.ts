@@ -1,7 +1,7 @@
 import type { Condition } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import type { Bound } from "./bound.js";
-import { checkDefined } from "./check-defined.js";
+import { checkFilter } from "./check-filter.js";
 import { allOf, compileMatch, type Match } from "./operators.js";
 
 /** A filter in two parts, so that an index can narrow the documents before any lookup runs. */
@@ -23,7 +23,7 @@ export function compileFilter(
   }));
   const stored = parts.filter(({ stages }) => stages.length === 0).map(({ filter }) => filter);
   const derived = parts.filter(({ stages }) => stages.length > 0).map(({ condition }) => condition);
-  const checked = scopes.map((scope) => checkDefined(scope, ".where() was given", "scope"));
+  const checked = scopes.map((scope) => checkFilter(scope, ".where() was given", "scope"));
   return {
     stored: { stages: [], filter: allOf([...checked, ...stored]) },
     // Compiled together, these share their lookups.

@@ -1,4 +1,4 @@
-import { defineList, field, ListContractError, listQuery, one } from "@listwise/core";
+import { defineList, field, ListContractError, listQuery, many, one } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
@@ -36,6 +36,44 @@ it("refuses undefined anywhere in a scope", () => {
   expect(() => query.where({ $or: [{ orgId: undefined }] }).compile()).toThrow("scope.$or.0.orgId");
   // @ts-expect-error: a scope is required
   expect(() => query.where(undefined).compile()).toThrow("undefined at scope");
+});
+
+it("refuses a scope that the driver would send as an empty one", () => {
+  const compile = (scope: object) => () => listQuery(embedded).where(scope).compile();
+  expect(compile({ orgId: () => 1 })).toThrow("a function at scope.orgId");
+  expect(compile(Promise.resolve({ orgId: 1 }))).toThrow("[object Promise], not a plain object");
+  expect(compile(new Map([["orgId", 1]]))).toThrow("[object Map]");
+});
+
+it("holds a custom filter to the same", () => {
+  const custom = list.extend({ fields: { mine: field(z.boolean(), { hidden: true }) } });
+  const source = mongoSource(custom, "users", {
+    filters: { mine: (value) => ({ owner: value ? undefined : 1 }) },
+  });
+  const query = listQuery(source, { filter: { mine: true } });
+  expect(query.compile).toThrow('The filter of "mine" gave undefined at filter.owner.');
+});
+
+it("looks up a many, and computes a field, only where the request needs it", () => {
+  const posts = many({ title: z.string() });
+  const withPosts = (fields: object) =>
+    mongoSource(
+      defineList({ fields: { id: z.int(), posts, size: z.int(), ...fields }, key: "id" }),
+      "users",
+      {
+        paths: { size: { $strLenCP: "$name" } },
+        relations: { posts: { from: "posts", localField: "_id", foreignField: "userId" } },
+      },
+    );
+  const shown = listQuery(withPosts({})).compile();
+  expect(shown.pipeline.flatMap(Object.keys).join(" ")).toBe(
+    "$sort $skip $limit $set $lookup $project",
+  );
+  const hidden = withPosts({
+    posts: many(posts.fields, { hidden: true }),
+    size: field(z.int(), { hidden: true }),
+  });
+  expect(listQuery(hidden).compile().needsPipeline).toBe(false);
 });
 
 describe("a wrong binding throws when it is defined", () => {

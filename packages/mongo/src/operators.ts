@@ -9,7 +9,7 @@ import {
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound, type Progress, stagesFor } from "./bound.js";
 import { storedForms } from "./bson-values.js";
-import { checkDefined } from "./check-defined.js";
+import { checkFilter } from "./check-filter.js";
 import { lookupMany } from "./lookups.js";
 
 /** A filter, and the stages that must run before it can. */
@@ -90,6 +90,6 @@ function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Documen
       return { [as]: { $size: 1 } };
     },
     custom: ({ path, operand, operator }) =>
-      checkDefined(filters.at(path)(operand, operator), `The filter of "${path}" gave`, "filter"),
+      checkFilter(filters.at(path)(operand, operator), `The filter of "${path}" gave`, "filter"),
   };
 }
