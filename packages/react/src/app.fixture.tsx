@@ -35,7 +35,14 @@ const users = ["Eve", "Dan, Jr.", "Cy", "Bo", "Ada"].map((name, index) => ({
 
 const t = initTRPC.create({ transformer: superjson });
 const source = memorySource(userList);
+export const cappedList = userList.extend({
+  fields: { name: field(z.string(), { search: true }) },
+  total: { upTo: 2 },
+});
 const router = t.router({
+  capped: listProcedure(t.procedure, cappedList, ({ input }) =>
+    listQuery(memorySource(cappedList), input).page(users),
+  ),
   users: listProcedure(t.procedure, userList, ({ input }) => listQuery(source, input).page(users)),
   ofOrg: listProcedure(t.procedure.input(z.object({ orgId: z.string() })), userList, ({ input }) =>
     listQuery(source, input).page(users),

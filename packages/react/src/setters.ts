@@ -43,6 +43,13 @@ export function createSetters<TFields>(
         return isLast ? {} : pagesAway(input, 1);
       }),
     previous: () => update((input) => pagesAway(input, -1)),
-    reset: () => update(() => ({ filter: {}, sort: [], limit: undefined, timeZone: undefined })),
+    reset: () =>
+      update(() => ({
+        filter: {},
+        search: undefined,
+        sort: [],
+        limit: undefined,
+        timeZone: undefined,
+      })),
   };
 }

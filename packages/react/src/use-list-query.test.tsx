@@ -4,7 +4,15 @@ import { act, cleanup, renderHook, waitFor } from "@testing-library/react";
 import { HttpResponse, http } from "msw";
 import { setupServer } from "msw/node";
 import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
-import { apiUrl, Providers, queryClient, respond, trpc, userList } from "./app.fixture.js";
+import {
+  apiUrl,
+  cappedList,
+  Providers,
+  queryClient,
+  respond,
+  trpc,
+  userList,
+} from "./app.fixture.js";
 
 const requests: Request[] = [];
 const server = setupServer(
@@ -200,4 +208,20 @@ it("gives links that change one thing", async () => {
   const { list } = await open("?tab=people&status__in=active,blocked&page=2");
   expect(list.current.href({ page: 3 })).toBe("?tab=people&status__in=active,blocked&page=3");
   expect(list.current.href({ filter: {}, sort: ["name"] })).toBe("?tab=people&sort=name");
+});
+
+it("pages on past a capped total, and resets a search from the URL", async () => {
+  history.replaceState(null, "", "/users?search=a&limit=1&page=2");
+  const { result } = renderHook(() => useListQuery(trpc.capped, cappedList), {
+    wrapper: Providers,
+  });
+  const shows = (id: number, facts: object) =>
+    waitFor(() => expect(result.current).toMatchObject({ items: [{ id }], ...facts }));
+  await shows(5, { total: 2, hasNext: false });
+  act(() => result.current.reset());
+  act(() => result.current.setLimit(1));
+  act(() => result.current.setPage(3));
+  await shows(3, { total: 2, page: 3, hasNext: true });
+  act(() => result.current.next());
+  await shows(4, { page: 4 });
 });

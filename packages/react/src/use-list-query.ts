@@ -32,7 +32,7 @@ export interface ListQueryResult<
 }
 
 interface ListProcedureDef extends ResolverDef {
-  output: Page<unknown>;
+  output: Page<unknown> & { totalCapped?: boolean };
 }
 
 /** Every part of an input is optional, so it takes the names of the filters to tell lists apart. */
@@ -81,7 +81,9 @@ export function useListQuery(
   );
 
   const facts = pageFacts(query.data?.total ?? 0, { limit: input.limit, offset: offsetOf(input) });
-  const total = useLatest(query.data?.total);
+  // A capped total says nothing of where the list ends, so there only the page itself can tell.
+  if (query.data?.totalCapped) facts.hasNext = query.data.hasNext;
+  const total = useLatest(query.data?.totalCapped && facts.hasNext ? undefined : query.data?.total);
   const setters = useMemo(() => createSetters(update, total), [update, total]);
 
   // A cached total may be out of date, so only a settled answer can tell that the page is gone.
@@ -89,6 +91,7 @@ export function useListQuery(
     query.isSuccess &&
     !query.isFetching &&
     !query.isPlaceholderData &&
+    query.data.items.length === 0 &&
     facts.offset >= Math.max(facts.total, 1);
   useEffect(() => {
     if (isPastEnd) update(() => ({ page: Math.max(facts.pages, 1) }), "replace");
