@@ -32,6 +32,7 @@ const users = shop.table(
     ratio: pg.real(),
     seen: pg.timestamp(),
     password: pg.text(),
+    spot: pg.point(),
   },
   (table) => [
     pg.foreignKey({ columns: [table.org, table.team], foreignColumns: [teams.org, teams.id] }),
@@ -72,6 +73,7 @@ describe("on PGlite", () => {
       insert into shop.teams values (1, 1, 'red'), (2, 1, 'blue');
       insert into shop.users values
         (1, 1, 1, 0.1, '2026-03-01 10:00:00.123900', 'x'), (2, 2, 1, 2, '2026-03-01 10:00:00.124', 'y');
+      alter table shop.users add spot point default '(1,2)';
       insert into shop.profiles values (2, 'Hello');`),
   );
   afterAll(() => db.$client.close());
@@ -117,6 +119,14 @@ describe("on PGlite", () => {
     const hidden = teamList.extend({ fields: { members: many(members.fields, { hidden: true }) } });
     await listQuery(drizzleSource(hidden, teams, binding)).page(db);
     expect(statements.slice(2)).toEqual([expect.not.stringContaining("users")]);
+  });
+
+  it("returns a point as the array that Drizzle makes of it", async () => {
+    const spots = defineList({
+      fields: { id: z.int(), spot: z.array(z.number()).nullable() },
+      key: "id",
+    });
+    expect(await listQuery(drizzleSource(spots, users)).first(db)).toEqual({ id: 1, spot: [1, 2] });
   });
 
   it("tells Drizzle's cache of every table that a page depends on", async () => {

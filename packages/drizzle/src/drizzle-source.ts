@@ -10,9 +10,10 @@ import type { DialectOf, DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
 import { countStatement, facetStatement } from "./statements/count.js";
 import { joined } from "./statements/joins.js";
+import { executeSorted } from "./statements/long-text-sort.js";
 import { whereOf } from "./statements/operators.js";
 import { readRows } from "./statements/read-rows.js";
-import { executeIn } from "./statements/select.js";
+import { type Execute, executeIn } from "./statements/select.js";
 
 /** Puts the problems in the list's place, so that the compiler's error spells them out. */
 type Checked<TList, TProblems> = [TProblems] extends [never] ? TList : TProblems;
@@ -75,7 +76,12 @@ export function drizzleSource(
       rows(query, run) {
         const { joins, ...clauses } = compileQuery(query, where(query.where, run.scopes), bound);
         const reading = { paths: query.select, bound, execute: executeIn(run, bound) };
-        return readRows({ ...clauses, from: joined(bound.from, joins) }, null, reading);
+        const execute: Execute = (statement) => executeSorted(statement, query.orderBy, reading);
+        return readRows(
+          { ...clauses, from: joined(bound.from, joins) },
+          { within: null, execute },
+          reading,
+        );
       },
       async count(query, run) {
         const [row] = await executeIn(

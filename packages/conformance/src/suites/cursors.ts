@@ -51,6 +51,14 @@ export function cursorSuite({ given, pageOf, query, harness }: Subject): void {
     expect(found.flat()).toEqual([2, 5, 4, 1, 6, 3]);
   });
 
+  it("walks text that differs only after hundreds of characters", async () => {
+    const [start, longer] = ["é".repeat(255), "é".repeat(990)];
+    const names = [`${longer}c`, `${start}b`, `${longer}a`, null, start, `${longer}b`, `${start}a`];
+    await given(...names.map((name) => ({ name })));
+    expect((await pages({ sort: ["name"], limit: 1 })).flat()).toEqual([5, 7, 2, 3, 6, 1, 4]);
+    expect((await pages({ sort: ["-name"], limit: 2 })).flat()).toEqual([1, 6, 3, 2, 7, 5, 4]);
+  });
+
   it("walks by a composite key", async () => {
     await given({ shelf: "b", slot: 1 }, { shelf: "a", slot: 2 }, { shelf: "a", slot: 1 });
     const list = defineList({

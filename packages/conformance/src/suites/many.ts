@@ -1,5 +1,6 @@
-import { defineList, type ListInput, one } from "@listwise/core";
+import { decimal, defineList, field, type ListInput, many, one } from "@listwise/core";
 import { beforeAll, expect, it } from "vitest";
+import * as z from "zod";
 import { familyList } from "./contract.js";
 import { idsOf, type Subject } from "./subject.js";
 
@@ -152,13 +153,13 @@ export function manySuite({ given, pageOf }: Subject): void {
   });
 
   it("runs groups of the greatest depth around and inside nested relations", async () => {
-    // Two levels each time, and an even number of NOTs in all.
-    const wrap = (filter: object) => ({
-      id: { ne: -1 },
-      NOT: { id: { ne: -1 }, OR: [{ id: -1 }, filter] },
-    });
-    const inner = { posts: { every: { title: { nin: ["a", "b"] } } } };
-    const deepest = wrap(wrap({ children: { some: wrap(wrap(inner)) } }));
-    expect(await matching(deepest)).toEqual([1]);
+    const id = field(z.int(), { filter: true });
+    const prices = field(z.array(decimal()).nullable(), { filter: true });
+    const children = many({ id, children: many({ id, prices }) });
+    const list = defineList({ fields: { id, children }, key: "id" });
+    const every = (filter: object) => ({ id: { ne: -1 }, children: { every: filter } });
+    let filter: object = every(every({ id: { ne: -1 }, prices: { containedBy: ["1", "2"] } }));
+    for (let depth = 0; depth < 8; depth++) filter = { id: { ne: 2 }, OR: [{ id: -1 }, filter] };
+    expect(idsOf(await pageOf(list, { filter }, [1, 2]))).toEqual([1, 3]);
   });
 }

@@ -93,6 +93,17 @@ export function pageSuite({ given, ids, page, pageOf, query, harness }: Subject)
     expect(Object.keys(await pageOf(thingFeed))).toEqual(["items", "nextCursor", "prevCursor"]);
   });
 
+  it("gives pages that their own output schema describes in full", async () => {
+    await given({}, {});
+    for (const pagination of ["offset", "cursor"] as const) {
+      for (const total of [true, false, { upTo: 1 }]) {
+        const kind = thingList.extend({ pagination, total });
+        const result = await pageOf(kind, { limit: 1 });
+        expect(kind.output.parse(result)).toStrictEqual(result);
+      }
+    }
+  });
+
   it("runs in other ways, of which only first minds the paging", async () => {
     await given({ rank: 3 }, { rank: 2 }, { rank: 1 }, { rank: 0, org: 3 }, {});
     const { db } = harness();

@@ -63,12 +63,16 @@ export function field<
     /** The operators that clients may use. `true` allows all that fit the type. */
     readonly filter?: TFilter;
     /** Nulls come last in both directions, unless `nulls` says otherwise. */
-    readonly sort?: SchemaType<TSchema> extends "array" | "other" ? false : TSort;
+    readonly sort?: SchemaType<TSchema> extends "array" | "other"
+      ? false | "Only a scalar can be sorted."
+      : TSort;
     /** Lets `search` look in it. */
-    readonly search?: SchemaType<TSchema> extends "string" | "enum" ? TSearch : false;
+    readonly search?: SchemaType<TSchema> extends "string" | "enum"
+      ? TSearch
+      : false | "Only a string or an enum can be searched.";
     /** Lets clients ask how many rows have each value. */
     readonly facet?: SchemaType<ElementOf<TSchema>> extends "timestamp" | "array" | "other"
-      ? false
+      ? false | "A timestamp or an object cannot be a facet."
       : TFacet;
     /** Refuses input that does not narrow the list by it. */
     readonly required?: boolean;
@@ -83,5 +87,6 @@ export function field<
   | TraitIf<TFacet, "facet">
   | TraitIf<THidden, "hidden">
 > {
-  return { kind: "field", schema, options };
+  // The sentences above are only there to be shown by the compiler.
+  return { kind: "field", schema, options: options as FieldOptions };
 }

@@ -100,9 +100,8 @@ function builderOf<TList extends AnyList, TTypes extends BackendTypes, TItem>(
       }
       return batches.flat();
     },
-    async *iterate(db, options) {
-      const size = options?.batchSize ?? batchSizes.iterate;
-      for await (const rows of readBatches(reader(db, options), size)) {
+    async *iterate(db, { batchSize = batchSizes.iterate, ...options } = {}) {
+      for await (const rows of readBatches(reader(db, options), batchSize)) {
         for (const row of rows) yield itemOf(row);
       }
     },

@@ -44,11 +44,16 @@ export function checkColumn(field: FieldNode, column: Column, use: Use): void {
   }
   if (!field.array) checkValues(field, column, use);
   else if (is(column, PgArray)) checkValues(field, column.baseColumn, use);
-  else if (!["json", "custom"].includes(storageOf(column))) {
+  else if (!["json", "custom"].includes(storageOf(column)) && !isOnlyList(column, use)) {
     throw new ListContractError(
       `The array "${field.path}" needs an array or JSON column, not ${column.getSQLType()}.`,
     );
   }
+}
+
+/** Drizzle returns a vector or a point as an array, though the database does not take it for one. */
+function isOnlyList(column: Column, { isCompared }: Use): boolean {
+  return column.dataType === "array" && !isCompared;
 }
 
 function checkValues({ type, path, values }: FieldNode, column: Column, use: Use): void {

@@ -7,6 +7,8 @@ import type { Storage, Stored } from "../values/stored.js";
 export interface Dialect {
   /** Kinds of column that fit a type here, besides those that fit it everywhere. */
   readonly alsoFits: { readonly [TType in FieldType]?: readonly Storage[] };
+  /** How many characters of a text a sort is sure to look at, if not all of them. */
+  readonly sortedTextLength?: number;
   constraints(table: Table): Constraints;
   /** The names under which Drizzle's cache hears of writes to a table. */
   cacheTags(table: TableLike | SQL): string[];

@@ -18,6 +18,8 @@ const elementTypes: { [TType in FieldType]?: string } = {
 /** Only what MySQL 8 and MariaDB both accept. */
 export const mysql: Dialect = {
   alsoFits: {},
+  // What the default `max_sort_length`, of 1,024 bytes, holds in utf8mb4.
+  sortedTextLength: 255,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
 

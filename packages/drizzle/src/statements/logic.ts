@@ -1,4 +1,4 @@
-import type { Scalar } from "@listwise/core/backend";
+import type { Condition, Scalar } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { Operand } from "../values/operand.js";
 
@@ -20,6 +20,19 @@ export function notTrue(part: SQL): SQL {
 
 export function among({ value, bind }: Operand, values: readonly Scalar[]): SQL {
   return values.length > 0 ? sql`${value} in ${values.map(bind)}` : anyOf([]);
+}
+
+/**
+ * Before version 3.46, SQLite's parser has a stack of 100. A bracket takes one place in it at the
+ * start of a chain and three further on, so the part that nests most should come first.
+ */
+export function deepestFirst(conditions: readonly Condition[]): Condition[] {
+  return conditions.toSorted((a, b) => depthOf(b) - depthOf(a));
+}
+
+function depthOf(condition: Condition): number {
+  if ("conditions" in condition) return 1 + Math.max(0, ...condition.conditions.map(depthOf));
+  return "condition" in condition ? 1 + depthOf(condition.condition) : 0;
 }
 
 function chain(parts: readonly SQL[], word: string): SQL {

@@ -10,7 +10,7 @@ import type { Bound } from "../binding/bound.js";
 import type { Operand } from "../values/operand.js";
 import { arrayOperators } from "./array-operators.js";
 import { relatedRows } from "./joins.js";
-import { allOf, among, anyOf, notTrue } from "./logic.js";
+import { allOf, among, anyOf, deepestFirst, notTrue } from "./logic.js";
 
 export type Scope = SQL | undefined;
 
@@ -35,8 +35,8 @@ function sqlOperators(bound: Bound): OperatorTable<SQL> {
   const nullable = (path: string) =>
     relations.get(path)?.presence ?? fields.at(path).stored.expression;
   return {
-    and: ({ conditions }, compile) => allOf(conditions.map(compile)),
-    or: ({ conditions }, compile) => anyOf(conditions.map(compile)),
+    and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
+    or: ({ conditions }, compile) => anyOf(deepestFirst(conditions).map(compile)),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
       condition.kind === "some" ? sql`not ${compile(condition)}` : notTrue(compile(condition)),
@@ -53,7 +53,7 @@ function sqlOperators(bound: Bound): OperatorTable<SQL> {
     some({ path, condition }, compile) {
       const many = relations.at(path);
       const rows = relatedRows(many, conditionPaths(condition), bound);
-      return sql`exists (select 1 from ${rows} where ${many.joins[0].on} and ${compile(condition)})`;
+      return sql`exists (select 1 from ${rows} where ${compile(condition)} and ${many.joins[0].on})`;
     },
     custom: ({ path, operand, operator }) =>
       bracketed(filters.at(path)(operand, operator) ?? allOf([])),

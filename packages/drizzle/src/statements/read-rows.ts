@@ -21,7 +21,7 @@ interface Reading {
 /** Runs a statement, and then one more for each `many` that its rows return. */
 export async function readRows(
   statement: Select,
-  within: string | null,
+  { within, execute }: { within: string | null; execute: Execute },
   reading: Reading,
 ): Promise<Row[]> {
   const manys = [...reading.bound.relations.values()].filter(
@@ -32,7 +32,7 @@ export async function readRows(
   const select = Object.assign({}, statement.select, ...links);
   // A list may return nothing but still has rows, and SQL needs something to select.
   if (Object.keys(select).length === 0) select[":row"] = sql`1`;
-  const rows = await reading.execute({ ...statement, select });
+  const rows = await execute({ ...statement, select });
   for (const many of manys) await attach(many, rows, reading);
   return rows;
 }
@@ -44,18 +44,19 @@ async function attach(
 ): Promise<void> {
   const { node, link, identity } = many;
   const parentKey = (row: Row) => keyOf(row, `${node.path}:parent`, link.parent);
-  const keys = new Map(parents.map(parentKey).map((key) => [toJson(key), key]));
+  const keys = new Map(parents.map(parentKey).map((key) => [textOf(key), key]));
   // By identity, since several ways through junction tables may lead to one row.
   const groups = new Map([...keys.keys()].map((key) => [key, new Map<unknown, Row>()]));
   const present = [...keys.values()].filter((key): key is Scalar[] => !key.includes(null));
+  const level = { within: node.path, execute: reading.execute };
   for (const batch of chunks(present, mostParents)) {
-    for (const row of await readRows(relatedTo(batch, many, reading), node.path, reading)) {
-      const id = identity.length > 0 ? toJson(keyOf(row, ":id", identity)) : row;
-      groups.get(toJson(keyOf(row, ":link", link.related)))?.set(id, row);
+    for (const row of await readRows(relatedTo(batch, many, reading), level, reading)) {
+      const id = identity.length > 0 ? textOf(keyOf(row, ":id", identity)) : row;
+      groups.get(textOf(keyOf(row, ":link", link.related)))?.set(id, row);
     }
   }
   for (const parent of parents) {
-    const group = groups.get(toJson(parentKey(parent)));
+    const group = groups.get(textOf(parentKey(parent)));
     Object.assign(parent, { [node.path]: [...(group?.values() ?? [])] });
   }
 }
@@ -97,4 +98,9 @@ function keyColumns(name: string, columns: readonly Operand[]): Record<string, S
 
 function keyOf(row: Row, name: string, columns: readonly Operand[]): unknown[] {
   return columns.map((_, index) => row[name + index]);
+}
+
+/** The two sides of a join may be read as different types, such as a number and a bigint. */
+function textOf(key: readonly unknown[]): string {
+  return toJson(key.map((part) => (typeof part === "number" ? String(part) : part)));
 }

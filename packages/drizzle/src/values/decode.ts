@@ -16,7 +16,7 @@ export function decode(type: FieldType, raw: unknown): unknown {
     case "timestamp":
       return typeof raw === "string" ? readTimestamp(raw).date : new Date(Number(raw));
     default:
-      return raw instanceof Uint8Array ? new TextDecoder().decode(raw) : raw;
+      return raw instanceof Uint8Array ? new TextDecoder().decode(raw) : String(raw);
   }
 }
 

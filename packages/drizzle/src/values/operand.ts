@@ -33,8 +33,10 @@ export function operandOf(type: FieldType, stored: Stored, dialect: Dialect): Op
 
 /** An array as a whole, which is only returned and tested for null. */
 export function arrayOperandOf(type: FieldType, stored: Stored, dialect: Dialect): Operand {
-  const columns = [stored.column, dialect.elements(type, stored).element.column];
-  if (columns.some((column) => column && storageOf(column) === "custom")) return opaque(stored);
+  const storage = stored.column && storageOf(stored.column);
+  const { column: element } = dialect.elements(type, stored).element;
+  const isPlain = storage === undefined || storage === "array" || storage === "json";
+  if (!isPlain || (element && storageOf(element) === "custom")) return opaque(stored);
   const select = sql`${dialect.readArray(stored)}`.mapWith((raw) => decodeArray(type, raw));
   return { ...opaque(stored), select };
 }
