@@ -53,6 +53,7 @@ const setUp = `
   ) v(id, at, day, ratio, fine, price, level, name);
   create table votes (id int, event_id int, stars int);
   insert into votes values (1, 1, 3), (2, 1, 3), (3, 1, 4), (4, 2, 3), (5, 2, 3), (6, 2, 4), (7, 3, 1);
+  create view ballots as select votes.id, event_id, name from votes join events on events.id = event_id;
   create view tallies as select event_id, count(*) as total from votes group by event_id;`;
 
 const open = { filter: true, sort: true } as const;
@@ -199,6 +200,16 @@ describeOn("Postgres", () => {
         expect(await walkedIds(own, db, "total")).toEqual([3, 1, 2]);
         expect(await walkedIds(related, db, "-tally.total")).toEqual([2, 1, 3]);
       }
+    });
+
+    it("reads a view whose columns come from two tables", async () => {
+      const columns = { id: votes.id, eventId: votes.eventId, name: events.name };
+      const ballots = pg
+        .pgView("ballots")
+        .as(db.select(columns).from(votes).innerJoin(events, ofEvent));
+      const ballotList = defineList({ fields: { id, eventId: id, name: z.string() }, key: "id" });
+      const query = listQuery(drizzleSource(ballotList, ballots), { filter: { name: "a" } });
+      expect(await query.all(db)).toEqual([{ id: 7, eventId: 3, name: "a" }]);
     });
 
     it("sees what its transaction sees, in rows, totals and facets", async () => {

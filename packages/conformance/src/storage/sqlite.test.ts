@@ -117,6 +117,19 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
     expect(await matchingIds(source, db, { price: "19.990", rights: { none: {} } })).toEqual([3]);
   });
 
+  it("reads all of more rows than one batch holds, each with its related rows", async () => {
+    const numbers = lite.sqliteView("numbers", { id: lite.integer().notNull() }).existing();
+    await db.run(`create view numbers as
+      with recursive n(id) as (select 1 union all select id + 1 from n where id < 10500) select id from n`);
+    const fields = { id: z.int(), same: many({ id: z.int() }) };
+    const numberSource = drizzleSource(defineList({ fields, key: "id" }), numbers, {
+      relations: { same: { table: numbers, on: [numbers.id, numbers.id] } },
+    });
+    expect(await listQuery(numberSource).all(db)).toEqual(
+      Array.from({ length: 10_500 }, (_, index) => ({ id: index + 1, same: [{ id: index + 1 }] })),
+    );
+  });
+
   return () => db;
 }
 

@@ -9,6 +9,7 @@ import {
   type SQLChunk,
   sql,
   Table,
+  View,
 } from "drizzle-orm";
 import { mappedWith, type Stored } from "../values/stored.js";
 import type { ColumnLike, TableLike } from "./options.js";
@@ -20,14 +21,39 @@ export interface Occurrence {
   readonly name: string;
 }
 
-export function columnIn({ name }: Occurrence, column: ColumnLike): Stored {
+export function columnIn({ table, name }: Occurrence, column: ColumnLike): Stored {
   if (is(column, Column)) {
-    const seen = name === getTableName(column.table) ? column : aliasedTableColumn(column, name);
+    const own = is(table, View) ? withOwnCasing(column) : column;
+    const seen = name === getTableName(column.table) ? own : aliasedTableColumn(own, name);
     return { expression: sql`${seen}`, column, isComputed: false };
   }
   // Drizzle would leave the name unqualified, and so ambiguous in a join.
   const expression = sql`${sql.identifier(name)}.${sql.identifier(column.fieldAlias)}`;
   return { ...mappedWith(column.sql), expression, isComputed: true };
+}
+
+/**
+ * Drizzle works out the names of a view's columns once, from the first table that it meets, and
+ * then throws on a column of any other. This files each of those tables under a name of its own.
+ */
+function withOwnCasing(column: Column): Column {
+  const source = Reflect.get(column.table, Symbol.for("drizzle:BaseName"));
+  const name = `${getTableName(column.table)}/${source}`;
+  return overriding(
+    column,
+    "table",
+    overriding(column.table, Symbol.for("drizzle:OriginalName"), name),
+  );
+}
+
+function overriding<TObject extends object>(
+  object: TObject,
+  key: PropertyKey,
+  value: unknown,
+): TObject {
+  return new Proxy(object, {
+    get: (target, asked) => (asked === key ? value : Reflect.get(target, asked)),
+  });
 }
 
 /** An expression over a table's columns, as it must read where that table has another name. */
