@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn, throwawayMongo } from "@listwise/conformance/engines";
+import { listQuery } from "@listwise/core";
 import { cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { MongoClient } from "mongodb";
 import { beforeAll, expect, it, onTestFinished, vi } from "vitest";
@@ -21,6 +22,18 @@ it("compiles every example, declarations included", () => {
   const { status, stdout } = spawnSync(process.execPath, [tsc, "-p", folder], { encoding: "utf8" });
   expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
 });
+
+/** Both bindings of the articles are given the same three, of which the first two are well reviewed. */
+async function expectArticles(file: string, db: unknown) {
+  const [{ articleSource }, { wellReviewed }] = [await example(file), await example("articles.ts")];
+  expect(await listQuery(articleSource, wellReviewed).all(db)).toEqual([
+    { id: 2, editor: { name: "Ada" }, topics: [{ name: "maths" }], reviewCount: 2 },
+    { id: 1, editor: null, topics: [{ name: "maths" }], reviewCount: 1 },
+  ]);
+  const selfEdited = (value: boolean) =>
+    listQuery(articleSource, { filter: { selfEdited: value } } as object).count(db);
+  expect([await selfEdited(true), await selfEdited(false)]).toEqual([1, 2]);
+}
 
 describeOn("PGlite", () => {
   beforeAll(async () => {
@@ -52,9 +65,36 @@ describeOn("PGlite", () => {
     );
   });
 
+  it("runs the Drizzle example of relations", async () => {
+    const { db } = await example("server.ts");
+    await db.$client.exec(`
+      create table people as select 1 id, 'Ada' "name";
+      create table topics as select 1 id, 'maths' "name";
+      create table articles (id, author, editor) as values (1, 1, null), (2, 1, 1), (3, 2, 1);
+      create table reviews (article, stars) as values (1, 4), (2, 5), (2, 4), (3, 1);
+      create table filings (article, topic) as values (1, 1), (2, 1), (3, 1);`);
+    await expectArticles("article-source.ts", db);
+  });
+
   it("gives the results that the pages state", async () => {
     const twoThenOne = [{ id: 2 }, { id: 1 }];
-    expect((await example("open-orders.ts")).page.items).toMatchObject(twoThenOne);
+    expect(await example("open-orders.ts")).toMatchObject({
+      items: twoThenOne,
+      facets: {
+        status: [
+          { value: "open", count: 2 },
+          { value: "paid", count: 1 },
+        ],
+      },
+    });
+    expect({ ...(await example("order-ids.ts")) }).toEqual({ items: [2], total: 2, ids: [2, 1] });
+    const { first, second, back } = await example("order-feed.ts");
+    expect([first, second]).toMatchObject([
+      { items: [{ id: 3 }, { id: 2 }], prevCursor: null },
+      { items: [{ id: 1 }], nextCursor: null },
+    ]);
+    expect(back).toEqual(first);
+    expect((await example("feed.ts")).ids).toEqual([[3, 2], [1]]);
     expect(await example("acme-users.ts")).toMatchObject({
       page: { items: twoThenOne },
       rows: twoThenOne,
@@ -72,7 +112,7 @@ describeOn("PGlite", () => {
 });
 
 describeOn("MongoDB", () => {
-  it("runs the MongoDB example", async () => {
+  it("runs the MongoDB examples", async () => {
     const { url, drop } = await throwawayMongo();
     const client = await MongoClient.connect(url);
     onTestFinished(() => client.close().then(drop));
@@ -88,5 +128,20 @@ describeOn("MongoDB", () => {
     expect((await listUsers(client.db(), {})).items).toEqual([
       { id: 1, email: "a@example.com", status: "active", company: { name: "Acme" } },
     ]);
+
+    const article = (_id: number, ...stars: number[]) => ({
+      _id,
+      authorId: 1,
+      topicIds: [1],
+      reviews: stars.map((it) => ({ stars: it })),
+    });
+    await collection("people").insertOne({ _id: 1, name: "Ada" });
+    await collection("topics").insertOne({ _id: 1, name: "maths" });
+    await collection("articles").insertMany([
+      article(1, 4),
+      { ...article(2, 5, 4), editorId: 1 },
+      { ...article(3, 1), editorId: 1, authorId: 2 },
+    ]);
+    await expectArticles("article-documents.ts", client.db());
   });
 });
