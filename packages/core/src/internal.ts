@@ -12,7 +12,7 @@ export { offsetOf } from "./input/parse-paging.js";
 export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidInput } from "./input/valid-input.js";
-export { pageFacts } from "./query/page.js";
+export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";
 export { mentionsField, writtenKeys } from "./url/keys.js";
 export { checkSearchParams } from "./url/read-search-params.js";

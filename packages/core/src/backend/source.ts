@@ -1,7 +1,7 @@
 import type { AnyList } from "../contract/define-list.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { Facet } from "../query/page.js";
 import type { CountQuery, FacetQuery, Query } from "../query/tree.js";
+import type { Facet } from "../run/page.js";
 
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;

@@ -1,4 +1,4 @@
-import type { CursorPage, Facet, OffsetPage, Page } from "../query/page.js";
+import type { CursorPage, Facet, OffsetPage, Page } from "../run/page.js";
 import type { Relation, SchemaOf, TraitOf } from "./infer-entry.js";
 import type { IfAny, PathWith } from "./infer-input.js";
 import type { Many, One } from "./relations.js";

@@ -1,5 +1,5 @@
 import { type FieldNode, isMultiValued } from "../contract/nodes.js";
-import type { Facet } from "../query/page.js";
+import type { Facet } from "../run/page.js";
 import { compareValues } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 

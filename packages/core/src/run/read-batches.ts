@@ -1,7 +1,7 @@
 import type { Row } from "../backend/source.js";
 import { positionOf } from "../cursor/position.js";
 import { toJson } from "../input/to-json.js";
-import type { Start } from "./plan-seek.js";
+import type { Start } from "../query/plan-seek.js";
 import type { Reader } from "./reader.js";
 
 /** Every matching row. Each batch is a query of its own, so nothing stays open between them. */

@@ -1,8 +1,8 @@
 import type { BackendTypes, Row, Run, Source } from "../backend/source.js";
 import type { AnyList } from "../contract/define-list.js";
+import { type Plan, planQuery, type Stretch } from "../query/plan-query.js";
+import { goesBackward } from "../query/plan-seek.js";
 import type { Facet } from "./page.js";
-import { type Plan, planQuery, type Stretch } from "./plan-query.js";
-import { goesBackward } from "./plan-seek.js";
 
 /** A plan, and a database to put its questions to. Once its signal is aborted, it asks no more. */
 export interface Reader {

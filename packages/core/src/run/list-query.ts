@@ -1,8 +1,8 @@
 import type { BackendTypes, Row, Source } from "../backend/source.js";
 import type { AnyList, ListInput, ListItem, ListPage } from "../contract/define-list.js";
 import { parseInput } from "../input/parse-input.js";
-import { type Plan, planList, planQuery } from "./plan-query.js";
-import { goesBackward } from "./plan-seek.js";
+import { type Plan, planList, planQuery } from "../query/plan-query.js";
+import { goesBackward } from "../query/plan-seek.js";
 import { readBatches } from "./read-batches.js";
 import { readPage } from "./read-page.js";
 import { readerOf } from "./reader.js";

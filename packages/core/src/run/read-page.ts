@@ -3,9 +3,9 @@ import type { CappedTotal } from "../contract/infer-page.js";
 import { bindingOf } from "../cursor/binding.js";
 import { type Seek, writeCursor } from "../cursor/cursor-text.js";
 import { positionOf } from "../cursor/position.js";
+import type { Plan } from "../query/plan-query.js";
+import { goesBackward } from "../query/plan-seek.js";
 import { type CursorPage, pageFacts } from "./page.js";
-import type { Plan } from "./plan-query.js";
-import { goesBackward } from "./plan-seek.js";
 import type { Reader } from "./reader.js";
 
 interface Read {
