@@ -60,13 +60,14 @@ export type ParsedInput<TFields, TPagination = "offset"> = {
   IfAny<TFields, "facet", { facets?: PathWith<TFields, "facet">[] }>;
 
 /** The dotted path of every field that has a trait, by way of some kind of relation. */
-export type PathWith<TFields, TTrait, TWay = Relation> = {
+export type PathWith<TFields, TTrait, TWay = Relation, TPrefix extends string = ""> = {
+  // The prefix is handed down, since TypeScript 5.9 overflows on a template that recurses here.
   [TName in keyof TFields & string]: TFields[TName] extends Relation<infer TChildren>
     ? TFields[TName] extends TWay
-      ? `${TName}.${PathWith<TChildren, TTrait, TWay>}`
+      ? PathWith<TChildren, TTrait, TWay, `${TPrefix}${TName}.`>
       : never
     : TTrait extends TraitOf<TFields[TName]>
-      ? TName
+      ? `${TPrefix}${TName}`
       : never;
 }[keyof TFields & string];
 
