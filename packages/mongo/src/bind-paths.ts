@@ -14,7 +14,7 @@ import type { DocumentBinding, Reference, Referenced } from "./binding.js";
 import { addedName, type Bound, type Location } from "./bound.js";
 import { lookupOne } from "./lookups.js";
 
-export interface SourceBinding extends DocumentBinding {
+interface SourceBinding extends DocumentBinding {
   readonly filters?: Readonly<Record<string, Predicate<Document>>>;
 }
 

@@ -20,7 +20,7 @@ import { columnIn, expressionIn, type Occurrence } from "./occurrence.js";
 import type { TableBinding, TableLike } from "./options.js";
 import { columnsOf, declaration, isColumnOf, nameOf } from "./table-like.js";
 
-export interface SourceBinding extends TableBinding {
+interface SourceBinding extends TableBinding {
   readonly filters?: Readonly<Record<string, Predicate<SQL | undefined>>>;
 }
 
