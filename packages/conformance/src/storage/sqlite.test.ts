@@ -14,6 +14,12 @@ import * as z from "zod";
 import { describeOn } from "../engines/index.js";
 import { matchingIds, walkedIds } from "./walks.js";
 
+const instant = lite.customType<{ data: Date; driverData: string }>({
+  dataType: () => "datetime",
+  toDriver: (date) => date.toISOString(),
+  fromDriver: (text) => new Date(text),
+});
+
 const events = lite.sqliteTable("events", {
   id: lite.integer().primaryKey(),
   seconds: lite.integer({ mode: "timestamp" }).notNull(),
@@ -21,6 +27,8 @@ const events = lite.sqliteTable("events", {
   price: lite.numeric().notNull(),
   name: lite.text().notNull(),
   nextId: lite.integer(),
+  customAt: instant().notNull(),
+  size: lite.blob({ mode: "bigint" }).notNull(),
 });
 // A user's rights come by way of two junction tables, and two roles grant the same one.
 const rights = lite.sqliteTable("rights", { name: lite.text().primaryKey() });
@@ -39,6 +47,9 @@ const setUp = [
     (1, 11, '2026-03-01 10:00:00', '0.0000001', 'b', 2),
     (2, 10, '2026-03-01T11:00:00.5+02:00', '9007199254740993', 'B', 3),
     (3, 10, '2026-03-01T09:30:00.000Z', '19.99', 'a', null)`,
+  "alter table events add customAt datetime",
+  "alter table events add size blob",
+  "update events set customAt = strftime('%Y-%m-%dT%H:%M:%fZ', written), size = cast(cast(id + 8 as text) as blob)",
   "create table rights (name text)",
   "create table roles (id integer, eventId integer)",
   "create table grants (role integer, name text)",
@@ -54,6 +65,8 @@ const list = defineList({
     seconds: field(z.date(), open),
     latest: field(z.date(), open),
     written: field(z.date(), open),
+    customAt: field(z.date(), open),
+    size: field(z.int(), open),
     price: field(decimal(), open),
     name: field(z.string(), open),
     next: one({ name: field(z.string(), open) }, { nullable: true }),
@@ -87,6 +100,8 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
   it.each([
     ["seconds", [2, 3, 1]],
     ["written", [2, 3, 1]],
+    ["customAt", [2, 3, 1]],
+    ["size", [1, 2, 3]],
     ["price", [1, 3, 2]],
     ["name", [3, 1, 2]],
     ["next.name", [2, 1, 3]],
@@ -109,7 +124,13 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
         latest: new Date(11_000),
         written: new Date("2026-03-01T10:00Z"),
       },
-      ...{ price: "0.0000001", name: "b", next: { name: "B" } },
+      ...{
+        customAt: new Date("2026-03-01T10:00Z"),
+        size: 9,
+        price: "0.0000001",
+        name: "b",
+        next: { name: "B" },
+      },
       rights: [{ name: "read" }, { name: "write" }],
       roles: [{ id: 2n ** 53n }, { id: 2n ** 53n + 1n }],
     });

@@ -25,16 +25,19 @@ export const sqlite: Dialect = {
   handle(type, stored) {
     const { expression, column } = stored;
     switch (type) {
+      case "int":
       case "number":
       case "boolean":
-        return { bind: (value) => sql.param(Number(value)) };
+        return { value: withoutBlob(stored), bind: (value) => sql.param(Number(value)) };
       case "bigint": {
-        // Drizzle's bigint mode keeps digits in a blob, which would sort 10 before 9.
-        const isNumber = column?.getSQLType() === "integer" || column?.getSQLType() === "numeric";
-        const value = isNumber ? expression : sql`cast(${expression} as integer)`;
+        const isText = !column || storageOf(column) === "text";
+        const value = isText ? asInteger(expression) : withoutBlob(stored);
         // Both ways as text, since drivers round or refuse integers beyond 2^53.
-        const bind = (scalar: Scalar) => sql`cast(${String(scalar)} as integer)`;
-        return { value, read: asText(expression), bind };
+        return {
+          value,
+          read: asText(expression),
+          bind: (scalar) => asInteger(sql`${String(scalar)}`),
+        };
       }
       case "decimal":
         return handleDecimal(stored);
@@ -55,6 +58,11 @@ export const sqlite: Dialect = {
     element: { expression: sql`${elementAlias}.value`, column: jsonText(), isComputed: false },
   }),
 };
+
+/** Drizzle's bigint mode keeps digits in a blob, which would sort 10 before 9. */
+function withoutBlob({ expression, column }: Stored): SQL {
+  return column?.getSQLType() === "blob" ? asInteger(expression) : expression;
+}
 
 function handleDecimal({ expression, column }: Stored): Handling {
   if (column && storageOf(column) === "text") {
@@ -87,6 +95,10 @@ function handleTimestamp({ expression, column }: Stored): Handling {
     read: sql`${expression} * ${sql.raw(String(unit))}`,
     bind: (value) => sql.param(timeOf(value) / unit),
   };
+}
+
+function asInteger(value: SQL): SQL {
+  return sql`cast(${value} as integer)`;
 }
 
 function asText(value: SQL): SQL {

@@ -56,7 +56,8 @@ function custom(type: FieldType, stored: Stored & { column: Column }, dialect: D
   const { column } = stored;
   const base = opaque(stored);
   // Through the type's own functions, a cursor would lose the microseconds.
-  if (type === "timestamp" && /^(timestamp|datetime)/i.test(column.getSQLType())) {
+  const isNative = type === "timestamp" && /^(timestamp|datetime)/i.test(column.getSQLType());
+  if (isNative && dialect.handle(type, stored).exact) {
     return { ...operandOf(type, { ...stored, column: undefined }, dialect), select: base.select };
   }
   const bindNumber = dialect.handle("number", { ...stored, isComputed: false }).bind;
