@@ -12,7 +12,7 @@ import { arrayOperators } from "./array-operators.js";
 import { relatedRows } from "./joins.js";
 import { allOf, among, anyOf, deepestFirst, notTrue } from "./logic.js";
 
-export type Scope = SQL | undefined;
+type Scope = SQL | undefined;
 
 export type Where = (condition: Condition, scopes: readonly Scope[]) => SQL;
 
