@@ -3,6 +3,7 @@ export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
 export type { SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
+export { isScalar } from "./contract/schema-type.js";
 export { foreignKeys } from "./input/input-keys.js";
 export {
   checkInput,

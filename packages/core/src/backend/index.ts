@@ -25,7 +25,7 @@ export { compileCondition, type OperatorTable } from "./operator-table.js";
 export { PathMap } from "./path-map.js";
 export { plainDecimal } from "./plain-decimal.js";
 export { readPath } from "./read-path.js";
-export { caseVariants, regexSource } from "./regex-source.js";
+export { regexSource, spellOut } from "./regex-source.js";
 export {
   type Backend,
   defineSource,

@@ -1,4 +1,17 @@
 import type { FieldType } from "../contract/operators.js";
+import type { Order } from "../query/tree.js";
+
+/** Orders two values of a type, either of which may be null, as a sort does. */
+export function compareInOrder(
+  type: FieldType,
+  [a, b]: readonly unknown[],
+  { direction, nulls }: Omit<Order, "path">,
+): number {
+  if (a === null || b === null) {
+    return (Number(a === null) - Number(b === null)) * (nulls === "first" ? -1 : 1);
+  }
+  return compareValues(type, a, b) * (direction === "asc" ? 1 : -1);
+}
 
 /** Orders two values of a type, neither of them null: negative, zero or positive. */
 export function compareValues(type: FieldType, a: unknown, b: unknown): number {

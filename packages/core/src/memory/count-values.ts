@@ -1,6 +1,6 @@
 import { type FieldNode, isMultiValued } from "../contract/nodes.js";
 import type { Facet } from "../run/page.js";
-import { compareValues } from "./compare-values.js";
+import { compareInOrder } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 
 /** Every value of a field with the number of rows that have it, in a facet's order. */
@@ -10,9 +10,7 @@ export function countValues(
   properties: Properties,
 ): Facet<unknown>[] {
   const compare = (a: unknown, b: unknown) =>
-    a === null || b === null
-      ? Number(a === null) - Number(b === null)
-      : compareValues(field.type, a, b);
+    compareInOrder(field.type, [a, b], { direction: "asc", nulls: "last" });
   // Equal values may be spelled differently, as 1.0 and 1 are, so they are found by sorting.
   const sightings = rows
     .flatMap((row, index) => valuesOf(row, field, properties).map((value) => ({ value, index })))

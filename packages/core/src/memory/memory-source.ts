@@ -4,7 +4,7 @@ import type { AnyList } from "../contract/define-list.js";
 import type { WholeRow } from "../contract/infer-page.js";
 import { fieldAt } from "../contract/nodes.js";
 import type { Condition, Order, Query } from "../query/tree.js";
-import { compareValues } from "./compare-values.js";
+import { compareInOrder } from "./compare-values.js";
 import { countValues } from "./count-values.js";
 import { memoryOperators } from "./operators.js";
 import { bindProperties, type Property, readList } from "./properties.js";
@@ -83,9 +83,5 @@ export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown
 }
 
 function compareBy(order: Order, { type, read }: Property, rows: [unknown, unknown]): number {
-  const [a, b] = rows.map(read);
-  if (a === null || b === null) {
-    return (Number(a === null) - Number(b === null)) * (order.nulls === "first" ? -1 : 1);
-  }
-  return compareValues(type, a, b) * (order.direction === "asc" ? 1 : -1);
+  return compareInOrder(type, rows.map(read), order);
 }

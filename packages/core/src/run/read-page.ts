@@ -6,12 +6,7 @@ import { positionOf } from "../cursor/position.js";
 import type { Plan } from "../query/plan-query.js";
 import { goesBackward } from "../query/plan-seek.js";
 import { type CursorPage, pageFacts } from "./page.js";
-import type { Reader } from "./reader.js";
-
-interface Read {
-  readonly rows: readonly Row[];
-  readonly hasMore: boolean;
-}
+import type { Read, Reader } from "./reader.js";
 
 type Total = { total: number } & Partial<CappedTotal>;
 

@@ -4,11 +4,16 @@ import { type Plan, planQuery, type Stretch } from "../query/plan-query.js";
 import { goesBackward } from "../query/plan-seek.js";
 import type { Facet } from "./page.js";
 
+/** The rows in the plan's order, and whether there are more in the direction of reading. */
+export interface Read {
+  readonly rows: readonly Row[];
+  readonly hasMore: boolean;
+}
+
 /** A plan, and a database to put its questions to. Once its signal is aborted, it asks no more. */
 export interface Reader {
   readonly plan: Plan;
-  /** The rows in the plan's order, and whether there are more in the direction of reading. */
-  rows(stretch: Stretch): Promise<{ rows: readonly Row[]; hasMore: boolean }>;
+  rows(stretch: Stretch): Promise<Read>;
   count(limit?: number): Promise<number>;
   facets(): Promise<Record<string, Facet<unknown>[]>>;
 }

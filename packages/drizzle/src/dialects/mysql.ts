@@ -2,7 +2,7 @@ import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend
 import { type SQL, sql } from "drizzle-orm";
 import { extractUsedTable, getTableConfig } from "drizzle-orm/mysql-core";
 import { type Stored, storageOf } from "../values/stored.js";
-import { type Dialect, elementAlias, type Handling, isoText } from "./dialect.js";
+import { type Dialect, elementAlias, fitsSingle, type Handling, isoText } from "./dialect.js";
 import { likePattern } from "./wildcards.js";
 
 const widestDecimal = "decimal(65, 30)";
@@ -89,8 +89,7 @@ function handleNumber(type: FieldType, { expression, column, isComputed }: Store
     exact: type === "number" ? asText(sql`${expression} + 0`) : undefined,
     bind(value) {
       if (typeof value === "string") return literal(value);
-      const rounded = Math.fround(Number(value));
-      return sql.param(isSingle && Number.isFinite(rounded) && rounded !== 0 ? rounded : value);
+      return sql.param(isSingle && fitsSingle(Number(value)) ? Math.fround(Number(value)) : value);
     },
   };
 }

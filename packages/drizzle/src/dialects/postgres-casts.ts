@@ -1,5 +1,6 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
 import type { Column } from "drizzle-orm";
+import { fitsSingle } from "./dialect.js";
 
 const integerBits: Record<string, number> = {
   smallint: 16,
@@ -23,15 +24,10 @@ export function widerType(
   if (type === "timestamp") return sqlType === "date" ? "timestamp" : undefined;
   if (!["int", "number", "bigint", "decimal"].includes(type)) return undefined;
   // Said even where it fits: in a list, the widest type would otherwise be given to all.
-  if (sqlType === "real") return fitsReal(Number(value)) ? "real" : "float8";
+  if (sqlType === "real") return fitsSingle(Number(value)) ? "real" : "float8";
   const bits = sqlType === undefined ? 0 : integerBits[sqlType];
   if (bits === undefined) return undefined;
   const whole = /^-?\d+$/.test(String(value)) ? BigInt(String(value)) : undefined;
   if (whole === undefined || BigInt.asIntN(64, whole) !== whole) return "numeric";
   return bits > 0 && BigInt.asIntN(bits, whole) === whole ? undefined : "bigint";
-}
-
-function fitsReal(value: number): boolean {
-  const rounded = Math.fround(value);
-  return Number.isFinite(rounded) && (rounded !== 0 || value === 0);
 }

@@ -1,4 +1,4 @@
-import { caseVariants, type TextPattern } from "@listwise/core/backend";
+import { spellOut, type TextPattern } from "@listwise/core/backend";
 
 /** For `like … escape '!'`. A backslash would itself need escaping, by rules that MySQL can switch. */
 export function likePattern({ text, at }: TextPattern): string {
@@ -6,12 +6,9 @@ export function likePattern({ text, at }: TextPattern): string {
 }
 
 /** Ignoring case is spelled out, as in `[Éé]`, because SQLite's own folding stops at ASCII. */
-export function globPattern({ text, at, ignoreCase }: TextPattern): string {
-  const body = Array.from(text, (character) => {
-    const variants = ignoreCase ? caseVariants(character) : undefined;
-    return variants ? `[${variants}]` : character.replace(/[*?[]/, "[$&]");
-  });
-  return anchored(body.join(""), at, "*");
+export function globPattern(pattern: TextPattern): string {
+  const body = spellOut(pattern, (character) => character.replace(/[*?[]/, "[$&]"));
+  return anchored(body, pattern.at, "*");
 }
 
 function anchored(body: string, at: TextPattern["at"], anything: string): string {

@@ -1,5 +1,5 @@
 import type { Row, Scalar } from "@listwise/core/backend";
-import { toJson } from "@listwise/core/internal";
+import { isScalar, toJson } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
 import type { Operand } from "../values/operand.js";
@@ -67,9 +67,11 @@ function relatedTo(
   { paths, bound }: Reading,
 ): Select {
   const { node, link, identity } = many;
-  const scalars = [...bound.fields.values()].filter(
-    ({ node: { within, type, array } }) => within === node.path && type !== "other" && !array,
-  );
+  const returnedScalars = () =>
+    [...bound.fields.values()].filter(
+      ({ node: field }) =>
+        field.within === node.path && isScalar(field) && paths.includes(field.path),
+    );
   return {
     select: {
       ...selection(paths, node.path, bound),
@@ -83,10 +85,7 @@ function relatedTo(
         among(column, [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))]),
       ),
     ),
-    orderBy: (identity.length > 0
-      ? identity
-      : scalars.filter((field) => paths.includes(field.node.path))
-    ).map(({ value }) => value),
+    orderBy: (identity.length > 0 ? identity : returnedScalars()).map(({ value }) => value),
   };
 }
 
