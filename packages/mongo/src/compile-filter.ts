@@ -1,8 +1,8 @@
-import type { Condition } from "@listwise/core/backend";
+import { type Condition, compileCondition, conditionPaths } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import type { Bound } from "./bound.js";
+import { type Bound, stagesFor } from "./bound.js";
 import { checkFilter } from "./check-filter.js";
-import { allOf, compileMatch, type Match } from "./operators.js";
+import { allOf, type Match, mongoOperators } from "./operators.js";
 
 /** A filter in two parts, so that an index can narrow the documents before any lookup runs. */
 export interface Filtering {
@@ -16,17 +16,18 @@ export function compileFilter(
   scopes: readonly Document[],
   bound: Bound,
 ): Filtering {
-  const compile = (condition: Condition) => compileMatch(condition, { within: null }, bound);
-  const parts = (where.kind === "and" ? where.conditions : [where]).map((condition) => ({
-    condition,
-    ...compile(condition),
-  }));
-  const stored = parts.filter(({ stages }) => stages.length === 0).map(({ filter }) => filter);
-  const derived = parts.filter(({ stages }) => stages.length > 0).map(({ condition }) => condition);
-  const checked = scopes.map((scope) => checkFilter(scope, ".where() was given", "scope"));
+  const stagesOf = (part: Condition) => stagesFor(conditionPaths(part), { within: null }, bound);
+  const stages = stagesOf(where);
+  const operators = mongoOperators(bound, stages);
+  const stored = scopes.map((scope) => checkFilter(scope, ".where() was given", "scope"));
+  const derived: Document[] = [];
+  for (const part of where.kind === "and" ? where.conditions : [where]) {
+    const before = stages.length;
+    const filter = compileCondition(part, operators);
+    (stages.length > before || stagesOf(part).length > 0 ? derived : stored).push(filter);
+  }
   return {
-    stored: { stages: [], filter: allOf([...checked, ...stored]) },
-    // Compiled together, these share their lookups.
-    derived: compile({ kind: "and", conditions: derived }),
+    stored: { stages: [], filter: allOf(stored) },
+    derived: { stages, filter: allOf(derived) },
   };
 }

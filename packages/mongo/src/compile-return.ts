@@ -19,6 +19,11 @@ export interface Returning {
   read(document: unknown): Row;
 }
 
+/** The same for one path. It writes into the row, since it runs for every field of every row. */
+interface Part extends Omit<Returning, "read"> {
+  copy(document: unknown, row: Record<string, unknown>): void;
+}
+
 /** For the list's own documents, or those of a `many`. */
 export function compileReturn(query: Query, level: Progress, bound: Bound): Returning {
   const parts = query.select
@@ -33,11 +38,15 @@ export function compileReturn(query: Query, level: Progress, bound: Bound): Retu
     stages: [...stagesFor(query.select, level, bound), ...parts.flatMap(({ stages }) => stages)],
     // With nothing to include, a projection would return everything.
     paths: parts.length > 0 ? parts.flatMap(({ paths }) => paths) : [addedPrefix],
-    read: (document) => Object.assign({}, ...parts.map(({ read }) => read(document))),
+    read(document) {
+      const row = {};
+      for (const { copy } of parts) copy(document, row);
+      return row;
+    },
   };
 }
 
-function returnValue({ node, path }: Location, { exact }: Query): Returning {
+function returnValue({ node, path }: Location, { exact }: Query): Part {
   const names = path.split(".");
   const type = node.kind === "field" ? node.type : "other";
   const isExact = exact.includes(node.path);
@@ -45,15 +54,15 @@ function returnValue({ node, path }: Location, { exact }: Query): Returning {
     stages: [],
     // Asking for a name that is not there returns a subdocument empty, which shows that it exists.
     paths: [node.kind === "one" ? `${path}.${addedPrefix}` : path],
-    read(document) {
+    copy(document, row) {
       const stored = readPath(document, names);
-      const row = { [node.path]: fromStored(type, stored) };
-      return isExact ? { ...row, [exactKey(node.path)]: exactText(type, stored) } : row;
+      row[node.path] = fromStored(type, stored);
+      if (isExact) row[exactKey(node.path)] = exactText(type, stored);
     },
   };
 }
 
-function returnMany(many: Location, query: Query, bound: Bound): Returning {
+function returnMany(many: Location, query: Query, bound: Bound): Part {
   const { node, references } = many;
   const inner = compileReturn(query, { within: node.path }, bound);
   const isStored = references.length === 0 && inner.stages.length === 0;
@@ -67,9 +76,9 @@ function returnMany(many: Location, query: Query, bound: Bound): Returning {
   return {
     stages: isStored ? [] : lookupMany(many, path, pipeline),
     paths: isStored ? inner.paths.map((part) => `${path}.${part}`) : [path],
-    read(document) {
+    copy(document, row) {
       const related = readPath(document, names);
-      return { [node.path]: Array.isArray(related) ? related.map(inner.read) : [] };
+      row[node.path] = Array.isArray(related) ? related.map(inner.read) : [];
     },
   };
 }

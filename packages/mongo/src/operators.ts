@@ -7,7 +7,7 @@ import {
   type Scalar,
 } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import { addedPrefix, type Bound, type Progress, stagesFor } from "./bound.js";
+import { addedPrefix, type Bound, stagesFor } from "./bound.js";
 import { storedForms } from "./bson-values.js";
 import { checkFilter } from "./check-filter.js";
 import { lookupMany } from "./lookups.js";
@@ -18,9 +18,9 @@ export interface Match {
   readonly filter: Document;
 }
 
-/** Compiles a condition on the list's own documents, or on those of a `many`. */
-export function compileMatch(condition: Condition, level: Progress, bound: Bound): Match {
-  const stages = stagesFor(conditionPaths(condition), level, bound);
+/** Compiles a condition on the documents of a `many`. */
+function compileMatch(condition: Condition, within: string, bound: Bound): Match {
+  const stages = stagesFor(conditionPaths(condition), { within }, bound);
   return { stages, filter: compileCondition(condition, mongoOperators(bound, stages)) };
 }
 
@@ -39,7 +39,7 @@ function anyOf(filters: Document[]): Document {
 }
 
 /** A `some` that needs a lookup adds it to `stages`. */
-function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Document> {
+export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Document> {
   const { locations, filters } = bound;
   const at = (path: string, test: Document) => ({ [locations.at(path).path]: test });
   const forms = (path: string, values: readonly Scalar[]) => {
@@ -80,7 +80,7 @@ function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Documen
     isEmpty: ({ path }) => at(path, { $size: 0 }),
     some({ path, condition }) {
       const many = locations.at(path);
-      const inner = compileMatch(condition, { within: path }, bound);
+      const inner = compileMatch(condition, path, bound);
       if (many.references.length === 0 && inner.stages.length === 0) {
         return at(path, { $elemMatch: inner.filter });
       }

@@ -7,7 +7,6 @@ export function resolveAliases(
   aliases: Readonly<Record<string, string>> = {},
   model: Model,
 ): Map<string, string> {
-  const known = conditionKeys(model);
   return new Map(
     Object.entries(aliases).map(([alias, target]) => {
       if (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias)) {
@@ -17,7 +16,7 @@ export function resolveAliases(
         throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
       }
       const key = target.endsWith("__eq") ? conditionKey(target.slice(0, -4), "eq") : target;
-      if (known.includes(key)) return [alias, key];
+      if (conditionKeys(model).includes(key)) return [alias, key];
       throw new ListContractError(
         `The alias "${alias}" stands for "${target}", which the list does not allow. ` +
           "Give a field and one of its operators, as in age__gte.",

@@ -40,6 +40,7 @@ export function bindTables(
     key: structure.key,
     cacheTags: [...dialect.cacheTags(table)],
     fields: new PathMap(),
+    elements: new PathMap(),
     relations: new PathMap(),
     filters: bindFilters(filters, structure),
   };
@@ -58,7 +59,9 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
 
   for (const node of fields) {
     const stored = storedField(node, level, bound);
-    const operand = (node.array ? arrayOperandOf : operandOf)(node.type, stored, bound.dialect);
+    const array = node.array ? arrayOperandOf(node.type, stored, bound.dialect) : undefined;
+    if (array) bound.elements.set(node.path, array.elements);
+    const operand = array ?? operandOf(node.type, stored, bound.dialect);
     bound.fields.set(node.path, { ...operand, node, stored });
   }
   for (const node of relations) {

@@ -1,7 +1,7 @@
 import type { FieldNode, PathMap, Predicate, RelationNode } from "@listwise/core/backend";
 import type { SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import type { Operand } from "../values/operand.js";
+import type { ArrayOperand, Operand } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
 
 /** A contract's tables, checked and with every join worked out. */
@@ -13,6 +13,8 @@ export interface Bound {
   /** Of every table that a query may read. */
   readonly cacheTags: string[];
   readonly fields: PathMap<BoundField>;
+  /** Of the fields that are arrays. */
+  readonly elements: PathMap<ArrayOperand["elements"]>;
   /** Each after the one that it is in. */
   readonly relations: PathMap<BoundRelation>;
   readonly filters: PathMap<Predicate<SQL | undefined>>;

@@ -1,29 +1,23 @@
 import type { OperatorTable } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound, BoundField } from "../binding/bound.js";
-import type { Dialect, MembershipTest } from "../dialects/dialect.js";
-import { type Operand, operandOf } from "../values/operand.js";
+import type { Bound } from "../binding/bound.js";
+import type { MembershipTest } from "../dialects/dialect.js";
+import type { Operand } from "../values/operand.js";
 import { allOf, among, notTrue } from "./logic.js";
 
 type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty">;
 
-/** A table of an array's elements, and the element in each of its rows. */
-export function elementsOf(array: BoundField, dialect: Dialect): { from: SQL; element: Operand } {
-  const { from, element } = dialect.elements(array.node.type, array.stored);
-  return { from, element: operandOf(array.node.type, element, dialect) };
-}
-
 // These count where EXISTS would do, which keeps MySQL from making a semi-join of a JSON_TABLE.
-export function arrayOperators({ dialect, fields }: Bound): ArrayOperators {
-  const hasNone = (array: BoundField, matches: (element: Operand) => SQL) => {
-    const { from, element } = elementsOf(array, dialect);
+export function arrayOperators({ dialect, fields, elements }: Bound): ArrayOperators {
+  const hasNone = (path: string, matches: (element: Operand) => SQL) => {
+    const { from, element } = elements.at(path);
     return allOf([
-      sql`${array.value} is not null`,
+      sql`${fields.at(path).value} is not null`,
       sql`(select count(*) from ${from} where ${matches(element)}) = 0`,
     ]);
   };
   const countFound = ({ path, values }: MembershipTest) => {
-    const { from, element } = elementsOf(fields.at(path), dialect);
+    const { from, element } = elements.at(path);
     return sql`(select count(distinct ${element.value}) from ${from} where ${among(element, values)})`;
   };
   const native = (test: MembershipTest) => {
@@ -35,8 +29,7 @@ export function arrayOperators({ dialect, fields }: Bound): ArrayOperators {
       native(test) ?? sql`${countFound(test)} = ${sql.raw(`${test.values.length}`)}`,
     hasAny: (test) => native(test) ?? sql`${countFound(test)} > 0`,
     containedBy: (test) =>
-      native(test) ??
-      hasNone(fields.at(test.path), (element) => notTrue(among(element, test.values))),
-    isEmpty: ({ path }) => hasNone(fields.at(path), () => allOf([])),
+      native(test) ?? hasNone(test.path, (element) => notTrue(among(element, test.values))),
+    isEmpty: ({ path }) => hasNone(path, () => allOf([])),
   };
 }

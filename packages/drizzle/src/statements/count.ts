@@ -8,7 +8,6 @@ import {
 import { count, type SQL, sql } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import { mappedWith } from "../values/stored.js";
-import { elementsOf } from "./array-operators.js";
 import { joined, joinsFor } from "./joins.js";
 import { allOf } from "./logic.js";
 import type { Select } from "./select.js";
@@ -25,7 +24,7 @@ export function countStatement(query: CountQuery, where: SQL, bound: Bound): Sel
 /** Gives rows with a `value` and a `count`. */
 export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Select {
   const field = bound.fields.at(query.path);
-  const elements = field.node.array ? elementsOf(field, bound.dialect) : undefined;
+  const elements = bound.elements.get(query.path);
   const { value, select } = elements?.element ?? field;
 
   const filterJoins = joinsFor(conditionPaths(query.where), null, bound);

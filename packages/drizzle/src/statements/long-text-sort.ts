@@ -18,7 +18,8 @@ export async function executeSorted(
   { bound, execute }: { bound: Bound; execute: Execute },
 ): Promise<Row[]> {
   const { dialect, fields } = bound;
-  const size = dialect.sortedTextLength ?? Number.POSITIVE_INFINITY;
+  const size = dialect.sortedTextLength;
+  if (size === undefined) return execute(statement);
   const long = orderBy.map(({ path }) => fields.at(path)).filter((it) => capacityOf(it) > size);
   if (long.length === 0) return execute(statement);
 

@@ -31,14 +31,23 @@ export function operandOf(type: FieldType, stored: Stored, dialect: Dialect): Op
   };
 }
 
-/** An array as a whole, which is only returned and tested for null. */
-export function arrayOperandOf(type: FieldType, stored: Stored, dialect: Dialect): Operand {
+export interface ArrayOperand extends Operand {
+  /** A table of the array's elements, and the element in each of its rows. */
+  readonly elements: { readonly from: SQL; readonly element: Operand };
+}
+
+/** As a whole, an array is only returned and tested for null. */
+export function arrayOperandOf(type: FieldType, stored: Stored, dialect: Dialect): ArrayOperand {
+  const { from, element } = dialect.elements(type, stored);
+  const whole = {
+    ...opaque(stored),
+    elements: { from, element: operandOf(type, element, dialect) },
+  };
   const storage = stored.column && storageOf(stored.column);
-  const { column: element } = dialect.elements(type, stored).element;
   const isPlain = storage === undefined || storage === "array" || storage === "json";
-  if (!isPlain || (element && storageOf(element) === "custom")) return opaque(stored);
+  if (!isPlain || (element.column && storageOf(element.column) === "custom")) return whole;
   const select = sql`${dialect.readArray(stored)}`.mapWith((raw) => decodeArray(type, raw));
-  return { ...opaque(stored), select };
+  return { ...whole, select };
 }
 
 /** A value that only Drizzle knows how to read and write. */
