@@ -151,6 +151,33 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
     );
   });
 
+  it("gives a related row once when a composite key matches it in two batches", async () => {
+    const columns = {
+      id: lite.integer().notNull(),
+      x: lite.integer().notNull(),
+      y: lite.integer().notNull(),
+    };
+    const cells = lite.sqliteView("cells", columns).existing();
+    await db.run(`create view cells as
+      with recursive n(id) as (select 0 union all select id + 1 from n where id < 5199)
+      select id, id / 70 as x, id % 70 as y from n`);
+    const fields = { id: z.int(), same: many({ id: z.int() }) };
+    const cellSource = drizzleSource(defineList({ fields, key: "id" }), cells, {
+      relations: {
+        same: {
+          table: cells,
+          on: [
+            [cells.x, cells.x],
+            [cells.y, cells.y],
+          ],
+        },
+      },
+    });
+    expect(await listQuery(cellSource).all(db)).toEqual(
+      Array.from({ length: 5200 }, (_, id) => ({ id, same: [{ id }] })),
+    );
+  });
+
   return () => db;
 }
 

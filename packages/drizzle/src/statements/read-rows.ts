@@ -46,14 +46,16 @@ async function attach(
   const parentKey = (row: Row) => keyOf(row, `${node.path}:parent`, link.parent);
   const keys = new Map(parents.map(parentKey).map((key) => [textOf(key), key]));
   // By identity, since several ways through junction tables may lead to one row.
-  const groups = new Map([...keys.keys()].map((key) => [key, new Map<unknown, Row>()]));
+  const groups = new Map<string, Map<unknown, Row>>();
   const present = [...keys.values()].filter((key): key is Scalar[] => !key.includes(null));
   const level = { within: node.path, execute: reading.execute };
   for (const batch of chunks(present, mostParents)) {
+    const asked = new Map(batch.map((key) => [textOf(key), new Map<unknown, Row>()]));
     for (const row of await readRows(relatedTo(batch, many, reading), level, reading)) {
       const id = identity.length > 0 ? textOf(keyOf(row, ":id", identity)) : row;
-      groups.get(textOf(keyOf(row, ":link", link.related)))?.set(id, row);
+      asked.get(textOf(keyOf(row, ":link", link.related)))?.set(id, row);
     }
+    for (const [key, group] of asked) groups.set(key, group);
   }
   for (const parent of parents) {
     const group = groups.get(textOf(parentKey(parent)));
@@ -79,7 +81,7 @@ function relatedTo(
       ...keyColumns(":id", identity),
     },
     from: innerJoined(relatedRows(many, paths, bound), link.joins),
-    // Column by column, a composite key may match a few rows more. They find no parent.
+    // Column by column, a composite key may match a few rows more. They find no parent in their batch.
     where: allOf(
       link.related.map((column, index) =>
         among(column, [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))]),
