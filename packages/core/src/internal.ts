@@ -1,20 +1,24 @@
 // Shared between Listwise's own packages, which are released together. Not public API.
 export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
-export type { SortPath } from "./contract/infer-input.js";
+export type { IfAny, PathWith, SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
+export { isTextOperator } from "./contract/operators.js";
 export { isScalar } from "./contract/schema-type.js";
 export { foreignKeys } from "./input/input-keys.js";
 export {
+  type CheckedInput,
   checkInput,
+  orThrow,
   parseInput,
 } from "./input/parse-input.js";
 export { offsetOf } from "./input/parse-paging.js";
 export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { toJson } from "./input/to-json.js";
-export type { ValidInput } from "./input/valid-input.js";
+export type { ValidFilter, ValidInput } from "./input/valid-input.js";
 export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";
-export { mentionsField, writtenKeys } from "./url/keys.js";
+export { ownsKey, usualKeys } from "./url/keys.js";
 export { checkSearchParams } from "./url/read-search-params.js";
+export { readText } from "./url/read-text.js";
 export { writeSearchParams } from "./url/write-search-params.js";

@@ -1,4 +1,4 @@
-import { type Model, mentionsField, writtenKeys } from "@listwise/core/internal";
+import { type Model, ownsKey, usualKeys } from "@listwise/core/internal";
 import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
 import { useMemo, useSyncExternalStore } from "react";
 
@@ -63,7 +63,7 @@ export function useListParams(model: Model): ListParams {
 function watchedKeys(address: string, model: Model): string[] {
   const present = [...new URLSearchParams(address).keys()];
   return [
-    ...new Set([...writtenKeys(model), ...present.filter((key) => mentionsField(key, model))]),
+    ...new Set([...usualKeys(model), ...present.filter((key) => ownsKey(key, model))]),
   ];
 }
 

@@ -37,6 +37,15 @@ export type ListOperator = "in" | "nin" | MembershipOperator;
 export type Operator =
   EqualityOperator | RangeOperator | TextOperator | MembershipOperator | "isEmpty" | "isNull";
 
+export const operators: readonly Operator[] = [
+  ...equality,
+  ...range,
+  ...text,
+  ...membership,
+  "isEmpty",
+  "isNull",
+];
+
 export const groupNames: readonly string[] = ["AND", "OR", "NOT"];
 
 export type Quantifier = "some" | "every" | "none";
@@ -65,10 +74,10 @@ export function fittingOperators({ type, array, nullable }: SchemaFacts): Operat
 }
 
 export function isOperator(name: string): boolean {
-  return [...equality, ...range, ...text, ...membership, "isEmpty", "isNull"].includes(name);
+  return operators.some((operator) => operator === name);
 }
 
-export function isTextOperator(operator: Operator): operator is TextOperator {
+export function isTextOperator(operator: string): operator is TextOperator {
   return text.some((name) => name === operator);
 }
 

@@ -22,7 +22,10 @@ export function parseSort(raw: unknown, model: Model, issues: Issues): string[] 
     if (node?.kind !== "field" || !node.sortable) {
       const sortable = model.fields.filter((field) => field.sortable).map((field) => field.path);
       const reason = node?.within ? `, because "${node.within}" has many rows` : "";
-      const message = `Cannot sort by ${quote(path)}${reason}. ${suggest(path, sortable)}`;
+      const form = /\W(asc|desc)$/i.test(path)
+        ? ' Write "name" for ascending and "-name" for descending.'
+        : "";
+      const message = `Cannot sort by ${quote(path)}${reason}.${form} ${suggest(path, sortable)}`;
       issues.add(node ? "sort_not_allowed" : "unknown_field", at, message, key);
     } else if (sort.some((earlier) => readSortKey(earlier).path === path)) {
       issues.add("sort_not_allowed", at, `Cannot sort by "${path}" twice.`, key);

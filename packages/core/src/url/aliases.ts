@@ -1,6 +1,6 @@
 import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
-import { conditionKey, conditionKeys, isReservedKey, mentionsField } from "./keys.js";
+import { conditionKey, conditionKeys, isReservedKey, ownsKey } from "./keys.js";
 
 /** Checks a contract's URL names, and gives the key that each one stands for. */
 export function resolveAliases(
@@ -12,7 +12,7 @@ export function resolveAliases(
       if (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias)) {
         throw new ListContractError(`The alias "${alias}" needs letters, digits, "_" and "-".`);
       }
-      if (isReservedKey(alias) || mentionsField(alias, model)) {
+      if (isReservedKey(alias) || ownsKey(alias, model)) {
         throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
       }
       const key = target.endsWith("__eq") ? conditionKey(target.slice(0, -4), "eq") : target;

@@ -1,7 +1,10 @@
 import type { Model } from "../contract/model.js";
+import { type Operator, takesList } from "../contract/operators.js";
+import { own } from "../input/plain-object.js";
+import { keySynonyms, spellingsOf } from "./spellings.js";
 
 /**
- * Keys that never name a field. Some have no meaning yet: holding them back keeps a bookmarked
+ * Keys that never name a field, whether or not a list has a use for them. That keeps a bookmarked
  * `size__eq=3` from ever being confused with a key of the format.
  */
 const reservedKeys = [
@@ -17,29 +20,48 @@ export function conditionKey(path: string, operator: string): string {
   return operator === "eq" && !isReservedKey(path) ? path : `${path}__${operator}`;
 }
 
-export function readConditionKey(key: string): { path: string; operator: string | undefined } {
+/** `name` is the operator as it was written. */
+export function readConditionKey(key: string): { path: string; name: string } {
   const split = key.lastIndexOf("__");
-  if (split < 0) return { path: key, operator: undefined };
-  return { path: key.slice(0, split), operator: key.slice(split + 2) };
+  if (split < 0) return { path: key, name: "eq" };
+  return { path: key.slice(0, split), name: key.slice(split + 2) };
 }
 
 /** The key of every condition that the list allows. */
 export function conditionKeys(model: Model): string[] {
+  return conditionsOf(model).map(([path, operator]) => conditionKey(path, operator));
+}
+
+function conditionsOf(model: Model): [path: string, operator: Operator][] {
   return [...model.nodes.values()].flatMap((node) => {
-    const operators = node.kind === "field" ? node.operators : node.nullable ? ["isNull"] : [];
-    return operators.map((operator) => conditionKey(node.path, operator));
+    if (node.kind !== "field") return node.nullable ? [[node.path, "isNull"]] : [];
+    return node.operators.map((operator) => [node.path, operator]);
   });
 }
 
-/** Every key that the list can write. */
-export function writtenKeys(model: Model): string[] {
-  return [...conditionKeys(model), ...model.aliases.keys(), ...model.inputKeys];
+/** The keys that the list writes, and the usual other ways to write them. */
+export function usualKeys(model: Model): string[] {
+  const conditions = conditionsOf(model).flatMap(([path, operator]) => {
+    const keys = spellingsOf(operator).map((name) => `${path}__${name}`);
+    if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq"));
+    return takesList(operator) ? keys.flatMap(withBrackets) : keys;
+  });
+  const others = [...model.aliases.keys(), ...model.inputKeys, ...Object.keys(keySynonyms)];
+  return [...new Set([...conditions, ...others.flatMap(withBrackets)])];
 }
 
-/** Whether a key is aimed at one of the list's fields, however wrong the rest of it may be. */
-export function mentionsField(key: string, model: Model): boolean {
-  if (isReservedKey(key)) return false;
-  return model.roots.some(
-    ({ name }) => key.startsWith(name) && /^($|\.|\[|__)/.test(key.slice(name.length)),
+function withBrackets(key: string): string[] {
+  return [key, `${key}[]`];
+}
+
+/** Whether a key is aimed at the list, however wrong the rest of it may be. */
+export function ownsKey(key: string, model: Model): boolean {
+  const [head = ""] = key.split("[");
+  if (isReservedKey(head)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);
+  return (
+    model.aliases.has(head) ||
+    model.roots.some(
+      ({ name }) => head.startsWith(name) && /^($|\.|__)/.test(head.slice(name.length)),
+    )
   );
 }

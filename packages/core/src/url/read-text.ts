@@ -1,22 +1,38 @@
-import type { FieldType } from "../contract/operators.js";
+import type { SchemaFacts } from "../contract/schema-type.js";
 
 /**
  * Turns the text of a parameter into the value that typed input would carry. Text that is not of
- * the type stays text, for validation to refuse with the accepted form.
+ * the type stays text, for validation to refuse with the accepted form. Spaces alone are no value.
  */
-export function readText(text: string, type: FieldType): unknown {
-  if (type === "string" || type === "enum") return text;
+export function readText(
+  text: string,
+  { type, values = [] }: Pick<SchemaFacts, "type" | "values">,
+): unknown {
+  if (type === "string" || values.includes(text)) return text;
   const trimmed = text.trim();
+  if (trimmed === "") return undefined;
   switch (type) {
+    case "enum": {
+      const fitting = values.filter((value) => value.toLowerCase() === trimmed.toLowerCase());
+      return fitting.length === 1 ? fitting[0] : trimmed;
+    }
     case "int":
     case "number":
       return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(trimmed) ? Number(trimmed) : text;
+    case "bigint":
+    case "decimal":
+      return trimmed.replace(/^\+(?=\d)/, "");
     case "boolean":
-      return /^(true|false)$/i.test(trimmed) ? trimmed.toLowerCase() === "true" : text;
-    case "timestamp":
-      // People type a space for the T, and an unescaped plus arrives as one.
-      return trimmed.replace(/^(\d{4}-\d\d-\d\d) /, "$1T").replace(" ", "+");
+      if (/^(true|1|yes|on)$/i.test(trimmed)) return true;
+      return /^(false|0|no|off)$/i.test(trimmed) ? false : text;
+    case "timestamp": {
+      // People type a space for the T or before the offset, and an unescaped plus arrives as one.
+      const [, day, time, sign = "+", offset] = spacedTimestamp.exec(trimmed) ?? [];
+      return day ? `${day}T${time}${offset ? sign + offset : ""}` : trimmed;
+    }
     default:
       return trimmed;
   }
 }
+
+const spacedTimestamp = /^([\d-]{10})[T ](\d\d:[\d:.]+Z?)(?:(?: ?([+-])| {1,2})(\d[\d:]*))?$/;

@@ -1,0 +1,61 @@
+import { type Issues, type Path, quote } from "../input/issues.js";
+import { own } from "../input/plain-object.js";
+import { splitList } from "./comma-list.js";
+import { keySynonyms } from "./spellings.js";
+
+/** A key with all its values that are not empty, and the place in the input that it stands for. */
+export interface Parameter {
+  /** Without `[]`, and by the format's own name if it was a synonym. */
+  readonly key: string;
+  readonly values: readonly Value[];
+  readonly path: Path;
+  readonly issues: Issues;
+}
+
+interface Value {
+  readonly text: string;
+  /** Whether it came as `key[]=`, which holds one item of a list, commas and all. */
+  readonly isItem: boolean;
+}
+
+export function parametersOf(search: string | URLSearchParams, issues: Issues): Parameter[] {
+  const groups = new Map<string, Value[]>();
+  // Decoding puts U+FFFD in the place of bytes that are not UTF-8.
+  const hasOwnMarks = typeof search !== "string" || /\uFFFD|%EF%BF%BD/i.test(search);
+  for (const [written, text] of new URLSearchParams(search)) {
+    // An untouched form control is sent with an empty value.
+    if (text === "") continue;
+    const bare = written.replace(/\[\d*\]$/, "");
+    const key = own(keySynonyms, bare) ?? bare;
+    if (!hasOwnMarks && text.includes("\uFFFD")) {
+      issues.add("invalid_value", [key], `${quote(written)} is not encoded as UTF-8.`, text);
+      continue;
+    }
+    const values = groups.get(key) ?? [];
+    values.push({ text, isItem: bare !== written });
+    groups.set(key, values);
+  }
+  return Array.from(groups, ([key, values]) => ({ key, values, path: [key], issues }));
+}
+
+/** The different texts of a parameter. Saying the same thing twice is saying it once. */
+export function textsOf({ values }: Parameter): string[] {
+  return [...new Set(values.map(({ text }) => text))];
+}
+
+export function readSingle(parameter: Parameter): string | undefined {
+  const texts = textsOf(parameter);
+  return texts.length > 1 ? refuseRepeat(parameter) : texts[0];
+}
+
+export function readList({ key, values, path, issues }: Parameter): string[] {
+  return values.flatMap(({ text, isItem }) => {
+    if (isItem) return text;
+    const message = `${quote(key)} has a stray quote. Write a quoted item as "a, b" or "5"" disk".`;
+    return splitList(text) ?? issues.add("invalid_value", path, message, text) ?? [];
+  });
+}
+
+export function refuseRepeat({ key, path, issues }: Parameter): undefined {
+  return issues.add("invalid_value", path, `${quote(key)} is given more than once.`);
+}

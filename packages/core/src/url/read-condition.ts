@@ -1,0 +1,81 @@
+import type { Model } from "../contract/model.js";
+import { type ContractNode, reaches } from "../contract/nodes.js";
+import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
+import { quote } from "../input/issues.js";
+import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
+import { isFilterable, refuseField } from "../input/unknown-names.js";
+import { readConditionKey } from "./keys.js";
+import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./parameters.js";
+import { readText } from "./read-text.js";
+import { readOperator } from "./spellings.js";
+
+/** Adds what a parameter such as `company.name__in=a,b` says to a filter. */
+export function addCondition(filter: PlainObject, parameter: Parameter, model: Model): undefined {
+  const key = model.aliases.get(parameter.key) ?? parameter.key;
+  const { path, name } = readConditionKey(key);
+  const node = model.nodes.get(path);
+  if (!node) return refuseKey({ ...parameter, key }, model);
+
+  const written = readOperator(name, node);
+  // Each of `status=a&status=b` is one whole value, commas and all.
+  const choices = written === "eq" && meansIn(parameter, node) ? textsOf(parameter) : undefined;
+  const operator = choices ? "in" : written;
+  const steps = stepsTo(node, model);
+  const at = { ...parameter, path: ["filter", ...steps.map((step) => step.name), operator] };
+  if (node.kind === "many" || (node.kind === "one" && operator !== "isNull")) {
+    const message = `"${path}" is a relation. Filter by a field of it, as in ${node.children[0]?.path}.`;
+    return parameter.issues.add("operator_not_allowed", at.path, message);
+  }
+
+  const facts =
+    node.kind !== "field" || takesBoolean(operator) ? { type: "boolean" as const } : node;
+  const texts = takesList(operator) ? (choices ?? readList(at)) : [readSingle(at)];
+  const values = texts.flatMap((text) => (text === undefined ? [] : (readText(text, facts) ?? [])));
+  if (values.length === 0) return;
+
+  const conditions = steps.reduce<PlainObject | undefined>(descend, filter);
+  if (!conditions) return;
+  if (Object.hasOwn(conditions, operator)) refuseRepeat(at);
+  else conditions[operator] = takesList(operator) ? values : values[0];
+}
+
+/** A form sends one ticked box as it sends a single value, also to a field that only allows `in`. */
+function meansIn(parameter: Parameter, node: ContractNode): boolean {
+  if (textsOf(parameter).length > 1) return true;
+  return node.kind === "field" && node.operators.includes("in") && !node.operators.includes("eq");
+}
+
+function refuseKey({ key, issues }: Parameter, model: Model): undefined {
+  const { path } = readConditionKey(key);
+  const [, field = "", name = ""] = /^([^[]+)\[(\w+)\]$/.exec(key) ?? [];
+  if (model.nodes.has(field) && isOperator(name)) {
+    const message = `${quote(key)} is written ${field}__${name}.`;
+    return issues.add("unknown_operator", ["filter", field, name], message);
+  }
+  const paths = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
+  const known = [...paths, ...model.aliases.keys(), ...model.inputKeys];
+  refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
+}
+
+type Step = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
+
+/** The way down a filter to a node. A dotted path through a `many` means `some`. */
+function stepsTo(node: ContractNode, model: Model): Step[] {
+  return [...model.nodes.values()]
+    .filter((step) => reaches([node.path], step.path))
+    .flatMap((step) => (step.kind === "many" && step !== node ? [step, { name: "some" }] : step));
+}
+
+/**
+ * The object under a name. A bare value that `filter=` put there is spelled out, to make room.
+ * Undefined if what it put there makes no sense, which validation goes on to report.
+ */
+function descend(parent: PlainObject | undefined, { name, kind }: Step): PlainObject | undefined {
+  if (!parent) return undefined;
+  const entry = own(parent, name);
+  if (entry === undefined) parent[name] = {};
+  else if (kind === "one" && entry === null) parent[name] = { isNull: true };
+  else if (kind === "field" && !isPlainObject(entry)) parent[name] = { eq: entry };
+  const child = parent[name];
+  return isPlainObject(child) ? child : undefined;
+}

@@ -1,0 +1,28 @@
+import type { ContractNode } from "../contract/nodes.js";
+import { type Operator, operators } from "../contract/operators.js";
+
+// The names that other list libraries use. They are read, and never written.
+
+/** The reserved keys that mean the same as another. */
+export const keySynonyms: Readonly<Record<string, string>> = { size: "limit", order_by: "sort" };
+
+const operatorSynonyms: { [TOperator in Operator]?: string } = {
+  ne: "not",
+  contains: "like",
+  icontains: "ilike",
+  hasAll: "contains",
+};
+
+/** The usual ways to write an operator: its own name, in lower and snake case, and its synonym. */
+export function spellingsOf(operator: Operator): string[] {
+  const snakeCase = operator.replace(/[A-Z]/, "_$&").toLowerCase();
+  return [operator, operator.toLowerCase(), snakeCase, operatorSynonyms[operator] ?? operator];
+}
+
+/** The operator that a name stands for. An unknown name is kept, for validation to refuse. */
+export function readOperator(name: string, node: ContractNode): string {
+  const plain = name.replaceAll("_", "").toLowerCase();
+  // The field's own come first, because `contains` means `hasAll` on an array.
+  const candidates = [...(node.kind === "field" && node.array ? node.operators : []), ...operators];
+  return candidates.find((operator) => spellingsOf(operator).includes(plain)) ?? name;
+}
