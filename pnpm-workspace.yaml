@@ -14,6 +14,7 @@ ignoredBuiltDependencies:
 catalog:
   "@electric-sql/pglite": ^0.6.3
   "@tanstack/react-query": ^5.108.9
+  "@tanstack/react-table": ^9.3.1
   "@trpc/client": ^11.25.2
   "@trpc/react-query": ^11.25.2
   "@trpc/server": ^11.25.2
@@ -32,5 +33,6 @@ catalog:
   pg: ^8.23.1
   react: ^19.3.1
   react-dom: ^19.3.1
+  react-router: ^7.18.8
   superjson: ^2.2.7
   zod: ^4.6.7

@@ -1,4 +1,12 @@
-import { defineList, field, listQuery, one } from "@listwise/core";
+import {
+  type AnyList,
+  defineList,
+  field,
+  type ListInput,
+  listQuery,
+  many,
+  one,
+} from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
 import { listProcedure } from "@listwise/trpc";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
@@ -24,31 +32,85 @@ export const userList = defineList({
   limit: { default: 2 },
 });
 
-const users = ["Eve", "Dan, Jr.", "Cy", "Bo", "Ada"].map((name, index) => ({
+export const peopleList = userList.extend({
+  fields: {
+    name: field(z.string(), { filter: true, sort: true, search: true }),
+    status: field(z.enum(["active", "blocked"]), { filter: ["eq", "in"], facet: true, sort: true }),
+    company: one({ name: field(z.string(), { filter: true, sort: true }), size: z.int() }),
+    zip: field(z.string(), { filter: ["eq"], search: true }),
+    posts: many({ title: field(z.string(), { filter: true }) }, { hidden: true }),
+  },
+});
+export const feedList = peopleList.extend({ pagination: "cursor" });
+export const cappedList = peopleList.extend({ total: { upTo: 2 } });
+export const uncountedList = peopleList.extend({ total: false });
+export const strictList = peopleList.extend({
+  fields: { status: field(z.enum(["active", "blocked"]), { filter: true, required: true }) },
+});
+
+const allUsers = ["Eve", "Dan, Jr.", "Cy", "Bo", "Ada"].map((name, index) => ({
   id: index + 1,
   name,
   status: index % 2 ? ("blocked" as const) : ("active" as const),
   views: 2n ** 60n + BigInt(index),
-  createdAt: new Date(`2026-03-0${index + 1}T10:00Z`),
+  createdAt: new Date(`2026-03-0${index + 1}T${index === 3 ? 23 : 10}:00Z`),
   company: { name: index < 3 ? "Acme" : "Bolt", size: index % 2 },
+  zip: ["00501", "501", "12E3", "12000", "1.50"][index] ?? "",
+  posts: index < 2 ? [{ title: `By ${name}` }] : [],
 }));
 
+/** The rows on the server. */
+export const table = {
+  rows: allUsers,
+  keep(...ids: number[]) {
+    table.rows = allUsers.filter(({ id }) => ids.includes(id));
+  },
+  restore() {
+    table.rows = allUsers;
+  },
+};
+
 const t = initTRPC.create({ transformer: superjson });
-const source = memorySource(userList);
-export const cappedList = userList.extend({
-  fields: { name: field(z.string(), { search: true }) },
-  total: { upTo: 2 },
-});
+
+const queryOf = <TList extends AnyList>(list: TList, input: ListInput<TList>) =>
+  listQuery(memorySource(list), input);
+
 const router = t.router({
-  capped: listProcedure(t.procedure, cappedList, ({ input }) =>
-    listQuery(memorySource(cappedList), input).page(users),
+  users: listProcedure(t.procedure, userList, ({ input }) =>
+    queryOf(userList, input).page(table.rows),
   ),
-  users: listProcedure(t.procedure, userList, ({ input }) => listQuery(source, input).page(users)),
-  ofOrg: listProcedure(t.procedure.input(z.object({ orgId: z.string() })), userList, ({ input }) =>
-    listQuery(source, input).page(users),
+  people: listProcedure(t.procedure, peopleList, ({ input }) =>
+    queryOf(peopleList, input).page(table.rows),
+  ),
+  feed: listProcedure(t.procedure, feedList, ({ input }) =>
+    queryOf(feedList, input).page(table.rows),
+  ),
+  capped: listProcedure(t.procedure, cappedList, ({ input }) =>
+    queryOf(cappedList, input).page(table.rows),
+  ),
+  uncounted: listProcedure(t.procedure, uncountedList, ({ input }) =>
+    queryOf(uncountedList, input).page(table.rows),
+  ),
+  strict: listProcedure(t.procedure, strictList, ({ input }) =>
+    queryOf(strictList, input).page(table.rows),
+  ),
+  names: listProcedure(t.procedure, feedList, ({ input }) =>
+    queryOf(feedList, { ...input, sort: ["name"] })
+      .map(({ name }) => name)
+      .page(table.rows),
+  ),
+  ofOrg: listProcedure(
+    t.procedure.input(z.object({ orgId: z.string(), minViews: z.bigint().default(0n) })),
+    userList,
+    ({ input }) =>
+      queryOf(userList, input)
+        .where(({ company, views }) => company.name === input.orgId && views >= input.minViews)
+        .page(table.rows),
   ),
   version: t.procedure.query(() => 1),
 });
+
+export type AppRouter = typeof router;
 
 export const apiUrl = "http://localhost:3000/trpc";
 
@@ -56,10 +118,17 @@ export const respond = (req: Request) => fetchRequestHandler({ endpoint: "/trpc"
 
 export const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } });
 
-export const trpc = createTRPCOptionsProxy<typeof router>({
-  client: createTRPCClient({ links: [httpLink({ url: apiUrl, transformer: superjson })] }),
-  queryClient,
+export const client = createTRPCClient<AppRouter>({
+  links: [httpLink({ url: apiUrl, transformer: superjson })],
 });
+
+export const trpc = createTRPCOptionsProxy<AppRouter>({ client, queryClient });
+
+/** What a server renders with: no network, and a cache of its own. */
+export function serverSide() {
+  const queryClient = new QueryClient();
+  return { queryClient, trpc: createTRPCOptionsProxy({ router, ctx: {}, queryClient }) };
+}
 
 export function Providers({ children }: { children: ReactNode }) {
   return (

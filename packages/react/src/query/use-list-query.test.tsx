@@ -1,50 +1,16 @@
 // @vitest-environment happy-dom
 import { useListQuery } from "@listwise/react";
-import { act, cleanup, renderHook, waitFor } from "@testing-library/react";
+import { act, renderHook, waitFor } from "@testing-library/react";
 import { HttpResponse, http } from "msw";
-import { setupServer } from "msw/node";
-import { afterAll, afterEach, beforeAll, expect, it, vi } from "vitest";
-import {
-  apiUrl,
-  cappedList,
-  Providers,
-  queryClient,
-  respond,
-  trpc,
-  userList,
-} from "./app.fixture.js";
+import { expect, it, vi } from "vitest";
+import { apiUrl, cappedList, Providers, trpc, userList } from "../app.fixture.js";
+import { mockNetwork } from "../network.fixture.js";
+import { openList } from "../screen.fixture.js";
 
-const requests: Request[] = [];
-const server = setupServer(
-  http.get(`${apiUrl}/*`, ({ request }) => {
-    requests.push(request);
-    return respond(request);
-  }),
-);
-
-beforeAll(() => server.listen({ onUnhandledRequest: "error" }));
-afterAll(() => server.close());
-afterEach(() => {
-  cleanup();
-  vi.restoreAllMocks();
-  queryClient.clear();
-  server.resetHandlers();
-  requests.length = 0;
-});
+const { server, requests } = mockNetwork();
 
 /** Opens the list at a URL, and waits for its first answer. */
-async function open(search: string) {
-  history.replaceState(null, "", `/users${search}`);
-  const { result } = renderHook(() => useListQuery(trpc.users, userList), { wrapper: Providers });
-  await waitFor(() => expect(result.current.query.isPending).toBe(false));
-  const shows = (expectedSearch: string, ids: number[]) =>
-    waitFor(() => {
-      expect(decodeURIComponent(location.search)).toBe(expectedSearch);
-      expect(result.current.query.isFetching).toBe(false);
-      expect(result.current.items.map(({ id }) => id)).toEqual(ids);
-    });
-  return { list: result, shows };
-}
+const open = (search: string) => openList(search, () => useListQuery(trpc.users, userList));
 
 it("shows what the URL says", async () => {
   const search = "?status=active&sort=name&page=2";
@@ -151,7 +117,7 @@ it("replaces a page past the end with the last one", async () => {
   const push = vi.spyOn(history, "pushState");
   const { shows } = await open("?page=40");
   await shows("?page=3", [5]);
-  expect(push).not.toHaveBeenCalled();
+  expect(push.mock.calls.map(([, , url]) => url)).toEqual(["/users?page=40"]);
 });
 
 it("keeps the valid parts of a bad link, reports the rest, and clears it at the next change", async () => {

@@ -1,0 +1,97 @@
+import type { AnyList, ListInput } from "@listwise/core";
+import type { InfiniteData, UseInfiniteQueryOptions, UseQueryOptions } from "@tanstack/react-query";
+import type { TRPCClientErrorLike, TRPCRequestOptions } from "@trpc/client";
+import type { ResolverDef } from "@trpc/tanstack-react-query";
+import type { ListStateOptions } from "../state/screen.js";
+
+// What the types ask of a procedure, and what they learn from it.
+
+export interface ListProcedureDef extends ResolverDef {
+  output: { items: unknown[] };
+}
+
+export type ErrorOf<TDef extends ResolverDef> = TRPCClientErrorLike<{
+  transformer: TDef["transformer"];
+  errorShape: TDef["errorShape"];
+}>;
+
+/** Every part of an input is optional, so it takes the names of the parts to tell lists apart. */
+export type Matching<TList extends AnyList, TDef extends ResolverDef> = [
+  ListInput<TList>,
+  PartName<ListInput<TList>>,
+] extends [ListPart<TList, TDef>, PartName<InputOf<TDef>>]
+  ? TList
+  : "The procedure does not accept this list's input.";
+
+export type MatchingCursorList<
+  TList extends AnyList,
+  TDef extends ResolverDef,
+> = TList["~paging"]["pagination"] extends "cursor"
+  ? Matching<TList, TDef>
+  : 'An infinite list needs a contract with pagination: "cursor".';
+
+/** tRPC adds `void` to an input that may be left out. */
+type InputOf<TDef extends ResolverDef> = Extract<TDef["input"], object>;
+
+type ListPart<TList extends AnyList, TDef extends ResolverDef> = Omit<
+  InputOf<TDef>,
+  keyof OwnInput<TList, TDef>
+>;
+
+type OwnInput<TList extends AnyList, TDef extends ResolverDef> = Omit<
+  InputOf<TDef>,
+  keyof ListInput<TList>
+>;
+
+/** The keys of an input, and each field of its filter with each operator. */
+type PartName<TInput> =
+  | keyof TInput
+  | (TInput extends { filter?: infer TFilter } ? ConditionName<NonNullable<TFilter>> : never);
+
+type ConditionName<TFilter, TName = keyof TFilter> = TName extends keyof TFilter & string
+  ? `${TName}.${KeyOfEach<Extract<TFilter[TName], object>>}`
+  : never;
+
+type KeyOfEach<TValue> = TValue extends Date ? never : keyof TValue & string;
+
+type OwnInputOption<TOwn> = [keyof TOwn] extends [never]
+  ? { readonly input?: never }
+  : Record<never, never> extends TOwn
+    ? { readonly input?: TOwn | undefined }
+    : {
+        /** The procedure's own input, such as `orgId`. It stays out of the URL. */
+        readonly input: TOwn;
+      };
+
+export type FetchOptions<
+  TList extends AnyList,
+  TDef extends ResolverDef,
+> = ListStateOptions<TList> & OwnInputOption<OwnInput<TList, TDef>>;
+
+/** The options may be left out, unless something in them is required. */
+export type OptionsArgument<TOptions> =
+  Record<never, never> extends TOptions ? [options?: TOptions] : [options: TOptions];
+
+/** The list makes the request, and reads its rows from the page as it came. */
+type Reserved = "queryKey" | "queryFn" | "queryHash" | "select";
+
+interface TrpcOption {
+  readonly trpc?: Pick<TRPCRequestOptions, "context"> & { readonly abortOnUnmount?: boolean };
+}
+
+export interface PagedOptions<TDef extends ResolverDef, TLeftOut extends string = never> {
+  /** Passed on to TanStack Query. */
+  readonly query?: Omit<UseQueryOptions<TDef["output"], ErrorOf<TDef>>, Reserved | TLeftOut> &
+    TrpcOption;
+  /** Fetches the next page as soon as this one has arrived. */
+  readonly prefetchNext?: boolean | undefined;
+}
+
+export interface InfiniteOptions<TDef extends ResolverDef> {
+  /** Passed on to TanStack Query. */
+  readonly query?: Omit<
+    UseInfiniteQueryOptions<TDef["output"], ErrorOf<TDef>, InfiniteData<TDef["output"]>>,
+    Reserved | "initialPageParam" | "getNextPageParam" | "getPreviousPageParam"
+  > &
+    TrpcOption;
+}

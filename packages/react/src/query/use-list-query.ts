@@ -1,0 +1,69 @@
+"use client";
+
+import type { AnyList } from "@listwise/core";
+import {
+  type UseQueryResult,
+  type UseSuspenseQueryResult,
+  useQuery,
+  useSuspenseQuery,
+} from "@tanstack/react-query";
+import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
+import { useDeferredValue } from "react";
+import { useWholeState } from "../state/use-list-state.js";
+import { useStable } from "../use-stable.js";
+import { argumentsOf, fetchOptions, withOldRows } from "./fetch-options.js";
+import type {
+  ErrorOf,
+  FetchOptions,
+  ListProcedureDef,
+  Matching,
+  OptionsArgument,
+  PagedOptions,
+} from "./procedure.js";
+import type { ListQueryResult } from "./result.js";
+import { usePage } from "./use-page.js";
+
+/**
+ * Fetches a list through its tRPC procedure, and keeps its filter, sort and page in the URL.
+ *
+ * @example
+ * const list = useListQuery(trpc.users, userList);
+ * const showActive = () => list.setFilter("status", { in: ["active"] });
+ */
+export function useListQuery<TDef extends ListProcedureDef, TList extends AnyList>(
+  procedure: DecorateQueryProcedure<TDef>,
+  list: Matching<TList, TDef>,
+  ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef>>>
+): ListQueryResult<TList, TDef["output"], UseQueryResult<TDef["output"], ErrorOf<TDef>>>;
+export function useListQuery(...given: unknown[]): unknown {
+  const args = argumentsOf(given);
+  const [procedure, list, options] = args;
+  const whole = useWholeState(list, options);
+  const query = useQuery(
+    withOldRows(fetchOptions(procedure, whole.state.request, options), whole.canFetch),
+  );
+  return usePage(args, whole, { query, isCurrent: !query.isPlaceholderData });
+}
+
+type NotInSuspense = "enabled" | "throwOnError" | "placeholderData";
+
+/** Like {@link useListQuery}, but suspends until its first page has arrived, and only then. */
+export function useSuspenseListQuery<TDef extends ListProcedureDef, TList extends AnyList>(
+  procedure: DecorateQueryProcedure<TDef>,
+  list: Matching<TList, TDef>,
+  ...options: NoInfer<
+    OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef, NotInSuspense>>
+  >
+): ListQueryResult<TList, TDef["output"], UseSuspenseQueryResult<TDef["output"], ErrorOf<TDef>>>;
+export function useSuspenseListQuery(...given: unknown[]): unknown {
+  const args = argumentsOf(given);
+  const [procedure, list, options] = args;
+  const whole = useWholeState(list, options);
+  const wanted = useStable({ request: whole.state.request, input: options.input });
+  // React waits for the new page in the background, and keeps the old one meanwhile.
+  const shown = useDeferredValue(wanted);
+  const query = useSuspenseQuery(
+    fetchOptions(procedure, shown.request, { ...options, input: shown.input }),
+  );
+  return usePage(args, whole, { query, isCurrent: shown === wanted });
+}

@@ -1,0 +1,66 @@
+import type { AnyList } from "@listwise/core";
+import { toJson } from "@listwise/core/internal";
+import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useMemo } from "react";
+import { withChanges } from "../state/changes.js";
+import type { WholeState } from "../state/use-list-state.js";
+import { useLatest } from "../use-latest.js";
+import { useStable } from "../use-stable.js";
+import { fetchOptions, type HookOptions, type Procedure } from "./fetch-options.js";
+import { pagings } from "./paging.js";
+import { type AnyPage, shownOf } from "./result.js";
+import { useRecovery } from "./use-recovery.js";
+
+interface Fetched {
+  readonly query: Pick<UseQueryResult<AnyPage>, "data" | "isSuccess" | "isFetching">;
+  /** False while the query's data is that of an earlier input. */
+  readonly isCurrent: boolean;
+}
+
+/** Joins a list's state with its fetched page, and moves from page to page. */
+export function usePage(
+  [procedure, list, options]: [Procedure, AnyList, HookOptions],
+  whole: WholeState,
+  { query, isCurrent }: Fetched,
+): object {
+  const { state, screen, settled, isTyping, update } = whole;
+  const paging = pagings[list["~model"].pagination];
+  const page = query.data;
+
+  const latest = useLatest({ paging, settled, page, isCurrent, procedure, options });
+  const steps = useMemo(() => {
+    const step = (way: 1 | -1) => () =>
+      update((input) => {
+        const { paging, settled, page, isCurrent } = latest.current;
+        const isSame = toJson(input) === toJson(settled);
+        return paging.step(input, way, { page, isCurrent: isCurrent && isSame }) ?? {};
+      });
+    return { next: step(1), previous: step(-1) };
+  }, [update, latest]);
+
+  // A cached page may be out of date, so only a settled answer can tell that it is gone.
+  const answer = isCurrent && query.isSuccess && !query.isFetching ? page : undefined;
+  useRecovery(whole, answer && paging.recovery(settled, answer));
+
+  const onward = options.prefetchNext && answer && paging.step(settled, 1, { page, isCurrent });
+  const ahead = useStable(
+    onward && {
+      ...options.input,
+      ...screen.request(screen.check(withChanges(settled, onward)).input),
+    },
+  );
+  const queryClient = useQueryClient();
+  useEffect(() => {
+    const { procedure, options } = latest.current;
+    if (ahead) queryClient.prefetchQuery(fetchOptions(procedure, ahead, options));
+  }, [ahead, queryClient, latest]);
+
+  return {
+    ...state,
+    ...shownOf(page),
+    ...paging.facts(settled, page),
+    ...steps,
+    isUpdating: isTyping || !isCurrent,
+    query,
+  };
+}

@@ -1,0 +1,21 @@
+import { useEffect } from "react";
+import { pagingKeys } from "../state/changes.js";
+import type { WholeState } from "../state/use-list-state.js";
+import { useLatest } from "../use-latest.js";
+
+/**
+ * Replaces the paging parameters, if `paging` gives new ones such as `page=3`. The others stay as
+ * they were written, so that what is wrong with them is still reported.
+ */
+export function useRecovery({ params, isTyping }: WholeState, paging: string | undefined): void {
+  const latestParams = useLatest(params);
+  const { text } = params;
+  useEffect(() => {
+    const params = latestParams.current;
+    // Typing is about to return to the first page anyway.
+    if (paging === undefined || isTyping || params.latest() !== text) return;
+    const next = new URLSearchParams(text);
+    for (const key of pagingKeys) next.delete(key);
+    params.write(new URLSearchParams(`${next}&${paging}`), "replace");
+  }, [paging, isTyping, text, latestParams]);
+}

@@ -1,0 +1,21 @@
+export type History = "push" | "replace";
+
+/** Where a list's state is kept, as the text of its own parameters. */
+export interface ListParams {
+  /** In the form that {@link paramsText} gives. */
+  readonly text: string;
+  /** The same, with the writes that have not been rendered yet. */
+  latest(): string;
+  write(params: URLSearchParams, history?: History): void;
+  /** The whole query string, with these parameters in the place of the list's. */
+  href(params: URLSearchParams): string;
+  /** Changes as soon as the user leaves for another page, even if this one is still shown. */
+  page(): string;
+}
+
+/** One text for the same parameters in any order. */
+export function paramsText(params: URLSearchParams | string[][]): string {
+  const sorted = new URLSearchParams(params);
+  sorted.sort();
+  return sorted.toString();
+}

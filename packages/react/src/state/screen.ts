@@ -1,0 +1,103 @@
+import type { AnyList, Filter, ListInput, ListIssue } from "@listwise/core";
+import {
+  type CheckedInput,
+  checkInput,
+  checkSearchParams,
+  type Model,
+  orThrow,
+  type PathWith,
+  type PlainObject,
+  toJson,
+  type ValidFilter,
+  type ValidInput,
+  writeSearchParams,
+} from "@listwise/core/internal";
+import type { UrlOptions } from "../url/own-params.js";
+
+/** What one screen makes of a list. All of it can be written inline. */
+export interface ListStateOptions<TList extends AnyList> {
+  /** `false` keeps the state in memory. Whether it is `false` is read once, on mounting. */
+  readonly url?: boolean | UrlOptions | undefined;
+  /** What a bare URL means on this screen. The user can change or clear each. */
+  readonly defaults?: Pick<ListInput<TList>, "filter" | "sort" | "limit" | "timeZone"> | undefined;
+  /** ANDed with the user's filter in every request, and never in the URL or in `input`. */
+  readonly fixedFilter?: Filter<TList["~fields"]> | undefined;
+  /** The facets of every request. They stay out of the URL. */
+  readonly facets?: readonly PathWith<TList["~fields"], "facet">[] | undefined;
+  /** How long typing must pause before it is fetched and written to the URL. 300 by default. */
+  readonly debounceMs?: number | undefined;
+}
+
+/** The same options without the contract's types. */
+export interface ScreenOptions extends Pick<ListStateOptions<AnyList>, "url" | "debounceMs"> {
+  readonly defaults?: object | undefined;
+  readonly fixedFilter?: object | undefined;
+  readonly facets?: readonly string[] | undefined;
+}
+
+/** Translates between a screen's parameters, its input and its requests, in a hook or a loader. */
+export interface Screen {
+  read(params: string): CheckedInput;
+  check(input: PlainObject): CheckedInput;
+  write(input: ValidInput): URLSearchParams;
+  /** As plain JSON, which needs no transformer and which TanStack Query can hash, bigints and all. */
+  request(input: ValidInput): PlainObject;
+  /** Why the server would refuse a request, such as a required field that nothing narrows yet. */
+  refusals(request: PlainObject): readonly ListIssue[];
+}
+
+/** A resolver may change the input that its cursors are bound to, so only the server can judge one. */
+const anyCursor = { anyCursor: true };
+
+/** Throws `ListInputError` if the options do not fit the contract. */
+export function screenOf(contract: Model, options: ScreenOptions): Screen {
+  // A required field may be narrowed by the fixed filter, or not until the user gets to it.
+  const lenient = {
+    ...contract,
+    fields: contract.fields.map((field) => ({ ...field, required: false })),
+  };
+  const defaults = orThrow(checkInput(options.defaults, lenient));
+  const model: Model = {
+    ...lenient,
+    defaultSort: defaults.sort,
+    limit: { ...contract.limit, default: defaults.limit },
+    timeZone: defaults.timeZone ?? contract.timeZone,
+  };
+  const fixed = orThrow(checkInput({ filter: options.fixedFilter, facets: options.facets }, model));
+
+  // A filter in the URL is the whole filter, so that a link keeps its meaning if the defaults change.
+  const clearsDefault = ({ filter }: ValidInput) => isEmpty(filter) && !isEmpty(defaults.filter);
+  return {
+    read(params) {
+      const { input, issues } = checkSearchParams(params, model, anyCursor);
+      const isBare = clearsDefault(input) && !new URLSearchParams(params).get("filter");
+      return { input: isBare ? { ...input, filter: defaults.filter } : input, issues };
+    },
+    check: (input) => checkInput(input, model, anyCursor),
+    write(input) {
+      const isDefault = toJson(input.filter) === toJson(defaults.filter);
+      const params = writeSearchParams(isDefault ? { ...input, filter: {} } : input, model);
+      if (clearsDefault(input)) params.set("filter", "{}");
+      return params;
+    },
+    request({ filter, facets = [], timeZone = defaults.timeZone, ...rest }) {
+      const asked = [...new Set([...(fixed.facets ?? []), ...facets])];
+      const request = {
+        ...rest,
+        filter: both(filter, fixed.filter),
+        facets: asked.length > 0 ? asked : undefined,
+        timeZone,
+      };
+      return JSON.parse(toJson(request));
+    },
+    refusals: (request) => checkInput(request, contract, anyCursor).issues,
+  };
+}
+
+function both(filter: ValidFilter, fixed: ValidFilter): ValidFilter {
+  return isEmpty(fixed) ? filter : { ...filter, AND: [...(filter.AND ?? []), fixed] };
+}
+
+function isEmpty(filter: ValidFilter): boolean {
+  return Object.keys(filter).length === 0;
+}

@@ -1,0 +1,78 @@
+import type { ListIssue } from "@listwise/core";
+import type { ValidInput } from "@listwise/core/internal";
+import { useCallback, useMemo, useState } from "react";
+import { useLatest } from "../use-latest.js";
+import { withChanges } from "./changes.js";
+import type { ListParams } from "./list-params.js";
+import type { Screen } from "./screen.js";
+import { useDraft } from "./use-draft.js";
+
+/** Merges changes into the latest input. Changes that are not valid are reported, and not made. */
+export type Update = (
+  changesTo: (latest: ValidInput) => object,
+  options?: { readonly typingIn?: string | undefined },
+) => void;
+
+export interface ListInputState {
+  /** What the controls show, which includes what is still being typed. */
+  readonly shown: ValidInput;
+  /** What the parameters hold, and so what is fetched. */
+  readonly settled: ValidInput;
+  readonly isTyping: boolean;
+  readonly issues: readonly ListIssue[];
+  readonly update: Update;
+}
+
+/** What the last change left that the parameters cannot hold. It lasts while they stay the same. */
+interface Refusal {
+  readonly over: string;
+  readonly issues: readonly ListIssue[];
+}
+
+/** A search as it was typed, with its last space. It lasts while the input's search is `valid`. */
+interface TypedSearch {
+  readonly text: string;
+  readonly valid: string | undefined;
+}
+
+export function useListInput(screen: Screen, params: ListParams, delay: number): ListInputState {
+  const draft = useDraft(params, delay);
+  const settled = useMemo(() => screen.read(params.text), [screen, params.text]);
+  const { input, issues } = useMemo(
+    () => (draft.text === params.text ? settled : screen.read(draft.text)),
+    [screen, draft.text, params.text, settled],
+  );
+
+  const [refusal, setRefusal] = useState<Refusal>();
+  if (refusal && refusal.over !== draft.text) setRefusal(undefined);
+  const [typed, setTyped] = useState<TypedSearch>();
+  if (typed && typed.valid !== input.search) setTyped(undefined);
+
+  const latest = useLatest({ screen, draft });
+  const update = useCallback<Update>(
+    (changesTo, { typingIn } = {}) => {
+      const { screen, draft } = latest.current;
+      const over = draft.latest();
+      const current = screen.read(over).input;
+      const changes = changesTo(current);
+      const next = screen.check(withChanges(current, changes));
+      const isValid = next.issues.length === 0;
+      setRefusal(isValid ? undefined : { over, issues: next.issues });
+      if ("search" in changes) {
+        const { search: text } = changes;
+        const valid = (isValid ? next.input : current).search;
+        setTyped(typeof text === "string" && text !== "" ? { text, valid } : undefined);
+      }
+      if (isValid) draft.write(screen.write(next.input), typingIn);
+    },
+    [latest],
+  );
+
+  return {
+    shown: useMemo(() => (typed ? { ...input, search: typed.text } : input), [input, typed]),
+    settled: settled.input,
+    isTyping: draft.text !== params.text,
+    issues: refusal?.issues ?? issues,
+    update,
+  };
+}

@@ -1,0 +1,77 @@
+"use client";
+
+import type { AnyList, ListInput, ListIssue, ParsedListInput } from "@listwise/core";
+import type { PlainObject, ValidInput } from "@listwise/core/internal";
+import { useCallback, useMemo, useState } from "react";
+import { useUrlParams } from "../url/use-url-params.js";
+import { useLatest } from "../use-latest.js";
+import { useStable } from "../use-stable.js";
+import { withChanges } from "./changes.js";
+import type { ListParams } from "./list-params.js";
+import { type ListStateOptions, type Screen, type ScreenOptions, screenOf } from "./screen.js";
+import { type AllSetters, createSetters, type Setters } from "./setters.js";
+import { type ListInputState, useListInput } from "./use-list-input.js";
+import { useMemoryParams } from "./use-memory-params.js";
+
+export type ListState<TList extends AnyList> = ListValues<TList> & Setters<TList>;
+
+export interface ListValues<TList extends AnyList> {
+  /** For the controls: the valid part of the URL with its defaults, and what is being typed. */
+  input: ParsedListInput<TList>;
+  /** For the fetcher: debounced, with the fixed filter and the facets, and plain JSON. */
+  request: ListInput<TList>;
+  /** What is wrong with the URL, or with the last change, which was then not made. */
+  issues: readonly ListIssue[];
+  /** The query string with these parts of the input replaced, for a link. It follows the URL. */
+  href(changes?: ListInput<TList>): string;
+}
+
+/**
+ * Keeps a list's filter, search, sort and page in the URL, for any fetcher.
+ *
+ * @example
+ * const list = useListState(userList);
+ * const { data } = trpc.users.useQuery(list.request);
+ */
+export function useListState<TList extends AnyList>(
+  list: TList,
+  options?: NoInfer<ListStateOptions<TList>>,
+): ListState<TList>;
+export function useListState(list: AnyList, options: ScreenOptions = {}): unknown {
+  return useWholeState(list, options).state;
+}
+
+/** A list's state without the contract's types, and the parts that the query hooks build on. */
+export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" | "update"> {
+  readonly state: AllSetters & { readonly input: ValidInput; readonly request: PlainObject };
+  readonly screen: Screen;
+  readonly params: ListParams;
+  /** False while the server would refuse the request. */
+  readonly canFetch: boolean;
+}
+
+export function useWholeState(list: AnyList, options: ScreenOptions): WholeState {
+  const model = list["~model"];
+  const { url, defaults, fixedFilter, facets, debounceMs = 300 } = options;
+  const settings = useStable({ defaults, fixedFilter, facets });
+  const screen = useMemo(() => screenOf(model, settings), [model, settings]);
+
+  // A list in memory needs no nuqs adapter, so it must not call nuqs. The choice never changes.
+  const [useParams] = useState(() => (url === false ? useMemoryParams : useUrlParams));
+  const params = useParams(model, typeof url === "object" ? url : {});
+
+  const { shown, settled, isTyping, issues, update } = useListInput(screen, params, debounceMs);
+  const latestScreen = useLatest(screen);
+  const setters = useMemo(() => createSetters(update, latestScreen), [update, latestScreen]);
+  const request = useMemo(() => screen.request(settled), [screen, settled]);
+  const refusals = useMemo(() => screen.refusals(request), [screen, request]);
+  const allIssues = useMemo(() => [...issues, ...refusals], [issues, refusals]);
+  const href = useCallback(
+    (changes: object = {}) =>
+      params.href(screen.write(screen.check(withChanges(shown, changes)).input)),
+    [params, screen, shown],
+  );
+
+  const state = { ...setters, input: shown, request, issues: allIssues, href };
+  return { state, screen, params, settled, isTyping, update, canFetch: refusals.length === 0 };
+}

@@ -1,0 +1,35 @@
+import type { FieldDescription } from "@listwise/core";
+import { isPlainObject, readText, toJson } from "@listwise/core/internal";
+
+// TanStack Table's filter controls hold plain values: a text, a `[min, max]` or a list of choices.
+
+export function conditionsOf(value: unknown, field: FieldDescription): unknown {
+  if (value === undefined || isPlainObject(value)) return value;
+  const allows = (operator: string) => field.operators.some((allowed) => allowed === operator);
+  // An `<input>` gives text, whatever its type.
+  const read = (item: unknown) => (typeof item === "string" ? readText(item, field) : item);
+  if (!Array.isArray(value)) {
+    return typeof value === "string" && allows("icontains")
+      ? { icontains: value }
+      : { eq: read(value) };
+  }
+  if (field.type !== "string" && (allows("gte") || allows("lte")) && value.length <= 2) {
+    return { gte: read(value[0]) ?? undefined, lte: read(value[1]) ?? undefined };
+  }
+  return { [field.array ? "hasAny" : "in"]: value.map(read) };
+}
+
+/** The plain value that stands for exactly these conditions, or else the conditions themselves. */
+export function filterValueOf(conditions: unknown, field: FieldDescription): unknown {
+  if (!isPlainObject(conditions)) return undefined;
+  const { icontains, eq, gte, lte, hasAny } = conditions;
+  const fitting = [icontains, eq, [gte, lte], conditions.in, hasAny].filter(
+    (value) => toJson(conditionsOf(value, field)) === toJson(conditions),
+  );
+  return fitting.length > 0 ? fitting[0] : conditions;
+}
+
+/** A range is typed or dragged, and so it changes many times in a row. */
+export function isRange(conditions: unknown): boolean {
+  return isPlainObject(conditions) && "gte" in conditions && "lte" in conditions;
+}

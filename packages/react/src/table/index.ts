@@ -1,0 +1,1 @@
+export { type ListTableOptions, useListTable } from "./use-list-table.js";

@@ -1,0 +1,143 @@
+"use client";
+
+import type { AnyList, ParsedListInput } from "@listwise/core";
+import { readPath } from "@listwise/core/backend";
+import { type Model, toJson, type ValidInput } from "@listwise/core/internal";
+import { useMemo } from "react";
+import type { AllSetters } from "../state/setters.js";
+import { conditionsOf, filterValueOf, isRange } from "./filter-values.js";
+import {
+  type ListPaging,
+  type Pagination,
+  pageCountOf,
+  pageIndexOf,
+  paginate,
+} from "./table-paging.js";
+
+type Updater<TValue> = TValue | ((old: TValue) => TValue);
+
+interface TableState {
+  sorting: { id: string; desc: boolean }[];
+  columnFilters: { id: string; value: unknown }[];
+  globalFilter: string;
+  pagination: Pagination;
+}
+
+/** Options of TanStack Table, spelled out so that this package does not need it. */
+export interface ListTableOptions<TItem> {
+  data: TItem[];
+  getRowId(item: TItem, index: number): string;
+  state: TableState;
+  onSortingChange(updater: Updater<TableState["sorting"]>): void;
+  onColumnFiltersChange(updater: Updater<TableState["columnFilters"]>): void;
+  onGlobalFilterChange(updater: Updater<string | undefined>): void;
+  onPaginationChange(updater: Updater<Pagination>): void;
+  pageCount: number;
+  rowCount: number;
+  manualSorting: true;
+  manualFiltering: true;
+  manualPagination: true;
+  enableSortingRemoval: false;
+  maxMultiSortColCount: number;
+  defaultColumn: { filterFn(): boolean };
+}
+
+type AnyResult = ListPaging &
+  Pick<AllSetters, "setFilter" | "setSort" | "setSearch"> & {
+    readonly items: object[];
+    readonly input: ValidInput;
+    readonly total: number;
+  };
+
+/** Without a function of its own, the table would guess one, and drop the values that it dislikes. */
+const defaultColumn = { filterFn: () => true };
+
+/**
+ * Lets TanStack Table show and change a list's sort, filters, search and page.
+ *
+ * @example
+ * const list = useListQuery(trpc.users, userList);
+ * const table = useTable({ features, columns, ...useListTable(list, userList) });
+ */
+export function useListTable<TList extends AnyList, TItem>(
+  result: ListPaging & { readonly items: TItem[]; readonly input: NoInfer<ParsedListInput<TList>> },
+  list: TList,
+): ListTableOptions<TItem>;
+export function useListTable(
+  given: unknown,
+  { "~model": model }: AnyList,
+): ListTableOptions<never> {
+  // Every query hook returns all of these, though its type leaves out those that do not apply.
+  const result = given as AnyResult;
+  const { input } = result;
+  const pageIndex = pageIndexOf(result);
+  const state = useMemo(() => stateOf(input, pageIndex, model), [input, pageIndex, model]);
+  const fieldOf = (id: string) => model.fields.find(({ path }) => columnId(path) === id);
+
+  return {
+    data: result.items as never[],
+    getRowId(item, index) {
+      const key = model.key.map((name) => item[name]);
+      if (key.some((value) => value === undefined)) return `${index}`;
+      return key.length === 1 && typeof key[0] !== "object" ? `${key[0]}` : toJson(key);
+    },
+    state,
+    onSortingChange: (updater) =>
+      result.setSort(
+        updated(state.sorting, updater).map(
+          ({ id, desc }) => (desc ? "-" : "") + (fieldOf(id)?.path ?? id),
+        ),
+      ),
+    onColumnFiltersChange(updater) {
+      const [before, after] = [state.columnFilters, updated(state.columnFilters, updater)];
+      for (const id of new Set([...before, ...after].map(({ id }) => id))) {
+        const [old, value] = [before, after].map((all) => all.find((one) => one.id === id)?.value);
+        if (value === old) continue;
+        const field = fieldOf(id);
+        // An id that names no field is passed on as it is, to be reported in `issues`.
+        const conditions = field ? conditionsOf(value, field) : value;
+        result.setFilter(
+          field?.path ?? id,
+          conditions,
+          isRange(conditions) ? { debounce: true } : {},
+        );
+      }
+    },
+    onGlobalFilterChange: (updater) =>
+      result.setSearch(updated<string | undefined>(state.globalFilter, updater) ?? ""),
+    onPaginationChange: (updater) => paginate(result, updated(state.pagination, updater)),
+    pageCount: pageCountOf(result),
+    rowCount: result.total,
+    manualSorting: true,
+    manualFiltering: true,
+    manualPagination: true,
+    // Taking a sort away brings back the default one, which a header could then never turn round.
+    enableSortingRemoval: false,
+    maxMultiSortColCount: model.limits.sortFields,
+    defaultColumn,
+  };
+}
+
+function stateOf(input: ValidInput, pageIndex: number, model: Model): TableState {
+  return {
+    sorting: input.sort.map((key) => ({
+      id: columnId(key.replace(/^-/, "")),
+      desc: key.startsWith("-"),
+    })),
+    columnFilters: model.fields.flatMap((field) => {
+      const value = filterValueOf(readPath(input.filter, field.path.split(".")), field);
+      return value === undefined ? [] : { id: columnId(field.path), value };
+    }),
+    globalFilter: input.search ?? "",
+    pagination: { pageIndex, pageSize: input.limit },
+  };
+}
+
+/** The id that TanStack Table gives the column of an `accessorKey`. */
+function columnId(path: string): string {
+  return path.replaceAll(".", "_");
+}
+
+function updated<TValue>(old: TValue, updater: Updater<TValue>): TValue {
+  return updater instanceof Function ? updater(old) : updater;
+}

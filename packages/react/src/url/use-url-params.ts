@@ -1,0 +1,90 @@
+import { type Model, own, usualKeys } from "@listwise/core/internal";
+import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
+import { useEffect, useMemo, useRef } from "react";
+import type { ListParams } from "../state/list-params.js";
+import { useStable } from "../use-stable.js";
+import { asWritten } from "./as-written.js";
+import { isOwnKey, ownParams, type UrlOptions } from "./own-params.js";
+import { useAddress } from "./use-address.js";
+
+type Values = Record<string, string[] | null>;
+
+/** The contract reads and writes the text, so nuqs only has to carry it. */
+const texts = createMultiParser<string[]>({
+  parse: (values) => [...values],
+  serialize: (values) => values,
+});
+
+/** The list's share of the query string. Other parameters are neither seen nor touched. */
+export function useUrlParams(model: Model, options: UrlOptions): ListParams {
+  const { prefix = "", history = "push", shallow } = options;
+  const address = useAddress();
+  const parsers = useParsers(model, prefix, address);
+  const [values, setValues] = useQueryStates(parsers, shallow === undefined ? {} : { shallow });
+
+  /** What the address bar is about to hold. */
+  const written = useRef<Values>({});
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new address outdates it.
+  useEffect(() => {
+    written.current = {};
+  }, [address]);
+
+  return useMemo(() => {
+    const inAddress = new URLSearchParams(address);
+    const textOf = (values: Values) => {
+      const pairs = Object.entries(values).flatMap(([key, list]) => {
+        if (!list) return [];
+        const candidates = [own(written.current, key)?.[0] ?? null, inAddress.get(key)];
+        return asWritten(list, candidates).map((text) => [key, text]);
+      });
+      return ownParams(pairs, model, prefix);
+    };
+    const latestValues = () => {
+      // nuqs shows what has been set since the last render only to an updater, which it calls at once.
+      let latest = values;
+      setValues((current) => {
+        latest = current;
+        return {};
+      });
+      return latest;
+    };
+    return {
+      text: textOf(values),
+      latest: () => textOf(latestValues()),
+      write(params, step = history) {
+        written.current = replacing(latestValues(), params, prefix);
+        setValues(written.current, { history: step });
+      },
+      // An empty href would lead to the current URL, query string and all.
+      href: (params) =>
+        createSerializer(parsers)(address, replacing(values, params, prefix)) || "?",
+      page: () => location.pathname,
+    };
+  }, [model, prefix, history, address, parsers, values, setValues]);
+}
+
+/**
+ * nuqs reports only the keys that it is asked for. Besides the usual ones, this asks for any odd or
+ * mistyped ones in the address bar, so that they are read or reported, and then cleared.
+ */
+function useParsers(model: Model, prefix: string, address: string): Record<string, typeof texts> {
+  const usual = useMemo(() => usualKeys(model).map((key) => prefix + key), [model, prefix]);
+  const odd = useStable(
+    [...new URLSearchParams(address).keys()].filter(
+      (key) => isOwnKey(key, model, prefix) && !usual.includes(key),
+    ),
+  );
+  return useMemo(
+    () => Object.fromEntries([...usual, ...odd].map((key) => [key, texts])),
+    [usual, odd],
+  );
+}
+
+/** Clears whatever is set now, and sets each of `params`. */
+function replacing(current: Values, params: URLSearchParams, prefix: string): Values {
+  const next = Array.from(params.keys(), (key) => [prefix + key, params.getAll(key)] as const);
+  const stale = Object.keys(current).filter(
+    (key) => current[key] && !params.has(key.slice(prefix.length)),
+  );
+  return Object.fromEntries([...stale.map((key) => [key, null]), ...next]);
+}
