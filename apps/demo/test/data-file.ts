@@ -20,8 +20,34 @@ export const allFlights = (JSON.parse(read("flights-20k.json")) as Raw[]).map((r
   ...raw,
   id: index + 1,
   date: new Date(`${raw.date} UTC`),
+  status: raw.delay < 0 ? "early" : raw.delay < 15 ? "on-time" : "late",
   origin: airports.get(raw.origin),
   destination: airports.get(raw.destination),
 }));
 
 export type Flight = (typeof allFlights)[number];
+
+export const newestFirst = (a: Flight, b: Flight) => +b.date - +a.date || b.id - a.id;
+
+/** Whether each word is in the code or the city of one of the two airports. */
+export const mentions =
+  (...words: string[]) =>
+  ({ origin, destination }: Flight) => {
+    const texts = [origin?.code, origin?.city, destination?.code, destination?.city];
+    return words.every((word) => texts.some((text) => text?.toLowerCase().includes(word)));
+  };
+
+/** The codes of the airports whose departures pass a test, the busiest first. */
+export function airportsWhere(test: (departures: Flight[]) => boolean) {
+  const codes = new Set(
+    allFlights.flatMap(({ origin, destination }) => [origin?.code, destination?.code]),
+  );
+  return [...codes]
+    .map((code = "") => ({
+      code,
+      departures: allFlights.filter(({ origin }) => origin?.code === code),
+    }))
+    .filter(({ departures }) => test(departures))
+    .sort((a, b) => b.departures.length - a.departures.length || (a.code < b.code ? 1 : -1))
+    .map(({ code }) => code);
+}

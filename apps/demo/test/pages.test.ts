@@ -1,10 +1,10 @@
 import { describeOn, throwawayMongo, throwawayPostgres } from "@listwise/conformance/engines";
+import { csvParse } from "d3-dsv";
 import { beforeAll, expect, it } from "vitest";
 import { flightList } from "../src/contract.js";
-import { allFlights, type Flight } from "./data-file.js";
+import { airportsWhere, allFlights, type Flight, mentions, newestFirst } from "./data-file.js";
 import { type Demo, startDemo } from "./demo-server.js";
 
-const newestFirst = (a: Flight, b: Flight) => +b.date - +a.date || b.id - a.id;
 const byText = (a?: string | null, b?: string | null) =>
   Number(!a) - Number(!b) || Buffer.compare(Buffer.from(a ?? ""), Buffer.from(b ?? ""));
 
@@ -26,6 +26,11 @@ const cases: [string, (flight: Flight) => unknown, (a: Flight, b: Flight) => num
   [
     "origin.name__icontains=o'hare&delay__lt=0&page=2",
     ({ origin, delay }) => origin?.name.includes("O'Hare") && delay < 0,
+    newestFirst,
+  ],
+  [
+    "search=san+chicago&status=on-time",
+    (flight) => mentions("san", "chicago")(flight) && flight.status === "on-time",
     newestFirst,
   ],
   // A human collation would put Lafayette before LaGuardia.
@@ -72,13 +77,51 @@ for (const [engine, variable, createDatabase] of engines) {
       expect(page.total).toBe(rows.length);
     });
 
-    it("lists every airport that a flight uses, on one page", async () => {
-      const codes = allFlights.flatMap(({ origin, destination }) => [
-        origin?.code,
-        destination?.code,
+    it("counts each facet under the other filters", async () => {
+      const input = flightList.parseSearchParams(
+        "status=late&origin.code=SFO&facets=status,origin.code",
+      );
+      const { facets, trace } = await demo.client.flights.query(input);
+      const count = (status: string, code: string) =>
+        allFlights.filter((flight) => flight.status === status && flight.origin?.code === code)
+          .length;
+      expect(facets?.status).toContainEqual({ value: "early", count: count("early", "SFO") });
+      expect(facets?.["origin.code"]).toContainEqual({ value: "ORD", count: count("late", "ORD") });
+      expect(trace.queries[0]).toMatch(
+        engine === "MongoDB" ? /aggregate\(.*'SFO'/s : /^select .*'SFO'/s,
+      );
+    });
+
+    it("lists every airport that a flight uses, and filters them by their departures", async () => {
+      const codes = async (filter = {}) =>
+        (await demo.client.airports.query({ filter, limit: 250 })).items.map(({ code }) => code);
+      expect(await codes()).toEqual(airportsWhere(() => true));
+      const OR = [{ delay: { gte: 240 } }, { distance: { gte: 2500 } }];
+      expect(await codes({ departures: { none: { OR } } })).toEqual(
+        airportsWhere(
+          (flights) => !flights.some(({ delay, distance }) => delay >= 240 || distance >= 2500),
+        ),
+      );
+    });
+
+    it("streams every matching flight as CSV, whatever the page", async () => {
+      const response = await fetch(`${demo.url}/flights.csv?delay__lt=-10&page=3`);
+      const rows = csvParse(await response.text());
+      const early = allFlights.filter(({ delay }) => delay < -10).sort(newestFirst);
+      expect(early.length).toBeGreaterThan(3000);
+      expect(
+        rows.map(({ id, origin_name, delay_minutes }) => [id, origin_name, delay_minutes]),
+      ).toEqual(early.map(({ id, origin, delay }) => [`${id}`, origin?.name, `${delay}`]));
+    });
+
+    it("gives a CSV of no flights its header, and a bad filter its reason", async () => {
+      const empty = await fetch(`${demo.url}/flights.csv?id=0`);
+      expect(await empty.text()).toMatch(/^id,date,.*status\r\n$/);
+      const bad = await fetch(`${demo.url}/flights.csv?dealy=1`);
+      expect([bad.status, await bad.text()]).toEqual([
+        400,
+        expect.stringContaining('Did you mean "delay"'),
       ]);
-      const { items } = await demo.client.airports.query();
-      expect(items.map(({ code }) => code)).toEqual([...new Set(codes)].sort());
     });
   });
 }

@@ -11,7 +11,13 @@ export interface FlightData {
     destination: string;
   }[];
   /** Only those that a flight leaves from or arrives at. */
-  airports: { code: string; name: string; city: string | null; state: string | null }[];
+  airports: {
+    code: string;
+    name: string;
+    city: string | null;
+    state: string | null;
+    departureCount: number;
+  }[];
 }
 
 type RawFlight = Omit<FlightData["flights"][number], "id" | "date"> & { date: string };
@@ -32,6 +38,7 @@ export async function readFlightData(): Promise<FlightData> {
       name,
       city: orNull(city),
       state: orNull(state),
+      departureCount: flights.filter(({ origin }) => origin === iata).length,
     }));
   return { flights, airports };
 }

@@ -1,7 +1,7 @@
 import { listIssues, listProcedure } from "@listwise/trpc";
 import { initTRPC } from "@trpc/server";
 import superjson from "superjson";
-import { airportList, flightList } from "../contract.js";
+import { airportList, flightFeed, flightList } from "../contract.js";
 import type { Store } from "./stores/store.js";
 
 const t = initTRPC.context<{ store: Store }>().create({
@@ -17,8 +17,15 @@ const t = initTRPC.context<{ store: Store }>().create({
 });
 
 export const appRouter = t.router({
-  flights: listProcedure(t.procedure, flightList, ({ ctx, input }) => ctx.store.flights(input)),
-  airports: listProcedure(t.procedure, airportList, ({ ctx, input }) => ctx.store.airports(input)),
+  flights: listProcedure(t.procedure, flightList, ({ ctx, input, signal }) =>
+    ctx.store.flights(input, signal),
+  ),
+  feed: listProcedure(t.procedure, flightFeed, ({ ctx, input, signal }) =>
+    ctx.store.feed(input, signal),
+  ),
+  airports: listProcedure(t.procedure, airportList, ({ ctx, input, signal }) =>
+    ctx.store.airports(input, signal),
+  ),
   engine: t.procedure.query(({ ctx }) => ctx.store.engine),
 });
 

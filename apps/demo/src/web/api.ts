@@ -1,12 +1,8 @@
-import type { ListQueryResult } from "@listwise/react";
 import { QueryClient } from "@tanstack/react-query";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { createTRPCOptionsProxy, type TRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import superjson from "superjson";
-import type { flightList } from "../contract.js";
 import type { AppRouter } from "../server/router.js";
-
-export type Flights = ListQueryResult<typeof flightList>;
 
 export const queryClient = new QueryClient({
   defaultOptions: { queries: { staleTime: 60_000, retry: 1 } },

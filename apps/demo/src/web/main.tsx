@@ -1,9 +1,10 @@
 import { QueryClientProvider } from "@tanstack/react-query";
-import { NuqsAdapter } from "nuqs/adapters/react";
+import { NuqsAdapter } from "nuqs/adapters/react-router/v7";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { BrowserRouter } from "react-router";
 import { queryClient } from "./api.js";
-import { FlightsPage } from "./flights-page.js";
+import { App } from "./app.js";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no #root.");
@@ -11,9 +12,12 @@ if (!root) throw new Error("The page has no #root.");
 createRoot(root).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
-      <NuqsAdapter>
-        <FlightsPage />
-      </NuqsAdapter>
+      <BrowserRouter>
+        {/* Not shallow, so that the router knows each URL that a link to the bare page leaves. */}
+        <NuqsAdapter defaultOptions={{ shallow: false }}>
+          <App />
+        </NuqsAdapter>
+      </BrowserRouter>
     </QueryClientProvider>
   </StrictMode>,
 );

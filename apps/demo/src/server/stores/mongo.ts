@@ -1,27 +1,39 @@
 import { randomUUID } from "node:crypto";
-import { listQuery } from "@listwise/core";
-import { mongoSource } from "@listwise/mongo";
+import { type AnyList, listQuery, type Source } from "@listwise/core";
+import { type MongoTypes, mongoSource } from "@listwise/mongo";
 import { type Db, type Document, MongoClient } from "mongodb";
-import { airportList, flightList } from "../../contract.js";
+import { airportList, flightFeed, flightList, lateFrom } from "../../contract.js";
 import { readFlightData } from "../flight-data.js";
-import { connectTimeout, type Store } from "./store.js";
+import { asCode, connectTimeout, type ReadPage, type Store, traced } from "./store.js";
 
 const airports = "listwise_demo_airports";
 const flights = "listwise_demo_flights";
 
-const paths = { code: "_id" };
-const airportSource = mongoSource(airportList, airports, { paths });
-const flightSource = mongoSource(flightList, flights, {
-  paths: { id: "_id" },
-  relations: {
-    origin: { from: airports, localField: "origin", foreignField: "_id", paths },
-    destination: { from: airports, localField: "destination", foreignField: "_id", paths },
+// Each flight embeds its two airports: to search by a lookup, MongoDB would run it for every flight.
+const flightBinding = {
+  paths: {
+    id: "_id",
+    status: {
+      $cond: [
+        { $lt: ["$delay", 0] },
+        "early",
+        { $cond: [{ $lt: ["$delay", lateFrom] }, "on-time", "late"] },
+      ],
+    },
   },
+};
+
+const flightSource = mongoSource(flightList, flights, flightBinding);
+const feedSource = mongoSource(flightFeed, flights, flightBinding);
+const airportSource = mongoSource(airportList, airports, {
+  paths: { code: "_id" },
+  relations: { departures: { from: flights, localField: "_id", foreignField: "origin.code" } },
 });
 
 export async function openMongo(url: string): Promise<Store> {
   const db = (await MongoClient.connect(url, { serverSelectionTimeoutMS: connectTimeout })).db();
   const data = await readFlightData();
+  const byCode = new Map(data.airports.map((airport) => [airport.code, airport]));
   await fillIfEmpty(
     db,
     airports,
@@ -30,15 +42,35 @@ export async function openMongo(url: string): Promise<Store> {
   await fillIfEmpty(
     db,
     flights,
-    data.flights.map(({ id, ...rest }) => ({ _id: id, ...rest })),
+    data.flights.map(({ id, origin, destination, ...rest }) => ({
+      _id: id,
+      ...rest,
+      origin: byCode.get(origin),
+      destination: byCode.get(destination),
+    })),
   );
   await db
     .collection(flights)
-    .createIndexes(["date", "delay", "distance"].map((name) => ({ key: { [name]: 1, _id: 1 } })));
+    .createIndexes(
+      ["date", "delay", "distance", "origin.code"].map((name) => ({ key: { [name]: 1, _id: 1 } })),
+    );
+
+  const pagesOf =
+    <TList extends AnyList>(
+      source: Source<TList, MongoTypes>,
+      collection: string,
+    ): ReadPage<TList> =>
+    (input, signal) => {
+      const query = listQuery(source, input);
+      const text = `db.${collection}.aggregate(${asCode(query.compile().pipeline)})`;
+      return traced(input, [text], () => query.page(db, { signal }));
+    };
   return {
     engine: "MongoDB",
-    flights: (input) => listQuery(flightSource, input).page(db),
-    airports: (input) => listQuery(airportSource, input).page(db),
+    flights: pagesOf(flightSource, flights),
+    feed: pagesOf(feedSource, flights),
+    airports: pagesOf(airportSource, airports),
+    allFlights: (input) => listQuery(flightSource, input).iterate(db),
   };
 }
 

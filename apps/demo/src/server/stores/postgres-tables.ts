@@ -16,6 +16,7 @@ export const airports = pgTable("listwise_demo_airports", {
   name: text().notNull(),
   city: text(),
   state: text(),
+  departureCount: integer("departure_count").notNull(),
 });
 
 export const flights = pgTable("listwise_demo_flights", {
@@ -33,7 +34,8 @@ const definitions = [
     code text collate "C" primary key,
     name text collate "C" not null,
     city text collate "C",
-    state text collate "C")`,
+    state text collate "C",
+    departure_count integer not null)`,
   sql`create table if not exists ${flights} (
     id integer primary key,
     date timestamptz not null,

@@ -1,37 +1,80 @@
 import { PGlite } from "@electric-sql/pglite";
-import { listQuery } from "@listwise/core";
-import { drizzleSource } from "@listwise/drizzle";
+import { type AnyList, listQuery, type Source } from "@listwise/core";
+import { type DrizzleTypes, drizzleSource } from "@listwise/drizzle";
+import { type DrizzleConfig, sql } from "drizzle-orm";
 import { drizzle as drizzlePostgres } from "drizzle-orm/node-postgres";
+import { alias } from "drizzle-orm/pg-core";
 import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
 import pg from "pg";
-import { airportList, flightList } from "../../contract.js";
+import { airportList, flightFeed, flightList, lateFrom } from "../../contract.js";
 import { airports, type Database, flights, prepareTables } from "./postgres-tables.js";
-import { connectTimeout, type Store } from "./store.js";
+import { asCode, connectTimeout, type ReadPage, type Store, traced } from "./store.js";
 
-const airportSource = drizzleSource(airportList, airports);
-const flightSource = drizzleSource(flightList, flights, {
-  relations: {
-    origin: { table: airports, on: [flights.origin, airports.code] },
-    destination: { table: airports, on: [flights.destination, airports.code] },
+// Short names, since the page shows the SQL.
+const flight = alias(flights, "f");
+const airport = alias(airports, "a");
+
+const flightBinding = {
+  columns: {
+    status: sql`case when ${flight.delay} < 0 then 'early'
+      when ${flight.delay} < ${sql.raw(`${lateFrom}`)} then 'on-time' else 'late' end`,
   },
+  relations: {
+    origin: { table: airports, on: [flight.origin, airports.code] },
+    destination: { table: airports, on: [flight.destination, airports.code] },
+  },
+} as const;
+
+const flightSource = drizzleSource(flightList, flight, flightBinding);
+const feedSource = drizzleSource(flightFeed, flight, flightBinding);
+const airportSource = drizzleSource(airportList, airport, {
+  relations: { departures: { table: flights, on: [airport.code, flights.origin] } },
 });
 
 export function openPglite(): Promise<Store> {
-  return open("PGlite", drizzlePglite(new PGlite()));
+  const client = new PGlite();
+  return open("PGlite", (config) => drizzlePglite(client, config));
 }
 
 export async function openPostgres(connectionString: string): Promise<Store> {
   const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: connectTimeout });
   // Without a listener, losing an idle connection would end the process.
   pool.on("error", (error) => console.error(`Lost a Postgres connection: ${error.message}`));
-  return open("Postgres", drizzlePostgres(pool));
+  return open("Postgres", (config) => drizzlePostgres(pool, config));
 }
 
-async function open(engine: Store["engine"], db: Database): Promise<Store> {
+async function open(
+  engine: Store["engine"],
+  connect: (config: DrizzleConfig) => Database,
+): Promise<Store> {
+  const db = connect({});
   await prepareTables(db);
+
+  const pagesOf =
+    <TList extends AnyList>(source: Source<TList, DrizzleTypes<"pg">>): ReadPage<TList> =>
+    (input, signal) => {
+      // Each request has a logger of its own, over the same connections.
+      const queries: string[] = [];
+      const logQuery = (text: string, values: unknown[]) => queries.push(readable(text, values));
+      return traced(input, queries, () =>
+        listQuery(source, input).page(connect({ logger: { logQuery } }), { signal }),
+      );
+    };
   return {
     engine,
-    flights: (input) => listQuery(flightSource, input).page(db),
-    airports: (input) => listQuery(airportSource, input).page(db),
+    flights: pagesOf(flightSource),
+    feed: pagesOf(feedSource),
+    airports: pagesOf(airportSource),
+    allFlights: (input) => listQuery(flightSource, input).iterate(db),
   };
+}
+
+function readable(text: string, values: unknown[]): string {
+  const clauses = text
+    .replace(/\s+/g, " ")
+    .replace(/ (from|left join|where|group by|order by|limit) /g, "\n$1 ");
+  return [
+    clauses,
+    ...values.map((value, index) => `-- $${index + 1} = ${asCode(value).replace(/\n */g, " ")}`),
+  ].join("\n");
 }

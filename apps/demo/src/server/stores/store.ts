@@ -1,11 +1,43 @@
-import type { ListInput, ListPage } from "@listwise/core";
-import type { airportList, flightList } from "../../contract.js";
+import { inspect } from "node:util";
+import type { AnyList, ListInput, ListItem, ListPage } from "@listwise/core";
+import type { airportList, flightFeed, flightList } from "../../contract.js";
 
-/** The demo's two lists on one database. */
+/** The demo's lists on one database. */
 export interface Store {
   readonly engine: "PGlite" | "Postgres" | "MongoDB";
-  flights(input: ListInput<typeof flightList>): Promise<ListPage<typeof flightList>>;
-  airports(input: ListInput<typeof airportList>): Promise<ListPage<typeof airportList>>;
+  readonly flights: ReadPage<typeof flightList>;
+  readonly feed: ReadPage<typeof flightFeed>;
+  readonly airports: ReadPage<typeof airportList>;
+  /** Every matching flight, whatever the paging. */
+  allFlights(input: ListInput<typeof flightList>): AsyncIterable<ListItem<typeof flightList>>;
+}
+
+export type ReadPage<TList extends AnyList> = (
+  input: ListInput<TList>,
+  signal: AbortSignal | undefined,
+) => Promise<ListPage<TList> & { trace: Trace }>;
+
+/** How a page came about, for the query panel. An app of your own would keep this in its log. */
+export interface Trace {
+  readonly input: string;
+  readonly queries: readonly string[];
+  readonly milliseconds: number;
+}
+
+/** Times the reading of a page. `queries` is looked at afterwards, so reading may add to it. */
+export async function traced<TPage extends object>(
+  input: unknown,
+  queries: readonly string[],
+  read: () => Promise<TPage>,
+): Promise<TPage & { trace: Trace }> {
+  const start = performance.now();
+  const page = await read();
+  const milliseconds = performance.now() - start;
+  return { ...page, trace: { input: asCode(input), queries, milliseconds } };
+}
+
+export function asCode(value: unknown): string {
+  return inspect(value, { depth: null, breakLength: 52 });
 }
 
 /** How long to wait for a database, in milliseconds, before saying that it is unreachable. */

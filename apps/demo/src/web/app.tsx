@@ -1,0 +1,41 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Link, Navigate, Route, Routes, useLocation } from "react-router";
+import { AirportsPage } from "./airports/airports-page.js";
+import { trpc } from "./api.js";
+import { ScrollPage } from "./flights/scroll-page.js";
+import { TablePage } from "./flights/table-page.js";
+import { Icon } from "./icon.js";
+
+export function App(): ReactNode {
+  const { data: engine } = useQuery(trpc.engine.queryOptions());
+  const isAirports = useLocation().pathname === "/airports";
+  return (
+    <>
+      <header className="masthead">
+        <a className="skip" href="#results">
+          Skip to the results
+        </a>
+        <span className="brand">
+          <Icon name="list" />
+          Listwise
+        </span>
+        <nav aria-label="Lists">
+          <Link to="/" aria-current={!isAirports}>
+            Flights
+          </Link>
+          <Link to="/airports" aria-current={isAirports}>
+            Airports
+          </Link>
+        </nav>
+        {engine && <span className="engine">{engine}</span>}
+      </header>
+      <Routes>
+        <Route path="/" element={<TablePage />} />
+        <Route path="/scroll" element={<ScrollPage />} />
+        <Route path="/airports" element={<AirportsPage />} />
+        <Route path="*" element={<Navigate to="/" replace />} />
+      </Routes>
+    </>
+  );
+}
