@@ -5,14 +5,15 @@ import { renderToString } from "react-dom/server";
 import { expect, it } from "vitest";
 import { serverSide, trpc, userList } from "./app.fixture.js";
 
+const searchParams = "?tab=a&status__EQ=active&sort[0]=name";
+
 function Users() {
-  const { items, href } = useListQuery(trpc.users, userList);
+  const { items, href } = useListQuery(trpc.users, userList, { searchParams });
   return <a href={href({ page: 2 })}>{items.map(({ name }) => name).join()}</a>;
 }
 
-it("renders where there is no window", async () => {
+it("renders an unusually written link where there is no window", async () => {
   expect(globalThis).not.toHaveProperty("location");
-  const searchParams = "?status=active&sort=name";
   const server = serverSide();
   await server.queryClient.prefetchQuery(
     listQueryOptions(server.trpc.users, userList, { searchParams }),
@@ -24,5 +25,5 @@ it("renders where there is no window", async () => {
       </NuqsAdapter>
     </QueryClientProvider>,
   );
-  expect(html).toBe('<a href="?status=active&amp;sort=name&amp;page=2">Ada,Cy</a>');
+  expect(html).toBe('<a href="?tab=a&amp;status=active&amp;sort=name&amp;page=2">Ada,Cy</a>');
 });

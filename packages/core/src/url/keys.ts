@@ -33,7 +33,7 @@ export function conditionKeys(model: Model): string[] {
 }
 
 function conditionsOf(model: Model): [path: string, operator: Operator][] {
-  return [...model.nodes.values()].flatMap((node) => {
+  return [...model.nodes.values()].flatMap((node): [string, Operator][] => {
     if (node.kind !== "field") return node.nullable ? [[node.path, "isNull"]] : [];
     return node.operators.map((operator) => [node.path, operator]);
   });

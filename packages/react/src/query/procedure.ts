@@ -10,11 +10,6 @@ export interface ListProcedureDef extends ResolverDef {
   output: { items: unknown[] };
 }
 
-export type ErrorOf<TDef extends ResolverDef> = TRPCClientErrorLike<{
-  transformer: TDef["transformer"];
-  errorShape: TDef["errorShape"];
-}>;
-
 /** Every part of an input is optional, so it takes the names of the parts to tell lists apart. */
 export type Matching<TList extends AnyList, TDef extends ResolverDef> = [
   ListInput<TList>,
@@ -81,7 +76,10 @@ interface TrpcOption {
 
 export interface PagedOptions<TDef extends ResolverDef, TLeftOut extends string = never> {
   /** Passed on to TanStack Query. */
-  readonly query?: Omit<UseQueryOptions<TDef["output"], ErrorOf<TDef>>, Reserved | TLeftOut> &
+  readonly query?: Omit<
+    UseQueryOptions<TDef["output"], TRPCClientErrorLike<TDef>>,
+    Reserved | TLeftOut
+  > &
     TrpcOption;
   /** Fetches the next page as soon as this one has arrived. */
   readonly prefetchNext?: boolean | undefined;
@@ -90,7 +88,11 @@ export interface PagedOptions<TDef extends ResolverDef, TLeftOut extends string 
 export interface InfiniteOptions<TDef extends ResolverDef> {
   /** Passed on to TanStack Query. */
   readonly query?: Omit<
-    UseInfiniteQueryOptions<TDef["output"], ErrorOf<TDef>, InfiniteData<TDef["output"]>>,
+    UseInfiniteQueryOptions<
+      TDef["output"],
+      TRPCClientErrorLike<TDef>,
+      InfiniteData<TDef["output"]>
+    >,
     Reserved | "initialPageParam" | "getNextPageParam" | "getPreviousPageParam"
   > &
     TrpcOption;

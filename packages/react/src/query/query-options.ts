@@ -1,9 +1,11 @@
 import type { AnyList } from "@listwise/core";
 import type { PlainObject } from "@listwise/core/internal";
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from "@tanstack/react-query";
+import type { TRPCClientErrorLike } from "@trpc/client";
 import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { screenOf } from "../state/screen.js";
 import { ownParams } from "../url/own-params.js";
+import { type SearchParams, toSearchParams } from "../url/search-params.js";
 import {
   argumentsOf,
   fetchOptions,
@@ -11,7 +13,6 @@ import {
   infiniteFetchOptions,
 } from "./fetch-options.js";
 import type {
-  ErrorOf,
   FetchOptions,
   InfiniteOptions,
   ListProcedureDef,
@@ -21,8 +22,7 @@ import type {
 } from "./procedure.js";
 
 interface AtUrl {
-  /** The page's query string, or its parameters as a router gives them. */
-  readonly searchParams: string | URLSearchParams | Readonly<PlainObject>;
+  readonly searchParams: SearchParams;
 }
 
 /**
@@ -37,7 +37,7 @@ export function listQueryOptions<TDef extends ListProcedureDef, TList extends An
   list: Matching<TList, TDef>,
   options: NoInfer<FetchOptions<TList, TDef> & PagedOptions<TDef> & AtUrl>,
 ): {
-  queryKey: DataTag<QueryKey, TDef["output"], ErrorOf<TDef>>;
+  queryKey: DataTag<QueryKey, TDef["output"], TRPCClientErrorLike<TDef>>;
   queryFn: QueryFunction<TDef["output"]>;
 };
 export function listQueryOptions(...given: unknown[]): unknown {
@@ -51,7 +51,11 @@ export function infiniteListQueryOptions<TDef extends ListProcedureDef, TList ex
   list: MatchingCursorList<TList, TDef>,
   options: NoInfer<FetchOptions<TList, TDef> & InfiniteOptions<TDef> & AtUrl>,
 ): {
-  queryKey: DataTag<QueryKey, InfiniteData<TDef["output"], string | null>, ErrorOf<TDef>>;
+  queryKey: DataTag<
+    QueryKey,
+    InfiniteData<TDef["output"], string | null>,
+    TRPCClientErrorLike<TDef>
+  >;
   queryFn: QueryFunction<TDef["output"], QueryKey, string | null>;
   initialPageParam: string | null;
   getNextPageParam(page: TDef["output"]): string | null;
@@ -61,23 +65,10 @@ export function infiniteListQueryOptions(...given: unknown[]): unknown {
   return infiniteFetchOptions(procedure, requestOf(list, options), options);
 }
 
-function requestOf(
-  { "~model": model }: AnyList,
-  options: HookOptions & Partial<AtUrl>,
-): PlainObject {
-  const { url, searchParams = "" } = options;
+function requestOf({ "~model": model }: AnyList, options: HookOptions): PlainObject {
+  const { url, searchParams } = options;
   const prefix = typeof url === "object" ? url.prefix : "";
-  const params = url === false ? "" : ownParams(pairsOf(searchParams), model, prefix);
+  const params = url === false ? "" : ownParams([...toSearchParams(searchParams)], model, prefix);
   const screen = screenOf(model, options);
   return screen.request(screen.read(params).input);
-}
-
-function pairsOf(params: AtUrl["searchParams"]): string[][] {
-  if (typeof params === "string" || params instanceof URLSearchParams) {
-    return [...new URLSearchParams(params)];
-  }
-  // TanStack Router parses each value that is JSON, such as `filter`.
-  return Object.entries(params).flatMap(([key, value = []]) =>
-    [value].flat().map((item) => [key, typeof item === "string" ? item : JSON.stringify(item)]),
-  );
 }

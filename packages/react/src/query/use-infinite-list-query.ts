@@ -2,6 +2,7 @@
 
 import type { AnyList } from "@listwise/core";
 import { useInfiniteQuery } from "@tanstack/react-query";
+import type { TRPCClientErrorLike } from "@trpc/client";
 import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useMemo } from "react";
 import { useWholeState } from "../state/use-list-state.js";
@@ -9,7 +10,6 @@ import { useLatest } from "../use-latest.js";
 import { argumentsOf, infiniteFetchOptions, withOldRows } from "./fetch-options.js";
 import { pagings } from "./paging.js";
 import type {
-  ErrorOf,
   FetchOptions,
   InfiniteOptions,
   ListProcedureDef,
@@ -30,7 +30,7 @@ export function useInfiniteListQuery<TDef extends ListProcedureDef, TList extend
   procedure: DecorateQueryProcedure<TDef>,
   list: MatchingCursorList<TList, TDef>,
   ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & InfiniteOptions<TDef>>>
-): InfiniteListQueryResult<TList, TDef["output"], ErrorOf<TDef>>;
+): InfiniteListQueryResult<TList, TDef["output"], TRPCClientErrorLike<TDef>>;
 export function useInfiniteListQuery(...given: unknown[]): unknown {
   const [procedure, list, options] = argumentsOf(given);
   const whole = useWholeState(list, options);

@@ -7,13 +7,13 @@ import {
   useQuery,
   useSuspenseQuery,
 } from "@tanstack/react-query";
+import type { TRPCClientErrorLike } from "@trpc/client";
 import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useDeferredValue } from "react";
 import { useWholeState } from "../state/use-list-state.js";
 import { useStable } from "../use-stable.js";
 import { argumentsOf, fetchOptions, withOldRows } from "./fetch-options.js";
 import type {
-  ErrorOf,
   FetchOptions,
   ListProcedureDef,
   Matching,
@@ -34,7 +34,11 @@ export function useListQuery<TDef extends ListProcedureDef, TList extends AnyLis
   procedure: DecorateQueryProcedure<TDef>,
   list: Matching<TList, TDef>,
   ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef>>>
-): ListQueryResult<TList, TDef["output"], UseQueryResult<TDef["output"], ErrorOf<TDef>>>;
+): ListQueryResult<
+  TList,
+  TDef["output"],
+  UseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
+>;
 export function useListQuery(...given: unknown[]): unknown {
   const args = argumentsOf(given);
   const [procedure, list, options] = args;
@@ -54,7 +58,11 @@ export function useSuspenseListQuery<TDef extends ListProcedureDef, TList extend
   ...options: NoInfer<
     OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef, NotInSuspense>>
   >
-): ListQueryResult<TList, TDef["output"], UseSuspenseQueryResult<TDef["output"], ErrorOf<TDef>>>;
+): ListQueryResult<
+  TList,
+  TDef["output"],
+  UseSuspenseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
+>;
 export function useSuspenseListQuery(...given: unknown[]): unknown {
   const args = argumentsOf(given);
   const [procedure, list, options] = args;

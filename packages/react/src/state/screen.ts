@@ -13,6 +13,7 @@ import {
   writeSearchParams,
 } from "@listwise/core/internal";
 import type { UrlOptions } from "../url/own-params.js";
+import type { SearchParams } from "../url/search-params.js";
 
 /** What one screen makes of a list. All of it can be written inline. */
 export interface ListStateOptions<TList extends AnyList> {
@@ -26,10 +27,13 @@ export interface ListStateOptions<TList extends AnyList> {
   readonly facets?: readonly PathWith<TList["~fields"], "facet">[] | undefined;
   /** How long typing must pause before it is fetched and written to the URL. 300 by default. */
   readonly debounceMs?: number | undefined;
+  /** The page's parameters, for where there is no address bar: on the server, and while hydrating. */
+  readonly searchParams?: SearchParams | undefined;
 }
 
 /** The same options without the contract's types. */
-export interface ScreenOptions extends Pick<ListStateOptions<AnyList>, "url" | "debounceMs"> {
+export interface ScreenOptions
+  extends Pick<ListStateOptions<AnyList>, "url" | "debounceMs" | "searchParams"> {
   readonly defaults?: object | undefined;
   readonly fixedFilter?: object | undefined;
   readonly facets?: readonly string[] | undefined;

@@ -14,10 +14,11 @@ type PagingSetters<TList extends AnyList> = TList["~paging"]["pagination"] exten
   ? CursorSetter
   : PageSetters;
 
-interface TypingOptions {
+// Not an interface, which the declarations of an app that spreads the result could not name.
+type TypingOptions = {
   /** Whether the change waits for a pause in typing before it is fetched and written to the URL. */
   readonly debounce?: boolean;
-}
+};
 
 interface FieldSetters<TFields> {
   /**

@@ -52,13 +52,13 @@ export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" 
 
 export function useWholeState(list: AnyList, options: ScreenOptions): WholeState {
   const model = list["~model"];
-  const { url, defaults, fixedFilter, facets, debounceMs = 300 } = options;
+  const { url, defaults, fixedFilter, facets, debounceMs = 300, searchParams } = options;
   const settings = useStable({ defaults, fixedFilter, facets });
   const screen = useMemo(() => screenOf(model, settings), [model, settings]);
 
   // A list in memory needs no nuqs adapter, so it must not call nuqs. The choice never changes.
   const [useParams] = useState(() => (url === false ? useMemoryParams : useUrlParams));
-  const params = useParams(model, typeof url === "object" ? url : {});
+  const params = useParams(model, typeof url === "object" ? url : {}, searchParams);
 
   const { shown, settled, isTyping, issues, update } = useListInput(screen, params, debounceMs);
   const latestScreen = useLatest(screen);

@@ -39,7 +39,8 @@ export interface ListTableOptions<TItem> {
   manualPagination: true;
   enableSortingRemoval: false;
   maxMultiSortColCount: number;
-  defaultColumn: { filterFn(): boolean };
+  /** Has a `filterFn`, which a table without the filtering feature would refuse by type. */
+  defaultColumn: object;
 }
 
 type AnyResult = ListPaging &

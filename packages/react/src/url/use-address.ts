@@ -1,11 +1,12 @@
 import { useSyncExternalStore } from "react";
+import { type SearchParams, toSearchParams } from "./search-params.js";
 
-/** The query string in the address bar. Empty on the server, and while hydrating. */
-export function useAddress(): string {
+/** The query string in the address bar. `onServer` stands in for it there, and while hydrating. */
+export function useAddress(onServer: SearchParams | undefined): string {
   return useSyncExternalStore(
     onNavigation,
     () => location.search,
-    () => "",
+    () => `?${toSearchParams(onServer)}`,
   );
 }
 

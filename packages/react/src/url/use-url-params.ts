@@ -5,6 +5,7 @@ import type { ListParams } from "../state/list-params.js";
 import { useStable } from "../use-stable.js";
 import { asWritten } from "./as-written.js";
 import { isOwnKey, ownParams, type UrlOptions } from "./own-params.js";
+import type { SearchParams } from "./search-params.js";
 import { useAddress } from "./use-address.js";
 
 type Values = Record<string, string[] | null>;
@@ -16,9 +17,13 @@ const texts = createMultiParser<string[]>({
 });
 
 /** The list's share of the query string. Other parameters are neither seen nor touched. */
-export function useUrlParams(model: Model, options: UrlOptions): ListParams {
+export function useUrlParams(
+  model: Model,
+  options: UrlOptions,
+  onServer: SearchParams | undefined,
+): ListParams {
   const { prefix = "", history = "push", shallow } = options;
-  const address = useAddress();
+  const address = useAddress(onServer);
   const parsers = useParsers(model, prefix, address);
   const [values, setValues] = useQueryStates(parsers, shallow === undefined ? {} : { shallow });
 
