@@ -14,6 +14,7 @@ ignoredBuiltDependencies:
 catalog:
   "@electric-sql/pglite": ^0.6.3
   "@tanstack/react-query": ^5.108.9
+  "@tanstack/react-router": ^1.171.0
   "@tanstack/react-table": ^9.3.1
   "@trpc/client": ^11.25.2
   "@trpc/react-query": ^11.25.2

@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{packages,apps,docs}/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", "**/.cache/**"],
     globalSetup: "packages/conformance/src/engines/global-setup.ts",
     reporters: ["default", "./packages/conformance/src/engines/reporter.ts"],
     // Far from UTC, so that a result that depends on the machine's zone shows.

@@ -4,10 +4,16 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn, throwawayMongo } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
-import { cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { cleanup, configure, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { MongoClient } from "mongodb";
-import { beforeAll, expect, it, onTestFinished, vi } from "vitest";
+import { NuqsAdapter } from "nuqs/adapters/react";
+import type { ReactNode } from "react";
+import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { extractExamples } from "./extract-examples.js";
+
+configure({ asyncUtilTimeout: 15_000 });
 
 const docs = join(import.meta.dirname, "..");
 const folder = join(docs, ".cache/examples");
@@ -35,16 +41,28 @@ async function expectArticles(file: string, db: unknown) {
   expect([await selfEdited(true), await selfEdited(false)]).toEqual([1, 2]);
 }
 
+describe("the example of a test", async () => {
+  await example("users.test.tsx");
+});
+
 describeOn("PGlite", () => {
   beforeAll(async () => {
     const { handleRequest, db } = await example("server.ts");
-    vi.stubGlobal("fetch", (url: string, init: RequestInit) =>
-      handleRequest(new Request(new URL(url, location.href), init)),
-    );
+    const { companyRouter: router } = await example("company-router.ts");
+    vi.stubGlobal("fetch", (url: string, init: RequestInit) => {
+      const req = new Request(new URL(url, location.href), init);
+      if (url.startsWith("/trpc")) return handleRequest(req);
+      return fetchRequestHandler({
+        req,
+        endpoint: "/company",
+        router,
+        createContext: () => ({ db }),
+      });
+    });
     return () => db.$client.close();
   });
 
-  it.each(names)("loads %s", async (name) => {
+  it.each(names.filter((name) => !name.includes(".test.")))("loads %s", async (name) => {
     expect(Object.keys(await example(name))).not.toEqual([]);
   });
 
@@ -52,17 +70,75 @@ describeOn("PGlite", () => {
     const { App } = await example("app.tsx");
     render(<App />);
     onTestFinished(cleanup);
-    expect(await screen.findAllByRole("listitem", {}, { timeout: 15_000 })).toHaveLength(3);
+    expect(await screen.findAllByRole("listitem")).toHaveLength(3);
     fireEvent.click(screen.getByText("Active only"));
     fireEvent.click(screen.getByText("Sort by email"));
-    await waitFor(
-      () => {
-        expect(location.search).toBe("?status=active&sort=email");
-        const rows = screen.getAllByRole("listitem").map((row) => row.textContent);
-        expect(rows).toEqual(["a@example.com at Bolt", "c@example.com at Acme"]);
-      },
-      { timeout: 15_000 },
+    await waitFor(() => {
+      expect(location.search).toBe("?status=active&sort=email");
+      const rows = screen.getAllByRole("listitem").map((row) => row.textContent);
+      expect(rows).toEqual(["a@example.com at Bolt", "c@example.com at Acme"]);
+    });
+  });
+
+  async function show(component: ReactNode) {
+    const { queryClient } = await example("client.ts");
+    history.replaceState(null, "", "/");
+    render(
+      <QueryClientProvider client={queryClient}>
+        <NuqsAdapter>{component}</NuqsAdapter>
+      </QueryClientProvider>,
     );
+    onTestFinished(cleanup);
+  }
+  const isAt = (search: string) =>
+    waitFor(() => expect(decodeURIComponent(location.search)).toBe(search));
+
+  it("runs the example of the hook's options", async () => {
+    const { CompanyUsers } = await example("company-users.tsx");
+    await show(<CompanyUsers companyId={1} />);
+    await screen.findByText("c@example.com");
+    fireEvent.click(screen.getByText("Include blocked users"));
+    await screen.findByText("b@example.com, c@example.com");
+    await isAt("?filter={}");
+    fireEvent.change(screen.getByLabelText("Email"), { target: { value: "B@" } });
+    await screen.findByText("b@example.com");
+    await isAt("?email__icontains=B@");
+  });
+
+  it("runs the example of an infinite list", async () => {
+    const { Orders } = await example("order-scroller.tsx");
+    await show(<Orders />);
+    fireEvent.click(await screen.findByText("More"));
+    await screen.findByText(/^Orders \d, \d, \d$/);
+    expect(screen.queryByText("More")).toBeNull();
+  });
+
+  it("runs the example of the classic client", async () => {
+    const { classic, ClassicUsers } = await example("classic-users.tsx");
+    const { client, queryClient } = await example("client.ts");
+    await show(
+      <classic.Provider client={client} queryClient={queryClient}>
+        <ClassicUsers />
+      </classic.Provider>,
+    );
+    fireEvent.click(await screen.findByText("3 users"));
+    await screen.findByText("1 users");
+    await isAt("?status=blocked");
+  });
+
+  it("runs the example of a table", async () => {
+    const { UserTable } = await example("user-table.tsx");
+    await show(<UserTable />);
+    await screen.findByText("Bolt");
+    fireEvent.click(screen.getByText("Email"));
+    await waitFor(() => expect(screen.getAllByRole("cell")[0]?.textContent).toBe("a@example.com"));
+    await isAt("?sort=email");
+  });
+
+  it("runs the example of a loader", async () => {
+    const { loader } = await example("load-users.ts");
+    const page = await loader({ request: new Request("http://localhost/users?status=active") });
+    expect(page.items).toMatchObject([{ id: 3 }, { id: 1 }]);
   });
 
   it("runs the Drizzle example of relations", async () => {

@@ -10,7 +10,7 @@ export function extractExamples(docs: string, folder: string): string[] {
     Array.from(
       readFileSync(join(docs, page), "utf8").matchAll(/^```tsx?\n(.*?)^```/gms),
       ([, code = ""]) => {
-        const name = /^\/\/ ([\w-]+\.tsx?)/.exec(code)?.[1];
+        const name = /^\/\/ ([\w.-]+\.tsx?)/.exec(code)?.[1];
         if (!name) throw new Error(`An example in ${page} does not start with a file name.`);
         writeFileSync(join(folder, name), code, { flag: "wx" });
         return name;
