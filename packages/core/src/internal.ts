@@ -21,4 +21,5 @@ export { readOffset } from "./time/time-zone.js";
 export { ownsKey, usualKeys } from "./url/keys.js";
 export { checkSearchParams } from "./url/read-search-params.js";
 export { readText } from "./url/read-text.js";
+export { withoutEntity } from "./url/spellings.js";
 export { writeSearchParams } from "./url/write-search-params.js";

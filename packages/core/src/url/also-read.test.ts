@@ -22,6 +22,7 @@ describe("a link as others write it", () => {
     ["status[]=active", "status=active"],
     ['name__in[]=red, dark&name__in[]=5"', 'name__in="red, dark","5"""'],
     ["status=active&status=active&page=2&page=2", "status=active&page=2"],
+    ["status=active&amp;age__in=20,21&amp;amp;page=2", "status=active&age__in=20,21&page=2"],
     ["size__eq=1&size__eq=2", "size__in=1,2"],
     ["order_by[]=-score&order_by[]=email", "sort=-score,email"],
     ["order_by=-score,email", "sort=-score,email"],

@@ -1,7 +1,7 @@
 import { type Issues, type Path, quote } from "../input/issues.js";
 import { own } from "../input/plain-object.js";
 import { splitList } from "./comma-list.js";
-import { keySynonyms } from "./spellings.js";
+import { keySynonyms, withoutEntity } from "./spellings.js";
 
 /** A key with all its values that are not empty, and the place in the input that it stands for. */
 export interface Parameter {
@@ -25,14 +25,15 @@ export function parametersOf(search: string | URLSearchParams, issues: Issues): 
   for (const [written, text] of new URLSearchParams(search)) {
     // An untouched form control is sent with an empty value.
     if (text === "") continue;
-    const bare = written.replace(/\[\d*\]$/, "");
+    const name = withoutEntity(written);
+    const bare = name.replace(/\[\d*\]$/, "");
     const key = own(keySynonyms, bare) ?? bare;
     if (!hasOwnMarks && text.includes("\uFFFD")) {
       issues.add("invalid_value", [key], `${quote(written)} is not encoded as UTF-8.`, text);
       continue;
     }
     const values = groups.get(key) ?? [];
-    values.push({ text, isItem: bare !== written });
+    values.push({ text, isItem: bare !== name });
     groups.set(key, values);
   }
   return Array.from(groups, ([key, values]) => ({ key, values, path: [key], issues }));

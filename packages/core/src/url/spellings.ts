@@ -6,6 +6,11 @@ import { type Operator, operators } from "../contract/operators.js";
 /** The reserved keys that mean the same as another. */
 export const keySynonyms: Readonly<Record<string, string>> = { size: "limit", order_by: "sort" };
 
+/** In a link that was copied out of HTML, `&amp;` stands between the parameters. */
+export function withoutEntity(key: string): string {
+  return key.replace(/^(amp;)+/, "");
+}
+
 const operatorSynonyms: { [TOperator in Operator]?: string } = {
   ne: "not",
   contains: "like",

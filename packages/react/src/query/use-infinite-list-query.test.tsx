@@ -14,12 +14,15 @@ const open = (search: string) =>
 
 it("appends each page once, however often it is asked, and leaves the URL alone", async () => {
   const { list, shows } = await open("?sort=-id");
+  const held = holdAnswers();
   for (const ids of [
     [5, 4, 3, 2],
     [5, 4, 3, 2, 1],
   ]) {
     act(() => list.current.next());
+    await waitFor(() => expect(held).toHaveLength(1));
     act(() => list.current.next());
+    held.pop()?.();
     await shows("?sort=-id", ids);
   }
   act(() => list.current.next());

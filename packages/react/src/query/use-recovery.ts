@@ -1,5 +1,4 @@
 import { useEffect } from "react";
-import { pagingKeys } from "../state/changes.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 
@@ -15,7 +14,7 @@ export function useRecovery({ params, isTyping }: WholeState, paging: string | u
     // Typing is about to return to the first page anyway.
     if (paging === undefined || isTyping || params.latest() !== text) return;
     const next = new URLSearchParams(text);
-    for (const key of pagingKeys) next.delete(key);
+    for (const key of ["page", "offset", "cursor"]) next.delete(key);
     params.write(new URLSearchParams(`${next}&${paging}`), "replace");
   }, [paging, isTyping, text, latestParams]);
 }

@@ -44,12 +44,20 @@ export function routerSuite({ app, navigate, parsesJson }: RouterUnderTest) {
   });
 
   it("reads a link as others write it, and then writes a clean one", async () => {
-    const { list } = await open("?status[]=ACTIVE&id__GTE=2&order_by[]=-id&size=1");
+    const { list } = await open("?status[]=ACTIVE&id__GTE=2&amp;order_by[]=-id&size=1");
     await waitFor(() => expect(idsOf(list.current)).toEqual([5]));
     expect(list.current.issues).toEqual([]);
     expect(requests).toHaveLength(1);
     act(() => list.current.next());
     await isAt("?id__gte=2&status=active&sort=-id&limit=1&page=2");
+    await go(-1);
+    await waitFor(() =>
+      expect(list.current.input).toMatchObject({
+        filter: { id: { gte: 2 } },
+        sort: ["-id"],
+        page: 1,
+      }),
+    );
   });
 
   it("keeps the valid parts of a bad link, and reports the rest", async () => {

@@ -7,8 +7,6 @@ import {
   type ValidInput,
 } from "@listwise/core/internal";
 
-export const pagingKeys = ["page", "offset", "cursor"] as const;
-
 /** Any change but one of the paging itself returns to the first page. */
 export function withChanges(input: ValidInput, changes: object): PlainObject {
   const { page, offset, cursor, ...rest } = input;

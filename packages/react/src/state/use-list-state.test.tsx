@@ -107,6 +107,14 @@ describe("typing", () => {
     expect(push).toHaveBeenCalledTimes(4);
   });
 
+  it("writes nothing once its component is gone, even from the same page", async () => {
+    const { list, unmount } = await open("");
+    act(() => list.current.setSearch("ada"));
+    unmount();
+    await pause(150);
+    expect(address()).toBe("");
+  });
+
   it("writes nothing if it is undone before the pause", async () => {
     const { list } = await open("?search=a");
     const push = vi.spyOn(history, "pushState");

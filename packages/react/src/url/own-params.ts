@@ -1,4 +1,4 @@
-import { type Model, ownsKey } from "@listwise/core/internal";
+import { type Model, ownsKey, withoutEntity } from "@listwise/core/internal";
 import { type History, paramsText } from "../state/list-params.js";
 
 export interface UrlOptions {
@@ -10,15 +10,19 @@ export interface UrlOptions {
   readonly shallow?: boolean | undefined;
 }
 
-export function isOwnKey(key: string, model: Model, prefix: string): boolean {
-  return key.startsWith(prefix) && ownsKey(key.slice(prefix.length), model);
+/** The list's name for a key of the page, if it is one of the list's. */
+export function ownKey(key: string, model: Model, prefix = ""): string | undefined {
+  const whole = withoutEntity(key);
+  const name = whole.slice(prefix.length);
+  return whole.startsWith(prefix) && ownsKey(name, model) ? name : undefined;
 }
 
 /** The list's share of a page's parameters, without the prefix. */
-export function ownParams(pairs: string[][], model: Model, prefix = ""): string {
+export function ownParams(pairs: string[][], model: Model, prefix?: string): string {
   return paramsText(
-    pairs.flatMap(([key = "", text = ""]) =>
-      isOwnKey(key, model, prefix) ? [[key.slice(prefix.length), text]] : [],
-    ),
+    pairs.flatMap(([key = "", text = ""]) => {
+      const name = ownKey(key, model, prefix);
+      return name ? [[name, text]] : [];
+    }),
   );
 }

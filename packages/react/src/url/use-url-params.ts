@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef } from "react";
 import type { ListParams } from "../state/list-params.js";
 import { useStable } from "../use-stable.js";
 import { asWritten } from "./as-written.js";
-import { isOwnKey, ownParams, type UrlOptions } from "./own-params.js";
+import { ownKey, ownParams, type UrlOptions } from "./own-params.js";
 import type { SearchParams } from "./search-params.js";
 import { useAddress } from "./use-address.js";
 
@@ -76,7 +76,7 @@ function useParsers(model: Model, prefix: string, address: string): Record<strin
   const usual = useMemo(() => usualKeys(model).map((key) => prefix + key), [model, prefix]);
   const odd = useStable(
     [...new URLSearchParams(address).keys()].filter(
-      (key) => isOwnKey(key, model, prefix) && !usual.includes(key),
+      (key) => ownKey(key, model, prefix) && !usual.includes(key),
     ),
   );
   return useMemo(
@@ -87,9 +87,7 @@ function useParsers(model: Model, prefix: string, address: string): Record<strin
 
 /** Clears whatever is set now, and sets each of `params`. */
 function replacing(current: Values, params: URLSearchParams, prefix: string): Values {
-  const next = Array.from(params.keys(), (key) => [prefix + key, params.getAll(key)] as const);
-  const stale = Object.keys(current).filter(
-    (key) => current[key] && !params.has(key.slice(prefix.length)),
-  );
+  const next = new Map(Array.from(params.keys(), (key) => [prefix + key, params.getAll(key)]));
+  const stale = Object.keys(current).filter((key) => current[key] && !next.has(key));
   return Object.fromEntries([...stale.map((key) => [key, null]), ...next]);
 }

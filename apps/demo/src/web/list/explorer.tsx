@@ -8,7 +8,7 @@ import { QueryPanel } from "./query-panel.js";
 
 /** What the page's frame needs from any of the list hooks. */
 interface Explored {
-  readonly input: { readonly filter: object; readonly search?: string };
+  readonly input: { readonly search?: string };
   readonly items: readonly unknown[];
   readonly total: number;
   readonly issues: readonly ListIssue[];
@@ -20,8 +20,6 @@ interface Explored {
     refetch(): unknown;
   };
   setSearch(text: string): void;
-  setFilter(path: never, conditions: never): void;
-  clearFilters(): void;
   reset(): void;
 }
 
@@ -31,7 +29,7 @@ interface ExplorerProps extends Pick<ChipsProps, "fields" | "labels"> {
   /** What one row is: "flight". */
   noun: string;
   searchHint: string;
-  list: Explored;
+  list: Explored & ChipsProps["list"];
   trace: Trace | undefined;
   filters: ReactNode;
   actions?: ReactNode;
