@@ -9,10 +9,10 @@ export { foreignKeys } from "./input/input-keys.js";
 export {
   type CheckedInput,
   checkInput,
-  orThrow,
   parseInput,
 } from "./input/parse-input.js";
 export { offsetOf } from "./input/parse-paging.js";
+export { readSortKey } from "./input/parse-sort.js";
 export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidFilter, ValidInput } from "./input/valid-input.js";

@@ -4,9 +4,9 @@ import {
   checkInput,
   checkSearchParams,
   type Model,
-  orThrow,
   type PathWith,
   type PlainObject,
+  parseInput,
   toJson,
   type ValidFilter,
   type ValidInput,
@@ -60,14 +60,14 @@ export function screenOf(contract: Model, options: ScreenOptions): Screen {
     ...contract,
     fields: contract.fields.map((field) => ({ ...field, required: false })),
   };
-  const defaults = orThrow(checkInput(options.defaults, lenient));
+  const defaults = parseInput(options.defaults, lenient);
   const model: Model = {
     ...lenient,
     defaultSort: defaults.sort,
     limit: { ...contract.limit, default: defaults.limit },
     timeZone: defaults.timeZone ?? contract.timeZone,
   };
-  const fixed = orThrow(checkInput({ filter: options.fixedFilter, facets: options.facets }, model));
+  const fixed = parseInput({ filter: options.fixedFilter, facets: options.facets }, model);
 
   // A filter in the URL is the whole filter, so that a link keeps its meaning if the defaults change.
   const clearsDefault = ({ filter }: ValidInput) => isEmpty(filter) && !isEmpty(defaults.filter);

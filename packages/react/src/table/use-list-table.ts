@@ -2,7 +2,7 @@
 
 import type { AnyList, ParsedListInput } from "@listwise/core";
 import { readPath } from "@listwise/core/backend";
-import { type Model, toJson, type ValidInput } from "@listwise/core/internal";
+import { type Model, readSortKey, toJson, type ValidInput } from "@listwise/core/internal";
 import { useMemo } from "react";
 import type { AllSetters } from "../state/setters.js";
 import { conditionsOf, filterValueOf, isRange } from "./filter-values.js";
@@ -121,10 +121,9 @@ export function useListTable(
 
 function stateOf(input: ValidInput, pageIndex: number, model: Model): TableState {
   return {
-    sorting: input.sort.map((key) => ({
-      id: columnId(key.replace(/^-/, "")),
-      desc: key.startsWith("-"),
-    })),
+    sorting: input.sort
+      .map(readSortKey)
+      .map(({ path, direction }) => ({ id: columnId(path), desc: direction === "desc" })),
     columnFilters: model.fields.flatMap((field) => {
       const value = filterValueOf(readPath(input.filter, field.path.split(".")), field);
       return value === undefined ? [] : { id: columnId(field.path), value };
