@@ -31,6 +31,8 @@ export async function readFlightData(): Promise<FlightData> {
     date: new Date(`${flight.date.replaceAll("/", "-").replace(" ", "T")}Z`),
   }));
   const served = new Set(flights.flatMap((flight) => [flight.origin, flight.destination]));
+  const departures = new Map<string, number>();
+  for (const { origin } of flights) departures.set(origin, (departures.get(origin) ?? 0) + 1);
   const airports = csvParse<"iata" | "name" | "city" | "state">(await readDataset("airports.csv"))
     .filter(({ iata }) => served.has(iata))
     .map(({ iata, name, city, state }) => ({
@@ -38,7 +40,7 @@ export async function readFlightData(): Promise<FlightData> {
       name,
       city: orNull(city),
       state: orNull(state),
-      departureCount: flights.filter(({ origin }) => origin === iata).length,
+      departureCount: departures.get(iata) ?? 0,
     }));
   return { flights, airports };
 }

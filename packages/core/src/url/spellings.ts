@@ -24,10 +24,16 @@ export function spellingsOf(operator: Operator): string[] {
   return [operator, operator.toLowerCase(), snakeCase, operatorSynonyms[operator] ?? operator];
 }
 
+const bySpelling = new Map(
+  // Reversed, so that an operator's own name wins over a later one's synonym.
+  [...operators]
+    .reverse()
+    .flatMap((operator) => spellingsOf(operator).map((name) => [name, operator] as const)),
+);
+
 /** The operator that a name stands for. An unknown name is kept, for validation to refuse. */
 export function readOperator(name: string, node: ContractNode): string {
   const plain = name.replaceAll("_", "").toLowerCase();
-  // The field's own come first, because `contains` means `hasAll` on an array.
-  const candidates = [...(node.kind === "field" && node.array ? node.operators : []), ...operators];
-  return candidates.find((operator) => spellingsOf(operator).includes(plain)) ?? name;
+  const hasAll = node.kind === "field" && node.operators.includes("hasAll");
+  return hasAll && plain === operatorSynonyms.hasAll ? "hasAll" : (bySpelling.get(plain) ?? name);
 }

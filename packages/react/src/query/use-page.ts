@@ -5,7 +5,6 @@ import { useEffect, useMemo } from "react";
 import { withChanges } from "../state/changes.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
-import { useStable } from "../use-stable.js";
 import { fetchOptions, type HookOptions, type Procedure } from "./fetch-options.js";
 import { pagings } from "./paging.js";
 import { type AnyPage, shownOf } from "./result.js";
@@ -42,18 +41,15 @@ export function usePage(
   const answer = isCurrent && query.isSuccess && !query.isFetching ? page : undefined;
   useRecovery(whole, answer && paging.recovery(settled, answer));
 
-  const onward = options.prefetchNext && answer && paging.step(settled, 1, { page, isCurrent });
-  const ahead = useStable(
-    onward && {
-      ...options.input,
-      ...screen.request(screen.check(withChanges(settled, onward)).input),
-    },
-  );
   const queryClient = useQueryClient();
+  const leadsOn = options.prefetchNext ? answer : undefined;
   useEffect(() => {
+    const onward = leadsOn && paging.step(settled, 1, { page: leadsOn, isCurrent: true });
+    if (!onward) return;
     const { procedure, options } = latest.current;
-    if (ahead) queryClient.prefetchQuery(fetchOptions(procedure, ahead, options));
-  }, [ahead, queryClient, latest]);
+    const request = screen.request(screen.check(withChanges(settled, onward)).input);
+    queryClient.prefetchQuery(fetchOptions(procedure, request, options));
+  }, [leadsOn, paging, settled, screen, queryClient, latest]);
 
   return {
     ...state,

@@ -9,7 +9,6 @@ import { QueryPanel } from "./query-panel.js";
 /** What the page's frame needs from any of the list hooks. */
 interface Explored {
   readonly input: { readonly search?: string };
-  readonly items: readonly unknown[];
   readonly total: number;
   readonly issues: readonly ListIssue[];
   readonly query: {
