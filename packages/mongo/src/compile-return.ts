@@ -1,4 +1,11 @@
-import { exactKey, type Query, type Row, reaches, readPath } from "@listwise/core/backend";
+import {
+  exactKey,
+  type Query,
+  type RelationNode,
+  type Row,
+  reaches,
+  readPath,
+} from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import {
   addedName,
@@ -9,7 +16,8 @@ import {
   stagesFor,
 } from "./bound.js";
 import { exactText, fromStored } from "./bson-values.js";
-import { lookupMany } from "./lookups.js";
+import { compileSort } from "./compile-sort.js";
+import { lookupMany, tieBreakerOf } from "./lookups.js";
 
 /** How selected paths get from a document into a row. */
 export interface Returning {
@@ -31,7 +39,7 @@ export function compileReturn(query: Query, level: Progress, bound: Bound): Retu
     .filter(({ node }) => node.within === level.within)
     .map((location) =>
       location.node.kind === "many"
-        ? returnMany(location, query, bound)
+        ? returnMany({ ...location, node: location.node }, query, bound)
         : returnValue(location, query),
     );
   return {
@@ -62,16 +70,20 @@ function returnValue({ node, path }: Location, { exact }: Query): Part {
   };
 }
 
-function returnMany(many: Location, query: Query, bound: Bound): Part {
+type ManyLocation = Location & { readonly node: RelationNode };
+
+function returnMany(many: ManyLocation, query: Query, bound: Bound): Part {
   const { node, references } = many;
-  const inner = compileReturn(query, { within: node.path }, bound);
-  const isStored = references.length === 0 && inner.stages.length === 0;
-  const path = isStored ? many.path : addedName(node);
-  const pipeline = [
-    ...(references.length > 0 ? [{ $sort: { _id: 1 } }] : []),
+  const sorted = node.orderBy.map(({ path }) => path);
+  const inner = compileReturn(query, { within: node.path, done: sorted }, bound);
+  const stages = [
+    ...stagesFor(sorted, { within: node.path }, bound),
+    ...arrange(many, bound),
     ...inner.stages,
-    { $project: projectionOf(inner.paths) },
   ];
+  const isStored = references.length === 0 && stages.length === 0;
+  const path = isStored ? many.path : addedName(node);
+  const pipeline = [...stages, { $project: projectionOf(inner.paths) }];
   const names = path.split(".");
   return {
     stages: isStored ? [] : lookupMany(many, path, pipeline),
@@ -81,6 +93,20 @@ function returnMany(many: Location, query: Query, bound: Bound): Part {
       row[node.path] = Array.isArray(related) ? related.map(inner.read) : [];
     },
   };
+}
+
+/** Puts the documents of a `many` in its order, and keeps as many as it returns. */
+function arrange(many: ManyLocation, { locations }: Bound): Document[] {
+  const { orderBy, limit } = many.node;
+  const { sort, stages } = compileSort([
+    ...orderBy.map((order) => ({ ...order, path: locations.at(order.path).path })),
+    { path: tieBreakerOf(many), direction: "asc", nulls: undefined },
+  ]);
+  const isInOrder = many.references.length === 0 && orderBy.length === 0;
+  return [
+    ...(isInOrder ? [] : [...stages, { $sort: sort }]),
+    ...(limit ? [{ $limit: limit }] : []),
+  ];
 }
 
 export function projectionOf(paths: readonly string[]): Document {

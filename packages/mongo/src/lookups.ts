@@ -2,6 +2,14 @@ import type { Document } from "mongodb";
 import type { Reference } from "./binding.js";
 import { addedPrefix, type Location } from "./bound.js";
 
+/** Holds the place of an embedded document in its array, while a pipeline runs over it. */
+const position = `${addedPrefix}0_position`;
+
+/** What orders the documents of a `many` that tie. */
+export function tieBreakerOf({ references }: Location): string {
+  return references.length > 0 ? "_id" : position;
+}
+
 /** Leaves one related document, or none. `$unwind` would repeat a row if there were two. */
 export function lookupOne(references: readonly Reference[], as: string): Document[] {
   return [...follow(references, as, []), { $set: { [as]: { $first: `$${as}` } } }];
@@ -11,14 +19,22 @@ export function lookupOne(references: readonly Reference[], as: string): Documen
 export function lookupMany(many: Location, as: string, pipeline: Document[]): Document[] {
   if (many.references.length > 0) return follow(many.references, as, pipeline);
   // A lookup without a collection is how stages, and so further lookups, can run on an array.
-  const elements = [{ $documents: [{}] }, { $project: { row: "$$rows" } }, ...unwound("row")];
-  const each = [...elements, { $replaceWith: "$row" }, ...pipeline];
+  const each = [
+    { $documents: [{}] },
+    { $project: { row: "$$rows" } },
+    ...unwound("row", { includeArrayIndex: "index" }),
+    { $replaceWith: { $mergeObjects: ["$row", { [position]: "$index" }] } },
+    ...pipeline,
+  ];
   return [{ $lookup: { let: { rows: `$${many.path}` }, pipeline: each, as } }];
 }
 
 /** One document for each subdocument of an array. */
-export function unwound(path: string): Document[] {
-  return [{ $unwind: `$${path}` }, { $match: { [path]: { $type: "object" } } }];
+export function unwound(path: string, options?: { includeArrayIndex: string }): Document[] {
+  return [
+    { $unwind: { path: `$${path}`, ...options } },
+    { $match: { [path]: { $type: "object" } } },
+  ];
 }
 
 function follow(references: readonly Reference[], as: string, pipeline: Document[]): Document[] {

@@ -42,6 +42,9 @@ export interface RelationSpec {
   readonly kind: "one" | "many";
   readonly hidden: boolean;
   readonly fields: Specs;
+  /** How a `many` returns its rows. */
+  readonly sort?: readonly string[];
+  readonly limit?: number;
 }
 
 interface Place {
@@ -90,9 +93,19 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
       continue;
     const hidden = dice.oneIn(3);
     const inner = { ...place, table: to, depth: place.depth + 1, hidden: hidden || place.hidden };
-    specs[name] = { kind, hidden, fields: anyFields(dice, inner, []) };
+    const fields = anyFields(dice, inner, []);
+    specs[name] = { kind, hidden, fields, ...(kind === "many" && anyArrangement(dice, fields)) };
   }
   return specs;
+}
+
+function anyArrangement(dice: Dice, specs: Specs): Pick<RelationSpec, "sort" | "limit"> {
+  const scalars = fieldsIn(specs, false).filter(({ array, type }) => !array && type !== "other");
+  const paths = scalars.length > 0 ? dice.several(2, () => dice.pick(scalars).path) : [];
+  return {
+    sort: [...new Set(paths)].map((path) => dice.pick([path, `-${path}`])),
+    ...(dice.oneIn(2) && { limit: 1 + dice.below(3) }),
+  };
 }
 
 const schemas: Record<ValueType, z.ZodType> = {
@@ -118,7 +131,10 @@ function fieldsOf(specs: Specs): Fields {
   return mapValues(specs, (spec) => {
     const { hidden } = spec;
     if (spec.kind === "one") return one(fieldsOf(spec.fields), { nullable: true, hidden });
-    if (spec.kind !== "field") return many(fieldsOf(spec.fields), { hidden });
+    if (spec.kind !== "field") {
+      const { kind, fields, ...options } = spec;
+      return many(fieldsOf(fields), options as never);
+    }
     const { type, array, notNull, sort, search, facet } = spec;
     const value = array ? z.array(schemas[type].nullable()) : schemas[type];
     const options = { filter: true, sort: sort && { nulls: sort }, search, facet, hidden };

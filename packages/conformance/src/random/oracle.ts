@@ -17,20 +17,17 @@ export function expectedRows(
     searchable
       .flatMap(({ path }) => valuesAt(row, path))
       .some((text) => typeof text === "string" && text.toLowerCase().includes(term.toLowerCase()));
+  const sign = request.sort.at(-1)?.startsWith("-") ? "-" : "";
+  const key = contract.key.map((name) => sign + name);
   return things
     .filter((row) => satisfies(row, filter, { specs: contract.fields, timeZone }))
     .filter((row) => terms.every((term) => mentions(row, term)))
-    .sort((a, b) => compareRows([a, b], contract, request.sort));
+    .sort((a, b) => compareRows([a, b], contract.fields, [...request.sort, ...key]));
 }
 
-function compareRows(
-  rows: [Entry, Entry],
-  contract: ContractSpec,
-  sort: readonly string[],
-): number {
-  const sign = sort.at(-1)?.startsWith("-") ? "-" : "";
-  const fields = fieldsIn(contract.fields, false);
-  for (const key of [...sort, ...contract.key.map((name) => sign + name)]) {
+function compareRows(rows: [Entry, Entry], specs: Specs, sort: readonly string[]): number {
+  const fields = fieldsIn(specs, false);
+  for (const key of sort) {
     const field = fields.find(({ path }) => key === path || key === `-${path}`);
     if (!field) throw new Error(`No field ${key}.`);
     const [a, b] = rows.map((row) => valuesAt(row, field.path)[0]);
@@ -49,7 +46,9 @@ export function expectedItem(row: Entry, specs: Specs): Entry {
       const value = row[name] as Entry & Entry[];
       if (spec.kind === "field" || value === null) return [name, value];
       const item = (related: Entry) => expectedItem(related, spec.fields);
-      return [name, spec.kind === "many" ? value.map(item) : item(value)];
+      if (spec.kind === "one") return [name, item(value)];
+      const sorted = value.toSorted((a, b) => compareRows([a, b], spec.fields, spec.sort ?? []));
+      return [name, sorted.slice(0, spec.limit).map(item)];
     });
   return Object.fromEntries(entries);
 }

@@ -107,6 +107,26 @@ export function manySuite({ given, pageOf }: Subject): void {
     expect(familyList.output.parse(page)).toEqual(page);
   });
 
+  it("returns a many in its order, and no more rows for each parent than its limit", async () => {
+    const { id, posts, labels } = familyList["~fields"];
+    const list = defineList({
+      fields: {
+        id,
+        posts: many(posts.fields, { sort: ["editor.name", "-rank"], limit: 2 }),
+        labels: many(labels.fields, { sort: ["text"], limit: 1 }),
+      },
+      key: "id",
+    });
+    const { items } = await pageOf(list, { filter: { posts: { none: { title: "Nothing" } } } });
+    expect(items.map((item) => [item.posts.map(({ title }) => title), item.labels])).toEqual([
+      [["How to", "How not to"], [{ text: "big" }]],
+      [["Why", null], [{ text: "red" }]],
+      [[], []],
+    ]);
+    const beyondLimit = { posts: { some: { title: "How come" } } };
+    expect(idsOf(await pageOf(list, { filter: beyondLimit }))).toEqual([1]);
+  });
+
   it("counts children truly where both tables have an id, and no table is joined", async () => {
     const { id, postCount } = familyList["~fields"];
     const counts = defineList({ fields: { id, postCount }, key: "id" });

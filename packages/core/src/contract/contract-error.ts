@@ -16,3 +16,8 @@ export function assertKnownKeys(
     );
   }
 }
+
+export function assertWholeNumber(value: unknown, subject: string): void {
+  if (Number.isSafeInteger(value) && Number(value) >= 1) return;
+  throw new ListContractError(`${subject} must be a whole number from 1, not ${value}.`);
+}

@@ -128,6 +128,12 @@ describe("a wrong contract throws when it is defined", () => {
     ],
     [{ total: {} }, /total must be/],
     [{ total: { upTo: 0 } }, /total.upTo must be/],
+    [{ fields: { id: z.int(), posts: many({ n: z.int() }, { limit: 0 }) } }, /whole number from 1/],
+    [
+      // @ts-expect-error: not a scalar
+      { fields: { id: z.int(), posts: many({ tags: z.array(z.int()) }, { sort: ["-tags"] }) } },
+      /"posts" cannot be sorted by "tags"/,
+    ],
     [{ aliases: { min: "id__gte" } }, /which the list does not allow/],
     [{ aliases: { page: "id" } }, /already has a meaning/],
     [{ aliases: { id__in: "id" } }, /already has a meaning/],

@@ -76,6 +76,17 @@ export type SortPath<TFields> = PathWith<TFields, "sort", One>;
 /** A sortable path, with a leading `-` for descending order. */
 export type SortKey<TFields> = SortPath<TFields> | `-${SortPath<TFields>}`;
 
+/** The dotted path of every field that has one comparable value in a row. */
+export type ScalarPath<TFields, TPrefix extends string = ""> = {
+  [TName in keyof TFields & string]: TFields[TName] extends Relation<infer TChildren>
+    ? TFields[TName] extends One
+      ? ScalarPath<TChildren, `${TPrefix}${TName}.`>
+      : never
+    : SchemaType<SchemaOf<TFields[TName]>> extends "array" | "other"
+      ? never
+      : `${TPrefix}${TName}`;
+}[keyof TFields & string];
+
 /** The fields that can identify a row: scalars that are never null. */
 export type KeyName<TFields> = {
   [TName in keyof TFields & string]: TFields[TName] extends Relation

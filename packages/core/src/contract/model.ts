@@ -3,7 +3,7 @@ import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { resolveAliases } from "../url/aliases.js";
-import { assertKnownKeys, ListContractError } from "./contract-error.js";
+import { assertKnownKeys, assertWholeNumber, ListContractError } from "./contract-error.js";
 import type { Pagination } from "./infer-input.js";
 import type { TotalOption } from "./infer-page.js";
 import { defaultLimits, type Limits } from "./limits.js";
@@ -156,8 +156,7 @@ function wholeNumbers<TNumbers extends object>(
 ): Partial<TNumbers> {
   assertKnownKeys(given, Object.keys(defaults), owner);
   for (const [name, value] of Object.entries(given ?? {})) {
-    if (Number.isSafeInteger(value) && Number(value) >= 1) continue;
-    throw new ListContractError(`${owner}.${name} must be a whole number from 1, not ${value}.`);
+    assertWholeNumber(value, `${owner}.${name}`);
   }
   return given ?? {};
 }

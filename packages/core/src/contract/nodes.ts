@@ -1,3 +1,4 @@
+import type { Order } from "../query/tree.js";
 import type { Operator } from "./operators.js";
 import type { Schema, SchemaFacts } from "./schema-type.js";
 
@@ -34,6 +35,10 @@ export interface RelationNode extends Placed {
   readonly name: string;
   readonly nullable: boolean;
   readonly children: readonly ContractNode[];
+  /** How a `many` returns its rows. Those that tie keep the order of their key, or as stored. */
+  readonly orderBy: readonly Order[];
+  /** The most rows that a `many` returns for one parent. */
+  readonly limit: number | undefined;
 }
 
 /** A field or relation of a contract, checked and with every option resolved. */

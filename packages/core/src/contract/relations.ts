@@ -1,4 +1,5 @@
 import type { Field } from "./field.js";
+import type { ScalarPath } from "./infer-input.js";
 import type { Schema } from "./schema-type.js";
 
 /** The fields of a list or of a relation, by name. */
@@ -21,8 +22,16 @@ export interface One<
 export interface Many<TFields extends Fields = Fields, THidden extends boolean = boolean> {
   readonly kind: "many";
   readonly fields: TFields;
-  readonly options: { readonly hidden?: THidden };
+  readonly options: ManyOptions<THidden>;
 }
+
+type ManyOptions<THidden, TPath extends string = string> = {
+  readonly hidden?: THidden;
+  /** The order of the returned rows. Any of their scalars will do, sortable by clients or not. */
+  readonly sort?: readonly (TPath | `-${TPath}`)[];
+  /** How many rows are returned for each parent. Filters still see them all. */
+  readonly limit?: number;
+};
 
 /**
  * A related row, returned as a nested object. Clients filter and sort through it.
@@ -45,11 +54,11 @@ export function one<
  * Related rows, returned as a list. Clients filter by `some`, `every` or `none` of them.
  *
  * @example
- * const posts = many({ title: field(z.string(), { filter: true }) }, { hidden: true });
+ * const posts = many({ title: field(z.string(), { filter: true }) }, { sort: ["title"], limit: 5 });
  */
 export function many<TFields extends Fields, const THidden extends boolean = false>(
   fields: TFields,
-  options: { readonly hidden?: THidden } = {},
+  options: ManyOptions<THidden, NoInfer<ScalarPath<TFields>>> = {},
 ): Many<TFields, NoInfer<THidden>> {
   return { kind: "many", fields, options };
 }

@@ -1,9 +1,12 @@
 import * as z from "zod";
-import { assertKnownKeys, ListContractError } from "./contract-error.js";
-import type { ContractNode, RelationNode } from "./nodes.js";
+import { readSortKey } from "../input/parse-sort.js";
+import type { Order } from "../query/tree.js";
+import { assertKnownKeys, assertWholeNumber, ListContractError } from "./contract-error.js";
+import { type ContractNode, flattenNodes, type RelationNode } from "./nodes.js";
 import { groupNames } from "./operators.js";
 import type { Fields, Many, One } from "./relations.js";
 import { type Place, resolveField } from "./resolve-field.js";
+import { isScalar } from "./schema-type.js";
 
 const top: Place = { prefix: "", within: null, hidden: false, mayBeAbsent: false };
 
@@ -35,7 +38,7 @@ function assertUsableName(name: string, prefix: string): void {
 function resolveRelation(name: string, relation: One | Many, place: Place): RelationNode {
   const { kind, fields, options } = relation;
   const path = place.prefix + name;
-  const known = kind === "one" ? ["nullable", "hidden"] : ["hidden"];
+  const known = kind === "one" ? ["nullable", "hidden"] : ["hidden", "sort", "limit"];
   assertKnownKeys(options, known, `the options of "${path}"`);
   const nullable = kind === "one" && (relation.options.nullable ?? false);
   const hidden = place.hidden || (options.hidden ?? false);
@@ -46,5 +49,20 @@ function resolveRelation(name: string, relation: One | Many, place: Place): Rela
     mayBeAbsent: kind === "one" && (place.mayBeAbsent || nullable),
   });
   if (children.length === 0) throw new ListContractError(`"${path}" needs at least one field.`);
-  return { kind, name, path, within: place.within, hidden, nullable, children };
+  const { sort = [], limit }: Many["options"] = options;
+  if (limit !== undefined) assertWholeNumber(limit, `The limit of "${path}"`);
+  const orderBy = sort.map((key) => resolveOrder(key, path, children));
+  return { kind, name, path, within: place.within, hidden, nullable, children, orderBy, limit };
+}
+
+function resolveOrder(key: string, many: string, children: readonly ContractNode[]): Order {
+  const { path: inner, direction } = readSortKey(key);
+  const path = `${many}.${inner}`;
+  const node = flattenNodes(children).find((other) => other.path === path);
+  if (node?.kind === "field" && node.within === many && isScalar(node)) {
+    return { path, direction, nulls: node.nulls };
+  }
+  throw new ListContractError(
+    `"${many}" cannot be sorted by "${inner}": its rows have no such scalar.`,
+  );
 }

@@ -41,22 +41,23 @@ export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown
       return (row: unknown) => scopes.every((scope) => scope(row)) && matches(row);
     };
     const compareOf =
-      ({ orderBy }: Query) =>
+      ({ orderBy }: Pick<Query, "orderBy">) =>
       (a: unknown, b: unknown) =>
         orderBy.reduce(
           (result, order) => result || compareBy(order, properties.at(order.path), [a, b]),
           0,
         );
     const flatten = (row: unknown, select: readonly string[], within: string | null): Row => {
+      const entryOf = (path: string) => {
+        const node = structure.nodes.get(path);
+        if (node?.kind !== "many") return properties.at(path).read(row);
+        return readList(properties.at(path), row)
+          .toSorted(compareOf(node))
+          .slice(0, node.limit)
+          .map((related) => flatten(related, select, path));
+      };
       const paths = select.filter((path) => properties.at(path).within === within);
-      return Object.fromEntries(
-        paths.map((path) => [
-          path,
-          structure.nodes.get(path)?.kind === "many"
-            ? readList(properties.at(path), row).map((related) => flatten(related, select, path))
-            : properties.at(path).read(row),
-        ]),
-      );
+      return Object.fromEntries(paths.map((path) => [path, entryOf(path)]));
     };
 
     return {

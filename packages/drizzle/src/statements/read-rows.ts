@@ -1,11 +1,12 @@
 import type { Row, Scalar } from "@listwise/core/backend";
-import { isScalar, toJson } from "@listwise/core/internal";
+import { toJson } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
 import type { Operand } from "../values/operand.js";
 import { selection } from "./compile-query.js";
 import { innerJoined, relatedRows } from "./joins.js";
 import { allOf, among, chunks } from "./logic.js";
+import { firstOfEach, orderOf } from "./related-order.js";
 import type { Execute, Select } from "./select.js";
 
 /** Keeps a query within every engine's count of parameters, whatever the page size. */
@@ -48,7 +49,8 @@ async function attach(
   // By identity, since several ways through junction tables may lead to one row.
   const groups = new Map<string, Map<unknown, Row>>();
   const present = [...keys.values()].filter((key): key is Scalar[] => !key.includes(null));
-  const level = { within: node.path, execute: reading.execute };
+  const execute: Execute = (statement) => reading.execute(firstOfEach(statement, many));
+  const level = { within: node.path, execute };
   for (const batch of chunks(present, mostParents)) {
     const asked = new Map(batch.map((key) => [textOf(key), new Map<unknown, Row>()]));
     for (const row of await readRows(relatedTo(batch, many, reading), level, reading)) {
@@ -69,25 +71,21 @@ function relatedTo(
   { paths, bound }: Reading,
 ): Select {
   const { node, link, identity } = many;
-  const returnedScalars = () =>
-    [...bound.fields.values()].filter(
-      ({ node: field }) =>
-        field.within === node.path && isScalar(field) && paths.includes(field.path),
-    );
+  const { sorted, orderBy } = orderOf(many, bound);
   return {
     select: {
       ...selection(paths, node.path, bound),
       ...keyColumns(":link", link.related),
       ...keyColumns(":id", identity),
     },
-    from: innerJoined(relatedRows(many, paths, bound), link.joins),
+    from: innerJoined(relatedRows(many, [...paths, ...sorted], bound), link.joins),
     // Column by column, a composite key may match a few rows more. They find no parent in their batch.
     where: allOf(
       link.related.map((column, index) =>
         among(column, [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))]),
       ),
     ),
-    orderBy: (identity.length > 0 ? identity : returnedScalars()).map(({ value }) => value),
+    orderBy,
   };
 }
 

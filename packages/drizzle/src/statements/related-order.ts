@@ -1,0 +1,52 @@
+import { isScalar } from "@listwise/core/internal";
+import { type SQL, sql } from "drizzle-orm";
+import type { Bound, BoundRelation } from "../binding/bound.js";
+import { mappedWith } from "../values/stored.js";
+import { allOf } from "./logic.js";
+import type { Select } from "./select.js";
+
+/** The order of a `many`'s rows, and the paths that it reads. */
+export function orderOf(
+  { node, identity }: BoundRelation,
+  { dialect, fields }: Bound,
+): { sorted: string[]; orderBy: SQL[] } {
+  // Without a primary key, all that the contract returns breaks ties, whichever part is selected.
+  const standIns = [...(identity.length > 0 ? [] : fields.values())].filter(
+    ({ node: field }) => field.within === node.path && isScalar(field) && !field.hidden,
+  );
+  return {
+    sorted: [...node.orderBy, ...standIns.map((field) => field.node)].map(({ path }) => path),
+    orderBy: [
+      ...node.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
+      ...[...identity, ...standIns].map(({ value }) => value),
+    ],
+  };
+}
+
+/** Keeps each parent's first rows. A window does it everywhere, and MariaDB has no LATERAL. */
+export function firstOfEach(statement: Select, { node, link, identity }: BoundRelation): Select {
+  if (node.limit === undefined) return statement;
+  const { select, from, where = allOf([]), orderBy = [] } = statement;
+  const commas = (parts: readonly SQL[]) => sql.join([...parts], sql`, `);
+  // A row that several ways through junction tables lead to takes up one place.
+  const rank = sql.raw(identity.length > 0 ? "dense_rank()" : "row_number()");
+  const parent = commas(link.related.map(({ value }) => value));
+  const order = orderBy.length > 0 ? sql` order by ${commas(orderBy)}` : undefined;
+  const columns = Object.entries(select).map(([path, value], index) => {
+    const name = sql.raw(`c${index}`);
+    const { decoder } = mappedWith(value);
+    const outer = sql`ranked.${name}`;
+    return {
+      path,
+      inner: sql`${value} as ${name}`,
+      outer: decoder ? outer.mapWith(decoder) : outer,
+    };
+  });
+  const place = sql`${rank} over (partition by ${parent}${order}) as place`;
+  return {
+    select: Object.fromEntries(columns.map(({ path, outer }) => [path, outer])),
+    from: sql`(select ${commas(columns.map(({ inner }) => inner))}, ${place} from ${from} where ${where}) ranked`,
+    where: sql`ranked.place <= ${node.limit}`,
+    orderBy: [sql`ranked.place`],
+  };
+}
