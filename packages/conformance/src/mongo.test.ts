@@ -12,7 +12,13 @@ for (const [engine, open] of [
     describe("with embedded documents", () =>
       conform(
         () => open("embedded"),
-        ["to-one relations", "to-many relations and derived fields", "cursors", "facets"],
+        [
+          "to-one relations",
+          "to-many relations and derived fields",
+          "cursors",
+          "facets",
+          "projections",
+        ],
       ));
   });
 }

@@ -25,5 +25,5 @@ export type { FieldDescription } from "./contract/nodes.js";
 export { type Fields, type Many, many, type One, one } from "./contract/relations.js";
 export { decimal, objectId } from "./contract/string-formats.js";
 export { ListInputError, type ListIssue, type ListIssueCode } from "./input/input-error.js";
-export { type ListQuery, listQuery } from "./run/list-query.js";
+export { type ListQuery, listQuery, type ProjectedQuery } from "./run/list-query.js";
 export type { CursorPage, Facet, OffsetPage, Page } from "./run/page.js";

@@ -16,6 +16,7 @@ export { readSortKey } from "./input/parse-sort.js";
 export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidFilter, ValidInput } from "./input/valid-input.js";
+export type { Unless } from "./run/list-query.js";
 export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";
 export { ownsKey, usualKeys } from "./url/keys.js";

@@ -121,6 +121,33 @@ describe("on PGlite", () => {
     expect(statements.slice(2)).toEqual([expect.not.stringContaining("users")]);
   });
 
+  it("reads only the columns and joins that a projection needs", async () => {
+    const query = listQuery(source, { limit: 1 });
+    statements.length = 0;
+    await query.select("ratio").first(db);
+    await query.pluck("team.name").first(db);
+    await query.project(z.object({ id: z.number() })).first(db);
+    expect(statements.map((text) => text.split(" order by ")[0])).toEqual([
+      'select "shop"."users"."ratio" from "shop"."users" where true',
+      expect.stringMatching(
+        /^select "r1_team"."name" from "shop"."users" left join "shop"."teams"/,
+      ),
+      'select "shop"."users"."id" from "shop"."users" where true',
+    ]);
+    expect(statements.join()).not.toContain("profiles");
+  });
+
+  it("limits a many for every parent in one query, and skips it if it is not selected", async () => {
+    const members = many({ id: z.int() }, { sort: ["-id"], limit: 1 });
+    const list = defineList({ fields: { org: z.int(), id: z.int(), members }, key: ["org", "id"] });
+    const query = listQuery(drizzleSource(list, teams, { relations: { members: users } }));
+    statements.length = 0;
+    expect(await query.pluck("members.id").all(db)).toEqual([[1], [2]]);
+    expect(statements).toHaveLength(2);
+    expect(await query.pluck("org").all(db)).toEqual([1, 2]);
+    expect(statements.slice(2)).toEqual([expect.not.stringContaining("users")]);
+  });
+
   it("returns a point as the array that Drizzle makes of it", async () => {
     const spots = defineList({
       fields: { id: z.int(), spot: z.array(z.number()).nullable() },

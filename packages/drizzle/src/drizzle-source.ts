@@ -1,5 +1,6 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { assertKnownKeys, type CustomFilters, defineSource } from "@listwise/core/backend";
+import type { Unless } from "@listwise/core/internal";
 import type { SQL } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
 import type { TableBinding, TableLike } from "./binding/options.js";
@@ -8,9 +9,6 @@ import { isTableLike } from "./binding/table-like.js";
 import { findDialect } from "./dialects/find-dialect.js";
 import { backendOf } from "./drizzle-backend.js";
 import type { DialectOf, DrizzleTypes } from "./drizzle-types.js";
-
-/** Puts the problems in the list's place, so that the compiler's error spells them out. */
-type Checked<TList, TProblems> = [TProblems] extends [never] ? TList : TProblems;
 
 /**
  * Binds a contract to a Postgres, MySQL or SQLite table, view or subquery. Call it once, at
@@ -26,13 +24,13 @@ export function drizzleSource<
   const TRelations extends TableBinding["relations"] = undefined,
   TFiltered extends PropertyKey = never,
 >(
-  list: Checked<
-    TList,
+  list: Unless<
     BindingProblems<
       Omit<TList["~fields"], TFiltered>,
       TTable,
       { columns: TColumns; relations: TRelations }
-    >
+    >,
+    TList
   >,
   table: TTable,
   binding?: {

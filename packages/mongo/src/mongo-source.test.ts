@@ -31,6 +31,15 @@ it("looks up after the limit unless the filter needs it", () => {
   );
 });
 
+it("projects, and looks up, only what is selected", () => {
+  const query = listQuery(mongoSource(list, "users", { relations: { team: reference } }));
+  const { needsPipeline, projection } = query.select("score").compile();
+  expect({ needsPipeline, projection }).toEqual({
+    needsPipeline: false,
+    projection: { _id: 0, score: 1 },
+  });
+});
+
 it("refuses undefined anywhere in a scope", () => {
   const query = listQuery(embedded);
   expect(() => query.where({ $or: [{ orgId: undefined }] }).compile()).toThrow("scope.$or.0.orgId");

@@ -99,6 +99,17 @@ const router = t.router({
       .map(({ name }) => name)
       .page(table.rows),
   ),
+  selected: listProcedure(t.procedure, userList, ({ input }) =>
+    queryOf(userList, input).select("createdAt", "company.name").page(table.rows),
+  ),
+  plucked: listProcedure(t.procedure, feedList, ({ input }) =>
+    queryOf(feedList, input).pluck("views").page(table.rows),
+  ),
+  projected: listProcedure(t.procedure, userList, ({ input }) =>
+    queryOf(userList, input)
+      .project(z.object({ company: z.object({ size: z.int().transform(Boolean) }) }))
+      .page(table.rows),
+  ),
   ofOrg: listProcedure(
     t.procedure.input(z.object({ orgId: z.string(), minViews: z.bigint().default(0n) })),
     userList,

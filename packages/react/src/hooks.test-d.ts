@@ -137,3 +137,13 @@ export async function useResults() {
   );
   expectTypeOf(pages[0]?.items).toEqualTypeOf<string[] | undefined>();
 }
+
+export function useProjections() {
+  expectTypeOf(useListQuery(trpc.selected, userList).items).toEqualTypeOf<
+    { createdAt: Date; company: { name: string } }[]
+  >();
+  expectTypeOf(useInfiniteListQuery(trpc.plucked, feedList).items).toEqualTypeOf<bigint[]>();
+  expectTypeOf(useSuspenseListQuery(trpc.projected, userList).items).toEqualTypeOf<
+    { company: { size: boolean } }[]
+  >();
+}

@@ -138,6 +138,39 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
     expect(await matchingIds(source, db, { price: "19.990", rights: { none: {} } })).toEqual([3]);
   });
 
+  it("gives a row that two ways lead to one place under a many's limit", async () => {
+    const fields = { id: z.int(), rights: many({ name: z.string() }, { limit: 2 }) };
+    const through = [roles, { table: grants, on: [roles.id, grants.role] }] as const;
+    const limited = drizzleSource(defineList({ fields, key: "id" }), events, {
+      relations: { rights: { table: rights, through } },
+    });
+    expect(await listQuery(limited).pluck("rights.name").first(db)).toEqual(["read", "write"]);
+  });
+
+  it("limits a many whose table has no key, by all of its fields whichever are selected", async () => {
+    const granted = many(
+      { name: z.string().nullable(), role: z.bigint().nullable() },
+      { limit: 1 },
+    );
+    const limited = drizzleSource(
+      defineList({ fields: { id: z.bigint(), granted }, key: "id" }),
+      roles,
+      {
+        relations: { granted: { table: grants, on: [roles.id, grants.role] } },
+      },
+    );
+    expect(await listQuery(limited).pluck("granted.name").all(db)).toEqual([
+      [],
+      ["read"],
+      ["read"],
+    ]);
+    expect(await listQuery(limited).pluck("granted.role").all(db)).toEqual([
+      [],
+      [2n ** 53n],
+      [2n ** 53n + 1n],
+    ]);
+  });
+
   it("reads all of more rows than one batch holds, each with its related rows", async () => {
     const numbers = lite.sqliteView("numbers", { id: lite.integer().notNull() }).existing();
     await db.run(`create view numbers as

@@ -7,6 +7,7 @@ import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
 import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
+import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
 import { relationSuite } from "./relations.js";
 import { type Subject, subjectOf } from "./subject.js";
@@ -24,6 +25,7 @@ const suites = {
   cursors: cursorSuite,
   "forged cursors": forgedCursorSuite,
   facets: facetSuite,
+  projections: projectionSuite,
   "random contracts": propertySuite,
 } satisfies Record<string, (subject: Subject) => void>;
 

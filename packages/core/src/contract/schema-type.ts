@@ -73,10 +73,7 @@ export interface SchemaFacts {
 }
 
 export function readSchema(schema: Schema): SchemaFacts {
-  const nullable = [null, undefined].some((nothing) => {
-    const result = z.safeParse(schema, nothing);
-    return result.success && result.data === nothing;
-  });
+  const nullable = isNullable(schema);
   const element = elementOf(schema);
   const array = element !== schema;
   const inner = unwrap(element)._zod;
@@ -87,6 +84,13 @@ export function readSchema(schema: Schema): SchemaFacts {
   }
   const type = typeOf(inner.def);
   return { type, array: array && type !== "other", nullable };
+}
+
+export function isNullable(schema: Schema): boolean {
+  return [null, undefined].some((nothing) => {
+    const result = z.safeParse(schema, nothing);
+    return result.success && result.data === nothing;
+  });
 }
 
 export function isScalar({ type, array }: SchemaFacts): boolean {
@@ -103,7 +107,7 @@ export function transforms(schema: Schema): boolean {
   return ["pipe", "transform"].includes(unwrap(schema)._zod.def.type);
 }
 
-function unwrap(schema: Schema): Schema {
+export function unwrap(schema: Schema): Schema {
   const { def } = schema._zod;
   const inner = wrappers.some((type) => type === def.type) && "innerType" in def && def.innerType;
   return inner instanceof z.core.$ZodType ? unwrap(inner) : schema;

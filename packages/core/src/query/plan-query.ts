@@ -1,5 +1,5 @@
 import type { Model } from "../contract/model.js";
-import { type FieldNode, fieldAt } from "../contract/nodes.js";
+import { type ContractNode, type FieldNode, fieldAt, flattenNodes } from "../contract/nodes.js";
 import { readCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
 import { ListInputError } from "../input/input-error.js";
@@ -17,6 +17,8 @@ import { withoutField } from "./without-field.js";
 export interface Plan {
   readonly model: Model;
   readonly input: ValidInput;
+  /** The roots of what goes into an item, unless it is hidden. A projection narrows them. */
+  readonly returned: readonly ContractNode[];
   /** The filter and the search, without the paging. */
   readonly where: Condition;
   readonly orderBy: readonly Order[];
@@ -44,6 +46,7 @@ export function planList(input: ValidInput, model: Model, customPaths: readonly 
   return {
     model,
     input,
+    returned: model.roots,
     where: whereOf(input.filter),
     orderBy,
     orderFields,
@@ -64,7 +67,7 @@ export function planList(input: ValidInput, model: Model, customPaths: readonly 
 }
 
 export function planQuery(plan: Plan, { limit, offset, start, withPositions }: Stretch): Query {
-  const returned = [...plan.model.nodes.values()]
+  const returned = flattenNodes(plan.returned)
     .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
     .map((node) => node.path);
   const exact = withPositions ? plan.orderBy.map((order) => order.path) : [];

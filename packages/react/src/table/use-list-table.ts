@@ -78,7 +78,7 @@ export function useListTable(
   return {
     data: result.items as never[],
     getRowId(item, index) {
-      const key = model.key.map((name) => item[name]);
+      const key = model.key.map((name) => item?.[name]);
       if (key.some((value) => value === undefined)) return `${index}`;
       return key.length === 1 && typeof key[0] !== "object" ? `${key[0]}` : toJson(key);
     },

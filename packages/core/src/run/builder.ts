@@ -1,0 +1,101 @@
+import type { BackendTypes, Row, RunOptions, Source } from "../backend/source.js";
+import type { AnyList } from "../contract/define-list.js";
+import type { Schema } from "../contract/schema-type.js";
+import { parseInput } from "../input/parse-input.js";
+import { type Plan, planList, planQuery } from "../query/plan-query.js";
+import { goesBackward } from "../query/plan-seek.js";
+import type { ListQuery, ProjectedQuery } from "./list-query.js";
+import { type Projection, plucking, projecting, selecting } from "./projections.js";
+import { readBatches } from "./read-batches.js";
+import { readPage } from "./read-page.js";
+import { readerOf } from "./reader.js";
+import { toItem } from "./to-item.js";
+
+// Rows are trusted to match the contract, so no item type is known here. list-query.ts states them.
+
+/** What a query starts out with. */
+export interface Setting {
+  readonly scopes: readonly unknown[];
+  /** A repository's. The query is then run without being given a database. */
+  readonly connection?: { readonly db: unknown; readonly options: RunOptions | undefined };
+}
+
+interface State extends Setting {
+  readonly source: Source<AnyList, BackendTypes>;
+  readonly plan: Plan;
+  readonly change: Projection["change"];
+}
+
+type Methods<TInterface> = Record<keyof TInterface, (...args: never[]) => unknown>;
+type Builder = Methods<ListQuery<AnyList, BackendTypes>>;
+type Projected = Methods<ProjectedQuery<AnyList, BackendTypes, unknown>>;
+
+export function builderOf(source: State["source"], input: unknown, setting: Setting): Builder {
+  const model = source.list["~model"];
+  const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
+  return unprojected({ ...setting, source, plan, change: (item) => item });
+}
+
+function unprojected(state: State): Builder {
+  const { roots } = state.plan.model;
+  const through = ({ returned, change }: Projection) =>
+    projected({ ...state, plan: { ...state.plan, returned }, change });
+  return {
+    ...projected(state),
+    where: (scope: unknown) => unprojected(scoped(state, scope)),
+    select: (...paths: string[]) => through(selecting(paths, roots)),
+    pluck: (path: string) => through(plucking(path, roots)),
+    project: (schema: Schema) => through(projecting(schema, roots)),
+  };
+}
+
+/** `all` holds every row anyway, so it takes fewer and larger batches than `iterate`. */
+const batchSizes = { iterate: 1_000, all: 10_000 };
+
+function projected(state: State): Projected {
+  const { source, plan, scopes } = state;
+  const reversed = goesBackward(plan.page.start);
+  const itemOf = (row: Row) => state.change(toItem(row, plan.returned));
+  const reader = (args: unknown[]) => readerOf(plan, source, runOf(state, args).run);
+  return {
+    where: (scope: unknown) => projected(scoped(state, scope)),
+    map: (change: (item: unknown) => unknown) =>
+      projected({ ...state, change: (item) => change(state.change(item)) }),
+    compile() {
+      const query = planQuery(plan, { ...plan.page, withPositions: false });
+      return { ...source.backend.compile(query, scopes), reversed };
+    },
+    page: (...args) => readPage(reader(args), itemOf),
+    async first(...args) {
+      // Going backward, the page's first item is the last one to be read.
+      const stretch = { ...plan.page, limit: reversed ? plan.page.limit : 1, withPositions: false };
+      const [row] = (await reader(args).rows(stretch)).rows;
+      return row ? itemOf(row) : null;
+    },
+    count: (...args) => reader(args).count(),
+    exists: async (...args) => (await reader(args).count(1)) > 0,
+    async all(...args) {
+      const batches: unknown[][] = [];
+      for await (const rows of readBatches(reader(args), batchSizes.all)) {
+        batches.push(rows.map(itemOf));
+      }
+      return batches.flat();
+    },
+    async *iterate(...args) {
+      for await (const rows of readBatches(reader(args), runOf(state, args).batchSize)) {
+        for (const row of rows) yield itemOf(row);
+      }
+    },
+  };
+}
+
+function scoped(state: State, scope: unknown): State {
+  return { ...state, scopes: [...state.scopes, scope] };
+}
+
+function runOf({ scopes, connection }: Setting, args: unknown[]) {
+  const [db, given] = connection ? [connection.db, ...args] : args;
+  const all: RunOptions & { batchSize?: number } = { ...connection?.options, ...Object(given) };
+  const { batchSize = batchSizes.iterate, ...options } = all;
+  return { run: { scopes, db, options }, batchSize };
+}

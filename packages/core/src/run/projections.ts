@@ -1,0 +1,97 @@
+import * as z from "zod";
+import { ListContractError } from "../contract/contract-error.js";
+import { type ContractNode, flattenNodes, reaches } from "../contract/nodes.js";
+import { elementOf, type Schema, unwrap } from "../contract/schema-type.js";
+import { quote } from "../input/issues.js";
+import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
+import { suggest } from "../input/suggest.js";
+
+/** What to read, and what to make of each item that holds it. */
+export interface Projection {
+  readonly returned: readonly ContractNode[];
+  change(item: PlainObject): unknown;
+}
+
+export function selecting(paths: readonly string[], roots: readonly ContractNode[]): Projection {
+  const returned = flattenNodes(roots).flatMap(({ hidden, path }) => (hidden ? [] : path));
+  for (const path of paths) {
+    if (returned.includes(path)) continue;
+    throw new ListContractError(
+      `The list does not return ${quote(path)}. ${suggest(String(path), returned)}`,
+    );
+  }
+  return { returned: narrowed(roots, paths), change: (item) => item };
+}
+
+export function plucking(path: string, roots: readonly ContractNode[]): Projection {
+  const { returned } = selecting([path], roots);
+  const names = path.split(".");
+  return { returned, change: (item) => valueAt(item, names) };
+}
+
+export function projecting(schema: Schema, roots: readonly ContractNode[]): Projection {
+  const shape = schema instanceof z.core.$ZodType && shapeOf(schema);
+  if (!shape) throw new ListContractError("project() takes a Zod object.");
+  const { returned } = selecting(pathsIn(shape, roots, ""), roots);
+  return {
+    returned,
+    change(item) {
+      const result = z.safeParse(schema, withOptionals(item, shape, returned));
+      if (result.success) return result.data;
+      const reason = z.prettifyError(result.error);
+      throw new Error(`A row does not fit the projection.\n${reason}`, { cause: result.error });
+    },
+  };
+}
+
+/** The nodes at these paths, whole, and the relations on the way to them. */
+function narrowed(nodes: readonly ContractNode[], paths: readonly string[]): ContractNode[] {
+  return nodes
+    .filter(({ path }) => reaches(paths, path))
+    .map((node) =>
+      node.kind === "field" || paths.includes(node.path)
+        ? node
+        : { ...node, children: narrowed(node.children, paths) },
+    );
+}
+
+function valueAt(value: unknown, names: readonly string[]): unknown {
+  const [name, ...rest] = names;
+  if (name === undefined) return value;
+  if (Array.isArray(value)) return value.map((row) => valueAt(row, names));
+  return isPlainObject(value) ? valueAt(value[name], rest) : null;
+}
+
+type Shape = Readonly<Record<string, Schema>>;
+
+/** The keys that a schema asks of an object, or of each object in an array. */
+function shapeOf(schema: Schema): Shape | undefined {
+  const inner = unwrap(elementOf(schema));
+  if (inner instanceof z.core.$ZodPipe) return shapeOf(inner._zod.def.in);
+  return inner instanceof z.core.$ZodObject ? inner._zod.def.shape : undefined;
+}
+
+function pathsIn(shape: Shape, nodes: readonly ContractNode[], prefix: string): string[] {
+  return Object.entries(shape).flatMap(([name, schema]) => {
+    const node = nodes.find((candidate) => candidate.name === name);
+    const inner = shapeOf(schema);
+    if (!node || node.kind === "field" || !inner) return prefix + name;
+    const paths = pathsIn(inner, node.children, `${node.path}.`);
+    return paths.length > 0 ? paths : node.path;
+  });
+}
+
+/** A missing value is read as null, which a schema that is only `.optional()` would refuse. */
+function withOptionals(item: unknown, shape: Shape, nodes: readonly ContractNode[]): unknown {
+  if (Array.isArray(item)) return item.map((row) => withOptionals(row, shape, nodes));
+  if (!isPlainObject(item)) return item;
+  const entries = nodes.flatMap((node) => {
+    const [value, schema] = [item[node.name], own(shape, node.name)];
+    if (!schema) return [];
+    if (value === null && !z.safeParse(schema, null).success) return [];
+    const inner = shapeOf(schema);
+    const isNested = inner && node.kind !== "field";
+    return [[node.name, isNested ? withOptionals(value, inner, node.children) : value]];
+  });
+  return Object.fromEntries(entries);
+}
