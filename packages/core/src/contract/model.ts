@@ -27,7 +27,7 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
   /** The zone of days, and of times that have no offset. UTC by default. */
   readonly timeZone?: string;
   readonly limits?: Partial<Limits>;
-  /** Other names in the URL: `{ min_age: "age__gte" }`. */
+  /** Other names in the URL: `{ min_age: "age__gte", joined: "createdAt", newest: "-createdAt" }`. */
   readonly aliases?: Readonly<Record<string, string>>;
 }
 
@@ -44,7 +44,7 @@ export interface Model {
   readonly total: TotalOption;
   readonly timeZone: string;
   readonly limits: Limits;
-  /** The key that each alias stands for. */
+  /** The condition, field or order that each alias stands for. */
   readonly aliases: ReadonlyMap<string, string>;
   /** The keys that this list's input may have. */
   readonly inputKeys: readonly string[];

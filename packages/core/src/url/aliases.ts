@@ -1,26 +1,63 @@
 import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
-import { conditionKey, conditionKeys, isReservedKey, ownsKey } from "./keys.js";
+import { readSortKey } from "../input/parse-sort.js";
+import { conditionKey, conditionsOf, isReservedKey, ownsKey, readConditionKey } from "./keys.js";
 
-/** Checks a contract's URL names, and gives the key that each one stands for. */
+// An alias stands for a condition (`age__gte`), a field (`company.name`) or an order (`-createdAt`).
+
 export function resolveAliases(
   aliases: Readonly<Record<string, string>> = {},
   model: Model,
 ): Map<string, string> {
-  return new Map(
-    Object.entries(aliases).map(([alias, target]) => {
-      if (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias)) {
-        throw new ListContractError(`The alias "${alias}" needs letters, digits, "_" and "-".`);
-      }
-      if (isReservedKey(alias) || ownsKey(alias, model)) {
-        throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
-      }
-      const key = target.endsWith("__eq") ? conditionKey(target.slice(0, -4), "eq") : target;
-      if (conditionKeys(model).includes(key)) return [alias, key];
+  const targets = [
+    ...conditionsOf(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
+    ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
+  ];
+  for (const [alias, target] of Object.entries(aliases)) {
+    if (isReservedKey(alias) || ownsKey(alias, model)) {
+      throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
+    }
+    if (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__")) {
       throw new ListContractError(
-        `The alias "${alias}" stands for "${target}", which the list does not allow. ` +
-          "Give a field and one of its operators, as in age__gte.",
+        `The alias "${alias}" needs letters, digits, "-" and single "_".`,
       );
-    }),
+    }
+    if (targets.includes(target)) continue;
+    throw new ListContractError(
+      `The alias "${alias}" stands for "${target}", which the list does not allow. ` +
+        "Give a field, a condition such as age__gte, or an order such as -age.",
+    );
+  }
+  return new Map(Object.entries(aliases));
+}
+
+/** What a key says, by the field's own path. `name` is the operator as it was written. */
+export function readAliasedKey(key: string, model: Model): { path: string; name: string } {
+  const whole = model.aliases.get(key);
+  if (whole?.includes("__")) return readConditionKey(whole);
+  const { path, name } = readConditionKey(key);
+  const target = model.aliases.get(path);
+  return { path: target && model.nodes.has(target) ? target : path, name };
+}
+
+export function writeAliasedKey(path: string, operator: string, model: Model): string {
+  return (
+    aliasOf(`${path}__${operator}`, model) ?? conditionKey(aliasOf(path, model) ?? path, operator)
   );
+}
+
+export function readAliasedSort(key: string, { aliases }: Model): string {
+  const { path, direction } = readSortKey(key);
+  const target = aliases.get(path);
+  if (!target || target.includes("__")) return key;
+  return direction === "asc" ? target : `-${target}`.replace("--", "");
+}
+
+export function writeAliasedSort(key: string, model: Model): string {
+  const { path } = readSortKey(key);
+  return aliasOf(key, model) ?? key.replace(path, aliasOf(path, model) ?? path);
+}
+
+function aliasOf(target: string, { aliases }: Model): string | undefined {
+  return [...aliases].find(([, other]) => other === target)?.[0];
 }

@@ -27,12 +27,8 @@ export function readConditionKey(key: string): { path: string; name: string } {
   return { path: key.slice(0, split), name: key.slice(split + 2) };
 }
 
-/** The key of every condition that the list allows. */
-export function conditionKeys(model: Model): string[] {
-  return conditionsOf(model).map(([path, operator]) => conditionKey(path, operator));
-}
-
-function conditionsOf(model: Model): [path: string, operator: Operator][] {
+/** Every condition that the list allows. */
+export function conditionsOf(model: Model): [path: string, operator: Operator][] {
   return [...model.nodes.values()].flatMap((node): [string, Operator][] => {
     if (node.kind !== "field") return node.nullable ? [[node.path, "isNull"]] : [];
     return node.operators.map((operator) => [node.path, operator]);
@@ -41,13 +37,24 @@ function conditionsOf(model: Model): [path: string, operator: Operator][] {
 
 /** The keys that the list writes, and the usual other ways to write them. */
 export function usualKeys(model: Model): string[] {
+  const namesOf = (path: string) => [
+    path,
+    ...[...model.aliases].flatMap(([alias, target]) => (target === path ? alias : [])),
+  ];
   const conditions = conditionsOf(model).flatMap(([path, operator]) => {
-    const keys = spellingsOf(operator).map((name) => `${path}__${name}`);
+    const keys = namesOf(path).flatMap((field) =>
+      spellingsOf(operator).map((name) => `${field}__${name}`),
+    );
     if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq"));
     return takesList(operator) ? keys.flatMap(withBrackets) : keys;
   });
-  const others = [...model.aliases.keys(), ...model.inputKeys, ...Object.keys(keySynonyms)];
+  const others = [...keyAliases(model), ...model.inputKeys, ...Object.keys(keySynonyms)];
   return [...new Set([...conditions, ...others.flatMap(withBrackets)])];
+}
+
+/** The alias of an order is only ever a value of `sort`. */
+export function keyAliases({ aliases }: Model): string[] {
+  return [...aliases].flatMap(([alias, target]) => (target.startsWith("-") ? [] : alias));
 }
 
 function withBrackets(key: string): string[] {
@@ -58,10 +65,7 @@ function withBrackets(key: string): string[] {
 export function ownsKey(key: string, model: Model): boolean {
   const [head = ""] = key.split("[");
   if (isReservedKey(head)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);
-  return (
-    model.aliases.has(head) ||
-    model.roots.some(
-      ({ name }) => head.startsWith(name) && /^($|\.|__)/.test(head.slice(name.length)),
-    )
+  return [...keyAliases(model), ...model.roots.map(({ name }) => name)].some(
+    (name) => head.startsWith(name) && /^($|\.|__)/.test(head.slice(name.length)),
   );
 }

@@ -4,17 +4,17 @@ import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
 import { quote } from "../input/issues.js";
 import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
 import { isFilterable, refuseField } from "../input/unknown-names.js";
-import { readConditionKey } from "./keys.js";
+import { readAliasedKey } from "./aliases.js";
+import { keyAliases, readConditionKey } from "./keys.js";
 import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./parameters.js";
 import { readText } from "./read-text.js";
 import { readOperator } from "./spellings.js";
 
 /** Adds what a parameter such as `company.name__in=a,b` says to a filter. */
 export function addCondition(filter: PlainObject, parameter: Parameter, model: Model): undefined {
-  const key = model.aliases.get(parameter.key) ?? parameter.key;
-  const { path, name } = readConditionKey(key);
+  const { path, name } = readAliasedKey(parameter.key, model);
   const node = model.nodes.get(path);
-  if (!node) return refuseKey({ ...parameter, key }, model);
+  if (!node) return refuseKey(parameter, model);
 
   const written = readOperator(name, node);
   // Each of `status=a&status=b` is one whole value, commas and all.
@@ -53,7 +53,7 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
     return issues.add("unknown_operator", ["filter", field, name], message);
   }
   const paths = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
-  const known = [...paths, ...model.aliases.keys(), ...model.inputKeys];
+  const known = [...paths, ...keyAliases(model), ...model.inputKeys];
   refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
 }
 

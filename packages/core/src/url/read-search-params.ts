@@ -3,6 +3,7 @@ import { Issues, quote } from "../input/issues.js";
 import { type CheckedInput, checkInput, orThrow } from "../input/parse-input.js";
 import { isPlainObject, type PlainObject } from "../input/plain-object.js";
 import type { ValidInput } from "../input/valid-input.js";
+import { readAliasedSort } from "./aliases.js";
 import { isReservedKey } from "./keys.js";
 import { type Parameter, parametersOf, readList, readSingle } from "./parameters.js";
 import { addCondition } from "./read-condition.js";
@@ -22,7 +23,7 @@ export function checkSearchParams(
   const parameters = parametersOf(search, issues);
   const raw: PlainObject = {};
   for (const parameter of parameters) {
-    if (isReservedKey(parameter.key)) raw[parameter.key] = readReserved(parameter);
+    if (isReservedKey(parameter.key)) raw[parameter.key] = readReserved(parameter, model);
   }
   const filter = isPlainObject(raw.filter) ? raw.filter : {};
   for (const parameter of parameters) {
@@ -31,12 +32,13 @@ export function checkSearchParams(
   return checkInput({ ...raw, filter }, model, { issues, anyCursor });
 }
 
-function readReserved(parameter: Parameter): unknown {
+function readReserved(parameter: Parameter, model: Model): unknown {
   const { key } = parameter;
   if (key === "sort" || key === "facets") {
     // No name holds a comma, so here `sort[]=a,b` is two of them.
     const values = parameter.values.map(({ text }) => ({ text, isItem: false }));
-    return readList({ ...parameter, values }).map((name) => name.replace(/^\+/, ""));
+    const names = readList({ ...parameter, values }).map((name) => name.replace(/^\+/, ""));
+    return key === "sort" ? names.map((name) => readAliasedSort(name, model)) : names;
   }
   const text = readSingle(parameter);
   if (!text?.trim()) return undefined;

@@ -13,21 +13,21 @@ import {
   type ValidFilter,
   type ValidInput,
 } from "../input/valid-input.js";
+import { writeAliasedKey, writeAliasedSort } from "./aliases.js";
 import { joinList } from "./comma-list.js";
-import { conditionKey } from "./keys.js";
 
 type Write = (path: string, operator: string, text: string) => void;
 
 export function writeSearchParams(input: ValidInput, model: Model): URLSearchParams {
   const params = new URLSearchParams();
-  const rest = writeFlat(input.filter, model.roots, (path, operator, text) => {
-    const key = conditionKey(path, operator);
-    const alias = [...model.aliases].find(([, target]) => target === key)?.[0];
-    params.set(alias ?? key, text);
-  });
+  const rest = writeFlat(input.filter, model.roots, (path, operator, text) =>
+    params.set(writeAliasedKey(path, operator, model), text),
+  );
   if (rest) params.set("filter", toJson(rest));
   if (input.search) params.set("search", input.search);
-  if (input.sort.join() !== model.defaultSort.join()) params.set("sort", input.sort.join());
+  if (input.sort.join() !== model.defaultSort.join()) {
+    params.set("sort", input.sort.map((key) => writeAliasedSort(key, model)).join());
+  }
   if (input.limit !== model.limit.default) params.set("limit", String(input.limit));
   if (input.page && input.page > 1) params.set("page", String(input.page));
   if (input.offset) params.set("offset", String(input.offset));
