@@ -10,6 +10,7 @@ export {
   type ParsedListInput,
 } from "./contract/define-list.js";
 export { type Field, field } from "./contract/field.js";
+export { fieldsFrom } from "./contract/fields-from.js";
 export type { Filter, ParsedFilter } from "./contract/infer-filter.js";
 export type {
   CursorInput,

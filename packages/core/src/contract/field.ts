@@ -12,6 +12,15 @@ export interface FieldOptions {
   readonly hidden?: boolean | undefined;
 }
 
+export const fieldOptionNames: readonly (keyof FieldOptions)[] = [
+  "filter",
+  "sort",
+  "search",
+  "facet",
+  "required",
+  "hidden",
+];
+
 /** The options of a field that change the list's types. */
 export type Trait = "sort" | "search" | "facet" | "hidden";
 
@@ -32,7 +41,7 @@ export type SchemaOperator<TSchema extends Schema> = FittingOperator<
   IsNullable<TSchema>
 >;
 
-type AllowedOperator<TSchema extends Schema, TFilter> = TFilter extends true
+export type AllowedOperator<TSchema extends Schema, TFilter> = TFilter extends true
   ? SchemaOperator<TSchema>
   : TFilter extends readonly (infer TOperator extends Operator)[]
     ? Extract<TOperator, SchemaOperator<TSchema>>

@@ -1,5 +1,5 @@
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
-import type { Field, FieldOptions } from "./field.js";
+import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { FieldNode } from "./nodes.js";
 import { fittingOperators, isNegative, type Operator } from "./operators.js";
 import { elementOf, isScalar, readSchema, type SchemaFacts, transforms } from "./schema-type.js";
@@ -12,11 +12,9 @@ export interface Place {
   readonly mayBeAbsent: boolean;
 }
 
-const optionNames = ["filter", "sort", "search", "facet", "required", "hidden"];
-
 export function resolveField(name: string, { schema, options }: Field, place: Place): FieldNode {
   const path = place.prefix + name;
-  assertKnownKeys(options, optionNames, `the options of "${path}"`);
+  assertKnownKeys(options, fieldOptionNames, `the options of "${path}"`);
   const facts = readSchema(schema);
   const { sort = false, search = false, facet = false, required = false, hidden = false } = options;
   const nulls = typeof sort === "object" ? sort.nulls : "last";

@@ -20,7 +20,7 @@ export type SchemaValue<TSchema extends Schema> =
 
 export type IsNullable<TSchema extends Schema> = null extends SchemaValue<TSchema> ? true : false;
 
-type Unwrapped<TSchema extends Schema> = TSchema["_zod"]["def"] extends {
+export type Unwrapped<TSchema extends Schema> = TSchema["_zod"]["def"] extends {
   type: (typeof wrappers)[number];
   innerType: infer TInner extends Schema;
 }

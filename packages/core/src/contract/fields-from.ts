@@ -1,0 +1,101 @@
+import * as z from "zod";
+import { own } from "../input/plain-object.js";
+import { suggest } from "../input/suggest.js";
+import { assertKnownKeys, ListContractError } from "./contract-error.js";
+import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
+import type { FieldsFrom, FilterOption, ShapePath, WithoutStrangers } from "./infer-fields-from.js";
+import { reaches } from "./nodes.js";
+import { type Fields, many, one } from "./relations.js";
+import { elementOf, isNullable, type Schema, unwrap } from "./schema-type.js";
+
+type Shape = Readonly<Record<string, Schema>>;
+
+/** For each option of `field`, the paths that have it, or its value for each path. */
+type Naming = {
+  readonly [TName in keyof FieldOptions]?: readonly string[] | object;
+};
+
+/**
+ * Makes a list's fields from a Zod object that you already have. Every property is returned, and
+ * clients can do with it only what is named here. A dotted path makes a relation of a nested object.
+ *
+ * @example
+ * const userList = defineList({
+ *   fields: fieldsFrom(userSchema, { filter: ["status"], sort: ["createdAt"], search: ["email"] }),
+ *   key: "id",
+ * });
+ */
+export function fieldsFrom<
+  TShape extends Shape,
+  const TFilter extends FilterOption<TShape> = never[],
+  const TSort extends ShapePath<TShape, "scalar"> = never,
+  const TSearch extends ShapePath<TShape, "text"> = never,
+  const TFacet extends ShapePath<TShape, "filterable"> = never,
+  const THidden extends ShapePath<TShape> = never,
+>(
+  schema: z.core.$ZodObject<TShape>,
+  naming?: {
+    /** The fields that allow every operator that fits, or each field with its operators. */
+    readonly filter?: TFilter & NoInfer<WithoutStrangers<TFilter, TShape>>;
+    readonly sort?: readonly TSort[];
+    readonly search?: readonly TSearch[];
+    readonly facet?: readonly TFacet[];
+    readonly required?: readonly NoInfer<ShapePath<TShape, "filterable">>[];
+    readonly hidden?: readonly THidden[];
+  },
+): FieldsFrom<
+  TShape,
+  NoInfer<{ filter: TFilter; sort: TSort; search: TSearch; facet: TFacet; hidden: THidden }>
+>;
+export function fieldsFrom(schema: Schema, naming: Naming = {}): Fields {
+  if (!(schema instanceof z.core.$ZodObject)) {
+    throw new ListContractError("fieldsFrom takes a Zod 4 object.");
+  }
+  assertKnownKeys(naming, fieldOptionNames, "fieldsFrom");
+  const options = new Map<string, FieldOptions>();
+  for (const [option, named = []] of Object.entries(naming)) {
+    const pairs = Array.isArray(named) ? named.map((path) => [path, true]) : Object.entries(named);
+    for (const [path, value] of pairs) {
+      assertInShape(path, schema._zod.def.shape);
+      options.set(path, { ...options.get(path), [option]: value });
+    }
+  }
+  return fieldsOf(schema._zod.def.shape, "", options);
+}
+
+function fieldsOf(shape: Shape, prefix: string, named: Map<string, FieldOptions>): Fields {
+  const entries = Object.entries(shape).map(([name, schema]) => {
+    const path = prefix + name;
+    const options = named.get(path) ?? {};
+    const inside = [...named.keys()].filter((other) => other !== path);
+    if (!reaches(inside, path)) {
+      return [
+        name,
+        { kind: "field", schema, options: { filter: false, ...options } } satisfies Field,
+      ];
+    }
+    assertKnownKeys(options, ["hidden"], `the options of "${path}"`);
+    const fields = fieldsOf(shapeIn(schema), `${path}.`, named);
+    const hidden = options.hidden ?? false;
+    return elementOf(schema) === schema
+      ? [name, one(fields, { hidden, nullable: isNullable(schema) })]
+      : [name, many(fields, { hidden })];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The properties of an object, or of the objects in an array. Other schemas have none. */
+function shapeIn(schema: Schema): Shape {
+  const inner = unwrap(elementOf(schema));
+  return inner instanceof z.core.$ZodObject ? inner._zod.def.shape : {};
+}
+
+function assertInShape(path: string, top: Shape): void {
+  path.split(".").reduce((shape, name) => {
+    const schema = own(shape, name);
+    if (schema) return shapeIn(schema);
+    throw new ListContractError(
+      `The schema has no "${path}". ${suggest(name, Object.keys(shape))}`,
+    );
+  }, top);
+}
