@@ -6,6 +6,7 @@ export {
   type List,
   type ListInput,
   type ListItem,
+  type ListKey,
   type ListPage,
   type ParsedListInput,
 } from "./contract/define-list.js";
@@ -26,5 +27,7 @@ export type { FieldDescription } from "./contract/nodes.js";
 export { type Fields, type Many, many, type One, one } from "./contract/relations.js";
 export { decimal, objectId } from "./contract/string-formats.js";
 export { ListInputError, type ListIssue, type ListIssueCode } from "./input/input-error.js";
+export { ListNotFoundError } from "./repository/not-found-error.js";
+export { type Repository, repository } from "./repository/repository.js";
 export { type ListQuery, listQuery, type ProjectedQuery } from "./run/list-query.js";
 export type { CursorPage, Facet, OffsetPage, Page } from "./run/page.js";

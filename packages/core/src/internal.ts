@@ -1,10 +1,11 @@
 // Shared between Listwise's own packages, which are released together. Not public API.
+export type { At, Relation, SchemaOf } from "./contract/infer-entry.js";
 export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
 export type { IfAny, PathWith, SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
 export { isTextOperator } from "./contract/operators.js";
-export { isScalar } from "./contract/schema-type.js";
+export { isScalar, type SchemaType } from "./contract/schema-type.js";
 export { foreignKeys } from "./input/input-keys.js";
 export {
   type CheckedInput,
@@ -14,6 +15,7 @@ export {
 export { offsetOf } from "./input/parse-paging.js";
 export { readSortKey } from "./input/parse-sort.js";
 export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
+export { scalars } from "./input/scalars.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidFilter, ValidInput } from "./input/valid-input.js";
 export type { Unless } from "./run/list-query.js";

@@ -8,11 +8,13 @@ import { executeSorted } from "./statements/long-text-sort.js";
 import { whereOf } from "./statements/operators.js";
 import { readRows } from "./statements/read-rows.js";
 import { type Execute, executeIn } from "./statements/select.js";
+import { writerOf } from "./writes/writer.js";
 
 export function backendOf(bound: Bound): Backend<DrizzleTypes> {
   const where = whereOf(bound);
   return {
     customPaths: [...bound.filters.keys()],
+    writer: writerOf(bound, where),
 
     compile: (query, scopes) => compileQuery(query, where(query.where, scopes), bound),
 

@@ -8,7 +8,7 @@ import type { BindingProblems } from "./binding/problems.js";
 import { isTableLike } from "./binding/table-like.js";
 import { findDialect } from "./dialects/find-dialect.js";
 import { backendOf } from "./drizzle-backend.js";
-import type { DialectOf, DrizzleTypes } from "./drizzle-types.js";
+import type { DialectOf, DrizzleTypes, ValuesOf } from "./drizzle-types.js";
 
 /**
  * Binds a contract to a Postgres, MySQL or SQLite table, view or subquery. Call it once, at
@@ -42,7 +42,7 @@ export function drizzleSource<
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], SQL | undefined>> &
       Record<TFiltered, unknown>;
   },
-): Source<TList, DrizzleTypes<DialectOf<TTable>>>;
+): Source<TList, DrizzleTypes<DialectOf<TTable>, ValuesOf<TTable>>>;
 export function drizzleSource(
   list: AnyList | string,
   table: TableLike,

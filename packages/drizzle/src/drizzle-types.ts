@@ -9,14 +9,24 @@ import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
 import type { BaseSQLiteDatabase } from "drizzle-orm/sqlite-core";
 import type { DrizzleQuery } from "./statements/compile-query.js";
 
-export interface DrizzleTypes<TDialect extends DialectName = DialectName> {
+export interface DrizzleTypes<
+  TDialect extends DialectName = DialectName,
+  TValues extends object = object,
+> {
   /** Undefined adds no condition, as in Drizzle's own `where`. */
   scope: SQL | undefined;
   compiled: DrizzleQuery;
   /** A database or a transaction. */
   database: Database<TDialect>;
   options: RunOptions;
+  values: { [TName in keyof TValues]: TValues[TName] | SQL };
+  changes: { [TName in keyof TValues]?: TValues[TName] | SQL | undefined };
 }
+
+/** What a table takes to insert. A view or subquery takes nothing. */
+export type ValuesOf<TTable> = TTable extends { $inferInsert: infer TValues extends object }
+  ? TValues
+  : never;
 
 interface Databases {
   pg: PgDatabase<PgQueryResultHKT>;

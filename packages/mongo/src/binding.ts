@@ -3,12 +3,7 @@ import type { Document } from "mongodb";
 
 /** Where a contract's fields are stored, when it is not at the paths of the same name. */
 export interface DocumentBinding<TFields = Fields> {
-  /**
-   * The path of each field or embedded relation that has a different name, as in `{ id: "_id" }`,
-   * or the aggregation expression that computes a field.
-   */
   readonly paths?: { readonly [TName in keyof TFields]?: string | Document };
-  /** A relation is embedded unless it is given `from`, `localField` and `foreignField`. */
   readonly relations?: {
     readonly [TName in keyof TFields]?: RelationBinding<TFields[TName]>;
   };

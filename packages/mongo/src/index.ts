@@ -1,1 +1,2 @@
-export { type MongoTypes, mongoSource } from "./mongo-source.js";
+export { mongoSource } from "./mongo-source.js";
+export type { MongoTypes } from "./mongo-types.js";

@@ -5,27 +5,17 @@ import {
   defineSource,
   fieldAt,
   type Run,
-  type RunOptions,
 } from "@listwise/core/backend";
-import type { Abortable, AggregateOptions, Db, Document } from "mongodb";
+import type { Unless } from "@listwise/core/internal";
+import type { Abortable, Document } from "mongodb";
 import { bindPaths } from "./bind-paths.js";
 import type { DocumentBinding } from "./binding.js";
 import { fromStored } from "./bson-values.js";
 import { countPipeline, facetPipeline } from "./compile-counts.js";
-import { compileQuery, type MongoQuery } from "./compile-query.js";
-
-type DriverOptions = Pick<
-  AggregateOptions,
-  "session" | "collation" | "maxTimeMS" | "readPreference"
->;
-
-export interface MongoTypes {
-  /** A filter on the collection's own documents, by their stored paths. */
-  scope: Document;
-  compiled: MongoQuery;
-  database: Db;
-  options: RunOptions & DriverOptions;
-}
+import { compileQuery } from "./compile-query.js";
+import type { Strangers, Values } from "./infer-binding.js";
+import type { DriverOptions, MongoTypes } from "./mongo-types.js";
+import { writerOf } from "./writer.js";
 
 /**
  * Binds a contract to a MongoDB collection. Call it once, at start-up: a wrong binding throws.
@@ -33,16 +23,30 @@ export interface MongoTypes {
  * @example
  * const userSource = mongoSource(userList, "users", { paths: { id: "_id" } });
  */
-export function mongoSource<TList extends AnyList>(
+export function mongoSource<
+  TList extends AnyList,
+  const TPaths extends DocumentBinding<TList["~fields"]>["paths"] = undefined,
+  const TRelations extends DocumentBinding<TList["~fields"]>["relations"] = undefined,
+  TFiltered extends PropertyKey = never,
+>(
   list: TList,
-  collection: string,
-  binding?: NoInfer<
-    DocumentBinding<TList["~fields"]> & {
-      /** A filter document for each hidden field that is not stored. */
-      readonly filters?: CustomFilters<TList["~fields"], Document>;
-    }
-  >,
-): Source<TList, MongoTypes>;
+  collection: Unless<Strangers<TList["~fields"], { paths: TPaths; relations: TRelations }>, string>,
+  binding?: {
+    /**
+     * The path of each field or embedded relation that has a different name, as in `{ id: "_id" }`,
+     * or the aggregation expression that computes a field.
+     */
+    readonly paths?: TPaths;
+    /** A relation is embedded unless it is given `from`, `localField` and `foreignField`. */
+    readonly relations?: TRelations;
+    /** A filter document for each hidden field that is not stored. */
+    readonly filters?: NoInfer<CustomFilters<TList["~fields"], Document>> &
+      Record<TFiltered, unknown>;
+  },
+): Source<
+  TList,
+  MongoTypes<Values<Omit<TList["~fields"], TFiltered>, { paths: TPaths; relations: TRelations }>>
+>;
 export function mongoSource(
   list: AnyList,
   collection: string,
@@ -55,6 +59,7 @@ export function mongoSource(
       db.collection(collection).aggregate(pipeline, driverOptions(options)).toArray();
     return {
       customPaths: [...bound.filters.keys()],
+      writer: writerOf(collection, structure, bound),
 
       compile(query, scopes) {
         const { read, ...compiled } = compileQuery(query, scopes, bound);

@@ -1,11 +1,11 @@
-import { type AnyList, type ListInput, ListInputError, type ParsedListInput } from "@listwise/core";
-import {
-  type inferProcedureBuilderResolverOptions,
-  TRPCError,
-  type TRPCProcedureBuilder,
-  type TRPCQueryProcedure,
-  type TRPCUnsetMarker,
+import type { AnyList, ListInput, ParsedListInput } from "@listwise/core";
+import type {
+  inferProcedureBuilderResolverOptions,
+  TRPCProcedureBuilder,
+  TRPCQueryProcedure,
+  TRPCUnsetMarker,
 } from "@trpc/server";
+import { listErrors } from "./list-errors.js";
 import { mergeInput } from "./merge-input.js";
 
 type UnlessUnset<TValue, TFallback> = TValue extends TRPCUnsetMarker ? TFallback : TValue;
@@ -93,17 +93,9 @@ export function listProcedure(
   // tRPC cannot resolve a builder's methods over open type parameters, hence the two casts. The
   // signature above states what `.input().query()` would infer.
   return (procedure as PlainBuilder)
-    .use(async ({ input, getRawInput, next }) => {
-      const raw = await getRawInput();
-      return asBadRequest(() => next({ input: mergeInput(raw, input, list["~model"]) }));
-    })
-    .query((options) => asBadRequest(() => resolver(options as never)));
-}
-
-async function asBadRequest<TResult>(run: () => TResult | Promise<TResult>): Promise<TResult> {
-  try {
-    return await run();
-  } catch (cause) {
-    throw cause instanceof ListInputError ? new TRPCError({ code: "BAD_REQUEST", cause }) : cause;
-  }
+    .use(listErrors)
+    .use(async ({ input, getRawInput, next }) =>
+      next({ input: mergeInput(await getRawInput(), input, list["~model"]) }),
+    )
+    .query((options) => resolver(options as never));
 }

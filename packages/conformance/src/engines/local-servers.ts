@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { chownSync, existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { MongoClient } from "mongodb";
 import { freePort, startChild } from "./child-server.js";
 import { findBinary } from "./find-binary.js";
 
@@ -64,16 +65,39 @@ export async function startMariadb(folder: string): Promise<LocalServer | undefi
   return { url: `mysql://listwise:${password}@127.0.0.1:${port}/`, stop };
 }
 
-/** Starts MongoDB on loopback with its data in `folder`, if it is installed. */
+/** Starts MongoDB in the same way, as a replica set of one, since only that has transactions. */
 export async function startMongo(folder: string): Promise<LocalServer | undefined> {
   const mongod = findBinary(["mongod"]);
   if (!mongod) return undefined;
   const port = await freePort();
-  const args = `--dbpath . --bind_ip 127.0.0.1 --port ${port} --nounixsocket --quiet`;
+  const args = `--dbpath . --bind_ip 127.0.0.1 --port ${port} --nounixsocket --quiet --replSet test`;
   const { stop } = await startChild([mongod, ...args.split(" ")], /Waiting for connections/, {
     cwd: folder,
   });
-  return { url: `mongodb://127.0.0.1:${port}`, stop };
+  const host = `127.0.0.1:${port}`;
+  const url = `mongodb://${host}`;
+  try {
+    await initiate(host);
+    return { url, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function initiate(host: string): Promise<void> {
+  const members = [{ _id: 0, host }];
+  const replSetInitiate = { _id: "test", members, writeConcernMajorityJournalDefault: false };
+  const run = async (url: string, command: object) => {
+    const client = new MongoClient(url);
+    await client
+      .db("admin")
+      .command(command)
+      .finally(() => client.close());
+  };
+  await run(`mongodb://${host}/?directConnection=true`, { replSetInitiate });
+  // This one waits for a primary.
+  await run(`mongodb://${host}/?replicaSet=test&heartbeatFrequencyMS=500`, { ping: 1 });
 }
 
 /** Debian and Ubuntu keep the server off the PATH. Newest first. */

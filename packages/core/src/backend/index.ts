@@ -35,4 +35,5 @@ export {
   type RunOptions,
   type Source,
   type Structure,
+  type Writer,
 } from "./source.js";

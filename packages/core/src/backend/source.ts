@@ -1,6 +1,6 @@
 import type { AnyList } from "../contract/define-list.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { CountQuery, FacetQuery, Query } from "../query/tree.js";
+import type { Condition, CountQuery, FacetQuery, Query } from "../query/tree.js";
 import type { Facet } from "../run/page.js";
 
 export interface RunOptions {
@@ -16,6 +16,13 @@ export interface BackendTypes {
   /** What `.page()` takes, first and second. */
   database: unknown;
   options: RunOptions;
+}
+
+/** Those of a backend that a repository can write to. */
+export interface WritableTypes extends BackendTypes {
+  /** What `add` and `update` take. */
+  values: object;
+  changes: object;
 }
 
 /**
@@ -47,6 +54,22 @@ export interface Backend<TTypes extends BackendTypes> {
   rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
   count(query: CountQuery, run: Run<TTypes>): Promise<number>;
   facet(query: FacetQuery, run: Run<TTypes>): Promise<Facet<unknown>[]>;
+  readonly writer?: Writer<TTypes>;
+}
+
+/**
+ * Writes one row, with every scope ANDed around `where`. No value is undefined. `add` and `update`
+ * say where to read the row back, with scopes that match it and no other.
+ */
+export interface Writer<TTypes extends BackendTypes> {
+  add(values: Row, run: Run<TTypes>): Promise<Run<TTypes>>;
+  /** Undefined if no row matched. */
+  update(
+    update: { readonly where: Condition; readonly changes: Row },
+    run: Run<TTypes>,
+  ): Promise<Run<TTypes> | undefined>;
+  /** Whether a row matched. */
+  delete(where: Condition, run: Run<TTypes>): Promise<boolean>;
 }
 
 /** A contract bound to the place where its rows are stored. */

@@ -3,7 +3,7 @@ import { parseInput } from "../input/parse-input.js";
 import { parseSearchParams } from "../url/read-search-params.js";
 import { writeSearchParams } from "../url/write-search-params.js";
 import type { Input, KeyName, Pagination, ParsedInput, SortKey } from "./infer-input.js";
-import type { Item, PageOf, TotalOption } from "./infer-page.js";
+import type { Item, KeyOf, PageOf, TotalOption } from "./infer-page.js";
 import { buildModel, type ListOptions, type Model } from "./model.js";
 import type { FieldDescription } from "./nodes.js";
 import type { Fields } from "./relations.js";
@@ -14,6 +14,7 @@ export interface List<
   TFields extends Fields,
   TPagination extends Pagination = "offset",
   TTotal extends TotalOption | undefined = undefined,
+  TKey extends string = string,
 > extends AnyList {
   /** The input as a Zod schema. */
   readonly input: z.ZodType<
@@ -44,17 +45,18 @@ export interface List<
     TMore extends Fields = Record<never, never>,
     TNewPagination extends Pagination = TPagination,
     TNewTotal extends TotalOption | undefined = TTotal,
+    const TNewKey extends KeyName<Merged<TFields, TMore>> = never,
   >(
-    overrides: Partial<
-      ListOptions<
-        TMore,
-        NoInfer<KeyName<Merged<TFields, TMore>>>,
-        NoInfer<SortKey<Merged<TFields, TMore>>>
-      >
-    > &
+    overrides: Partial<ListOptions<TMore, TNewKey, NoInfer<SortKey<Merged<TFields, TMore>>>>> &
       Paging<TNewPagination, TNewTotal>,
-  ): List<Merged<TFields, TMore>, NoInfer<TNewPagination>, NoInfer<TNewTotal>>;
+  ): List<
+    Merged<TFields, TMore>,
+    NoInfer<TNewPagination>,
+    NoInfer<TNewTotal>,
+    [TNewKey] extends [never] ? TKey : NoInfer<TNewKey>
+  >;
   readonly "~fields": TFields;
+  readonly "~key": readonly TKey[];
   readonly "~paging": { readonly pagination: TPagination; readonly total: TTotal };
 }
 
@@ -72,6 +74,7 @@ type Merged<TFields extends Fields, TMore extends Fields> = {
 /** The constraint for code that is generic over lists. */
 export interface AnyList {
   readonly "~fields": Fields;
+  readonly "~key": readonly string[];
   readonly "~paging": { readonly pagination: Pagination; readonly total: TotalOption | undefined };
   readonly "~model": Model;
 }
@@ -85,6 +88,7 @@ export type ParsedListInput<TList extends AnyList> = ParsedInput<
   TList["~paging"]["pagination"]
 >;
 export type ListItem<TList extends AnyList> = Item<TList["~fields"]>;
+export type ListKey<TList extends AnyList> = KeyOf<TList["~fields"], TList["~key"][number]>;
 export type ListPage<TList extends AnyList, TItem = ListItem<TList>> = PageOf<
   TList["~fields"],
   TList["~paging"]["pagination"],
@@ -106,10 +110,10 @@ export function defineList<
   TFields extends Fields,
   TPagination extends Pagination = "offset",
   TTotal extends TotalOption | undefined = undefined,
+  const TKey extends KeyName<TFields> = KeyName<TFields>,
 >(
-  options: ListOptions<TFields, NoInfer<KeyName<TFields>>, NoInfer<SortKey<TFields>>> &
-    Paging<TPagination, TTotal>,
-): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>>;
+  options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields>>> & Paging<TPagination, TTotal>,
+): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {
   return listOf(options);
@@ -136,6 +140,7 @@ function listOf(options: ListOptions): AnyList & Record<keyof List<Fields>, unkn
         aliases: { ...options.aliases, ...overrides.aliases },
       }),
     "~fields": options.fields,
+    "~key": model.key,
     "~paging": { pagination: model.pagination, total: options.total },
     "~model": model,
   };

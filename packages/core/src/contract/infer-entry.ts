@@ -48,3 +48,6 @@ interface Primitives {
   /** A string is a whole day. */
   timestamp: Date | string;
 }
+
+/** A property of an object that may not have it. */
+export type At<TObject, TKey> = TKey extends keyof TObject ? TObject[TKey] : undefined;

@@ -59,3 +59,14 @@ type FieldValue<TEntry> =
   SchemaType<SchemaOf<TEntry>> extends "array"
     ? NonNullable<SchemaValue<ElementOf<SchemaOf<TEntry>>>>
     : SchemaValue<SchemaOf<TEntry>>;
+
+/** What identifies a row: the value of its key, or an object of them for a composite key. */
+export type KeyOf<TFields, TKey extends string, TEach = TKey> = TEach extends unknown
+  ? [TKey] extends [TEach]
+    ? KeyValue<TFields, TKey>
+    : { readonly [TName in TKey]: KeyValue<TFields, TName> }
+  : never;
+
+type KeyValue<TFields, TName> = TName extends keyof TFields
+  ? SchemaValue<SchemaOf<TFields[TName]>>
+  : unknown;

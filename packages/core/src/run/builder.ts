@@ -26,7 +26,8 @@ interface State extends Setting {
   readonly change: Projection["change"];
 }
 
-type Methods<TInterface> = Record<keyof TInterface, (...args: never[]) => unknown>;
+/** An interface without its types. */
+export type Methods<TInterface> = Record<keyof TInterface, (...args: never[]) => unknown>;
 type Builder = Methods<ListQuery<AnyList, BackendTypes>>;
 type Projected = Methods<ProjectedQuery<AnyList, BackendTypes, unknown>>;
 

@@ -1,16 +1,15 @@
 import { ListContractError } from "@listwise/core";
-import { assertKnownKeys, type FieldType, type RelationNode } from "@listwise/core/backend";
+import { assertKnownKeys, type RelationNode } from "@listwise/core/backend";
 import { sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
-import { type Operand, operandOf } from "../values/operand.js";
-import { type Storage, storageOf } from "../values/stored.js";
 import type { BoundRelation, Join, Link } from "./bound.js";
 import { isUnique, primaryKey } from "./constraints.js";
 import { joinColumns } from "./join-columns.js";
+import { keyOperand } from "./key-operand.js";
 import { columnIn, type Occurrence } from "./occurrence.js";
-import type { ColumnLike, Hop, Pair, RelationBinding, TableLike } from "./options.js";
+import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
 import { declaration, isTableLike, nameOf } from "./table-like.js";
 
 /** One join, with the tables on either side of it. */
@@ -104,18 +103,4 @@ function linkOf(leg: Leg, dialect: Dialect): Link {
     related: pairs.map(([, foreign]) => keyOperand(to, foreign, dialect)),
     joins: [],
   };
-}
-
-/** A key is read as the widest type of its kind, since a Drizzle mode may round two keys to one. */
-const keyTypes: { [TStorage in Storage]?: FieldType } = {
-  integer: "bigint",
-  decimal: "decimal",
-  timestamp: "timestamp",
-  date: "day",
-};
-
-function keyOperand(occurrence: Occurrence, column: ColumnLike, dialect: Dialect): Operand {
-  const stored = columnIn(occurrence, column);
-  const type = stored.column && keyTypes[storageOf(stored.column)];
-  return operandOf(type ?? "other", stored, dialect);
 }

@@ -36,6 +36,7 @@ export function bindTables(
   const name = nameOf(table);
   const bound: Bound = {
     dialect,
+    table,
     from: declaration(table, name),
     key: structure.key,
     cacheTags: [...dialect.cacheTags(table)],

@@ -3,11 +3,13 @@ import type { SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import type { ArrayOperand, Operand } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
+import type { TableLike } from "./options.js";
 
 /** A contract's tables, checked and with every join worked out. */
 export interface Bound {
   readonly dialect: Dialect;
-  /** The list's own table. */
+  /** The list's own table, and what declares it in a query. */
+  readonly table: TableLike;
   readonly from: SQL;
   readonly key: readonly string[];
   /** Of every table that a query may read. */

@@ -1,5 +1,5 @@
 import type { Many, One } from "@listwise/core";
-import type { WholeRow } from "@listwise/core/internal";
+import type { At, WholeRow } from "@listwise/core/internal";
 import type { SQL } from "drizzle-orm";
 import type { TableLike } from "./options.js";
 
@@ -67,5 +67,3 @@ type ColumnsOf<TTable> = TTable extends {
 
 type BoundName<TBinding> = (keyof At<TBinding, "columns"> | keyof At<TBinding, "relations">) &
   string;
-
-type At<TObject, TKey> = TKey extends keyof TObject ? TObject[TKey] : undefined;

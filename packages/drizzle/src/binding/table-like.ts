@@ -43,6 +43,10 @@ export function isSameTable(a: Table, b: TableLike): boolean {
   return is(b, Table) && storedName(a).join(".") === storedName(b).join(".");
 }
 
+export function isAlias(table: Table): boolean {
+  return getTableName(table) !== storedName(table).at(-1);
+}
+
 export function isColumnOf(value: unknown, table: TableLike): value is ColumnLike {
   if (is(value, Column)) {
     return is(table, Table)

@@ -9,6 +9,8 @@ export interface Dialect {
   readonly alsoFits: { readonly [TType in FieldType]?: readonly Storage[] };
   /** How many characters of a text a sort is sure to look at, if not all of them. */
   readonly sortedTextLength?: number;
+  /** Whether a write can return the row that it wrote. */
+  readonly hasReturning: boolean;
   constraints(table: Table): Constraints;
   /** The names under which Drizzle's cache hears of writes to a table. */
   cacheTags(table: TableLike | SQL): string[];

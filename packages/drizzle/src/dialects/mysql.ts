@@ -20,6 +20,7 @@ export const mysql: Dialect = {
   alsoFits: {},
   // What the default `max_sort_length`, of 1,024 bytes, holds in utf8mb4.
   sortedTextLength: 255,
+  hasReturning: false,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
 

@@ -20,6 +20,7 @@ const jsonElementTypes: { [TType in FieldType]?: string } = {
 
 export const postgres: Dialect = {
   alsoFits: {},
+  hasReturning: true,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
   order: orderWithNulls,

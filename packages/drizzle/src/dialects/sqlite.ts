@@ -18,6 +18,7 @@ const jsonText = () => sqliteTable("json", { value: text() }).value;
 
 export const sqlite: Dialect = {
   alsoFits: { decimal: ["text"], timestamp: ["text"] },
+  hasReturning: true,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
   order: orderWithNulls,

@@ -1,0 +1,48 @@
+import type { Model } from "../contract/model.js";
+import { type FieldNode, fieldAt } from "../contract/nodes.js";
+import { quote } from "../input/issues.js";
+import { scalars } from "../input/scalars.js";
+import type { Scalar } from "../input/valid-input.js";
+import { planCondition } from "../query/plan-condition.js";
+import { and, type Condition } from "../query/tree.js";
+import { ListNotFoundError } from "./not-found-error.js";
+
+/** What a key asks for. */
+export interface Lookup {
+  /** Undefined if no row could have such a key, so that the database is never given it. */
+  readonly where: Condition | undefined;
+  /** A `Date` stands for its whole millisecond, in which a database may have several rows. */
+  readonly mayMatchSeveral: boolean;
+  notFound(): ListNotFoundError;
+}
+
+/** A key is not a filter: it needs no operator to be allowed, and no required field beside it. */
+export function lookupOf(key: unknown, model: Model): Lookup {
+  const parts = model.key.map((path) => {
+    const field = fieldAt(model.nodes, path);
+    const raw = model.key.length === 1 ? key : Reflect.get(Object(key), path);
+    return { field, raw, value: readValue(raw, field, model.timeZone) };
+  });
+  const conditions = parts.flatMap(({ field, value }) =>
+    value === undefined
+      ? []
+      : planCondition("eq", value, { ...field, timeZone: model.timeZone, customPaths: [] }),
+  );
+  return {
+    where: conditions.length === parts.length ? and(conditions) : undefined,
+    mayMatchSeveral: parts.some(({ field }) => field.type === "timestamp"),
+    notFound() {
+      const asked = parts.map(({ field, raw }) => `the ${field.path} ${quote(raw)}`).join(" and ");
+      const misfit = parts.find(({ value }) => value === undefined)?.field;
+      const reason = misfit ? ` "${misfit.path}" expects ${scalars[misfit.type].expects}.` : "";
+      return new ListNotFoundError(`No row has ${asked}.${reason}`, key);
+    },
+  };
+}
+
+function readValue(raw: unknown, field: FieldNode, timeZone: string): Scalar | undefined {
+  const value = scalars[field.type].read(raw, timeZone);
+  const isWholeDay = field.type === "timestamp" && typeof value === "string";
+  const isStranger = field.values && !field.values.some((member) => member === value);
+  return isWholeDay || isStranger ? undefined : value;
+}

@@ -1,0 +1,92 @@
+import type { BackendTypes, Run, Source, WritableTypes, Writer } from "../backend/source.js";
+import { ListContractError } from "../contract/contract-error.js";
+import type { AnyList } from "../contract/define-list.js";
+import { isPlainObject, type PlainObject, presentKeys } from "../input/plain-object.js";
+import { planList } from "../query/plan-query.js";
+import { and, type Condition } from "../query/tree.js";
+import { builderOf, type Methods } from "../run/builder.js";
+import { type Reader, readerOf } from "../run/reader.js";
+import { toItem } from "../run/to-item.js";
+import { type Lookup, lookupOf } from "./lookup.js";
+import type { Repository } from "./repository.js";
+
+type AnySource = Source<AnyList, BackendTypes>;
+
+export function repositoryOf(
+  source: AnySource,
+  run: Run<BackendTypes>,
+): Methods<Repository<AnyList, WritableTypes>> {
+  const { scopes, ...connection } = run;
+  const lookup = (key: unknown) => lookupOf(key, source.list["~model"]);
+  const find = async ({ where }: Lookup) => (where ? readItem(readerAt(source, where, run)) : null);
+  const count = async ({ where }: Lookup, limit: number) =>
+    where ? readerAt(source, where, run).count(limit) : 0;
+
+  async function get(key: unknown) {
+    const wanted = lookup(key);
+    return orNotFound(await find(wanted), wanted);
+  }
+
+  async function oneRow(wanted: Lookup): Promise<Condition> {
+    if (wanted.mayMatchSeveral && (await count(wanted, 2)) > 1) {
+      throw new Error("The key matches several rows, whose timestamps share a millisecond.");
+    }
+    return orNotFound(wanted.where, wanted);
+  }
+
+  return {
+    where: (scope: unknown) => repositoryOf(source, { ...run, scopes: [...scopes, scope] }),
+    query: (input: unknown) => builderOf(source, input, { scopes, connection }),
+    get,
+    getOrNull: async (key: unknown) => find(lookup(key)),
+    exists: async (key: unknown) => (await count(lookup(key), 1)) > 0,
+    add: async (values: unknown) =>
+      readWritten(source, await writerOf(source, run).add(present(values), run)),
+    async update(key: unknown, given: unknown) {
+      const [wanted, changes] = [lookup(key), present(given)];
+      if (Object.keys(changes).length === 0) return get(key);
+      const where = await oneRow(wanted);
+      const written = await writerOf(source, run).update({ where, changes }, run);
+      return readWritten(source, orNotFound(written, wanted));
+    },
+    async delete(key: unknown) {
+      const wanted = lookup(key);
+      const where = await oneRow(wanted);
+      orNotFound(await writerOf(source, run).delete(where, run), wanted);
+    },
+  };
+}
+
+function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: Lookup): TFound {
+  if (found) return found;
+  throw wanted.notFound();
+}
+
+function writerOf({ backend }: AnySource, { options }: Run<BackendTypes>): Writer<BackendTypes> {
+  options?.signal?.throwIfAborted();
+  if (!backend.writer) throw new ListContractError("This source cannot be written to.");
+  return backend.writer;
+}
+
+function present(values: unknown): PlainObject {
+  if (!isPlainObject(values)) throw new TypeError("The values to write must be a plain object.");
+  return Object.fromEntries(presentKeys(values).map((name) => [name, values[name]]));
+}
+
+function readerAt(source: AnySource, where: Condition, run: Run<BackendTypes>): Reader {
+  const plan = planList({ filter: {}, sort: [], limit: 1 }, source.list["~model"], []);
+  return readerOf({ ...plan, where }, source, run);
+}
+
+async function readItem({ plan, rows }: Reader): Promise<PlainObject | null> {
+  const [row] = (await rows({ ...plan.page, withPositions: false })).rows;
+  return row ? toItem(row, plan.returned) : null;
+}
+
+/** The write has happened, so an abort must no longer make it look as if it had not. */
+async function readWritten(source: AnySource, written: Run<BackendTypes>): Promise<PlainObject> {
+  const run = { ...written, options: { ...written.options, signal: undefined } };
+  const item = await readItem(readerAt(source, and([]), run));
+  if (item) return item;
+  throw new Error("The row was written, but could not be read back.");
+}

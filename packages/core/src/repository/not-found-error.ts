@@ -1,0 +1,11 @@
+/** No row in a repository's scope has the key. It does not tell whether one outside the scope does. */
+export class ListNotFoundError extends Error {
+  override readonly name = "ListNotFoundError";
+  /** The key as it was asked for. */
+  readonly key: unknown;
+
+  constructor(message: string, key: unknown) {
+    super(message);
+    this.key = key;
+  }
+}

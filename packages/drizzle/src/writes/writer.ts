@@ -1,0 +1,44 @@
+import { assertKnownKeys, type Run, type Writer } from "@listwise/core/backend";
+import type { PlainObject } from "@listwise/core/internal";
+import type { SQL } from "drizzle-orm";
+import type { Bound } from "../binding/bound.js";
+import type { DrizzleTypes } from "../drizzle-types.js";
+import type { Where } from "../statements/operators.js";
+import type { Destination } from "./statements.js";
+import { type Target, targetOf } from "./target.js";
+import { withReturning } from "./with-returning.js";
+import { withoutReturning } from "./without-returning.js";
+
+export function writerOf({ table, dialect }: Bound, whereOf: Where): Writer<DrizzleTypes> {
+  const statements = dialect.hasReturning ? withReturning : withoutReturning;
+  // Not at start-up, since most sources are never written to, and need not be fit for it.
+  let target: Target | undefined;
+
+  function destinationOf(run: Run<DrizzleTypes>, values: PlainObject = {}): Destination {
+    target ??= targetOf(table, dialect);
+    // Drizzle would drop a misspelt value without a word.
+    assertKnownKeys(values, target.columns, `the values for "${target.name}"`);
+    return { ...target, db: primaryOf(run) };
+  }
+  const readBack = (row: SQL, run: Run<DrizzleTypes>) => ({
+    ...run,
+    db: primaryOf(run),
+    scopes: [row],
+  });
+
+  return {
+    add: async (values, run) =>
+      readBack(await statements.insert(values, destinationOf(run, values)), run),
+    async update({ where, changes }, run) {
+      const matching = whereOf(where, run.scopes);
+      const row = await statements.update(changes, matching, destinationOf(run, changes));
+      return row && readBack(row, run);
+    },
+    delete: (where, run) => statements.delete(whereOf(where, run.scopes), destinationOf(run)),
+  };
+}
+
+/** Under `withReplicas`, a select would go to a replica that may not have the write yet. */
+function primaryOf({ db }: Run<DrizzleTypes>): DrizzleTypes["database"] {
+  return Reflect.get(db, "$primary") ?? db;
+}

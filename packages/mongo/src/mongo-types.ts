@@ -1,0 +1,18 @@
+import type { RunOptions } from "@listwise/core/backend";
+import type { AggregateOptions, Db, Document } from "mongodb";
+import type { MongoQuery } from "./compile-query.js";
+
+export type DriverOptions = Pick<
+  AggregateOptions,
+  "session" | "collation" | "maxTimeMS" | "readPreference"
+>;
+
+export interface MongoTypes<TValues extends object = object> {
+  /** A filter on the collection's own documents, by their stored paths. */
+  scope: Document;
+  compiled: MongoQuery;
+  database: Db;
+  options: RunOptions & DriverOptions;
+  values: TValues;
+  changes: { [TName in keyof TValues]?: TValues[TName] | undefined };
+}

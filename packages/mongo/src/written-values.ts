@@ -1,0 +1,127 @@
+import { ListInputError, type ListIssue } from "@listwise/core";
+import { assertKnownKeys, type ContractNode, type FieldNode } from "@listwise/core/backend";
+import { isPlainObject, own, type PlainObject, scalars } from "@listwise/core/internal";
+import type { Document } from "mongodb";
+import * as z from "zod";
+import type { Bound, Location } from "./bound.js";
+import { storedForms } from "./bson-values.js";
+
+// MongoDB has no schema to refuse a wrong value, so the contract does, before anything is written.
+
+/** A stored path and its value. */
+type Entry = [path: string, value: unknown];
+
+/** Where in the given values the check has got to. */
+interface Site {
+  readonly path: ListIssue["path"];
+  readonly bound: Bound;
+  readonly issues: ListIssue[];
+}
+
+/** The document to insert. What is nullable and not given is left out of it. */
+export function documentFor(
+  values: PlainObject,
+  roots: readonly ContractNode[],
+  bound: Bound,
+): Document {
+  const isGenerated = ({ node, path }: Location) =>
+    path === "_id" && node.kind === "field" && node.type === "objectId";
+  const isDue = (location: Location) =>
+    Object.hasOwn(values, location.node.name) || !isGenerated(location);
+  const entries = checked(bound, (site) =>
+    writable(values, roots, site)
+      .filter(isDue)
+      .flatMap((location) => {
+        const given = own(values, location.node.name);
+        const found = entriesOf(given, location, site);
+        return given === undefined ? found.filter(([, value]) => value !== null) : found;
+      }),
+  );
+  return nested(entries);
+}
+
+/** The stored paths to set. A `one` is set field by field, which keeps what the contract omits. */
+export function changesFor(
+  values: PlainObject,
+  roots: readonly ContractNode[],
+  bound: Bound,
+): Entry[] {
+  return checked(bound, (site) =>
+    writable(values, roots, site)
+      .filter(({ node }) => Object.hasOwn(values, node.name))
+      .flatMap((location) => entriesOf(values[location.node.name], location, site)),
+  );
+}
+
+function checked(bound: Bound, convert: (site: Site) => Entry[]): Entry[] {
+  const issues: ListIssue[] = [];
+  const entries = convert({ path: [], bound, issues });
+  if (issues.length > 0) throw new ListInputError(issues);
+  return entries;
+}
+
+/** Those of the nodes that are stored in the document. Throws if the values name any other. */
+function writable(values: PlainObject, nodes: readonly ContractNode[], site: Site): Location[] {
+  const locations = nodes
+    .flatMap(({ path }) => site.bound.locations.get(path) ?? [])
+    .filter(({ stages, references }) => stages.length + references.length === 0);
+  const names = locations.map(({ node }) => node.name);
+  assertKnownKeys(values, names, ["the values", ...site.path].join(" at "));
+  return locations;
+}
+
+function entriesOf(given: unknown, { node, path }: Location, parent: Site): Entry[] {
+  const site = { ...parent, path: [...parent.path, node.name] };
+  if (node.kind === "field") return [[path, storedValue(given, node, site)]];
+  if (given == null && node.nullable) return [[path, null]];
+  if (node.kind === "one") return rowEntries(given, node.children, site);
+  const rows = given ?? [];
+  if (!Array.isArray(rows)) return refuse("Expected a list", site) ?? [];
+  const documents = rows.map((row, index) =>
+    nested(rowEntries(row, node.children, { ...site, path: [...site.path, index] })),
+  );
+  return [[path, documents]];
+}
+
+function rowEntries(row: unknown, nodes: readonly ContractNode[], site: Site): Entry[] {
+  if (!isPlainObject(row)) return refuse("Expected an object", site) ?? [];
+  return writable(row, nodes, site).flatMap((location) =>
+    entriesOf(own(row, location.node.name), location, site),
+  );
+}
+
+function storedValue(given: unknown, field: FieldNode, site: Site): unknown {
+  const result = z.safeParse(field.schema, given);
+  if (!result.success) {
+    return given == null && field.nullable ? null : refuse(result.error.issues[0]?.message, site);
+  }
+  const toStored = (value: unknown): unknown => {
+    if (value == null || field.type === "other") return value ?? null;
+    if (Array.isArray(value)) return value.map(toStored);
+    // Zod allows a bigint that 64 bits would wrap, and a UUID in a case that no filter would find.
+    const { read, expects } = scalars[field.type];
+    const scalar = read(value, "UTC");
+    return scalar === undefined
+      ? refuse(`Expected ${expects}`, site)
+      : storedForms(field.type, scalar)[0];
+  };
+  return toStored(result.data);
+}
+
+function refuse(reason: string | undefined, { path, issues }: Site): undefined {
+  const message = `"${path.join(".")}" is not valid. ${reason?.replace(/\.$/, "")}.`;
+  issues.push({ code: "invalid_value", path, message });
+}
+
+function nested(entries: readonly Entry[]): Document {
+  const document: Document = {};
+  for (const [path, value] of entries) {
+    const names = path.split(".");
+    const parent = names.slice(0, -1).reduce((outer, name) => {
+      outer[name] = { ...own(outer, name) };
+      return outer[name];
+    }, document);
+    parent[names.at(-1) ?? path] = value;
+  }
+  return document;
+}
