@@ -10,8 +10,12 @@ shellEmulator: true
 updateNotifier: false
 ignoredBuiltDependencies:
   - msw
+  # Swagger UI brings this, which would report each install to its makers.
+  - "@scarf/scarf"
 
 catalog:
+  "@hono/node-server": ^2.1.13
+  "@seriousme/openapi-schema-validator": ^2.11.0
   "@electric-sql/pglite": ^0.6.3
   "@tanstack/react-query": ^5.108.9
   "@tanstack/react-router": ^1.171.0
@@ -26,8 +30,10 @@ catalog:
   "@types/react": ^19.2.0
   "@types/react-dom": ^19.2.0
   drizzle-orm: ^0.45.4
+  drizzle-zod: ^0.8.3
   fast-check: ^4.3.0
   happy-dom: ^21.0.4
+  hono: ^4.13.27
   mongodb: ^7.10.1
   msw: ^2.15.0
   nuqs: ^2.10.3

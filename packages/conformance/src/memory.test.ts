@@ -1,5 +1,5 @@
 import { openMemory } from "./backends/memory.js";
 import { describeOn } from "./engines/index.js";
-import { conform } from "./suites/conform.js";
+import { conform, strictParts } from "./suites/conform.js";
 
-describeOn("memory", () => conform(openMemory));
+describeOn("memory", () => conform(openMemory, strictParts));

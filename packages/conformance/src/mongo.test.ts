@@ -1,14 +1,14 @@
 import { describe } from "vitest";
 import { openMingo, openMongo } from "./backends/mongo.js";
 import { describeOn } from "./engines/index.js";
-import { conform } from "./suites/conform.js";
+import { allParts, conform, strictParts } from "./suites/conform.js";
 
-for (const [engine, open] of [
-  ["mingo", openMingo],
-  ["MongoDB", openMongo],
+for (const [engine, open, parts] of [
+  ["mingo", openMingo, strictParts],
+  ["MongoDB", openMongo, allParts],
 ] as const) {
   describeOn(engine, () => {
-    describe("with references", () => conform(() => open("referenced")));
+    describe("with references", () => conform(() => open("referenced"), parts));
     describe("with embedded documents", () =>
       conform(
         () => open("embedded"),

@@ -12,6 +12,7 @@ export {
 } from "./contract/define-list.js";
 export { type Field, field } from "./contract/field.js";
 export { fieldsFrom } from "./contract/fields-from.js";
+export type { LooseMark } from "./contract/infer-entry.js";
 export type { Filter, ParsedFilter } from "./contract/infer-filter.js";
 export type {
   CursorInput,
@@ -27,6 +28,7 @@ export type { FieldDescription } from "./contract/nodes.js";
 export { type Fields, type Many, many, type One, one } from "./contract/relations.js";
 export { decimal, objectId } from "./contract/string-formats.js";
 export { ListInputError, type ListIssue, type ListIssueCode } from "./input/input-error.js";
+export { looseList } from "./loose/loose-list.js";
 export { ListNotFoundError } from "./repository/not-found-error.js";
 export { type Repository, repository } from "./repository/repository.js";
 export { type ListQuery, listQuery, type ProjectedQuery } from "./run/list-query.js";

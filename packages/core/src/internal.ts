@@ -1,12 +1,13 @@
 // Shared between Listwise's own packages, which are released together. Not public API.
-export type { At, Relation, SchemaOf } from "./contract/infer-entry.js";
+export type { At, IfLoose, Relation, SchemaOf } from "./contract/infer-entry.js";
 export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
 export type { IfAny, PathWith, SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
 export { isTextOperator } from "./contract/operators.js";
-export { isScalar, type SchemaType } from "./contract/schema-type.js";
+export { isScalar, readSchema, type SchemaType } from "./contract/schema-type.js";
 export { foreignKeys } from "./input/input-keys.js";
+export { damagedCursor } from "./input/parse-cursor.js";
 export {
   type CheckedInput,
   checkInput,
@@ -18,6 +19,8 @@ export { isPlainObject, own, type PlainObject } from "./input/plain-object.js";
 export { scalars } from "./input/scalars.js";
 export { toJson } from "./input/to-json.js";
 export type { ValidFilter, ValidInput } from "./input/valid-input.js";
+export { withColumns, withOpenPaths } from "./loose/bind-loose.js";
+export { orderedPath, undeclaredField, untypedField } from "./loose/untyped-field.js";
 export type { Unless } from "./run/list-query.js";
 export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";

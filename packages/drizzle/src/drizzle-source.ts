@@ -3,6 +3,7 @@ import { assertKnownKeys, type CustomFilters, defineSource } from "@listwise/cor
 import type { Unless } from "@listwise/core/internal";
 import type { SQL } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
+import { type Completed, completed } from "./binding/column-fields.js";
 import type { TableBinding, TableLike } from "./binding/options.js";
 import type { BindingProblems } from "./binding/problems.js";
 import { isTableLike } from "./binding/table-like.js";
@@ -26,7 +27,7 @@ export function drizzleSource<
 >(
   list: Unless<
     BindingProblems<
-      Omit<TList["~fields"], TFiltered>,
+      Omit<TList["~fields"], TFiltered | "*">,
       TTable,
       { columns: TColumns; relations: TRelations }
     >,
@@ -42,7 +43,7 @@ export function drizzleSource<
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], SQL | undefined>> &
       Record<TFiltered, unknown>;
   },
-): Source<TList, DrizzleTypes<DialectOf<TTable>, ValuesOf<TTable>>>;
+): Source<Completed<TList, TTable, TColumns>, DrizzleTypes<DialectOf<TTable>, ValuesOf<TTable>>>;
 export function drizzleSource(
   list: AnyList | string,
   table: TableLike,
@@ -55,7 +56,8 @@ export function drizzleSource(
     );
   }
   assertKnownKeys(binding, ["columns", "relations", "filters"], "drizzleSource");
-  return defineSource<AnyList, DrizzleTypes>(list, (structure) =>
-    backendOf(bindTables(structure, { ...binding, table, dialect })),
+  const whole = { ...binding, table, dialect };
+  return defineSource<AnyList, DrizzleTypes>(completed(list, whole), (structure) =>
+    backendOf(bindTables(structure, whole)),
   );
 }

@@ -11,7 +11,7 @@ import {
 import { isPlainObject, own } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import type { DocumentBinding, Reference, Referenced } from "./binding.js";
-import { addedName, type Bound, type Location } from "./bound.js";
+import { addedName, type Bound, isDeclared, type Location } from "./bound.js";
 import { lookupOne } from "./lookups.js";
 
 interface SourceBinding extends DocumentBinding {
@@ -25,7 +25,7 @@ interface Level extends DocumentBinding {
 
 export function bindPaths(structure: Structure, binding: SourceBinding | undefined): Bound {
   const filters = bindFilters(binding?.filters, structure);
-  const stored = structure.roots.filter((node) => !filters.has(node.path));
+  const stored = structure.roots.filter((node) => isDeclared(node) && !filters.has(node.path));
   const locations = locate(stored, { ...binding, prefix: "" });
   return { filters, locations: new PathMap(locations.map((it) => [it.node.path, it])) };
 }

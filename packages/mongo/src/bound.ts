@@ -1,4 +1,11 @@
-import { type ContractNode, type PathMap, type Predicate, reaches } from "@listwise/core/backend";
+import {
+  type ContractNode,
+  type PathMap,
+  type Predicate,
+  type Query,
+  reaches,
+  type Scalar,
+} from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import type { Reference } from "./binding.js";
 
@@ -9,6 +16,11 @@ export function addedName({ path }: ContractNode): string {
   return addedPrefix + path.replaceAll(".", "__");
 }
 
+/** The other paths of a loose list are bound query by query. */
+export function isDeclared(node: ContractNode): boolean {
+  return node.kind !== "field" || !node.untyped;
+}
+
 /** A contract's paths, checked and with every lookup worked out. */
 export interface Bound {
   /** Each after the relation that it is in. */
@@ -16,14 +28,32 @@ export interface Bound {
   readonly filters: PathMap<Predicate<Document>>;
 }
 
+/** The paths of a contract, with those that a query of a loose list adds. */
+export type BoundFor = (query: Partial<Pick<Query, "where" | "select" | "orderBy">>) => Bound;
+
 /** Where a field or relation is, in the list's own documents or in those of the `many` around it. */
-export interface Location {
+export interface Location extends Partial<Comparing> {
   readonly node: ContractNode;
   readonly path: string;
   /** What puts it there, if it is not stored there: the lookup of a `one`, or a computation. */
   readonly stages: readonly Document[];
   /** The way to the documents of a `many`. It is empty if they are embedded. */
   readonly references: readonly Reference[];
+  /** For a path of a loose list, what is made of the stored value. */
+  read?(stored: unknown): unknown;
+}
+
+/** For a path of a loose list, what takes the place of a declared type. */
+export interface Comparing {
+  /** The stored values that are equal to this one. */
+  forms(value: Scalar): unknown[];
+  /** Filters, of which one must match. */
+  compare(operator: string, value: Scalar): Document[];
+}
+
+/** MongoDB refuses a path together with one inside it. */
+export function outermost(paths: readonly string[]): string[] {
+  return paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)));
 }
 
 /** Where a pipeline has got to. */

@@ -12,6 +12,7 @@ import {
   addedPrefix,
   type Bound,
   type Location,
+  outermost,
   type Progress,
   stagesFor,
 } from "./bound.js";
@@ -54,7 +55,7 @@ export function compileReturn(query: Query, level: Progress, bound: Bound): Retu
   };
 }
 
-function returnValue({ node, path }: Location, { exact }: Query): Part {
+function returnValue({ node, path, read }: Location, { exact }: Query): Part {
   const names = path.split(".");
   const type = node.kind === "field" ? node.type : "other";
   const isExact = exact.includes(node.path);
@@ -64,7 +65,7 @@ function returnValue({ node, path }: Location, { exact }: Query): Part {
     paths: [node.kind === "one" ? `${path}.${addedPrefix}` : path],
     copy(document, row) {
       const stored = readPath(document, names);
-      row[node.path] = fromStored(type, stored);
+      row[node.path] = read ? read(stored) : fromStored(type, stored);
       if (isExact) row[exactKey(node.path)] = exactText(type, stored);
     },
   };
@@ -110,10 +111,8 @@ function arrange(many: ManyLocation, { locations }: Bound): Document[] {
 }
 
 export function projectionOf(paths: readonly string[]): Document {
-  // MongoDB refuses a path together with one inside it.
-  const outermost = paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)));
   return {
-    ...(!reaches(outermost, "_id") && { _id: 0 }),
-    ...Object.fromEntries(outermost.map((path) => [path, 1])),
+    ...(!reaches(paths, "_id") && { _id: 0 }),
+    ...Object.fromEntries(outermost(paths).map((path) => [path, 1])),
   };
 }

@@ -2,20 +2,18 @@ import type { AnyList, Source } from "@listwise/core";
 import {
   assertKnownKeys,
   type CustomFilters,
+  conditionPaths,
   defineSource,
-  fieldAt,
-  type Run,
 } from "@listwise/core/backend";
-import type { Unless } from "@listwise/core/internal";
-import type { Abortable, Document } from "mongodb";
+import { type Unless, withOpenPaths } from "@listwise/core/internal";
+import type { Document } from "mongodb";
 import { bindPaths } from "./bind-paths.js";
 import type { DocumentBinding } from "./binding.js";
-import { fromStored } from "./bson-values.js";
-import { countPipeline, facetPipeline } from "./compile-counts.js";
-import { compileQuery } from "./compile-query.js";
+import type { BoundFor } from "./bound.js";
 import type { Strangers, Values } from "./infer-binding.js";
-import type { DriverOptions, MongoTypes } from "./mongo-types.js";
-import { writerOf } from "./writer.js";
+import { closedPaths, isOpen, withLoosePaths } from "./loose/open-paths.js";
+import { backendOf } from "./mongo-backend.js";
+import type { MongoTypes } from "./mongo-types.js";
 
 /**
  * Binds a contract to a MongoDB collection. Call it once, at start-up: a wrong binding throws.
@@ -45,7 +43,9 @@ export function mongoSource<
   },
 ): Source<
   TList,
-  MongoTypes<Values<Omit<TList["~fields"], TFiltered>, { paths: TPaths; relations: TRelations }>>
+  MongoTypes<
+    Values<Omit<TList["~fields"], TFiltered | "*">, { paths: TPaths; relations: TRelations }>
+  >
 >;
 export function mongoSource(
   list: AnyList,
@@ -53,47 +53,23 @@ export function mongoSource(
   binding?: object,
 ): Source<AnyList, MongoTypes> {
   assertKnownKeys(binding, ["paths", "relations", "filters"], "mongoSource");
-  return defineSource<AnyList, MongoTypes>(list, (structure) => {
-    const bound = bindPaths(structure, binding);
-    const aggregate = (pipeline: Document[], { db, options }: Run<MongoTypes>) =>
-      db.collection(collection).aggregate(pipeline, driverOptions(options)).toArray();
-    return {
-      customPaths: [...bound.filters.keys()],
-      writer: writerOf(collection, structure, bound),
-
-      compile(query, scopes) {
-        const { read, ...compiled } = compileQuery(query, scopes, bound);
-        return compiled;
-      },
-
-      async rows(query, run) {
-        const { needsPipeline, pipeline, filter, read, ...clauses } = compileQuery(
-          query,
-          run.scopes,
-          bound,
-        );
-        if (needsPipeline) return (await aggregate(pipeline, run)).map(read);
-        const options = { ...driverOptions(run.options), ...clauses };
-        return (await run.db.collection(collection).find(filter, options).toArray()).map(read);
-      },
-
-      async count(query, run) {
-        const [result] = await aggregate(countPipeline(query, run.scopes, bound), run);
-        return Number(result?.count ?? 0);
-      },
-
-      async facet(query, run) {
-        const { type } = fieldAt(structure.nodes, query.path);
-        const groups = await aggregate(facetPipeline(query, run.scopes, bound), run);
-        return groups.map(({ _id, count }) => ({
-          value: fromStored(type, _id),
-          count: Number(count),
-        }));
-      },
-    };
+  const bound = bindPaths(list["~model"], binding);
+  const closed = closedPaths(list["~model"], bound);
+  const idField = [...bound.locations.values()].find(
+    ({ node, path }) => path === "_id" && node.within === null,
+  );
+  const open = withOpenPaths(list, {
+    key: [idField?.node.path ?? "_id"],
+    isOpen: (path) => isOpen(path, closed),
   });
-}
-
-function driverOptions({ signal, ...rest }: MongoTypes["options"] = {}): DriverOptions & Abortable {
-  return signal ? { ...rest, signal } : rest;
+  const boundFor: BoundFor = ({ where, select = [], orderBy = [] }) => {
+    if (open === list) return bound;
+    const sorted = orderBy.map(({ path }) => path);
+    return withLoosePaths(
+      bound,
+      [...(where ? conditionPaths(where) : []), ...select, ...sorted],
+      closed,
+    );
+  };
+  return defineSource(open, (structure) => backendOf(collection, structure, boundFor));
 }

@@ -43,7 +43,8 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
   const { locations, filters } = bound;
   const at = (path: string, test: Document) => ({ [locations.at(path).path]: test });
   const forms = (path: string, values: readonly Scalar[]) => {
-    const { node } = locations.at(path);
+    const { node, forms: loose } = locations.at(path);
+    if (loose) return values.flatMap(loose);
     return values.flatMap((value) => (node.kind === "field" ? storedForms(node.type, value) : []));
   };
   const oneOf = ({ path, values }: { path: string; values: readonly Scalar[] }) => {
@@ -53,7 +54,10 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
   const comparison =
     (operator: string) =>
     ({ path, value }: { path: string; value: Scalar }) =>
-      anyOf(forms(path, [value]).map((form) => at(path, { [operator]: form })));
+      anyOf(
+        locations.at(path).compare?.(operator, value) ??
+          forms(path, [value]).map((form) => at(path, { [operator]: form })),
+      );
   // Compared with null, an array that only holds a null would match too.
   const isArray = (path: string) => {
     const { node } = locations.at(path);

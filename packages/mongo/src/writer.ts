@@ -1,7 +1,7 @@
 import { ListContractError } from "@listwise/core";
 import type { Condition, Run, Structure, Writer } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import type { Bound } from "./bound.js";
+import type { BoundFor } from "./bound.js";
 import { compileFilter } from "./compile-filter.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { changesFor, documentFor } from "./written-values.js";
@@ -9,10 +9,10 @@ import { changesFor, documentFor } from "./written-values.js";
 export function writerOf(
   collection: string,
   { roots }: Structure,
-  bound: Bound,
+  boundFor: BoundFor,
 ): Writer<MongoTypes> {
   function filterOf(where: Condition, { scopes }: Run<MongoTypes>): Document {
-    const { stored, derived } = compileFilter(where, scopes, bound);
+    const { stored, derived } = compileFilter(where, scopes, boundFor({ where }));
     if (derived.stages.length === 0) return stored.filter;
     throw new ListContractError(`Cannot write to "${collection}" by a key that is computed.`);
   }
@@ -20,14 +20,14 @@ export function writerOf(
   return {
     async add(values, run) {
       const { collation, ...options } = writeOptions(run);
-      const document = documentFor(values, roots, bound);
+      const document = documentFor(values, roots, boundFor({}));
       const { insertedId } = await run.db.collection(collection).insertOne(document, options);
       return readBack(insertedId, run);
     },
 
     async update({ where, changes }, run) {
       // Unlike the operator, the stage can set a path inside a subdocument that is null.
-      const literals = changesFor(changes, roots, bound).map(([path, $literal]) => [
+      const literals = changesFor(changes, roots, boundFor({})).map(([path, $literal]) => [
         path,
         { $literal },
       ]);

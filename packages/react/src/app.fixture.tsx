@@ -4,6 +4,7 @@ import {
   field,
   type ListInput,
   listQuery,
+  looseList,
   many,
   one,
 } from "@listwise/core";
@@ -47,6 +48,8 @@ export const uncountedList = peopleList.extend({ total: false });
 export const strictList = peopleList.extend({
   fields: { status: field(z.enum(["active", "blocked"]), { filter: true, required: true }) },
 });
+
+export const anythingList = looseList({ fields: { id: z.int() } });
 
 const allUsers = ["Eve", "Dan, Jr.", "Cy", "Bo", "Ada"].map((name, index) => ({
   id: index + 1,
@@ -118,6 +121,7 @@ const router = t.router({
         .where(({ company, views }) => company.name === input.orgId && views >= input.minViews)
         .page(table.rows),
   ),
+  echo: listProcedure(t.procedure, anythingList, ({ input }) => ({ items: [{ id: 1, ...input }] })),
   version: t.procedure.query(() => 1),
 });
 

@@ -5,6 +5,7 @@ import { cursorSuite } from "./cursors.js";
 import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
+import { looseSuite } from "./loose.js";
 import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
@@ -26,14 +27,19 @@ const suites = {
   "forged cursors": forgedCursorSuite,
   facets: facetSuite,
   projections: projectionSuite,
+  "loose lists": looseSuite,
   "random contracts": propertySuite,
 } satisfies Record<string, (subject: Subject) => void>;
 
+type Part = keyof typeof suites;
+
+export const allParts = Object.keys(suites) as Part[];
+
+/** A loose list needs a table, or the BSON types of a real server. */
+export const strictParts = allParts.filter((part) => part !== "loose lists");
+
 /** The one suite that every backend passes. A second layout of one engine may repeat only a part. */
-export function conform(
-  open: () => Promise<Harness>,
-  parts = Object.keys(suites) as (keyof typeof suites)[],
-): void {
+export function conform(open: () => Promise<Harness>, parts: Part[] = allParts): void {
   let harness: Harness;
   beforeAll(async () => {
     harness = await open();

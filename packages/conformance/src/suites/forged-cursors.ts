@@ -4,7 +4,7 @@ import { thingFeed } from "./contract.js";
 import type { Subject } from "./subject.js";
 
 /** Rewrites a cursor's position and mends its checksum, as anyone who knows the format can. */
-function forge(cursor: string, value: unknown): string {
+export function forge(cursor: string, value: unknown): string {
   const [version, seek, binding, [, id]] = JSON.parse(Buffer.from(cursor, "base64url").toString());
   const parts = [version, seek, binding, [value, id]];
   const checksum = JSON.stringify(parts)

@@ -1,3 +1,4 @@
+import { ListContractError } from "../contract/contract-error.js";
 import type { AnyList } from "../contract/define-list.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Condition, CountQuery, FacetQuery, Query } from "../query/tree.js";
@@ -91,5 +92,8 @@ export function defineSource<TList extends AnyList, TTypes extends BackendTypes>
   list: TList,
   bind: (structure: Structure) => Backend<TTypes>,
 ): Source<TList, TTypes> {
+  if (list["~model"].loose?.isBound === false) {
+    throw new ListContractError("A loose list needs a Drizzle or a MongoDB source.");
+  }
   return { list, backend: bind(list["~model"]) };
 }

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { parseInput } from "../input/parse-input.js";
+import { modelFor, parseInput } from "../input/parse-input.js";
 import { parseSearchParams } from "../url/read-search-params.js";
 import { writeSearchParams } from "../url/write-search-params.js";
 import type { Input, KeyName, Pagination, ParsedInput, SortKey } from "./infer-input.js";
@@ -60,7 +60,7 @@ export interface List<
   readonly "~paging": { readonly pagination: TPagination; readonly total: TTotal };
 }
 
-interface Paging<TPagination, TTotal> {
+export interface Paging<TPagination, TTotal> {
   readonly pagination?: TPagination;
   readonly total?: TTotal;
 }
@@ -116,29 +116,36 @@ export function defineList<
 ): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {
-  return listOf(options);
+  return listOf(options, buildModel);
 }
 
-function listOf(options: ListOptions): AnyList & Record<keyof List<Fields>, unknown> {
-  const model = buildModel(options);
+export function listOf(
+  options: ListOptions,
+  build: (options: ListOptions) => Model,
+): AnyList & Record<keyof List<Fields>, unknown> {
+  const model = build(options);
   return {
     input: inputSchema(model),
     output: outputSchema(model),
-    fields: model.fields.map(
-      ({ kind, name, schema, valueSchema, nulls, ...description }) => description,
-    ),
+    fields: model.fields
+      .filter((field) => !field.untyped)
+      .map(({ kind, name, schema, valueSchema, nulls, coerce, ...description }) => description),
     parse: (input: unknown) => parseInput(input, model),
     parseSearchParams: (search: string | URLSearchParams) => parseSearchParams(search, model),
-    toSearchParams: (input: unknown) => writeSearchParams(parseInput(input, model), model),
+    toSearchParams: (input: unknown) =>
+      writeSearchParams(parseInput(input, model), modelFor(input, model)),
     extend: (overrides: Partial<ListOptions>) =>
-      listOf({
-        ...options,
-        ...overrides,
-        fields: { ...options.fields, ...overrides.fields },
-        limit: { ...options.limit, ...overrides.limit },
-        limits: { ...options.limits, ...overrides.limits },
-        aliases: { ...options.aliases, ...overrides.aliases },
-      }),
+      listOf(
+        {
+          ...options,
+          ...overrides,
+          fields: { ...options.fields, ...overrides.fields },
+          limit: { ...options.limit, ...overrides.limit },
+          limits: { ...options.limits, ...overrides.limits },
+          aliases: { ...options.aliases, ...overrides.aliases },
+        },
+        build,
+      ),
     "~fields": options.fields,
     "~key": model.key,
     "~paging": { pagination: model.pagination, total: options.total },

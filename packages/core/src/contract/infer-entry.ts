@@ -1,3 +1,4 @@
+import type * as z from "zod";
 import type { Field, SchemaOperator } from "./field.js";
 import type { ElementOf, Schema, SchemaType, SchemaValue } from "./schema-type.js";
 
@@ -51,3 +52,12 @@ interface Primitives {
 
 /** A property of an object that may not have it. */
 export type At<TObject, TKey> = TKey extends keyof TObject ? TObject[TKey] : undefined;
+
+/** Among the fields of a loose list, this stands for those that it does not declare. */
+export type LooseMark = { readonly "*": Field<z.ZodUnknown, never, "hidden"> };
+
+export type IfLoose<TFields, TThen, TElse = unknown> = TFields extends { "*": unknown }
+  ? TThen
+  : TElse;
+
+export type Undeclared = { [path: string]: unknown };

@@ -1,4 +1,14 @@
-import type { OperatorOf, Parsed, Relation, SchemaOf, Sent, TraitOf } from "./infer-entry.js";
+import type {
+  At,
+  IfLoose,
+  OperatorOf,
+  Parsed,
+  Relation,
+  SchemaOf,
+  Sent,
+  TraitOf,
+  Undeclared,
+} from "./infer-entry.js";
 import type { ListOperator, Quantifier } from "./operators.js";
 import type { Many, One } from "./relations.js";
 import type { SchemaValue } from "./schema-type.js";
@@ -9,7 +19,7 @@ export type Filter<TFields> = {
   AND?: readonly Filter<TFields>[] | undefined;
   OR?: readonly Filter<TFields>[] | undefined;
   NOT?: Filter<TFields> | undefined;
-};
+} & IfLoose<TFields, Undeclared>;
 
 /** What a filter may say about one field or relation. */
 type Conditions<TEntry> =
@@ -29,7 +39,7 @@ export type ParsedFilter<TFields> = {
   AND?: ParsedFilter<TFields>[];
   OR?: ParsedFilter<TFields>[];
   NOT?: ParsedFilter<TFields>;
-};
+} & IfLoose<TFields, Undeclared>;
 
 type ParsedConditions<TEntry> =
   TEntry extends One<infer TChildren, infer TNullable>
@@ -55,9 +65,9 @@ export type FilterPath<TFields> = {
 
 /** What a filter may hold at a dotted path. */
 export type FilterAt<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
-  ? TFields[TName & keyof TFields] extends One<infer TChildren>
+  ? At<TFields, TName> extends One<infer TChildren>
     ? FilterAt<TChildren, TRest>
-    : never
+    : IfLoose<TFields, unknown, never>
   : Filter<TFields>[TPath & keyof Filter<TFields>];
 
 type FilterableName<TFields> = {

@@ -1,4 +1,4 @@
-import type { Relation, SchemaOf, TraitOf } from "./infer-entry.js";
+import type { IfLoose, Relation, SchemaOf, TraitOf } from "./infer-entry.js";
 import type { Filter, ParsedFilter } from "./infer-filter.js";
 import type { One } from "./relations.js";
 import type { SchemaType, SchemaValue } from "./schema-type.js";
@@ -71,7 +71,8 @@ export type PathWith<TFields, TTrait, TWay = Relation, TPrefix extends string = 
       : never;
 }[keyof TFields & string];
 
-export type SortPath<TFields> = PathWith<TFields, "sort", One>;
+export type SortPath<TFields> =
+  PathWith<TFields, "sort", One> | IfLoose<TFields, string & {}, never>;
 
 /** A sortable path, with a leading `-` for descending order. */
 export type SortKey<TFields> = SortPath<TFields> | `-${SortPath<TFields>}`;

@@ -1,5 +1,5 @@
 import type { CursorPage, Facet, OffsetPage, Page } from "../run/page.js";
-import type { Relation, SchemaOf, TraitOf } from "./infer-entry.js";
+import type { LooseMark, Relation, SchemaOf, TraitOf, Undeclared } from "./infer-entry.js";
 import type { IfAny, PathWith } from "./infer-input.js";
 import type { Many, One } from "./relations.js";
 import type { ElementOf, SchemaType, SchemaValue } from "./schema-type.js";
@@ -13,7 +13,7 @@ export type Item<TFields> = {
     : TFields[TName] extends Many<infer TChildren>
       ? Item<TChildren>[]
       : SchemaValue<SchemaOf<TFields[TName]>>;
-} & {};
+} & (TFields extends LooseMark ? Undeclared : unknown) & {};
 
 /** A row with its hidden fields too. */
 export type WholeRow<TFields> = {

@@ -48,6 +48,18 @@ export interface Model {
   readonly aliases: ReadonlyMap<string, string>;
   /** The keys that this list's input may have. */
   readonly inputKeys: readonly string[];
+  readonly loose?: Looseness;
+}
+
+/** What a loose list adds. It is reached through the model, so that other lists ship none of it. */
+export interface Looseness {
+  readonly options: ListOptions;
+  /** Whether a source has settled the key, and which paths are open. */
+  readonly isBound: boolean;
+  /** The field for a path that is not declared, unless clients may not use it. */
+  fieldAt(path: string): FieldNode | undefined;
+  /** The model with such a field for each path that an input mentions. */
+  widen(model: Model, input: unknown): Model;
 }
 
 const optionNames: readonly (keyof ListOptions)[] = [
@@ -62,13 +74,15 @@ const optionNames: readonly (keyof ListOptions)[] = [
   "aliases",
 ];
 
-export function buildModel(options: ListOptions): Model {
+export function buildModel(
+  options: ListOptions,
+  roots: readonly ContractNode[] = resolveNodes(options.fields),
+): Model {
   assertKnownKeys(options, optionNames, "defineList");
   const { pagination = "offset" } = options;
   if (pagination !== "offset" && pagination !== "cursor") {
     throw new ListContractError(`pagination must be "offset" or "cursor", not "${pagination}".`);
   }
-  const roots = resolveNodes(options.fields);
   const nodes = flattenNodes(roots);
   const fields = nodes.filter((node) => node.kind === "field");
   const model: Model = {
@@ -95,7 +109,7 @@ export function buildModel(options: ListOptions): Model {
 
 function assertNothingHiddenInCursors({ fields, key }: Model): void {
   const revealed = fields.find(
-    ({ hidden, sortable, path }) => hidden && (sortable || key.includes(path)),
+    ({ hidden, untyped, sortable, path }) => hidden && !untyped && (sortable || key.includes(path)),
   );
   if (!revealed) return;
   throw new ListContractError(

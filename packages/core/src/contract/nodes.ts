@@ -28,6 +28,10 @@ export interface FieldNode extends FieldDescription {
   readonly valueSchema: Schema;
   /** Where nulls sort. Undefined if neither the field nor a relation on its path is nullable. */
   readonly nulls: "first" | "last" | undefined;
+  /** In a loose list, a path that nobody declared. It is returned with the rest of the row. */
+  readonly untyped?: true;
+  /** In a loose list, turns a client's value into one of the field's type where it can. */
+  readonly coerce?: (raw: unknown) => unknown;
 }
 
 export interface RelationNode extends Placed {

@@ -12,7 +12,8 @@ const top: Place = { prefix: "", within: null, hidden: false, mayBeAbsent: false
 
 export function resolveNodes(fields: Fields, place: Place = top): ContractNode[] {
   return Object.entries(fields).map(([name, entry]) => {
-    assertUsableName(name, place.prefix);
+    const problem = nameProblem(name);
+    if (problem) throw new ListContractError(`"${place.prefix}${name}" ${problem}.`);
     if (entry instanceof z.core.$ZodType) {
       return resolveField(name, { kind: "field", schema: entry, options: {} }, place);
     }
@@ -24,15 +25,12 @@ export function resolveNodes(fields: Fields, place: Place = top): ContractNode[]
   });
 }
 
-function assertUsableName(name: string, prefix: string): void {
+export function nameProblem(name: string): string | undefined {
   if (groupNames.includes(name) || name === "isNull") {
-    throw new ListContractError(`"${prefix}${name}" is a word of the filter language. Rename it.`);
+    return "is a word of the filter language. Rename it";
   }
-  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) || name.includes("__")) {
-    throw new ListContractError(
-      `"${prefix}${name}" cannot be written in a URL. Use letters, digits and single underscores.`,
-    );
-  }
+  if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !name.includes("__")) return undefined;
+  return "cannot be written in a URL. Use letters, digits and single underscores";
 }
 
 function resolveRelation(name: string, relation: One | Many, place: Place): RelationNode {

@@ -14,11 +14,15 @@ export function inputSchema(model: Model): z.ZodType {
   });
 }
 
-export function outputSchema({ roots, fields, pagination, total }: Model): z.ZodType {
+export function outputSchema(
+  model: Model,
+  item: z.core.$ZodType = wholeItemSchema(model),
+): z.ZodType {
+  const { fields, pagination, total } = model;
   const facets = fields.filter((field) => field.facet);
   const cursor = z.string().nullable();
   return z.object({
-    items: z.array(itemSchema(roots)),
+    items: z.array(item),
     ...(total && { total: z.int() }),
     ...(typeof total === "object" && { totalCapped: z.boolean() }),
     ...(pagination === "cursor"
@@ -35,7 +39,11 @@ export function outputSchema({ roots, fields, pagination, total }: Model): z.Zod
   });
 }
 
-function itemSchema(nodes: readonly ContractNode[]): z.ZodType {
+function wholeItemSchema({ roots, loose }: Model): z.ZodType {
+  return loose ? z.looseObject(itemSchema(roots).shape) : itemSchema(roots);
+}
+
+function itemSchema(nodes: readonly ContractNode[]): z.ZodObject {
   const entries = nodes
     .filter((node) => !node.hidden)
     .map((node) => {

@@ -1,4 +1,5 @@
 import type { Limits } from "../contract/limits.js";
+import type { Model } from "../contract/model.js";
 import type { Issues } from "./issues.js";
 
 /** Ends the parsing of a filter at once, so that a huge one costs no more than one at the limits. */
@@ -7,14 +8,16 @@ export class TooComplex extends Error {}
 /** What the parts of the filter parser share, including how much of the limits they have used. */
 export class FilterContext {
   readonly issues: Issues;
+  readonly model: Model;
   readonly limits: Limits;
   readonly timeZone: string;
   conditions = 0;
   #values = 0;
 
-  constructor(issues: Issues, limits: Limits, timeZone: string) {
+  constructor(issues: Issues, model: Model, timeZone: string) {
     this.issues = issues;
-    this.limits = limits;
+    this.model = model;
+    this.limits = model.limits;
     this.timeZone = timeZone;
   }
 

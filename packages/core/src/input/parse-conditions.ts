@@ -113,7 +113,8 @@ function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
 }
 
 /** A value of the field's type. That is all that a bound or a fragment of text needs to be. */
-function parseScalar(raw: unknown, { field, path, context }: Site): Scalar | undefined {
+function parseScalar(given: unknown, { field, path, context }: Site): Scalar | undefined {
+  const raw = field.coerce ? field.coerce(given) : given;
   const { issues, limits, timeZone } = context;
   if (typeof raw === "string" && raw.length > limits.textLength) {
     const message = `Text for "${field.path}" can have at most ${limits.textLength} characters.`;

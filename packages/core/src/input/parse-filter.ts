@@ -4,7 +4,7 @@ import { type FilterContext, TooComplex } from "./filter-context.js";
 import { type Path, quote } from "./issues.js";
 import { parseBoolean, parseConditions } from "./parse-conditions.js";
 import { isPlainObject, own, type PlainObject, presentKeys } from "./plain-object.js";
-import { isFilterable, refuseField, refuseQuantifier } from "./unknown-names.js";
+import { isFilterable, refuseField, refuseQuantifier, undeclaredNames } from "./unknown-names.js";
 import type { ValidFilter, ValidQuantifiers } from "./valid-input.js";
 
 /** The object being parsed: which fields it may name, and its place in the input. */
@@ -144,6 +144,7 @@ function refuseUnknownKeys(raw: PlainObject, { nodes, relation, path, context }:
       context.issues.add("operator_not_allowed", [...path, key], message);
     } else {
       const known = nodes.filter(isFilterable).map((node) => node.name);
+      if (!relation) known.push(...undeclaredNames(context.model));
       refuseField(key, known, [...path, key], context.issues);
     }
   }

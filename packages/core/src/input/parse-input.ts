@@ -34,6 +34,11 @@ export function parseInput(raw: unknown, model: Model, options?: CheckOptions): 
   return orThrow(checkInput(raw, model, options));
 }
 
+/** A loose list has a field for each path that the input mentions. */
+export function modelFor(input: unknown, model: Model): Model {
+  return model.loose?.widen(model, input) ?? model;
+}
+
 export function orThrow({ input, issues }: CheckedInput): ValidInput {
   if (issues.length > 0) throw new ListInputError(issues);
   return input;
@@ -41,9 +46,10 @@ export function orThrow({ input, issues }: CheckedInput): ValidInput {
 
 export function checkInput(
   raw: unknown,
-  model: Model,
+  contract: Model,
   { issues = new Issues(), anyCursor = false }: CheckOptions = {},
 ): CheckedInput {
+  const model = modelFor(raw, contract);
   const given = isPlainObject(raw) ? raw : {};
   if (given !== raw && raw !== undefined) {
     issues.add("invalid_value", [], `The input must be an object, not ${quote(raw)}.`, raw);
@@ -52,7 +58,7 @@ export function checkInput(
   const own = (key: string) => (model.inputKeys.includes(key) ? given[key] : undefined);
 
   const timeZone = parseTimeZone(given.timeZone, issues) ?? model.timeZone;
-  const context = new FilterContext(issues, model.limits, timeZone);
+  const context = new FilterContext(issues, model, timeZone);
   const filter = parseFilter(given.filter, model.roots, context);
   checkRequired(filter, model, issues);
   const search = parseSearch(own("search"), model, issues);
@@ -67,7 +73,9 @@ export function checkInput(
   if (model.pagination === "offset") {
     Object.assign(input, parseOffset({ ...given, limit: input.limit }, model, issues));
   } else {
-    const cursor = parseCursor(given, { model, issues, madeFor: anyCursor ? undefined : input });
+    // What the order of a loose list ends in, and so its cursors' binding, only its source knows.
+    const madeFor = anyCursor || model.loose?.isBound === false ? undefined : input;
+    const cursor = parseCursor(given, { model, issues, madeFor });
     if (cursor) input.cursor = cursor;
   }
 

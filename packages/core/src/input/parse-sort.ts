@@ -1,6 +1,7 @@
 import type { Model } from "../contract/model.js";
 import { type Issues, quote } from "./issues.js";
 import { suggest } from "./suggest.js";
+import { undeclaredNames } from "./unknown-names.js";
 
 export function readSortKey(key: string): { path: string; direction: "asc" | "desc" } {
   return key.startsWith("-")
@@ -20,7 +21,10 @@ export function parseSort(raw: unknown, model: Model, issues: Issues): string[] 
     const { path } = readSortKey(key);
     const node = model.nodes.get(path);
     if (node?.kind !== "field" || !node.sortable) {
-      const sortable = model.fields.filter((field) => field.sortable).map((field) => field.path);
+      const sortable = model.fields
+        .filter((field) => field.sortable && !field.untyped)
+        .map((field) => field.path)
+        .concat(undeclaredNames(model));
       const reason = node?.within ? `, because "${node.within}" has many rows` : "";
       const form = /\W(asc|desc)$/i.test(path)
         ? ' Write "name" for ascending and "-name" for descending.'

@@ -6,7 +6,9 @@ import {
   type RangeOperator,
   type TextOperator,
 } from "../contract/operators.js";
+import { scalars } from "../input/scalars.js";
 import { isList, type Operand, type Scalar } from "../input/valid-input.js";
+import { readText } from "../url/read-text.js";
 import { planTimestamp } from "./plan-timestamp.js";
 import { and, type Condition, not, nullTest, or, type TextPattern, test } from "./tree.js";
 
@@ -17,7 +19,7 @@ export interface Circumstances {
   readonly customPaths: readonly string[];
 }
 
-type Subject = Pick<FieldNode, "path" | "type"> & Circumstances;
+type Subject = Pick<FieldNode, "path" | "type" | "untyped"> & Circumstances;
 
 const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
   contains: { at: "anywhere", ignoreCase: false },
@@ -52,12 +54,21 @@ export function match(path: string, operator: TextOperator, text: string): Condi
 
 function compare(kind: "eq" | RangeOperator, value: Scalar, subject: Subject): Condition {
   if (subject.type === "timestamp") return planTimestamp(kind, value, subject);
-  return test({ kind, path: subject.path, value });
+  const asGiven = test({ kind, path: subject.path, value });
+  const time = timeIn(value, subject);
+  return time === undefined ? asGiven : or([asGiven, planTimestamp(kind, time, subject)]);
+}
+
+/** The day or instant that text for an untyped field may also mean. */
+function timeIn(value: Scalar, { untyped, timeZone }: Subject): Scalar | undefined {
+  if (!untyped) return undefined;
+  return scalars.timestamp.read(readText(String(value), { type: "timestamp" }), timeZone);
 }
 
 function oneOf(values: readonly Scalar[], subject: Subject): Condition {
   const { path, type, customPaths } = subject;
-  if (values.length <= 1 || type === "timestamp" || customPaths.includes(path)) {
+  const hasSpans = type === "timestamp" || values.some((value) => timeIn(value, subject));
+  if (values.length <= 1 || hasSpans || customPaths.includes(path)) {
     return or(values.map((value) => planCondition("eq", value, subject)));
   }
   return test({ kind: "in", path, values });

@@ -19,7 +19,7 @@ export function planFilter(filter: ValidFilter, level: Level): Condition {
   const parts = level.nodes.flatMap((node) => {
     if (node.kind === "field") {
       return conditionsOn(filter, node.name).map(([operator, operand]) =>
-        planCondition(operator, operand, { ...level, path: node.path, type: node.type }),
+        planCondition(operator, operand, { ...level, ...node }),
       );
     }
     if (node.kind === "many") return planQuantifiers(quantifiersOn(filter, node.name), node, level);

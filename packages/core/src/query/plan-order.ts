@@ -11,9 +11,8 @@ export function planOrder(sort: readonly string[], model: Model): readonly Order
   const tieBreakers = model.key
     .filter((path) => !requested.some((order) => order.path === path))
     .map((path) => ({ path, direction }));
-  return Object.freeze(
-    [...requested, ...tieBreakers].map((order) =>
-      Object.freeze({ ...order, nulls: fieldAt(model.nodes, order.path).nulls }),
-    ),
-  );
+  return [...requested, ...tieBreakers].map((order) => ({
+    ...order,
+    nulls: fieldAt(model.nodes, order.path).nulls,
+  }));
 }

@@ -4,8 +4,10 @@ import { readCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
 import { ListInputError } from "../input/input-error.js";
 import { damagedCursor } from "../input/parse-cursor.js";
+import { modelFor } from "../input/parse-input.js";
 import { offsetOf } from "../input/parse-paging.js";
 import type { ValidFilter, ValidInput } from "../input/valid-input.js";
+import { orderedField, undeclaredField } from "../loose/untyped-field.js";
 import { planFilter } from "./plan-filter.js";
 import { planOrder } from "./plan-order.js";
 import { planSearch } from "./plan-search.js";
@@ -36,17 +38,22 @@ export interface Stretch {
   readonly withPositions: boolean;
 }
 
-export function planList(input: ValidInput, model: Model, customPaths: readonly string[]): Plan {
+export function planList(input: ValidInput, contract: Model, customPaths: readonly string[]): Plan {
+  const model = modelFor(input, contract);
   const timeZone = input.timeZone ?? model.timeZone;
   const search = planSearch(input.search ?? "", model.roots);
   const whereOf = (filter: ValidFilter) =>
     and([planFilter(filter, { nodes: model.roots, path: "", timeZone, customPaths }), search]);
-  const orderBy = planOrder(input.sort, model);
-  const orderFields = orderBy.map(({ path }) => fieldAt(model.nodes, path));
+  const orders = planOrder(input.sort, model).map((order) => {
+    const field = orderedField(fieldAt(model.nodes, order.path));
+    return { field, order: Object.freeze({ ...order, path: field.path }) };
+  });
+  const orderBy = Object.freeze(orders.map(({ order }) => order));
+  const orderFields = orders.map(({ field }) => field);
   return {
     model,
     input,
-    returned: model.roots,
+    returned: model.loose ? [undeclaredField(), ...model.roots] : model.roots,
     where: whereOf(input.filter),
     orderBy,
     orderFields,

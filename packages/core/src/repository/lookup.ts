@@ -41,7 +41,7 @@ export function lookupOf(key: unknown, model: Model): Lookup {
 }
 
 function readValue(raw: unknown, field: FieldNode, timeZone: string): Scalar | undefined {
-  const value = scalars[field.type].read(raw, timeZone);
+  const value = scalars[field.type].read(field.coerce ? field.coerce(raw) : raw, timeZone);
   const isWholeDay = field.type === "timestamp" && typeof value === "string";
   const isStranger = field.values && !field.values.some((member) => member === value);
   return isWholeDay || isStranger ? undefined : value;

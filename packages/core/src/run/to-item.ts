@@ -4,9 +4,12 @@ import type { PlainObject } from "../input/plain-object.js";
 
 /** Nests a backend's flat row into the contract's shape. */
 export function toItem(row: Row, nodes: readonly ContractNode[]): PlainObject {
-  const item: PlainObject = {};
+  let item: PlainObject = {};
   for (const node of nodes) {
-    if (!node.hidden) item[node.name] = entryOf(row, node);
+    if (node.hidden) continue;
+    // The one such node that is returned holds all that a loose list does not declare.
+    if (node.kind === "field" && node.untyped) item = { ...Object(row[node.path]), ...item };
+    else item[node.name] = entryOf(row, node);
   }
   return item;
 }

@@ -3,7 +3,7 @@ import { type ContractNode, reaches } from "../contract/nodes.js";
 import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
 import { quote } from "../input/issues.js";
 import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
-import { isFilterable, refuseField } from "../input/unknown-names.js";
+import { isFilterable, refuseField, undeclaredNames } from "../input/unknown-names.js";
 import { readAliasedKey } from "./aliases.js";
 import { keyAliases, readConditionKey } from "./keys.js";
 import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./parameters.js";
@@ -13,7 +13,7 @@ import { readOperator } from "./spellings.js";
 /** Adds what a parameter such as `company.name__in=a,b` says to a filter. */
 export function addCondition(filter: PlainObject, parameter: Parameter, model: Model): undefined {
   const { path, name } = readAliasedKey(parameter.key, model);
-  const node = model.nodes.get(path);
+  const node = model.nodes.get(path) ?? model.loose?.fieldAt(path);
   if (!node) return refuseKey(parameter, model);
 
   const written = readOperator(name, node);
@@ -53,7 +53,7 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
     return issues.add("unknown_operator", ["filter", field, name], message);
   }
   const paths = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
-  const known = [...paths, ...keyAliases(model), ...model.inputKeys];
+  const known = [...paths, ...keyAliases(model), ...model.inputKeys, ...undeclaredNames(model)];
   refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
 }
 
@@ -61,9 +61,10 @@ type Step = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
 
 /** The way down a filter to a node. A dotted path through a `many` means `some`. */
 function stepsTo(node: ContractNode, model: Model): Step[] {
-  return [...model.nodes.values()]
-    .filter((step) => reaches([node.path], step.path))
-    .flatMap((step) => (step.kind === "many" && step !== node ? [step, { name: "some" }] : step));
+  const way = [...model.nodes.values()].filter(
+    (step) => step.kind !== "field" && step !== node && reaches([node.path], step.path),
+  );
+  return [...way.flatMap((step) => (step.kind === "many" ? [step, { name: "some" }] : step)), node];
 }
 
 /**

@@ -34,6 +34,6 @@ const bySpelling = new Map(
 /** The operator that a name stands for. An unknown name is kept, for validation to refuse. */
 export function readOperator(name: string, node: ContractNode): string {
   const plain = name.replaceAll("_", "").toLowerCase();
-  const hasAll = node.kind === "field" && node.operators.includes("hasAll");
+  const hasAll = node.kind === "field" && node.array && node.operators.includes("hasAll");
   return hasAll && plain === operatorSynonyms.hasAll ? "hasAll" : (bySpelling.get(plain) ?? name);
 }

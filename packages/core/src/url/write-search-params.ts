@@ -1,6 +1,5 @@
 import type { Model } from "../contract/model.js";
 import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
-import { groupNames } from "../contract/operators.js";
 import type { PlainObject } from "../input/plain-object.js";
 import { toJson } from "../input/to-json.js";
 import {
@@ -48,7 +47,10 @@ function writeFlat(
     rest[node.name] =
       node.kind === "field" ? writeField(filter, node, write) : writeRelation(filter, node, write);
   }
-  for (const name of groupNames) rest[name] = filter[name];
+  // The groups, and any path of a loose list that the model was not widened for.
+  for (const [name, entry] of Object.entries(filter)) {
+    if (name !== "isNull" && !Object.hasOwn(rest, name)) rest[name] = entry;
+  }
   return unlessEmpty(rest);
 }
 

@@ -59,7 +59,7 @@ type ColumnOf<TTable, TBinding, TName> =
     ? At<ColumnsOf<TTable>, TName>
     : At<At<TBinding, "columns">, TName>;
 
-type ColumnsOf<TTable> = TTable extends {
+export type ColumnsOf<TTable> = TTable extends {
   _: { columns: infer TColumns } | { selectedFields: infer TColumns };
 }
   ? TColumns

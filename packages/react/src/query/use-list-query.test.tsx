@@ -3,7 +3,7 @@ import { useListQuery } from "@listwise/react";
 import { act, renderHook, waitFor } from "@testing-library/react";
 import { HttpResponse, http } from "msw";
 import { expect, it, vi } from "vitest";
-import { apiUrl, cappedList, Providers, trpc, userList } from "../app.fixture.js";
+import { anythingList, apiUrl, cappedList, Providers, trpc, userList } from "../app.fixture.js";
 import { mockNetwork } from "../network.fixture.js";
 import { openList } from "../screen.fixture.js";
 
@@ -190,4 +190,20 @@ it("pages on past a capped total, and resets a search from the URL", async () =>
   await shows(3, { total: 2, page: 3, hasNext: true });
   act(() => result.current.next());
   await shows(4, { page: 4 });
+});
+
+it("carries a loose list's undeclared paths in filter=, since any other key may be the page's", async () => {
+  const { list } = await openList("?tab=1", () => useListQuery(trpc.echo, anythingList));
+  act(() => {
+    list.current.setFilter("id", 1);
+    list.current.setFilter("address.city", "Oslo");
+    list.current.toggleSort("price");
+  });
+  const filter = { id: { eq: 1 }, "address.city": { eq: "Oslo" } };
+  await waitFor(() => {
+    expect(list.current.items).toEqual([expect.objectContaining({ filter, sort: ["price"] })]);
+    expect(decodeURIComponent(location.search)).toBe(
+      '?tab=1&id=1&filter={"address.city":{"eq":"Oslo"}}&sort=price',
+    );
+  });
 });

@@ -13,12 +13,11 @@ export function withChanges(input: ValidInput, changes: object): PlainObject {
   return Object.keys(changes).length > 0 ? { ...rest, ...changes } : { ...input };
 }
 
-/** Replaces what the filter says at a dotted path. */
-export function withFilterAt(filter: unknown, path: string, value: unknown): PlainObject {
+/** Replaces what the filter says under some names, one inside the other. */
+export function withFilterAt(filter: unknown, names: string[], value: unknown): PlainObject {
   const parent = isPlainObject(filter) ? filter : {};
-  const [name = "", ...rest] = path.split(".");
-  const entry =
-    rest.length > 0 ? withFilterAt(own(parent, name), rest.join("."), value) : dropEmpty(value);
+  const [name = "", ...rest] = names;
+  const entry = rest.length > 0 ? withFilterAt(own(parent, name), rest, value) : dropEmpty(value);
   return { ...parent, [name]: entry };
 }
 

@@ -43,6 +43,8 @@ export interface ScreenOptions
 export interface Screen {
   read(params: string): CheckedInput;
   check(input: PlainObject): CheckedInput;
+  /** The keys that lead to a path in a filter. A loose list takes an undeclared one whole. */
+  namesOf(path: string): string[];
   write(input: ValidInput): URLSearchParams;
   /** As plain JSON, which needs no transformer and which TanStack Query can hash, bigints and all. */
   request(input: ValidInput): PlainObject;
@@ -78,6 +80,7 @@ export function screenOf(contract: Model, options: ScreenOptions): Screen {
       return { input: isBare ? { ...input, filter: defaults.filter } : input, issues };
     },
     check: (input) => checkInput(input, model, anyCursor),
+    namesOf: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
     write(input) {
       const isDefault = toJson(input.filter) === toJson(defaults.filter);
       const params = writeSearchParams(isDefault ? { ...input, filter: {} } : input, model);

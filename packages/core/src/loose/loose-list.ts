@@ -1,0 +1,29 @@
+import { type AnyList, type List, listOf, type Paging } from "../contract/define-list.js";
+import type { LooseMark } from "../contract/infer-entry.js";
+import type { Pagination } from "../contract/infer-input.js";
+import type { TotalOption } from "../contract/infer-page.js";
+import type { ListOptions } from "../contract/model.js";
+import type { Fields } from "../contract/relations.js";
+import { looseModel } from "./loose-model.js";
+
+/**
+ * A list for prototypes and internal tools. Clients can filter and sort by **every** column or
+ * path that `fields` does not declare, and all of those are returned. Without a `key`, it is the
+ * table's primary key or the document's `_id`.
+ *
+ * @example
+ * const userList = looseList({
+ *   fields: { passwordHash: field(z.string(), { filter: false, hidden: true }) },
+ * });
+ */
+export function looseList<
+  TFields extends Fields = Record<never, never>,
+  TPagination extends Pagination = "offset",
+  TTotal extends TotalOption | undefined = undefined,
+  const TKey extends string = string,
+>(
+  options?: Partial<ListOptions<TFields, TKey>> & Paging<TPagination, TTotal>,
+): List<NoInfer<TFields> & LooseMark, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
+export function looseList(options: Partial<ListOptions> = {}): AnyList {
+  return listOf({ fields: {}, key: [], ...options }, looseModel);
+}

@@ -1,0 +1,49 @@
+import { buildModel, type ListOptions, type Model } from "../contract/model.js";
+import type { FieldNode } from "../contract/nodes.js";
+import { resolveNodes } from "../contract/resolve-nodes.js";
+import { readSortKey } from "../input/parse-sort.js";
+import { readConditionKey } from "../url/keys.js";
+import { mentionedPaths } from "./mentioned-paths.js";
+import { isPlainPath, untypedField } from "./untyped-field.js";
+
+/** `isOpen` is a source's own say on which paths a client may reach. */
+export function looseModel(options: ListOptions, isOpen?: (path: string) => boolean): Model {
+  const { fields, defaultSort = [], aliases = {} } = options;
+  // Until a source says what the key is, nothing depends on it.
+  const key = keyOr(["_id"], options);
+  const fieldAt = (path: string): FieldNode | undefined => {
+    if (!isPlainPath(path)) return undefined;
+    const [head = ""] = path.split(".");
+    const isTaken = Object.hasOwn(fields, head) || Object.hasOwn(aliases, head);
+    if (isTaken || isOpen?.(path) === false) return undefined;
+    return untypedField(path, { nullable: !key.includes(path) });
+  };
+  const fieldsAt = (paths: string[]) =>
+    [...new Set(paths)].sort().flatMap((it) => fieldAt(it) ?? []);
+
+  const targets = Object.values(aliases).map((target) => readConditionKey(target).path);
+  const named = [...defaultSort, ...targets].map((sortKey) => readSortKey(sortKey).path);
+  const roots = [...resolveNodes(fields), ...fieldsAt([...key, ...named])];
+  return {
+    ...buildModel({ ...options, key }, roots),
+    loose: {
+      options,
+      isBound: isOpen !== undefined,
+      fieldAt,
+      widen(model, input) {
+        const added = fieldsAt(mentionedPaths(input, model).filter((it) => !model.nodes.has(it)));
+        return {
+          ...model,
+          roots: [...model.roots, ...added],
+          fields: [...model.fields, ...added],
+          nodes: new Map([...model.nodes, ...added.map((node) => [node.path, node] as const)]),
+        };
+      },
+    },
+  };
+}
+
+export function keyOr(fallback: readonly string[], { key }: ListOptions): readonly string[] {
+  const given = [key ?? []].flat();
+  return given.length > 0 ? given : fallback;
+}

@@ -1,0 +1,111 @@
+import {
+  type AnyList,
+  decimal,
+  type Field,
+  type Fields,
+  type List,
+  ListContractError,
+} from "@listwise/core";
+import { isScalar, readSchema, withColumns } from "@listwise/core/internal";
+import { Column, is } from "drizzle-orm";
+import { PgArray } from "drizzle-orm/pg-core";
+import * as z from "zod";
+import type { Dialect } from "../dialects/dialect.js";
+import { storageOf } from "../values/stored.js";
+import { primaryKey } from "./constraints.js";
+import type { TableBinding, TableLike } from "./options.js";
+import type { ColumnsOf } from "./problems.js";
+import { columnsOf, nameOf } from "./table-like.js";
+
+/** Gives a loose list a field for each column that it does not declare. */
+export function completed(
+  list: AnyList,
+  { table, dialect, columns = {} }: TableBinding & { table: TableLike; dialect: Dialect },
+): AnyList {
+  return withColumns(list, () => {
+    const renamed = Object.entries(columns);
+    // A column that a declared field is bound to obeys that field, and has no second way in.
+    const free = Object.entries(columnsOf(table)).filter(
+      ([, column]) => !renamed.some(([, other]) => other === column),
+    );
+    const key = primaryKey(table, dialect).flatMap(
+      (column) => [...renamed, ...free].find(([, other]) => other === column)?.[0] ?? [],
+    );
+    if (key.length === 0 && [list["~model"].loose?.options.key ?? []].flat().length === 0) {
+      throw new ListContractError(
+        `"${nameOf(table)}" has no primary key, so looseList() needs a "key".`,
+      );
+    }
+    return {
+      key,
+      fields: Object.fromEntries(free.map(([name, column]) => [name, fieldOf(column)])),
+    };
+  });
+}
+
+function fieldOf(column: unknown): Fields[string] {
+  if (!is(column, Column)) return z.unknown();
+  const schema = column.notNull ? schemaOf(column) : z.nullable(schemaOf(column));
+  return { kind: "field", schema, options: { filter: true, sort: isScalar(readSchema(schema)) } };
+}
+
+function schemaOf(column: Column): z.ZodType {
+  const { dataType, enumValues } = column;
+  if (is(column, PgArray)) return z.array(schemaOf(column.baseColumn).nullable());
+  if (dataType === "bigint") return z.bigint();
+  switch (storageOf(column)) {
+    case "text":
+    case "enum":
+      return enumValues?.length ? z.enum(enumValues) : z.string();
+    case "uuid":
+      return z.guid();
+    case "integer":
+      return z.int();
+    case "float":
+      return z.number();
+    case "decimal":
+      return dataType === "number" ? z.number() : decimal();
+    case "boolean":
+      return z.boolean();
+    case "timestamp":
+      return z.date();
+    case "date":
+      return dataType === "date" ? z.date() : z.iso.date();
+    default:
+      return z.unknown();
+  }
+}
+
+/** The compile-time twin of {@link completed}. Its input stays loose, and its items are the table's. */
+export type Completed<TList extends AnyList, TTable, TRenamed> = TList["~fields"] extends {
+  "*": unknown;
+}
+  ? List<
+      WithColumns<TList["~fields"], ColumnsOf<TTable>, TRenamed[keyof TRenamed]>,
+      TList["~paging"]["pagination"],
+      TList["~paging"]["total"],
+      TList["~key"][number]
+    >
+  : TList;
+
+type WithColumns<TFields extends Fields, TColumns, TTaken> = {
+  [TName in keyof TFields | FreeName<TColumns, TTaken>]: TName extends "*"
+    ? Field<z.ZodNever, never, "hidden">
+    : TName extends keyof TFields
+      ? TFields[TName]
+      : Field<z.ZodCustom<ValueOf<TColumns[TName & keyof TColumns]>>, never, never>;
+} extends infer TAll extends Fields
+  ? TAll
+  : never;
+
+type FreeName<TColumns, TTaken> = {
+  [TName in keyof TColumns]: TColumns[TName] extends TTaken ? never : TName;
+}[keyof TColumns];
+
+type ValueOf<TColumn> = TColumn extends {
+  _: { data: infer TData; notNull: infer TNotNull; columnType: infer TKind };
+}
+  ?
+      | (TKind extends `${string}${"Timestamp" | "DateTime"}String` ? Date : TData)
+      | (TNotNull extends true ? never : null)
+  : unknown;

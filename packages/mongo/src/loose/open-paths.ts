@@ -1,0 +1,57 @@
+import { PathMap, reaches, type Structure } from "@listwise/core/backend";
+import { orderedPath, undeclaredField, untypedField } from "@listwise/core/internal";
+import {
+  addedName,
+  addedPrefix,
+  type Bound,
+  isDeclared,
+  type Location,
+  outermost,
+} from "../bound.js";
+import { orderLocation } from "./order.js";
+import { plainValue } from "./plain-value.js";
+import { untypedComparing } from "./readings.js";
+
+/** Where the declared fields are stored. Only their own rules let a client get at them. */
+export function closedPaths({ roots }: Structure, { locations }: Bound): string[] {
+  return roots.filter(isDeclared).flatMap(({ path }) => [path, locations.get(path)?.path ?? path]);
+}
+
+export function isOpen(path: string, closed: readonly string[]): boolean {
+  const overlaps = reaches(closed, path) || closed.some((other) => reaches([path], other));
+  return !overlaps && !path.startsWith(addedPrefix);
+}
+
+/** Adds a location for each of a query's paths that has none. Validation has found them open. */
+export function withLoosePaths(
+  bound: Bound,
+  paths: readonly string[],
+  closed: readonly string[],
+): Bound {
+  const locations = new PathMap(bound.locations);
+  for (const path of paths) {
+    if (!locations.has(path) && !bound.filters.has(path)) locations.set(path, locate(path, closed));
+  }
+  return { ...bound, locations };
+}
+
+function locate(path: string, closed: readonly string[]): Location {
+  const ordered = orderedPath(path);
+  if (ordered) return orderLocation(untypedField(path), ordered);
+  if (path === undeclaredField().path) return undeclaredLocation(closed);
+  return { node: untypedField(path), path, stages: [], references: [], ...untypedComparing(path) };
+}
+
+/** A copy of the document without what is declared, or what the pipeline has added. */
+function undeclaredLocation(closed: readonly string[]): Location {
+  const node = undeclaredField();
+  const path = addedName(node);
+  const isStored = { $ne: [{ $indexOfBytes: ["$$this.k", addedPrefix] }, 0] };
+  const stored = { $filter: { input: { $objectToArray: "$$ROOT" }, cond: isStored } };
+  const unset = outermost([...new Set(closed)]).map((other) => `${path}.${other}`);
+  const stages = [
+    { $set: { [path]: { $arrayToObject: stored } } },
+    ...(unset.length > 0 ? [{ $unset: unset }] : []),
+  ];
+  return { node, path, stages, references: [], read: plainValue };
+}

@@ -1,0 +1,62 @@
+import type { Scalar } from "@listwise/core/backend";
+import { readText, scalars } from "@listwise/core/internal";
+import { Decimal128, type Document, ObjectId, UUID } from "mongodb";
+import type { Comparing } from "../bound.js";
+
+/** A path has no one type, so text matches each stored value as the type that the value has. */
+export function untypedComparing(path: string): Comparing {
+  return {
+    forms: (value) => (typeof value === "string" ? readingsOf(value) : [value]),
+    compare(operator, value) {
+      const bounded = (form: unknown, more?: Document) => ({
+        [path]: { [operator]: form, ...more },
+      });
+      if (typeof value !== "string") return [bounded(value)];
+      const ids = objectIdsOf(value).map((id) => bounded(id));
+      const number = numberOf(value);
+      if (!number) return [bounded(value), ...ids];
+      const parsed = {
+        $convert: { input: `$${path}`, to: "decimal", onError: null, onNull: null },
+      };
+      return [
+        // The double 19.99 is less than the decimal, so each kind is given a bound of its own.
+        bounded(number.double, { $type: "double" }),
+        bounded(number.exact, { $type: ["int", "long", "decimal"] }),
+        // As text, "9" and "n/a" would both be greater than 10.
+        {
+          [path]: { $type: "string" },
+          $expr: { $and: [{ $ne: [parsed, null] }, { [operator]: [parsed, number.exact] }] },
+        },
+        ...ids,
+      ];
+    },
+  };
+}
+
+function readingsOf(text: string): unknown[] {
+  const number = numberOf(text);
+  const boolean = readText(text, { type: "boolean" });
+  return [
+    text,
+    ...(number ? [number.exact] : []),
+    // Rounded to a double, a long integer would equal its neighbour.
+    ...(number && !Number.isInteger(number.double) ? [number.double] : []),
+    ...(typeof boolean === "boolean" ? [boolean] : []),
+    ...objectIdsOf(text),
+    ...(scalars.uuid.read(text, "UTC") ? [new UUID(text)] : []),
+  ];
+}
+
+/** Digits with a leading zero are a code, such as 00501, and no number. */
+function numberOf(text: string): { double: number; exact: Decimal128 } | undefined {
+  const double = readText(text, { type: "number" });
+  if (typeof double !== "number" || !Number.isFinite(double) || /^\s*[+-]?0\d/.test(text)) {
+    return undefined;
+  }
+  const digits: Scalar = scalars.decimal.read(text.trim(), "UTC") ?? double;
+  return { double, exact: Decimal128.fromStringWithRounding(String(digits)) };
+}
+
+function objectIdsOf(text: string): ObjectId[] {
+  return scalars.objectId.read(text, "UTC") ? [new ObjectId(text)] : [];
+}
