@@ -4,9 +4,17 @@ export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
 export type { IfAny, PathWith, SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
-export { isTextOperator } from "./contract/operators.js";
+export {
+  isNegative,
+  isTextOperator,
+  type Operator,
+  takesBoolean,
+  takesList,
+} from "./contract/operators.js";
 export { isScalar, readSchema, type SchemaType } from "./contract/schema-type.js";
+export { outputSchema } from "./contract/zod-schemas.js";
 export { foreignKeys } from "./input/input-keys.js";
+export { Issues, type Path } from "./input/issues.js";
 export { damagedCursor } from "./input/parse-cursor.js";
 export {
   type CheckedInput,
@@ -24,7 +32,9 @@ export { orderedPath, undeclaredField, untypedField } from "./loose/untyped-fiel
 export type { Unless } from "./run/list-query.js";
 export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";
-export { ownsKey, usualKeys } from "./url/keys.js";
+export { readAliasedKey, writeAliasedKey, writeAliasedSort } from "./url/aliases.js";
+export { conditionsOf, isReservedKey, ownsKey, usualKeys } from "./url/keys.js";
+export { type Parameter, readKey } from "./url/parameters.js";
 export { checkSearchParams } from "./url/read-search-params.js";
 export { readText } from "./url/read-text.js";
 export { withoutEntity } from "./url/spellings.js";

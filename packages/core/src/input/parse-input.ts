@@ -20,7 +20,7 @@ export interface CheckedInput {
   readonly issues: readonly ListIssue[];
 }
 
-interface CheckOptions {
+export interface CheckOptions {
   /** What an earlier stage has found. */
   readonly issues?: Issues;
   /**

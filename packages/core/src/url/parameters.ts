@@ -13,9 +13,19 @@ export interface Parameter {
 }
 
 interface Value {
+  /** The key, as it was written for this value. */
+  readonly written: string;
   readonly text: string;
   /** Whether it came as `key[]=`, which holds one item of a list, commas and all. */
   readonly isItem: boolean;
+}
+
+const itemBrackets = /\[\d*\]$/;
+
+/** The key of the parameter that a written one belongs to. */
+export function readKey(written: string): string {
+  const bare = withoutEntity(written).replace(itemBrackets, "");
+  return own(keySynonyms, bare) ?? bare;
 }
 
 export function parametersOf(search: string | URLSearchParams, issues: Issues): Parameter[] {
@@ -25,15 +35,13 @@ export function parametersOf(search: string | URLSearchParams, issues: Issues): 
   for (const [written, text] of new URLSearchParams(search)) {
     // An untouched form control is sent with an empty value.
     if (text === "") continue;
-    const name = withoutEntity(written);
-    const bare = name.replace(/\[\d*\]$/, "");
-    const key = own(keySynonyms, bare) ?? bare;
+    const key = readKey(written);
     if (!hasOwnMarks && text.includes("\uFFFD")) {
-      issues.add("invalid_value", [key], `${quote(written)} is not encoded as UTF-8.`, text);
+      issues.add("invalid_value", [written], `${quote(written)} is not encoded as UTF-8.`, text);
       continue;
     }
     const values = groups.get(key) ?? [];
-    values.push({ text, isItem: bare !== name });
+    values.push({ written, text, isItem: itemBrackets.test(written) });
     groups.set(key, values);
   }
   return Array.from(groups, ([key, values]) => ({ key, values, path: [key], issues }));

@@ -1,7 +1,7 @@
 import type { Model } from "../contract/model.js";
 import { type ContractNode, reaches } from "../contract/nodes.js";
 import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
-import { quote } from "../input/issues.js";
+import { type Path, quote } from "../input/issues.js";
 import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
 import { isFilterable, refuseField, undeclaredNames } from "../input/unknown-names.js";
 import { readAliasedKey } from "./aliases.js";
@@ -10,8 +10,12 @@ import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./p
 import { readText } from "./read-text.js";
 import { readOperator } from "./spellings.js";
 
-/** Adds what a parameter such as `company.name__in=a,b` says to a filter. */
-export function addCondition(filter: PlainObject, parameter: Parameter, model: Model): undefined {
+/** Adds what a parameter such as `company.name__in=a,b` says to a filter, and tells where it went. */
+export function addCondition(
+  filter: PlainObject,
+  parameter: Parameter,
+  model: Model,
+): Path | undefined {
   const { path, name } = readAliasedKey(parameter.key, model);
   const node = model.nodes.get(path) ?? model.loose?.fieldAt(path);
   if (!node) return refuseKey(parameter, model);
@@ -35,8 +39,9 @@ export function addCondition(filter: PlainObject, parameter: Parameter, model: M
 
   const conditions = steps.reduce<PlainObject | undefined>(descend, filter);
   if (!conditions) return;
-  if (Object.hasOwn(conditions, operator)) refuseRepeat(at);
-  else conditions[operator] = takesList(operator) ? values : values[0];
+  if (Object.hasOwn(conditions, operator)) return refuseRepeat(at);
+  conditions[operator] = takesList(operator) ? values : values[0];
+  return at.path;
 }
 
 /** A form sends one ticked box as it sends a single value, also to a field that only allows `in`. */

@@ -1,6 +1,6 @@
 import type { Model } from "../contract/model.js";
-import { Issues, quote } from "../input/issues.js";
-import { type CheckedInput, checkInput, orThrow } from "../input/parse-input.js";
+import { Issues, type Path, quote } from "../input/issues.js";
+import { type CheckedInput, type CheckOptions, checkInput, orThrow } from "../input/parse-input.js";
 import { isPlainObject, type PlainObject } from "../input/plain-object.js";
 import type { ValidInput } from "../input/valid-input.js";
 import { readAliasedSort } from "./aliases.js";
@@ -13,30 +13,37 @@ export function parseSearchParams(search: string | URLSearchParams, model: Model
   return orThrow(checkSearchParams(search, model));
 }
 
+interface ReadOptions extends CheckOptions {
+  /** Hears of each parameter once it is read, and of the place in the input that it went to. */
+  onRead?(parameter: Parameter, path: Path | undefined): void;
+}
+
 /** Rebuilds the typed input that a query string stands for, and validates it like any other. */
 export function checkSearchParams(
   search: string | URLSearchParams,
   model: Model,
-  { anyCursor = false }: { readonly anyCursor?: boolean } = {},
+  { issues = new Issues(), onRead, ...options }: ReadOptions = {},
 ): CheckedInput {
-  const issues = new Issues();
   const parameters = parametersOf(search, issues);
   const raw: PlainObject = {};
-  for (const parameter of parameters) {
-    if (isReservedKey(parameter.key)) raw[parameter.key] = readReserved(parameter, model);
+  for (const parameter of parameters.filter(({ key }) => isReservedKey(key))) {
+    raw[parameter.key] = readReserved(parameter, model);
+    onRead?.(parameter, parameter.path);
   }
   const filter = isPlainObject(raw.filter) ? raw.filter : {};
   for (const parameter of parameters) {
-    if (!isReservedKey(parameter.key) && !issues.full) addCondition(filter, parameter, model);
+    if (isReservedKey(parameter.key) || issues.full) continue;
+    const path = addCondition(filter, parameter, model);
+    onRead?.(parameter, path);
   }
-  return checkInput({ ...raw, filter }, model, { issues, anyCursor });
+  return checkInput({ ...raw, filter }, model, { ...options, issues });
 }
 
 function readReserved(parameter: Parameter, model: Model): unknown {
   const { key } = parameter;
   if (key === "sort" || key === "facets") {
     // No name holds a comma, so here `sort[]=a,b` is two of them.
-    const values = parameter.values.map(({ text }) => ({ text, isItem: false }));
+    const values = parameter.values.map((value) => ({ ...value, isItem: false }));
     const names = readList({ ...parameter, values }).map((name) => name.replace(/^\+/, ""));
     return key === "sort" ? names.map((name) => readAliasedSort(name, model)) : names;
   }

@@ -1,0 +1,4 @@
+export { type ListHandlerOptions, listHandler } from "./list-handler.js";
+export { openApiOperation } from "./openapi/operation.js";
+export type { OpenApiOperation } from "./openapi/types.js";
+export { problemResponse } from "./problems.js";

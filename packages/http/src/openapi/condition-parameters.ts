@@ -1,0 +1,110 @@
+import type { ContractNode, FieldNode, FieldType } from "@listwise/core/backend";
+import {
+  conditionsOf,
+  isNegative,
+  type Model,
+  type Operator,
+  takesBoolean,
+  takesList,
+  writeAliasedKey,
+} from "@listwise/core/internal";
+import * as z from "zod";
+import { sentAsText } from "./page-schemas.js";
+import { parameter } from "./parameter.js";
+import type { JsonSchema, Parameter } from "./types.js";
+
+/** Each completes the sentence "`field` …". */
+const meanings: Record<Operator, string> = {
+  eq: "equals this",
+  ne: "differs from this",
+  in: "is one of these",
+  nin: "is none of these",
+  gt: "is greater than this",
+  gte: "is at least this",
+  lt: "is less than this",
+  lte: "is at most this",
+  contains: "contains this",
+  startsWith: "starts with this",
+  endsWith: "ends with this",
+  ieq: "equals this, ignoring case",
+  icontains: "contains this, ignoring case",
+  istartsWith: "starts with this, ignoring case",
+  iendsWith: "ends with this, ignoring case",
+  hasAll: "has all of these",
+  hasAny: "has any of these",
+  containedBy: "has none but these",
+  isEmpty: "is empty, or with `false` is not",
+  isNull: "is null, or with `false` is not",
+};
+
+const valueSchemas: Record<FieldType, JsonSchema> = {
+  string: { type: "string" },
+  enum: { type: "string" },
+  int: { type: "integer" },
+  number: { type: "number" },
+  bigint: sentAsText.bigint,
+  decimal: { type: "string", format: "decimal" },
+  boolean: { type: "boolean" },
+  timestamp: { type: "string", anyOf: [{ format: "date-time" }, { format: "date" }] },
+  day: { type: "string", format: "date" },
+  uuid: { type: "string", format: "uuid" },
+  objectId: { type: "string", format: "objectId" },
+  other: {},
+};
+
+/** One parameter for each operator that each field allows. */
+export function conditionParameters(model: Model): Parameter[] {
+  return conditionsOf(model).flatMap(([path, operator]) => {
+    const node = model.nodes.get(path);
+    if (!node || (node.kind === "field" && node.untyped)) return [];
+    const name = writeAliasedKey(path, operator, model);
+    const described = parameter(name, describe(node, operator), schemaOf(node, operator, model));
+    return isTheOnlyWay(node, operator) ? { ...described, required: true } : described;
+  });
+}
+
+function schemaOf(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
+  if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
+  const isInstant = node.array && node.type === "timestamp";
+  const value = {
+    ...structuredClone(isInstant ? sentAsText.date : valueSchemas[node.type]),
+    ...(node.values && { enum: [...node.values] }),
+  };
+  return takesList(operator) ? { type: "array", items: value, maxItems: limits.values } : value;
+}
+
+function describe(node: ContractNode, operator: Operator): string {
+  const subject = node.within ? `In some row of \`${node.within}\`, ` : "";
+  const sentences = [`${subject}\`${node.path}\` ${meanings[operator]}.`];
+  if (node.kind === "field") sentences.push(...notesOn(node, operator));
+  return sentences.join(" ");
+}
+
+function notesOn(field: FieldNode, operator: Operator): string[] {
+  const { type, array, required, schema } = field;
+  const own = descriptionOf(schema);
+  return [
+    own && (/[.!?]$/.test(own) ? own : `${own}.`),
+    type === "timestamp" &&
+      !array &&
+      !takesBoolean(operator) &&
+      "A day, such as `2026-03-01`, means all of it.",
+    type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",
+    required && !isNegative(operator) && "The list must be narrowed by this field.",
+  ].filter((note) => typeof note === "string");
+}
+
+/** `describe()` may come before `nullable()` or `array()`, or after. */
+function descriptionOf(schema: z.core.$ZodType): string | undefined {
+  const { innerType, element }: { innerType?: unknown; element?: unknown } = Object(
+    schema._zod.def,
+  );
+  const inner = innerType ?? element;
+  const own = z.globalRegistry.get(schema)?.description;
+  return own || (inner instanceof z.core.$ZodType ? descriptionOf(inner) : undefined);
+}
+
+function isTheOnlyWay(node: ContractNode, operator: Operator): boolean {
+  if (node.kind !== "field" || !node.required || isNegative(operator)) return false;
+  return node.operators.every((other) => other === operator || isNegative(other));
+}

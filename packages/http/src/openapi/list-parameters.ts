@@ -1,0 +1,68 @@
+import { type Model, writeAliasedSort } from "@listwise/core/internal";
+import { parameter } from "./parameter.js";
+import type { Parameter } from "./types.js";
+
+/** The parameters that are no condition: the usual ones, and those for rarer needs. */
+export function listParameters(model: Model): { leading: Parameter[]; trailing: Parameter[] } {
+  const { limit, limits, inputKeys } = model;
+  const fields = model.fields.filter((field) => !field.untyped);
+  const sortKeys = fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : []));
+  const written = (keys: readonly string[]) => keys.map((key) => writeAliasedSort(key, model));
+  const usual =
+    model.defaultSort.length > 0 ? ` By default \`${written(model.defaultSort)}\`.` : "";
+  const searched = fields.flatMap(({ path, searchable, hidden }) =>
+    searchable && !hidden ? path : [],
+  );
+  const facets = fields.flatMap(({ path, facet }) => (facet ? path : []));
+  const isUsed = ({ name }: Parameter) =>
+    inputKeys.includes(name) && (name !== "sort" || sortKeys.length > 0 || model.loose);
+
+  const leading = [
+    parameter(
+      "search",
+      `Words and "quoted phrases". Each must occur in some searched field${searched.length > 0 ? `, such as ${searched.join(", ")}` : ""}.`,
+      { type: "string", maxLength: limits.textLength },
+    ),
+    parameter("sort", `The fields to sort by. A leading \`-\` means descending.${usual}`, {
+      type: "array",
+      items: { type: "string", ...(!model.loose && { enum: written(sortKeys) }) },
+      maxItems: limits.sortFields,
+    }),
+    parameter("limit", "The number of rows on a page.", {
+      type: "integer",
+      minimum: 1,
+      maximum: limit.max,
+      default: limit.default,
+    }),
+    // Neither has a default, or a tool that fills defaults in would send both.
+    parameter("page", "Counts from 1.", { type: "integer", minimum: 1 }),
+    parameter("offset", "The number of rows to skip, in place of `page`.", {
+      type: "integer",
+      minimum: 0,
+      maximum: limits.offset,
+    }),
+    parameter(
+      "cursor",
+      "The `nextCursor` or `prevCursor` of a page with the same filter and sort.",
+      { type: "string" },
+    ),
+  ];
+  const trailing = [
+    parameter(
+      "filter",
+      'A filter as JSON, for what has no parameter: `{"OR":[{"a":1},{"b":{"gte":2}}]}`.' +
+        (model.loose ? " Undeclared fields are also filtered as `path__operator=value`." : ""),
+      { type: "string", contentMediaType: "application/json" },
+    ),
+    parameter("facets", "The fields whose values to count.", {
+      type: "array",
+      items: { type: "string", enum: facets },
+    }),
+    parameter(
+      "timeZone",
+      `The zone of days, and of times without an offset. By default \`${model.timeZone}\`.`,
+      { type: "string" },
+    ),
+  ];
+  return { leading: leading.filter(isUsed), trailing: trailing.filter(isUsed) };
+}

@@ -1,0 +1,41 @@
+import { ListInputError, type ListIssue, ListNotFoundError } from "@listwise/core";
+
+export const problemType = "application/problem+json";
+
+const titles = {
+  404: "Not Found",
+  405: "Method Not Allowed",
+  422: "Unprocessable Content",
+  500: "Internal Server Error",
+};
+
+/** An RFC 9457 problem. */
+export function problem(status: 404 | 405 | 422 | 500, members?: object): Response {
+  const body = { type: "about:blank", title: titles[status], status, ...members };
+  return Response.json(body, { status, headers: { "content-type": problemType } });
+}
+
+export function inputProblem(
+  { message, issues }: ListInputError,
+  nameOf: (issue: ListIssue) => string,
+): Response {
+  const byName = new Map<string, ListIssue[]>();
+  for (const issue of issues) {
+    const name = nameOf(issue);
+    byName.set(name, [...(byName.get(name) ?? []), issue]);
+  }
+  return problem(422, { detail: message, issues: Object.fromEntries(byName) });
+}
+
+/**
+ * For routes other than lists: 404 for a `ListNotFoundError`, 422 for a `ListInputError`, and
+ * undefined for any other error.
+ *
+ * @example
+ * app.onError((error, c) => problemResponse(error) ?? c.text("Something went wrong.", 500));
+ */
+export function problemResponse(error: unknown): Response | undefined {
+  if (error instanceof ListNotFoundError) return problem(404, { detail: error.message });
+  if (error instanceof ListInputError) return inputProblem(error, ({ path }) => path.join("."));
+  return undefined;
+}

@@ -1,0 +1,77 @@
+import type { ListIssue } from "@listwise/core";
+import {
+  type CheckedInput,
+  checkSearchParams,
+  Issues,
+  type Model,
+  type Parameter,
+  type Path,
+  writeAliasedKey,
+} from "@listwise/core/internal";
+import { partsOf } from "./query-string.js";
+
+export interface ReadQuery extends CheckedInput {
+  /** The parameter that an issue is about, as the client wrote it. The issue may be found later. */
+  nameOf(issue: ListIssue): string;
+}
+
+/** A parameter, the place in the input that it went to, and what was wrong with its very form. */
+interface Origin {
+  readonly parameter: Parameter;
+  readonly path: Path | undefined;
+  readonly issues: readonly ListIssue[];
+}
+
+export function readQuery(
+  search: string,
+  model: Model,
+  isIgnored: (key: string) => boolean,
+): ReadQuery {
+  const issues = new Issues();
+  const origins: Origin[] = [];
+  let seen = 0;
+  const checked = checkSearchParams(
+    `?${partsOf(search, (key) => !isIgnored(key)).join("&")}`,
+    model,
+    {
+      issues,
+      // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
+      anyCursor: true,
+      onRead(parameter, path) {
+        const isOwn = ({ path: [head] }: ListIssue) => head === "filter" || head === parameter.key;
+        origins.push({ parameter, path, issues: issues.all.slice(seen).filter(isOwn) });
+        seen = issues.all.length;
+      },
+    },
+  );
+  return { ...checked, nameOf: (issue) => nameOf(issue, origins, model) };
+}
+
+function nameOf(issue: ListIssue, origins: readonly Origin[], model: Model): string {
+  if (issue.code === "required") return missingName(issue, model);
+  const origin =
+    origins.find(({ issues }) => issues.includes(issue)) ??
+    // Conditions come after `filter=`, and are the more exact place.
+    origins.findLast(({ path }) => path && isAbout(issue.path, path));
+  return origin ? spellingOf(origin.parameter, issue) : String(issue.path[0]);
+}
+
+/** An issue may be about one item of a value, or about the field of a condition. */
+function isAbout(issue: Path, place: Path): boolean {
+  const needed =
+    place.length > 1 ? Math.max(place.length - 1, Math.min(issue.length, place.length)) : 1;
+  return place.slice(0, needed).every((step, index) => step === issue[index]);
+}
+
+/** One parameter may be spelled in several ways, as in `sort=a&order_by=b`. */
+function spellingOf({ key, values }: Parameter, { input }: ListIssue): string {
+  const refused = String(input);
+  const value =
+    values.find(({ text }) => text === refused) ??
+    values.find(({ text }) => text.includes(refused));
+  return (value ?? values[0])?.written ?? key;
+}
+
+function missingName({ path: [, ...names] }: ListIssue, model: Model): string {
+  return writeAliasedKey(names.join("."), "eq", model);
+}
