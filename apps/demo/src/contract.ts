@@ -1,7 +1,12 @@
 import { defineList, field, many, one } from "@listwise/core";
 import * as z from "zod";
 
-const code = field(z.string(), { filter: ["eq", "in"], sort: true, search: true, facet: true });
+const code = field(z.string().describe("An airport's code, such as SFO."), {
+  filter: ["eq", "in"],
+  sort: true,
+  search: true,
+  facet: true,
+});
 const city = field(z.string().nullable(), {
   filter: ["eq", "icontains", "isNull"],
   sort: true,
@@ -14,10 +19,11 @@ const airport = {
   state: field(z.string().nullable(), { filter: ["eq", "in"], sort: true }),
 };
 
-/** In minutes. Negative when early. */
-const delay = field(z.int(), { filter: true, sort: true });
-/** In miles. */
-const distance = field(z.int(), { filter: true, sort: true });
+const delay = field(z.int().describe("In minutes. Negative when early."), {
+  filter: true,
+  sort: true,
+});
+const distance = field(z.int().describe("In miles."), { filter: true, sort: true });
 
 /** The delay from which a flight counts as late. */
 export const lateFrom = 15;
@@ -25,10 +31,15 @@ export const lateFrom = 15;
 export const flightList = defineList({
   fields: {
     id: z.int(),
-    /** The data gives clock times without a zone. They are stored and shown as UTC. */
-    date: field(z.date(), { filter: true, sort: true }),
+    date: field(z.date().describe("The data's clock time, which has no zone, as UTC."), {
+      filter: true,
+      sort: true,
+    }),
     /** Not stored: each database computes it from the delay. */
-    status: field(z.enum(["early", "on-time", "late"]), { filter: ["eq", "in"], facet: true }),
+    status: field(z.enum(["early", "on-time", "late"]).describe(`Late from ${lateFrom} minutes.`), {
+      filter: ["eq", "in"],
+      facet: true,
+    }),
     delay,
     distance,
     origin: one(airport),

@@ -77,6 +77,20 @@ for (const [engine, variable, createDatabase] of engines) {
       expect(page.total).toBe(rows.length);
     });
 
+    it("gives every matching flight over REST, to a client that follows its links", async () => {
+      const items = [];
+      let next: string | undefined =
+        `${demo.url}/api/flights?origin.code=SFO&size=100&utm_source=x`;
+      while (next) {
+        const response: Response = await fetch(next);
+        items.push(...(await response.json()).items);
+        next = /<([^>]+)>; rel="next"/.exec(`${response.headers.get("link")}`)?.[1];
+      }
+      const expected = allFlights.filter(({ origin }) => origin?.code === "SFO").sort(newestFirst);
+      expect(expected.length).toBeGreaterThan(200);
+      expect(items).toEqual(JSON.parse(JSON.stringify(expected)));
+    });
+
     it("counts each facet under the other filters", async () => {
       const input = flightList.parseSearchParams(
         "status=late&origin.code=SFO&facets=status,origin.code",

@@ -27,6 +27,7 @@ export function App(): ReactNode {
           <Link to="/airports" aria-current={isAirports}>
             Airports
           </Link>
+          <a href="/api">API</a>
         </nav>
         {engine && <span className="engine">{engine}</span>}
       </header>
