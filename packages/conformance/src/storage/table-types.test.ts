@@ -99,6 +99,20 @@ describeOn("PGlite", () => {
       >();
     });
 
+    it("keeps a declared column closed through an alias, a view and a subquery", async () => {
+      const aliased = pg.alias(products, "p");
+      const view = pg.pgView("shown").as((query) => query.select().from(products));
+      const inner = db.select().from(products).as("inner");
+      await db.execute("create view shown as select * from products");
+      const keyed = list.extend({ key: "id" });
+      for (const table of [aliased, view, inner] as (typeof aliased)[]) {
+        const other = drizzleSource(table === aliased ? list : keyed, table, {
+          columns: { password: table.hash },
+        });
+        expect(await listQuery(other).first(db)).toStrictEqual({ ...first, logged: seen });
+      }
+    });
+
     it("needs a key where the table has none", () => {
       const keyless = pg.pgTable("products", { id: pg.integer().notNull() });
       expect(() => drizzleSource(looseList(), keyless)).toThrow('needs a "key"');

@@ -89,12 +89,14 @@ export type ScalarPath<TFields, TPrefix extends string = ""> = {
 }[keyof TFields & string];
 
 /** The fields that can identify a row: scalars that are never null. */
-export type KeyName<TFields> = {
-  [TName in keyof TFields & string]: TFields[TName] extends Relation
-    ? never
-    : null extends SchemaValue<SchemaOf<TFields[TName]>>
-      ? never
-      : SchemaType<SchemaOf<TFields[TName]>> extends "array" | "other"
+export type KeyName<TFields> =
+  | {
+      [TName in keyof TFields & string]: TFields[TName] extends Relation
         ? never
-        : TName;
-}[keyof TFields & string];
+        : null extends SchemaValue<SchemaOf<TFields[TName]>>
+          ? never
+          : SchemaType<SchemaOf<TFields[TName]>> extends "array" | "other"
+            ? never
+            : TName;
+    }[keyof TFields & string]
+  | IfLoose<TFields, string, never>;

@@ -7,7 +7,7 @@ import {
   ListContractError,
 } from "@listwise/core";
 import { isScalar, readSchema, withColumns } from "@listwise/core/internal";
-import { Column, is } from "drizzle-orm";
+import { Column, is, SQL } from "drizzle-orm";
 import { PgArray } from "drizzle-orm/pg-core";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
@@ -26,10 +26,10 @@ export function completed(
     const renamed = Object.entries(columns);
     // A column that a declared field is bound to obeys that field, and has no second way in.
     const free = Object.entries(columnsOf(table)).filter(
-      ([, column]) => !renamed.some(([, other]) => other === column),
+      ([, column]) => !renamed.some(([, other]) => isSame(other, column)),
     );
     const key = primaryKey(table, dialect).flatMap(
-      (column) => [...renamed, ...free].find(([, other]) => other === column)?.[0] ?? [],
+      (column) => [...renamed, ...free].find(([, other]) => isSame(other, column))?.[0] ?? [],
     );
     if (key.length === 0 && [list["~model"].loose?.options.key ?? []].flat().length === 0) {
       throw new ListContractError(
@@ -41,6 +41,12 @@ export function completed(
       fields: Object.fromEntries(free.map(([name, column]) => [name, fieldOf(column)])),
     };
   });
+}
+
+/** Not by identity: an alias, a view and a subquery make a new object each time that they are asked. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (is(a, Column) && is(b, Column)) return a.name === b.name;
+  return is(a, SQL.Aliased) && is(b, SQL.Aliased) && a.fieldAlias === b.fieldAlias;
 }
 
 function fieldOf(column: unknown): Fields[string] {

@@ -45,7 +45,7 @@ const valueSchemas: Record<FieldType, JsonSchema> = {
   bigint: sentAsText.bigint,
   decimal: { type: "string", format: "decimal" },
   boolean: { type: "boolean" },
-  timestamp: { type: "string", anyOf: [{ format: "date-time" }, { format: "date" }] },
+  timestamp: sentAsText.date,
   day: { type: "string", format: "date" },
   uuid: { type: "string", format: "uuid" },
   objectId: { type: "string", format: "objectId" },
@@ -65,11 +65,7 @@ export function conditionParameters(model: Model): Parameter[] {
 
 function schemaOf(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
-  const isInstant = node.array && node.type === "timestamp";
-  const value = {
-    ...structuredClone(isInstant ? sentAsText.date : valueSchemas[node.type]),
-    ...(node.values && { enum: [...node.values] }),
-  };
+  const value = { ...valueSchemas[node.type], ...(node.values && { enum: [...node.values] }) };
   return takesList(operator) ? { type: "array", items: value, maxItems: limits.values } : value;
 }
 
@@ -88,7 +84,7 @@ function notesOn(field: FieldNode, operator: Operator): string[] {
     type === "timestamp" &&
       !array &&
       !takesBoolean(operator) &&
-      "A day, such as `2026-03-01`, means all of it.",
+      "A day such as `2026-03-01` is taken too, and means all of it.",
     type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",
     required && !isNegative(operator) && "The list must be narrowed by this field.",
   ].filter((note) => typeof note === "string");

@@ -10,9 +10,6 @@ export function listParameters(model: Model): { leading: Parameter[]; trailing: 
   const written = (keys: readonly string[]) => keys.map((key) => writeAliasedSort(key, model));
   const usual =
     model.defaultSort.length > 0 ? ` By default \`${written(model.defaultSort)}\`.` : "";
-  const searched = fields.flatMap(({ path, searchable, hidden }) =>
-    searchable && !hidden ? path : [],
-  );
   const facets = fields.flatMap(({ path, facet }) => (facet ? path : []));
   const isUsed = ({ name }: Parameter) =>
     inputKeys.includes(name) && (name !== "sort" || sortKeys.length > 0 || model.loose);
@@ -20,7 +17,7 @@ export function listParameters(model: Model): { leading: Parameter[]; trailing: 
   const leading = [
     parameter(
       "search",
-      `Words and "quoted phrases". Each must occur in some searched field${searched.length > 0 ? `, such as ${searched.join(", ")}` : ""}.`,
+      'Words and "quoted phrases", each of which must occur in some searched field.',
       { type: "string", maxLength: limits.textLength },
     ),
     parameter("sort", `The fields to sort by. A leading \`-\` means descending.${usual}`, {

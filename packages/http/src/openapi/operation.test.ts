@@ -132,7 +132,7 @@ it("promises only parameters that the handler takes, and the answers that it giv
   ajv.addSchema(documentOf(users), "api");
   const fits = (name: string, body: unknown) =>
     ajv.validate(`api#/components/schemas/${name}`, body);
-  const examples = ["active", "id", "status", 1, true, "2026-03-01"];
+  const examples = ["active", "id", "status", 1, true, "2026-03-01T10:00:00Z"];
   const special: Record<string, string> = { filter: "{}", timeZone: "UTC", views__gte: "1" };
   for (const { name, schema } of users.operation.parameters) {
     const value = special[name] ?? examples.find((it) => ajv.validate(schema.items ?? schema, it));
