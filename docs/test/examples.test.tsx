@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn, throwawayMongo } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
@@ -152,6 +152,33 @@ describeOn("PGlite", () => {
     await expectArticles("article-source.ts", db);
   });
 
+  it("runs the examples of REST", async () => {
+    const answer = async (handler: (request: Request) => Promise<Response>, path: string) =>
+      (await handler(new Request(`http://localhost${path}`))).json();
+    const [{ GET }, { app }] = [await example("route.ts"), await example("rest-server.ts")];
+    expect(await answer(GET, "/users?status=blocked")).toMatchObject({ items: [{ id: 2 }] });
+    const stated = /```json\n(.*?)```/s.exec(readFileSync(join(docs, "rest.md"), "utf8"))?.[1];
+    expect(await answer(GET, "/users?size=500")).toEqual(JSON.parse(`${stated}`));
+    expect(await answer(app.fetch, "/1/users?utm_source=x")).toMatchObject({ total: 2 });
+    expect(await answer(app.fetch, "/2/users/3")).toMatchObject({ company: { name: "Bolt" } });
+    expect(await answer(app.fetch, "/1/users/3")).toMatchObject({ status: 404 });
+    expect(Object.keys((await example("openapi.ts")).document.components.schemas).join()).toBe(
+      "User,UserPage,ListProblem,ListIssue",
+    );
+    const loose = (await example("loose-users.ts")).GET;
+    expect((await answer(loose, "/?companyId__gte=2&sort=-status")).items).toEqual([
+      { id: 3, status: "active", companyId: 2 },
+    ]);
+  });
+
+  it("runs the examples of a repository", async () => {
+    const { replaceUser } = await example("user-repository.ts");
+    await expect(replaceUser(1, 3, "a@example.com")).rejects.toThrow("No row has the id 3.");
+    expect(await replaceUser(2, 3, "a@example.com")).toMatchObject({ company: { name: "Bolt" } });
+    const caller = (await example("user-router.ts")).userRouter.createCaller({});
+    await expect(caller.byId(3)).rejects.toMatchObject({ code: "NOT_FOUND" });
+  });
+
   it("gives the results that the pages state", async () => {
     const twoThenOne = [{ id: 2 }, { id: 1 }];
     expect(await example("open-orders.ts")).toMatchObject({
@@ -164,6 +191,12 @@ describeOn("PGlite", () => {
       },
     });
     expect({ ...(await example("order-ids.ts")) }).toEqual({ items: [2], total: 2, ids: [2, 1] });
+    const customer = { name: "Acme" };
+    expect({ ...(await example("order-projections.ts")) }).toEqual({
+      selected: { id: 1, customer },
+      names: ["Acme"],
+      projected: { amount: 120, customer },
+    });
     const { first, second, back } = await example("order-feed.ts");
     expect([first, second]).toMatchObject([
       { items: [{ id: 3 }, { id: 2 }], prevCursor: null },
