@@ -1,4 +1,9 @@
 export { type ListHandlerOptions, listHandler } from "./list-handler.js";
 export { openApiOperation } from "./openapi/operation.js";
-export type { OpenApiOperation } from "./openapi/types.js";
+export type {
+  JsonSchema,
+  OpenApiOperation,
+  OpenApiParameter,
+  OpenApiResponse,
+} from "./openapi/types.js";
 export { problemResponse } from "./problems.js";

@@ -49,7 +49,8 @@ function itemSchema(nodes: readonly ContractNode[]): z.ZodObject {
     .map((node) => {
       const schema = node.kind === "field" ? node.schema : itemSchema(node.children);
       if (node.kind === "many") return [node.name, z.array(schema)];
-      return [node.name, node.nullable ? z.nullable(schema) : schema];
+      const needsNull = node.nullable && !z.safeParse(schema, null).success;
+      return [node.name, needsNull ? z.nullable(schema) : schema];
     });
   return z.object(Object.fromEntries(entries));
 }

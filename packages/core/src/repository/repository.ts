@@ -8,7 +8,7 @@ export interface Repository<TList extends AnyList, TTypes extends WritableTypes>
   /** A repository that reads, updates and deletes only the rows that also meet this condition. */
   where(scope: TTypes["scope"]): Repository<TList, TTypes>;
   /** As `listQuery`, within the scope, and run without being given the database again. */
-  query(input?: ListInput<TList>): ListQuery<TList, TTypes, []>;
+  query(input?: ListInput<TList>): ListQuery<TList, TTypes, true>;
   /** Throws `ListNotFoundError`. */
   get(key: ListKey<TList>): Promise<ListItem<TList>>;
   getOrNull(key: ListKey<TList>): Promise<ListItem<TList> | null>;

@@ -10,15 +10,15 @@ import type {
 import { builderOf } from "./builder.js";
 
 /**
- * One request against one source. It is immutable, and does no I/O until it is run. `TDb` is
- * what running it takes first: the database, or nothing if a repository has given that.
+ * One request against one source. It is immutable, and does no I/O until it is run. A repository's
+ * is connected, and so is run without being given a database.
  */
 export interface ListQuery<
   TList extends AnyList,
   TTypes extends BackendTypes,
-  TDb extends unknown[] = [db: TTypes["database"]],
-> extends ProjectedQuery<TList, TTypes, ListItem<TList>, TDb> {
-  where(scope: TTypes["scope"]): ListQuery<TList, TTypes, TDb>;
+  TConnected extends boolean = false,
+> extends ProjectedQuery<TList, TTypes, ListItem<TList>, TConnected> {
+  where(scope: TTypes["scope"]): ListQuery<TList, TTypes, TConnected>;
   /**
    * Reads and returns only these fields and relations.
    *
@@ -27,11 +27,11 @@ export interface ListQuery<
    */
   select<TPath extends ReturnedPath<TList["~fields"]>>(
     ...paths: [TPath, ...TPath[]]
-  ): ProjectedQuery<TList, TTypes, Selected<ListItem<TList>, TPath>, TDb>;
+  ): ProjectedQuery<TList, TTypes, Selected<ListItem<TList>, TPath>, TConnected>;
   /** Reads one field or relation, and makes its value the item. */
   pluck<TPath extends ReturnedPath<TList["~fields"]>>(
     path: TPath,
-  ): ProjectedQuery<TList, TTypes, Plucked<ListItem<TList>, TPath>, TDb>;
+  ): ProjectedQuery<TList, TTypes, Plucked<ListItem<TList>, TPath>, TConnected>;
   /**
    * Reads only what a Zod object names, inside relations too, and parses each item with it.
    *
@@ -40,43 +40,51 @@ export interface ListQuery<
    */
   project<TSchema extends z.core.$ZodType<unknown, Readonly<Record<string, unknown>>>>(
     schema: Unless<ProjectionProblems<TList["~fields"], z.input<TSchema>>, TSchema>,
-  ): ProjectedQuery<TList, TTypes, z.output<TSchema>, TDb>;
+  ): ProjectedQuery<TList, TTypes, z.output<TSchema>, TConnected>;
 }
 
 /** Puts the problems in the argument's place, so that the compiler's error spells them out. */
 export type Unless<TProblems, TArgument> = [TProblems] extends [never] ? TArgument : TProblems;
 
-type RunArguments<TDb extends unknown[], TOptions> = [...TDb, options?: TOptions | undefined];
+type RunArguments<
+  TTypes extends BackendTypes,
+  TConnected,
+  TMore = unknown,
+> = TConnected extends true
+  ? [options?: TTypes["options"] & TMore]
+  : [db: TTypes["database"], options?: TTypes["options"] & TMore];
 
 /** A query for which it is settled what is read. */
 export interface ProjectedQuery<
   TList extends AnyList,
   TTypes extends BackendTypes,
   TItem,
-  TDb extends unknown[] = [db: TTypes["database"]],
+  TConnected extends boolean = false,
 > {
   /** Adds the server's own condition, which nothing that the client sent can widen. */
-  where(scope: TTypes["scope"]): ProjectedQuery<TList, TTypes, TItem, TDb>;
+  where(scope: TTypes["scope"]): ProjectedQuery<TList, TTypes, TItem, TConnected>;
   /** Changes each item after it is read. */
-  map<TMapped>(change: (item: TItem) => TMapped): ProjectedQuery<TList, TTypes, TMapped, TDb>;
+  map<TMapped>(
+    change: (item: TItem) => TMapped,
+  ): ProjectedQuery<TList, TTypes, TMapped, TConnected>;
   /**
    * The backend's native pieces, for running the query yourself. After a `prevCursor` they read
    * the rows nearest first, and `reversed` is true.
    */
   compile(): TTypes["compiled"] & { reversed: boolean };
   /** Reads the page, with the total and the facets if they are asked for. */
-  page(...run: RunArguments<TDb, TTypes["options"]>): Promise<ListPage<TList, TItem>>;
+  page(...run: RunArguments<TTypes, TConnected>): Promise<ListPage<TList, TItem>>;
   /** The first item of the page, or null. */
-  first(...run: RunArguments<TDb, TTypes["options"]>): Promise<TItem | null>;
+  first(...run: RunArguments<TTypes, TConnected>): Promise<TItem | null>;
   /** The exact number of matching rows, whatever the paging. */
-  count(...run: RunArguments<TDb, TTypes["options"]>): Promise<number>;
+  count(...run: RunArguments<TTypes, TConnected>): Promise<number>;
   /** Whether any row matches, whatever the paging. */
-  exists(...run: RunArguments<TDb, TTypes["options"]>): Promise<boolean>;
+  exists(...run: RunArguments<TTypes, TConnected>): Promise<boolean>;
   /** Every matching row, whatever the paging. */
-  all(...run: RunArguments<TDb, TTypes["options"]>): Promise<TItem[]>;
+  all(...run: RunArguments<TTypes, TConnected>): Promise<TItem[]>;
   /** Every matching row, whatever the paging, read 1,000 or `batchSize` at a time. */
   iterate(
-    ...run: RunArguments<TDb, TTypes["options"] & { readonly batchSize?: number }>
+    ...run: RunArguments<TTypes, TConnected, { readonly batchSize?: number }>
   ): AsyncGenerator<TItem, void, undefined>;
 }
 

@@ -11,7 +11,7 @@ import {
 import * as z from "zod";
 import { sentAsText } from "./page-schemas.js";
 import { parameter } from "./parameter.js";
-import type { JsonSchema, Parameter } from "./types.js";
+import type { JsonSchema, OpenApiParameter } from "./types.js";
 
 /** Each completes the sentence "`field` …". */
 const meanings: Record<Operator, string> = {
@@ -53,7 +53,7 @@ const valueSchemas: Record<FieldType, JsonSchema> = {
 };
 
 /** One parameter for each operator that each field allows. */
-export function conditionParameters(model: Model): Parameter[] {
+export function conditionParameters(model: Model): OpenApiParameter[] {
   return conditionsOf(model).flatMap(([path, operator]) => {
     const node = model.nodes.get(path);
     if (!node || (node.kind === "field" && node.untyped)) return [];

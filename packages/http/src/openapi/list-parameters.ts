@@ -1,9 +1,12 @@
 import { type Model, writeAliasedSort } from "@listwise/core/internal";
 import { parameter } from "./parameter.js";
-import type { Parameter } from "./types.js";
+import type { OpenApiParameter } from "./types.js";
 
 /** The parameters that are no condition: the usual ones, and those for rarer needs. */
-export function listParameters(model: Model): { leading: Parameter[]; trailing: Parameter[] } {
+export function listParameters(model: Model): {
+  leading: OpenApiParameter[];
+  trailing: OpenApiParameter[];
+} {
   const { limit, limits, inputKeys } = model;
   const fields = model.fields.filter((field) => !field.untyped);
   const sortKeys = fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : []));
@@ -11,7 +14,7 @@ export function listParameters(model: Model): { leading: Parameter[]; trailing: 
   const usual =
     model.defaultSort.length > 0 ? ` By default \`${written(model.defaultSort)}\`.` : "";
   const facets = fields.flatMap(({ path, facet }) => (facet ? path : []));
-  const isUsed = ({ name }: Parameter) =>
+  const isUsed = ({ name }: OpenApiParameter) =>
     inputKeys.includes(name) && (name !== "sort" || sortKeys.length > 0 || model.loose);
 
   const leading = [

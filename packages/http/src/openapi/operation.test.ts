@@ -120,6 +120,7 @@ it("types and describes each", () => {
     undefined,
   ]);
   expect(users.schemas.User?.properties).toMatchObject({
+    name: { anyOf: [{ type: "string", description: "The full name" }, { type: "null" }] },
     views: { type: "string", format: "int64" },
     createdAt: { type: "string", format: "date-time", description: "When they signed up." },
   });

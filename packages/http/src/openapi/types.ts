@@ -2,7 +2,7 @@
 
 export type JsonSchema = { [keyword: string]: unknown };
 
-export type Parameter = {
+export type OpenApiParameter = {
   name: string;
   in: "query";
   description: string;
@@ -12,7 +12,7 @@ export type Parameter = {
   schema: JsonSchema;
 };
 
-type Answer = {
+export type OpenApiResponse = {
   description: string;
   headers?: Record<string, { description: string; schema: JsonSchema }>;
   content: Record<string, { schema: JsonSchema }>;
@@ -21,7 +21,7 @@ type Answer = {
 /** The two parts of an OpenAPI 3.1 document that describe a list's endpoint. */
 export type OpenApiOperation = {
   /** For `paths[path].get`. */
-  operation: { parameters: Parameter[]; responses: Record<string, Answer> };
+  operation: { parameters: OpenApiParameter[]; responses: Record<string, OpenApiResponse> };
   /** For `components.schemas`, beside those of other lists. */
   schemas: Record<string, JsonSchema>;
 };
