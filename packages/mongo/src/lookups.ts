@@ -21,7 +21,9 @@ export function lookupMany(many: Location, as: string, pipeline: Document[]): Do
   // A lookup without a collection is how stages, and so further lookups, can run on an array.
   const each = [
     { $documents: [{}] },
-    { $project: { row: "$$rows" } },
+    // MongoDB 6.0 caches the stage above, once more for each parent whose `$limit` stops before its
+    // end, and then repeats rows. Unlike `$project`, this always reads to the end.
+    { $group: { _id: null, row: { $first: "$$rows" } } },
     ...unwound("row", { includeArrayIndex: "index" }),
     { $replaceWith: { $mergeObjects: ["$row", { [position]: "$index" }] } },
     ...pipeline,

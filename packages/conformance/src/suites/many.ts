@@ -182,4 +182,14 @@ export function manySuite({ given, pageOf }: Subject): void {
     for (let depth = 0; depth < 8; depth++) filter = { id: { ne: 2 }, OR: [{ id: -1 }, filter] };
     expect(idsOf(await pageOf(list, { filter }, [1, 2]))).toEqual([1, 3]);
   });
+
+  it("repeats no related row under a limit, after a parent that has reached it", async () => {
+    await given({ labels: ["a", "b", "c"] }, {}, { labels: ["a"] });
+    const { id, labels } = familyList["~fields"];
+    const list = defineList({
+      fields: { id, labels: many(labels.fields, { limit: 2 }) },
+      key: "id",
+    });
+    expect((await pageOf(list)).items.map((item) => item.labels.length)).toEqual([2, 0, 1]);
+  });
 }
