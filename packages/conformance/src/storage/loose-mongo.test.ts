@@ -132,6 +132,15 @@ describeOn("MongoDB", () => {
     await expect(listQuery(feed, { sort: ["v"], cursor }).page(db)).rejects.toThrow(ListInputError);
   });
 
+  it("deletes by an _id of any type, unless the text could mean two", async () => {
+    const ids = db.collection<{ _id: number | string }>("ids");
+    await ids.insertMany([{ _id: 7 }, { _id: 10 }, { _id: "10" }]);
+    const repo = repository(mongoSource(list, "ids"), db);
+    await repo.delete("7");
+    await expect(repo.delete(10)).rejects.toThrow("matches several rows");
+    expect(await repo.query().all()).toEqual([{ _id: 10 }, { _id: "10" }]);
+  });
+
   const users = mongoSource(
     looseList({
       fields: {

@@ -11,7 +11,7 @@ import { ListNotFoundError } from "./not-found-error.js";
 export interface Lookup {
   /** Undefined if no row could have such a key, so that the database is never given it. */
   readonly where: Condition | undefined;
-  /** A `Date` stands for its whole millisecond, in which a database may have several rows. */
+  /** A `Date` stands for its whole millisecond, and an untyped key for both 10 and "10". */
   readonly mayMatchSeveral: boolean;
   notFound(): ListNotFoundError;
 }
@@ -30,7 +30,7 @@ export function lookupOf(key: unknown, model: Model): Lookup {
   );
   return {
     where: conditions.length === parts.length ? and(conditions) : undefined,
-    mayMatchSeveral: parts.some(({ field }) => field.type === "timestamp"),
+    mayMatchSeveral: parts.some(({ field }) => field.type === "timestamp" || field.untyped),
     notFound() {
       const asked = parts.map(({ field, raw }) => `the ${field.path} ${quote(raw)}`).join(" and ");
       const misfit = parts.find(({ value }) => value === undefined)?.field;

@@ -29,7 +29,7 @@ export function repositoryOf(
 
   async function oneRow(wanted: Lookup): Promise<Condition> {
     if (wanted.mayMatchSeveral && (await count(wanted, 2)) > 1) {
-      throw new Error("The key matches several rows, whose timestamps share a millisecond.");
+      throw new Error("The key matches several rows, so none of them is changed.");
     }
     return orNotFound(wanted.where, wanted);
   }
