@@ -33,7 +33,7 @@ export type { Unless } from "./run/list-query.js";
 export { pageFacts } from "./run/page.js";
 export { readOffset } from "./time/time-zone.js";
 export { readAliasedKey, writeAliasedKey, writeAliasedSort } from "./url/aliases.js";
-export { conditionsOf, isReservedKey, ownsKey, usualKeys } from "./url/keys.js";
+export { conditionsOf, ownsKey, usualKeys } from "./url/keys.js";
 export { type Parameter, readKey } from "./url/parameters.js";
 export { checkSearchParams } from "./url/read-search-params.js";
 export { readText } from "./url/read-text.js";

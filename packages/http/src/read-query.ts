@@ -30,20 +30,17 @@ export function readQuery(
   const issues = new Issues();
   const origins: Origin[] = [];
   let seen = 0;
-  const checked = checkSearchParams(
-    `?${partsOf(search, (key) => !isIgnored(key)).join("&")}`,
-    model,
-    {
-      issues,
-      // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
-      anyCursor: true,
-      onRead(parameter, path) {
-        const isOwn = ({ path: [head] }: ListIssue) => head === "filter" || head === parameter.key;
-        origins.push({ parameter, path, issues: issues.all.slice(seen).filter(isOwn) });
-        seen = issues.all.length;
-      },
+  const kept = partsOf(search, (key) => !isIgnored(key)).join("&");
+  const checked = checkSearchParams(`?${kept}`, model, {
+    issues,
+    // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
+    anyCursor: true,
+    onRead(parameter, path) {
+      const isOwn = ({ path: [head] }: ListIssue) => head === "filter" || head === parameter.key;
+      origins.push({ parameter, path, issues: issues.all.slice(seen).filter(isOwn) });
+      seen = issues.all.length;
     },
-  );
+  });
   return { ...checked, nameOf: (issue) => nameOf(issue, origins, model) };
 }
 
@@ -58,9 +55,8 @@ function nameOf(issue: ListIssue, origins: readonly Origin[], model: Model): str
 
 /** An issue may be about one item of a value, or about the field of a condition. */
 function isAbout(issue: Path, place: Path): boolean {
-  const needed =
-    place.length > 1 ? Math.max(place.length - 1, Math.min(issue.length, place.length)) : 1;
-  return place.slice(0, needed).every((step, index) => step === issue[index]);
+  const isAboutField = place.length > 1 && issue.length === place.length - 1;
+  return (isAboutField ? place.slice(0, -1) : place).every((step, index) => step === issue[index]);
 }
 
 /** One parameter may be spelled in several ways, as in `sort=a&order_by=b`. */

@@ -21,10 +21,24 @@ export function untypedField(
 ): FieldNode {
   const schema = z.string();
   return {
-    ...{ kind: "field", name: path, path, within: null, hidden: true },
-    ...{ type: "string", array: false, nullable, nulls: nullable ? "last" : undefined },
-    ...{ operators, sortable: true, searchable: false, facet: false, required: false },
-    ...{ schema, valueSchema: schema, untyped: true, coerce: asText },
+    kind: "field",
+    name: path,
+    path,
+    within: null,
+    untyped: true,
+    coerce: asText,
+    type: "string",
+    schema,
+    valueSchema: schema,
+    array: false,
+    nullable,
+    nulls: nullable ? "last" : undefined,
+    operators,
+    sortable: true,
+    searchable: false,
+    facet: false,
+    required: false,
+    hidden: true,
   };
 }
 

@@ -1,4 +1,3 @@
-import type { Scalar } from "@listwise/core/backend";
 import { readText, scalars } from "@listwise/core/internal";
 import { Decimal128, type Document, ObjectId, UUID } from "mongodb";
 import type { Comparing } from "../bound.js";
@@ -53,7 +52,7 @@ function numberOf(text: string): { double: number; exact: Decimal128 } | undefin
   if (typeof double !== "number" || !Number.isFinite(double) || /^\s*[+-]?0\d/.test(text)) {
     return undefined;
   }
-  const digits: Scalar = scalars.decimal.read(text.trim(), "UTC") ?? double;
+  const digits = scalars.decimal.read(text.trim(), "UTC") ?? double;
   return { double, exact: Decimal128.fromStringWithRounding(String(digits)) };
 }
 
