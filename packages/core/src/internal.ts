@@ -4,6 +4,7 @@ export type { FilterAt, FilterPath } from "./contract/infer-filter.js";
 export type { IfAny, PathWith, SortPath } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
+export { isDeclared } from "./contract/nodes.js";
 export {
   isNegative,
   isTextOperator,
@@ -15,10 +16,11 @@ export { isScalar, readSchema, type SchemaType } from "./contract/schema-type.js
 export { outputSchema } from "./contract/zod-schemas.js";
 export { foreignKeys } from "./input/input-keys.js";
 export { Issues, type Path } from "./input/issues.js";
-export { damagedCursor } from "./input/parse-cursor.js";
+export { forgedCursorError } from "./input/parse-cursor.js";
 export {
   type CheckedInput,
   checkInput,
+  orThrow,
   parseInput,
 } from "./input/parse-input.js";
 export { offsetOf } from "./input/parse-paging.js";

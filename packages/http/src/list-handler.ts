@@ -1,6 +1,6 @@
 import { type AnyList, ListInputError, type ParsedListInput } from "@listwise/core";
 import { assertKnownKeys } from "@listwise/core/backend";
-import { toJson } from "@listwise/core/internal";
+import { orThrow, toJson } from "@listwise/core/internal";
 import { ignoring } from "./foreign-parameters.js";
 import { type LinkedPage, linkHeader } from "./links.js";
 import { inputProblem, problem, problemResponse } from "./problems.js";
@@ -45,9 +45,8 @@ export function listHandler<TList extends AnyList, TContext extends unknown[] = 
     const url = new URL(request.url);
     const query = readQuery(url.search, model, isIgnored);
     try {
-      if (query.issues.length > 0) throw new ListInputError(query.issues);
       // The model has validated it, and its type follows from the same contract.
-      const input = query.input as ParsedListInput<TList>;
+      const input = orThrow(query) as ParsedListInput<TList>;
       const page = await resolver({ input, request, signal: request.signal }, ...context);
       if (isResponse(page)) return page;
       const link = linkHeader(page, { url, origin: options.origin, input: query.input, model });

@@ -8,10 +8,10 @@ import {
   type RelationNode,
   type Structure,
 } from "@listwise/core/backend";
-import { isPlainObject, own } from "@listwise/core/internal";
+import { isDeclared, isPlainObject, own } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import type { DocumentBinding, Reference, Referenced } from "./binding.js";
-import { addedName, type Bound, isDeclared, type Location } from "./bound.js";
+import { addedName, type Bound, type Location } from "./bound.js";
 import { lookupOne } from "./lookups.js";
 
 interface SourceBinding extends DocumentBinding {

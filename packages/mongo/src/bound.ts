@@ -16,11 +16,6 @@ export function addedName({ path }: ContractNode): string {
   return addedPrefix + path.replaceAll(".", "__");
 }
 
-/** The other paths of a loose list are bound query by query. */
-export function isDeclared(node: ContractNode): boolean {
-  return node.kind !== "field" || !node.untyped;
-}
-
 /** A contract's paths, checked and with every lookup worked out. */
 export interface Bound {
   /** Each after the relation that it is in. */

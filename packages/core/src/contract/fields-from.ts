@@ -6,9 +6,7 @@ import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { FieldsFrom, FilterOption, ShapePath, WithoutStrangers } from "./infer-fields-from.js";
 import { reaches } from "./nodes.js";
 import { type Fields, many, one } from "./relations.js";
-import { elementOf, isNullable, type Schema, unwrap } from "./schema-type.js";
-
-type Shape = Readonly<Record<string, Schema>>;
+import { elementOf, isNullable, type Schema, type Shape, shapeIn } from "./schema-type.js";
 
 /** For each option of `field`, the paths that have it, or its value for each path. */
 type Naming = {
@@ -75,7 +73,7 @@ function fieldsOf(shape: Shape, prefix: string, named: Map<string, FieldOptions>
       ];
     }
     assertKnownKeys(options, ["hidden"], `the options of "${path}"`);
-    const fields = fieldsOf(shapeIn(schema), `${path}.`, named);
+    const fields = fieldsOf(shapeIn(schema) ?? {}, `${path}.`, named);
     const hidden = options.hidden ?? false;
     return elementOf(schema) === schema
       ? [name, one(fields, { hidden, nullable: isNullable(schema) })]
@@ -84,16 +82,10 @@ function fieldsOf(shape: Shape, prefix: string, named: Map<string, FieldOptions>
   return Object.fromEntries(entries);
 }
 
-/** The properties of an object, or of the objects in an array. Other schemas have none. */
-function shapeIn(schema: Schema): Shape {
-  const inner = unwrap(elementOf(schema));
-  return inner instanceof z.core.$ZodObject ? inner._zod.def.shape : {};
-}
-
 function assertInShape(path: string, top: Shape): void {
   path.split(".").reduce((shape, name) => {
     const schema = own(shape, name);
-    if (schema) return shapeIn(schema);
+    if (schema) return shapeIn(schema) ?? {};
     throw new ListContractError(
       `The schema has no "${path}". ${suggest(name, Object.keys(shape))}`,
     );

@@ -29,7 +29,7 @@ export interface FieldNode extends FieldDescription {
   /** Where nulls sort. Undefined if neither the field nor a relation on its path is nullable. */
   readonly nulls: "first" | "last" | undefined;
   /** In a loose list, a path that nobody declared. It is returned with the rest of the row. */
-  readonly untyped?: true;
+  readonly untyped?: true | undefined;
   /** In a loose list, turns a client's value into one of the field's type where it can. */
   readonly coerce?: (raw: unknown) => unknown;
 }
@@ -53,6 +53,11 @@ export function flattenNodes(nodes: readonly ContractNode[]): ContractNode[] {
   return nodes.flatMap((node) =>
     node.kind === "field" ? [node] : [node, ...flattenNodes(node.children)],
   );
+}
+
+/** False for a path that a loose list has let in. */
+export function isDeclared(node: ContractNode): boolean {
+  return node.kind !== "field" || !node.untyped;
 }
 
 /** Whether any of the paths is the node's own or leads through it. */

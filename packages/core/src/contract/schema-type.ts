@@ -103,6 +103,14 @@ export function elementOf(schema: Schema): Schema {
   return inner instanceof z.core.$ZodArray ? inner._zod.def.element : schema;
 }
 
+export type Shape = Readonly<Record<string, Schema>>;
+
+/** The properties of an object, or of the objects in an array. */
+export function shapeIn(schema: Schema): Shape | undefined {
+  const inner = unwrap(elementOf(schema));
+  return inner instanceof z.core.$ZodObject ? inner._zod.def.shape : undefined;
+}
+
 export function transforms(schema: Schema): boolean {
   return ["pipe", "transform"].includes(unwrap(schema)._zod.def.type);
 }

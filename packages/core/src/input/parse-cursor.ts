@@ -1,11 +1,17 @@
 import type { Model } from "../contract/model.js";
 import { bindingOf } from "../cursor/binding.js";
 import { readCursor } from "../cursor/cursor-text.js";
+import { ListInputError } from "./input-error.js";
 import { type Issues, quote } from "./issues.js";
 import type { PlainObject } from "./plain-object.js";
 import type { ValidInput } from "./valid-input.js";
 
-export const damagedCursor = "The cursor is damaged or incomplete. Start from the first page.";
+const damagedCursor = "The cursor is damaged or incomplete. Start from the first page.";
+
+/** For a cursor that parses, but whose values turn out to be wrong. */
+export function forgedCursorError(): ListInputError {
+  return new ListInputError([{ code: "invalid_cursor", path: ["cursor"], message: damagedCursor }]);
+}
 
 interface CursorContext {
   readonly model: Model;

@@ -5,6 +5,7 @@ import { nameProblem } from "../contract/resolve-nodes.js";
 
 const longestPath = 200;
 const mostNames = 8;
+const text = z.string();
 
 /** Names joined by dots. That leaves out operators, array positions and what objects inherit. */
 export function isPlainPath(path: string): boolean {
@@ -19,7 +20,6 @@ export function untypedField(
   path: string,
   { nullable = true }: { nullable?: boolean } = {},
 ): FieldNode {
-  const schema = z.string();
   return {
     kind: "field",
     name: path,
@@ -28,8 +28,8 @@ export function untypedField(
     untyped: true,
     coerce: asText,
     type: "string",
-    schema,
-    valueSchema: schema,
+    schema: text,
+    valueSchema: text,
     array: false,
     nullable,
     nulls: nullable ? "last" : undefined,

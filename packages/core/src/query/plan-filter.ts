@@ -18,8 +18,9 @@ interface Level extends Circumstances {
 export function planFilter(filter: ValidFilter, level: Level): Condition {
   const parts = level.nodes.flatMap((node) => {
     if (node.kind === "field") {
-      return conditionsOn(filter, node.name).map(([operator, operand]) =>
-        planCondition(operator, operand, { ...level, ...node }),
+      const { name, path, type, untyped } = node;
+      return conditionsOn(filter, name).map(([operator, operand]) =>
+        planCondition(operator, operand, { ...level, path, type, untyped }),
       );
     }
     if (node.kind === "many") return planQuantifiers(quantifiersOn(filter, node.name), node, level);

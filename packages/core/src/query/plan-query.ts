@@ -2,8 +2,7 @@ import type { Model } from "../contract/model.js";
 import { type ContractNode, type FieldNode, fieldAt, flattenNodes } from "../contract/nodes.js";
 import { readCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
-import { ListInputError } from "../input/input-error.js";
-import { damagedCursor } from "../input/parse-cursor.js";
+import { forgedCursorError } from "../input/parse-cursor.js";
 import { modelFor } from "../input/parse-input.js";
 import { offsetOf } from "../input/parse-paging.js";
 import type { ValidFilter, ValidInput } from "../input/valid-input.js";
@@ -94,5 +93,5 @@ function startOf(text: string, fields: readonly FieldNode[]): Start {
   const cursor = readCursor(text);
   const position = cursor && readPosition(cursor.position, fields);
   if (cursor && position) return { seek: cursor.seek, position };
-  throw new ListInputError([{ code: "invalid_cursor", path: ["cursor"], message: damagedCursor }]);
+  throw forgedCursorError();
 }

@@ -83,7 +83,8 @@ function projected(state: State): Projected {
       return batches.flat();
     },
     async *iterate(...args) {
-      for await (const rows of readBatches(reader(args), runOf(state, args).batchSize)) {
+      const { run, batchSize } = runOf(state, args);
+      for await (const rows of readBatches(readerOf(plan, source, run), batchSize)) {
         for (const row of rows) yield itemOf(row);
       }
     },

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { ListContractError } from "../contract/contract-error.js";
 import { type ContractNode, flattenNodes, reaches } from "../contract/nodes.js";
-import { elementOf, type Schema, unwrap } from "../contract/schema-type.js";
+import { elementOf, type Schema, type Shape, shapeIn, unwrap } from "../contract/schema-type.js";
 import { quote } from "../input/issues.js";
 import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
 import { suggest } from "../input/suggest.js";
@@ -33,10 +33,11 @@ export function projecting(schema: Schema, roots: readonly ContractNode[]): Proj
   const shape = schema instanceof z.core.$ZodType && shapeOf(schema);
   if (!shape) throw new ListContractError("project() takes a Zod object.");
   const { returned } = selecting(pathsIn(shape, roots, ""), roots);
+  const withOptionals = omittingNulls(shape, returned);
   return {
     returned,
     change(item) {
-      const result = z.safeParse(schema, withOptionals(item, shape, returned));
+      const result = z.safeParse(schema, withOptionals(item));
       if (result.success) return result.data;
       const reason = z.prettifyError(result.error);
       throw new Error(`A row does not fit the projection.\n${reason}`, { cause: result.error });
@@ -62,13 +63,10 @@ function valueAt(value: unknown, names: readonly string[]): unknown {
   return isPlainObject(value) ? valueAt(value[name], rest) : null;
 }
 
-type Shape = Readonly<Record<string, Schema>>;
-
-/** The keys that a schema asks of an object, or of each object in an array. */
+/** The keys that a schema asks for, before any transform. */
 function shapeOf(schema: Schema): Shape | undefined {
   const inner = unwrap(elementOf(schema));
-  if (inner instanceof z.core.$ZodPipe) return shapeOf(inner._zod.def.in);
-  return inner instanceof z.core.$ZodObject ? inner._zod.def.shape : undefined;
+  return inner instanceof z.core.$ZodPipe ? shapeOf(inner._zod.def.in) : shapeIn(schema);
 }
 
 function pathsIn(shape: Shape, nodes: readonly ContractNode[], prefix: string): string[] {
@@ -82,16 +80,23 @@ function pathsIn(shape: Shape, nodes: readonly ContractNode[], prefix: string): 
 }
 
 /** A missing value is read as null, which a schema that is only `.optional()` would refuse. */
-function withOptionals(item: unknown, shape: Shape, nodes: readonly ContractNode[]): unknown {
-  if (Array.isArray(item)) return item.map((row) => withOptionals(row, shape, nodes));
-  if (!isPlainObject(item)) return item;
-  const entries = nodes.flatMap((node) => {
-    const [value, schema] = [item[node.name], own(shape, node.name)];
+function omittingNulls(shape: Shape, nodes: readonly ContractNode[]): (item: unknown) => unknown {
+  const parts = nodes.flatMap((node) => {
+    const schema = own(shape, node.name);
     if (!schema) return [];
-    if (value === null && !z.safeParse(schema, null).success) return [];
     const inner = shapeOf(schema);
-    const isNested = inner && node.kind !== "field";
-    return [[node.name, isNested ? withOptionals(value, inner, node.children) : value]];
+    const nested = inner && node.kind !== "field" ? omittingNulls(inner, node.children) : undefined;
+    // Not asked before a null turns up, since that runs the schema's own transforms on it.
+    let takesNull: boolean | undefined;
+    return (item: PlainObject) => {
+      const value = item[node.name];
+      if (value !== null) return [[node.name, nested ? nested(value) : value]];
+      takesNull ??= z.safeParse(schema, null).success;
+      return takesNull ? [[node.name, null]] : [];
+    };
   });
-  return Object.fromEntries(entries);
+  return function omit(item): unknown {
+    if (Array.isArray(item)) return item.map(omit);
+    return isPlainObject(item) ? Object.fromEntries(parts.flatMap((part) => part(item))) : item;
+  };
 }

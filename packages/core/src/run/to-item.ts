@@ -1,5 +1,5 @@
 import type { Row } from "../backend/source.js";
-import type { ContractNode } from "../contract/nodes.js";
+import { type ContractNode, isDeclared } from "../contract/nodes.js";
 import type { PlainObject } from "../input/plain-object.js";
 
 /** Nests a backend's flat row into the contract's shape. */
@@ -7,9 +7,9 @@ export function toItem(row: Row, nodes: readonly ContractNode[]): PlainObject {
   let item: PlainObject = {};
   for (const node of nodes) {
     if (node.hidden) continue;
-    // The one such node that is returned holds all that a loose list does not declare.
-    if (node.kind === "field" && node.untyped) item = { ...Object(row[node.path]), ...item };
-    else item[node.name] = entryOf(row, node);
+    if (isDeclared(node)) item[node.name] = entryOf(row, node);
+    // The one other node that is returned holds all that a loose list does not declare.
+    else item = { ...Object(row[node.path]), ...item };
   }
   return item;
 }

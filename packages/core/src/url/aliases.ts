@@ -9,6 +9,7 @@ export function resolveAliases(
   aliases: Readonly<Record<string, string>> = {},
   model: Model,
 ): Map<string, string> {
+  if (Object.keys(aliases).length === 0) return new Map();
   const targets = [
     ...conditionsOf(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
     ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),

@@ -1,6 +1,7 @@
 import type { ContractNode, FieldNode, FieldType } from "@listwise/core/backend";
 import {
   conditionsOf,
+  isDeclared,
   isNegative,
   type Model,
   type Operator,
@@ -56,7 +57,7 @@ const valueSchemas: Record<FieldType, JsonSchema> = {
 export function conditionParameters(model: Model): OpenApiParameter[] {
   return conditionsOf(model).flatMap(([path, operator]) => {
     const node = model.nodes.get(path);
-    if (!node || (node.kind === "field" && node.untyped)) return [];
+    if (!node || !isDeclared(node)) return [];
     const name = writeAliasedKey(path, operator, model);
     const described = parameter(name, describe(node, operator), schemaOf(node, operator, model));
     return isTheOnlyWay(node, operator) ? { ...described, required: true } : described;

@@ -1,13 +1,6 @@
 import { PathMap, reaches, type Structure } from "@listwise/core/backend";
-import { orderedPath, undeclaredField, untypedField } from "@listwise/core/internal";
-import {
-  addedName,
-  addedPrefix,
-  type Bound,
-  isDeclared,
-  type Location,
-  outermost,
-} from "../bound.js";
+import { isDeclared, orderedPath, undeclaredField, untypedField } from "@listwise/core/internal";
+import { addedName, addedPrefix, type Bound, type Location, outermost } from "../bound.js";
 import { orderLocation } from "./order.js";
 import { plainValue } from "./plain-value.js";
 import { untypedComparing } from "./readings.js";

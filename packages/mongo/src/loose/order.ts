@@ -1,6 +1,5 @@
-import { ListInputError } from "@listwise/core";
 import type { FieldNode, Scalar } from "@listwise/core/backend";
-import { damagedCursor, isPlainObject } from "@listwise/core/internal";
+import { forgedCursorError, isPlainObject } from "@listwise/core/internal";
 import { BSON } from "mongodb";
 import { addedName, type Location } from "../bound.js";
 
@@ -47,7 +46,7 @@ function storedValue(text: Scalar): unknown {
   } catch {
     // Reported below.
   }
-  throw new ListInputError([{ code: "invalid_cursor", path: ["cursor"], message: damagedCursor }]);
+  throw forgedCursorError();
 }
 
 const scalarClasses = [
