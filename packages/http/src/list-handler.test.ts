@@ -91,6 +91,7 @@ describe("bad input", () => {
     ["id__gte=1&min_id=2", ["min_id: invalid_value"]],
     ['filter={"id":{"in":["x"]},"nope":1}&id__gte=1', ["filter: unknown_field,invalid_value"]],
     ["filter=[&name=%FF", ["name: invalid_value", "filter: invalid_value"]],
+    ["filter=%FF&id=1", ["filter: invalid_value"]],
     ["page=1&offset=2&cursor=a", ["cursor: invalid_paging", "offset: invalid_paging"]],
     ["__proto__=1&utm_source=x", ["__proto__: unknown_field", "utm_source: unknown_field"]],
     [`${"x".repeat(80)}=1`, [`${"x".repeat(80)}: unknown_field`]],

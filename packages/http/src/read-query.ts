@@ -36,7 +36,9 @@ export function readQuery(
     // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
     anyCursor: true,
     onRead(parameter, path) {
-      const isOwn = ({ path: [head] }: ListIssue) => head === "filter" || head === parameter.key;
+      // Parameters that could not be decoded have left their issues before the first is read.
+      const isOwn = ({ path: [head, field] }: ListIssue) =>
+        head === parameter.key || (head === "filter" && field !== undefined);
       origins.push({ parameter, path, issues: issues.all.slice(seen).filter(isOwn) });
       seen = issues.all.length;
     },
