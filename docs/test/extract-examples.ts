@@ -1,20 +1,25 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Writes each TypeScript block of the README and the manual to the file that its first line names. */
-export function extractExamples(docs: string, folder: string): string[] {
+/** The TypeScript blocks of a manual, each in a file of its own. */
+export interface Examples {
+  readonly folder: string;
+  readonly names: readonly string[];
+  /** The manual's whole text. */
+  readonly text: string;
+}
+
+/** Writes each TypeScript block of the pages to the file that its first line names. */
+export function extractExamples(pages: readonly string[], name: string): Examples {
+  const folder = join(import.meta.dirname, "../.cache", name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const pages = ["../README.md", ...readdirSync(docs).filter((name) => name.endsWith(".md"))];
-  return pages.flatMap((page) =>
-    Array.from(
-      readFileSync(join(docs, page), "utf8").matchAll(/^```tsx?\n(.*?)^```/gms),
-      ([, code = ""]) => {
-        const name = /^\/\/ ([\w.-]+\.tsx?)/.exec(code)?.[1];
-        if (!name) throw new Error(`An example in ${page} does not start with a file name.`);
-        writeFileSync(join(folder, name), code, { flag: "wx" });
-        return name;
-      },
-    ),
-  );
+  const text = pages.map((page) => readFileSync(page, "utf8")).join("\n");
+  const names = Array.from(text.matchAll(/^```tsx?\n(.*?)^```/gms), ([, code = ""]) => {
+    const file = /^\/\/ ([\w.-]+\.tsx?)/.exec(code)?.[1];
+    if (!file) throw new Error(`This example does not start with a file name:\n${code}`);
+    writeFileSync(join(folder, file), code, { flag: "wx" });
+    return file;
+  });
+  return { folder, names, text };
 }
