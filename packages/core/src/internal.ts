@@ -9,7 +9,7 @@ export { boundedCache } from "./cache/bounded-cache.js";
 export { remembered } from "./cache/remembered.js";
 export { assertKnownKeys } from "./contract/contract-error.js";
 export type { At, Relation, SchemaOf } from "./contract/infer-entry.js";
-export type { IfAny, PathWith } from "./contract/infer-input.js";
+export type { IfAny } from "./contract/infer-input.js";
 export type { WholeRow } from "./contract/infer-page.js";
 export type { Model } from "./contract/model.js";
 export { isDeclared, reaches } from "./contract/nodes.js";
@@ -20,12 +20,12 @@ export {
   takesBoolean,
   takesList,
 } from "./contract/operators.js";
-export { isScalar, readSchema, type SchemaType } from "./contract/schema-type.js";
+export { isScalar, readSchema, type SchemaType, unwrap } from "./contract/schema-type.js";
 export { outputSchema } from "./contract/zod-schemas.js";
 export { hash } from "./cursor/hash.js";
 export { keysOfOthers } from "./input/input-keys.js";
 export { Issues, type Path } from "./input/issues.js";
-export { forgedCursorError } from "./input/parse-cursor.js";
+export { forgedCursorError, isCursorRefusal } from "./input/parse-cursor.js";
 export {
   type CheckedInput,
   checkInput,

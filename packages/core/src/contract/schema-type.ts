@@ -86,6 +86,14 @@ export function readSchema(schema: Schema): SchemaFacts {
   return { type, array: array && type !== "other", nullable };
 }
 
+/** False for a Zod 3 schema, also inside a wrapper or an array of Zod 4. */
+export function isZod4(schema: unknown): schema is Schema {
+  if (!(schema instanceof z.core.$ZodType)) return false;
+  const { innerType, element } = Object(schema._zod.def);
+  const inner = innerType ?? element;
+  return !inner || isZod4(inner);
+}
+
 export function isNullable(schema: Schema): boolean {
   return [null, undefined].some((nothing) => {
     const result = z.safeParse(schema, nothing);

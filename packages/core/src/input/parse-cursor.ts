@@ -6,7 +6,19 @@ import { type Issues, quote } from "./issues.js";
 import type { PlainObject } from "./plain-object.js";
 import type { ValidInput } from "./valid-input.js";
 
-const damagedCursor = "The cursor is damaged or incomplete. Start from the first page.";
+// Clients of every release look for these words. See `isCursorRefusal`.
+const startAgain = "Start from the first page.";
+const damagedCursor = `The cursor is damaged or incomplete. ${startAgain}`;
+
+/**
+ * Whether a server has refused a request's cursor. Its issues say so, but they reach a tRPC client
+ * only through an error formatter, so otherwise the message has to.
+ */
+export function isCursorRefusal(message: unknown, issues: unknown): boolean {
+  if (Array.isArray(issues) && issues.some((issue) => issue?.code === "invalid_cursor"))
+    return true;
+  return `${message}`.includes(startAgain);
+}
 
 /** For a cursor that parses, but whose values turn out to be wrong. */
 export function forgedCursorError(): ListInputError {
@@ -41,5 +53,5 @@ export function parseCursor(
   if (!madeFor || cursor.binding === bindingOf(madeFor, model)) return raw;
   // What is left of a faulty sort or filter no longer fits, through no fault of the cursor's.
   if (issues.concern("filter", "search", "sort")) return undefined;
-  return refuse("The cursor belongs to another sort, filter or search. Start from the first page.");
+  return refuse(`The cursor belongs to another sort, filter or search. ${startAgain}`);
 }

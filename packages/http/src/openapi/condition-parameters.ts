@@ -1,4 +1,4 @@
-import type { ContractNode, FieldNode, FieldType } from "@listwise/core/backend";
+import type { ContractNode, FieldNode } from "@listwise/core/backend";
 import {
   conditionsOf,
   isDeclared,
@@ -10,9 +10,9 @@ import {
   writeAliasedKey,
 } from "@listwise/core/internal";
 import * as z from "zod";
-import { sentAsText } from "./page-schemas.js";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
+import { valueSchema } from "./value-schemas.js";
 
 /** Each completes the sentence "`field` …". */
 const meanings: Record<Operator, string> = {
@@ -38,21 +38,6 @@ const meanings: Record<Operator, string> = {
   isNull: "is null, or with `false` is not",
 };
 
-const valueSchemas: Record<FieldType, JsonSchema> = {
-  string: { type: "string" },
-  enum: { type: "string" },
-  int: { type: "integer" },
-  number: { type: "number" },
-  bigint: sentAsText.bigint,
-  decimal: { type: "string", format: "decimal" },
-  boolean: { type: "boolean" },
-  timestamp: sentAsText.date,
-  day: { type: "string", format: "date" },
-  uuid: { type: "string", format: "uuid" },
-  objectId: { type: "string", format: "objectId" },
-  other: {},
-};
-
 /** One parameter for each operator that each field allows. */
 export function conditionParameters(model: Model): OpenApiParameter[] {
   return conditionsOf(model).flatMap(([path, operator]) => {
@@ -66,7 +51,7 @@ export function conditionParameters(model: Model): OpenApiParameter[] {
 
 function schemaOf(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
-  const value = { ...valueSchemas[node.type], ...(node.values && { enum: [...node.values] }) };
+  const value = valueSchema(node, operator, limits.textLength);
   return takesList(operator) ? { type: "array", items: value, maxItems: limits.values } : value;
 }
 

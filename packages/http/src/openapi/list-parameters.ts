@@ -1,6 +1,7 @@
 import { type Model, writeAliasedSort } from "@listwise/core/internal";
 import { parameter } from "./parameter.js";
 import type { OpenApiParameter } from "./types.js";
+import { textSchema } from "./value-schemas.js";
 
 /** The parameters that are no condition: the usual ones, and those for rarer needs. */
 export function listParameters(model: Model): {
@@ -20,14 +21,19 @@ export function listParameters(model: Model): {
   const leading = [
     parameter(
       "search",
-      'Words and "quoted phrases", each of which must occur in some searched field.',
-      { type: "string", maxLength: limits.textLength },
+      `Up to ${limits.searchWords} words and "quoted phrases", each of which must occur in some searched field.`,
+      textSchema(limits.textLength),
     ),
-    parameter("sort", `The fields to sort by. A leading \`-\` means descending.${usual}`, {
-      type: "array",
-      items: { type: "string", ...(!model.loose && { enum: written(sortKeys) }) },
-      maxItems: limits.sortFields,
-    }),
+    parameter(
+      "sort",
+      `The fields to sort by, each at most once. A leading \`-\` means descending.${usual}`,
+      {
+        type: "array",
+        items: { type: "string", ...(!model.loose && { enum: written(sortKeys) }) },
+        maxItems: limits.sortFields,
+        uniqueItems: true,
+      },
+    ),
     parameter("limit", "The number of rows on a page.", {
       type: "integer",
       minimum: 1,
@@ -35,7 +41,11 @@ export function listParameters(model: Model): {
       default: limit.default,
     }),
     // Neither has a default, or a tool that fills defaults in would send both.
-    parameter("page", "Counts from 1.", { type: "integer", minimum: 1 }),
+    parameter(
+      "page",
+      `Counts from 1. A page starts at most ${limits.offset} rows in, so the maximum is for the default \`limit\`.`,
+      { type: "integer", minimum: 1, maximum: Math.floor(limits.offset / limit.default) + 1 },
+    ),
     parameter("offset", "The number of rows to skip, in place of `page`.", {
       type: "integer",
       minimum: 0,
@@ -44,7 +54,7 @@ export function listParameters(model: Model): {
     parameter(
       "cursor",
       "The `nextCursor` or `prevCursor` of a page with the same filter and sort.",
-      { type: "string" },
+      { type: "string", maxLength: limits.cursorLength },
     ),
   ];
   const trailing = [
@@ -57,10 +67,11 @@ export function listParameters(model: Model): {
     parameter("facets", "The fields whose values to count.", {
       type: "array",
       items: { type: "string", enum: facets },
+      maxItems: limits.values,
     }),
     parameter(
       "timeZone",
-      `The zone of days, and of times without an offset. By default \`${model.timeZone}\`.`,
+      `The zone of days, and of times without an offset, by its IANA name. By default \`${model.timeZone}\`.`,
       { type: "string" },
     ),
   ];

@@ -1,10 +1,9 @@
-import type { AnyList, Filter, ListInput, ListIssue } from "@listwise/core";
+import type { AnyList, FacetInput, Filter, ListInput, ListIssue } from "@listwise/core";
 import {
   type CheckedInput,
   checkInput,
   checkSearchParams,
   type Model,
-  type PathWith,
   type PlainObject,
   parseInput,
   toJson,
@@ -24,7 +23,7 @@ export interface ListStateOptions<TList extends AnyList> {
   /** ANDed with the user's filter in every request, and never in the URL or in `input`. */
   readonly fixedFilter?: Filter<TList["~fields"]> | undefined;
   /** The facets of every request. They stay out of the URL. */
-  readonly facets?: readonly PathWith<TList["~fields"], "facet">[] | undefined;
+  readonly facets?: FacetInput<TList["~fields"]>["facets"];
   /** How long typing must pause before it is fetched and written to the URL. 300 by default. */
   readonly debounceMs?: number | undefined;
   /** The page's parameters, for where there is no address bar: on the server, and while hydrating. */

@@ -1,0 +1,66 @@
+import type { FieldNode, FieldType } from "@listwise/core/backend";
+import { type Operator, takesList, unwrap } from "@listwise/core/internal";
+import * as z from "zod";
+import { sentAsText } from "./page-schemas.js";
+import type { JsonSchema } from "./types.js";
+
+const withoutNul = "^[^\\x00]*$";
+
+/** What the validator asks of any text. */
+export function textSchema(maxLength: number): JsonSchema {
+  return { type: "string", maxLength, pattern: withoutNul };
+}
+
+/** At most 34 digits, besides leading zeros. */
+const decimalPattern = "^-?0*(\\d{1,34}|0\\.\\d{1,34}|(?=.{3,35}$)\\d+\\.\\d+)$";
+
+const typeSchemas: Record<Exclude<FieldType, "string">, JsonSchema> = {
+  enum: { type: "string" },
+  int: { type: "integer", minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+  number: { type: "number" },
+  bigint: { ...sentAsText.bigint, pattern: "^-?\\d{1,19}$" },
+  decimal: { type: "string", format: "decimal", pattern: decimalPattern },
+  boolean: { type: "boolean" },
+  timestamp: sentAsText.date,
+  day: { type: "string", format: "date" },
+  uuid: { type: "string", format: "uuid" },
+  objectId: { type: "string", format: "objectId", pattern: "^[0-9a-fA-F]{24}$" },
+  other: {},
+};
+
+/** The schema of an operator's value, or of one item of its list. */
+export function valueSchema(field: FieldNode, operator: Operator, textLength: number): JsonSchema {
+  const { type, values } = field;
+  if (values) return { ...typeSchemas.enum, enum: [...values] };
+  const general = type === "string" ? textSchema(textLength) : typeSchemas[type];
+  // A bound or a fragment of text only needs the field's type.
+  if (operator !== "eq" && operator !== "ne" && !takesList(operator)) return { ...general };
+
+  const own = refinements(field.valueSchema);
+  const schema = { ...general, ...own };
+  if (general.format) schema.format = general.format;
+  if (own.maxLength) schema.maxLength = Math.min(Number(own.maxLength), textLength);
+  // Tools make unreadable examples of a pattern, and that of a day says nothing new.
+  if (type === "day") delete schema.pattern;
+  return schema;
+}
+
+const keywords = [
+  ...["format", "minLength", "maxLength", "multipleOf"],
+  ...["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
+];
+
+/** Those of a Zod schema that JSON Schema can state. */
+function refinements(schema: z.core.$ZodType): JsonSchema {
+  const inner = unwrap(schema);
+  const stated: JsonSchema = z.toJSONSchema(inner, {
+    unrepresentable: "any",
+    metadata: z.registry(),
+  });
+  // JSON Schema has no flags, so its pattern would refuse what `/[a-z]/i` accepts.
+  const hasFlags = inner._zod.def.checks?.some(({ _zod }) =>
+    /[ims]/.test(Object(_zod.def).pattern?.flags ?? ""),
+  );
+  const kept = hasFlags ? keywords : [...keywords, "pattern", "allOf"];
+  return Object.fromEntries(Object.entries(stated).filter(([keyword]) => kept.includes(keyword)));
+}
