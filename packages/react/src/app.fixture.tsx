@@ -12,7 +12,7 @@ import { memorySource } from "@listwise/core/memory";
 import { listProcedure } from "@listwise/trpc";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createTRPCClient, httpLink } from "@trpc/client";
-import { initTRPC } from "@trpc/server";
+import { initTRPC, TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import { NuqsAdapter } from "nuqs/adapters/react";
@@ -88,6 +88,10 @@ const router = t.router({
   feed: listProcedure(t.procedure, feedList, ({ input }) =>
     queryOf(feedList, input).page(table.rows),
   ),
+  paywalled: listProcedure(t.procedure, feedList, ({ input }) => {
+    if (input.cursor) throw new TRPCError({ code: "BAD_REQUEST", message: "Upgrade to see more." });
+    return queryOf(feedList, input).page(table.rows);
+  }),
   capped: listProcedure(t.procedure, cappedList, ({ input }) =>
     queryOf(cappedList, input).page(table.rows),
   ),

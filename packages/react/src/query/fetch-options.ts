@@ -1,5 +1,5 @@
 import type { AnyList } from "@listwise/core";
-import { type PlainObject, toJson } from "@listwise/core/internal";
+import { isCursorRefusal, type PlainObject, toJson } from "@listwise/core/internal";
 import {
   hashKey,
   keepPreviousData,
@@ -124,12 +124,13 @@ function hashingOf(input: PlainObject | undefined): object {
 }
 
 /**
- * The rest of a request has been checked here, so a refusal is most likely of its cursor, and the
- * first page stands in. Doing that within the fetch spares the retries and the error boundary.
+ * The first page stands in for that of a refused cursor. Doing that within the fetch spares the
+ * retries and the error boundary.
  */
 function ifStale(fetchFirst: () => Promise<AnyPage>): (error: unknown) => Promise<AnyPage> {
   return (error) => {
-    if (Object(error).data?.code === "BAD_REQUEST") return fetchFirst();
+    const { message, data } = Object(error);
+    if (isCursorRefusal(message, data?.issues)) return fetchFirst();
     throw error;
   };
 }
