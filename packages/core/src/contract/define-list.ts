@@ -23,9 +23,9 @@ export function defineList<
   TFields extends Fields,
   TPagination extends Pagination = "offset",
   TTotal extends TotalOption | undefined = undefined,
-  const TKey extends KeyName<TFields> = KeyName<TFields>,
+  const TKey extends KeyName<TFields> & {} = KeyName<TFields> & {},
 >(
-  options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields>>> & Paging<TPagination, TTotal>,
+  options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields> & {}>> & Paging<TPagination, TTotal>,
 ): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {

@@ -5,6 +5,9 @@ import type { SchemaType, SchemaValue } from "./schema-type.js";
 
 export type Pagination = "offset" | "cursor";
 
+// Where a union of paths is a parameter's type, it is written `Paths & {}` or `ByName[Name]`.
+// Neither has an alias, so the compiler's error lists the choices.
+
 /** What a client sends. */
 export type Input<TFields, TPagination = "offset"> = (TPagination extends "cursor"
   ? CursorInput<TFields>
@@ -24,12 +27,12 @@ export interface SearchInput {
 
 export interface FacetInput<TFields> {
   /** The fields whose values to count. */
-  facets?: readonly PathWith<TFields, "facet">[] | undefined;
+  facets?: readonly PathsByName<TFields, "facet">[keyof TFields & string][] | undefined;
 }
 
 interface SharedInput<TFields> {
   filter?: Filter<TFields> | undefined;
-  sort?: readonly SortKey<TFields>[] | undefined;
+  sort?: readonly (SortKey<TFields> & {})[] | undefined;
   limit?: number | undefined;
   /** The zone of days, and of times that have no offset. */
   timeZone?: string | undefined;
@@ -60,7 +63,14 @@ export type ParsedInput<TFields, TPagination = "offset"> = {
   IfAny<TFields, "facet", { facets?: PathWith<TFields, "facet">[] }>;
 
 /** The dotted path of every field that has a trait, by way of some kind of relation. */
-export type PathWith<TFields, TTrait, TWay = Relation, TPrefix extends string = ""> = {
+export type PathWith<TFields, TTrait, TWay = Relation, TPrefix extends string = ""> = PathsByName<
+  TFields,
+  TTrait,
+  TWay,
+  TPrefix
+>[keyof TFields & string];
+
+type PathsByName<TFields, TTrait, TWay = Relation, TPrefix extends string = ""> = {
   // The prefix is handed down, since TypeScript 5.9 overflows on a template that recurses here.
   [TName in keyof TFields & string]: TFields[TName] extends Relation<infer TChildren>
     ? TFields[TName] extends TWay
@@ -69,7 +79,7 @@ export type PathWith<TFields, TTrait, TWay = Relation, TPrefix extends string = 
     : TTrait extends TraitOf<TFields[TName]>
       ? `${TPrefix}${TName}`
       : never;
-}[keyof TFields & string];
+};
 
 /** The dotted path of every field that can be sorted by. */
 export type SortPath<TFields> =

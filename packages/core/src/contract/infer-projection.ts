@@ -2,16 +2,16 @@ import type { Relation, TraitOf } from "./infer-entry.js";
 import type { Item } from "./infer-page.js";
 import type { Many, One } from "./relations.js";
 
-/** The dotted path of every field and relation that is returned. */
-export type ReturnedPath<TFields, TPrefix extends string = ""> = {
+/** The dotted path of every field and relation that is returned, under its first name. */
+export type ReturnedPaths<TFields, TPrefix extends string = ""> = {
   [TName in keyof TFields & string]: "hidden" extends TraitOf<TFields[TName]>
     ? never
     :
         | `${TPrefix}${TName}`
         | (TFields[TName] extends Relation<infer TChildren>
-            ? ReturnedPath<TChildren, `${TPrefix}${TName}.`>
+            ? ReturnedPaths<TChildren, `${TPrefix}${TName}.`>[keyof TChildren & string]
             : never);
-}[keyof TFields & string];
+};
 
 type Head<TPath> = TPath extends `${infer TName}.${string}` ? TName : TPath;
 

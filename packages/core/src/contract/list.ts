@@ -41,9 +41,9 @@ export interface List<
     TMore extends Fields = Record<never, never>,
     TNewPagination extends Pagination = TPagination,
     TNewTotal extends TotalOption | undefined = TTotal,
-    const TNewKey extends KeyName<Merged<TFields, TMore>> = never,
+    const TNewKey extends KeyName<Merged<TFields, TMore>> & {} = never,
   >(
-    overrides: Partial<ListOptions<TMore, TNewKey, NoInfer<SortKey<Merged<TFields, TMore>>>>> &
+    overrides: Partial<ListOptions<TMore, TNewKey, NoInfer<SortKey<Merged<TFields, TMore>> & {}>>> &
       Paging<TNewPagination, TNewTotal>,
   ): List<
     Merged<TFields, TMore>,

@@ -9,7 +9,7 @@ import type { Order } from "./tree.js";
 
 export interface IndexedSorts<TList extends AnyList> {
   /** Sorts by several fields that are to have an index too, as in `[["status", "-createdAt"]]`. */
-  readonly sorts?: readonly (readonly SortKey<TList["~fields"]>[])[];
+  readonly sorts?: readonly (readonly (SortKey<TList["~fields"]> & {})[])[];
 }
 
 /** An index, by the parts that tell it from another. */

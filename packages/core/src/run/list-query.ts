@@ -3,7 +3,7 @@ import type { BackendTypes, Source } from "../backend/source.js";
 import type {
   Plucked,
   ProjectionProblems,
-  ReturnedPath,
+  ReturnedPaths,
   Selected,
 } from "../contract/infer-projection.js";
 import type { AnyList, ListInput, ListItem, ListPage } from "../contract/list.js";
@@ -25,11 +25,11 @@ export interface ListQuery<
    * @example
    * listQuery(userSource, input).select("id", "company.name");
    */
-  select<TPath extends ReturnedPath<TList["~fields"]>>(
+  select<TPath extends ReturnedPaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     ...paths: [TPath, ...TPath[]]
   ): ProjectedQuery<TList, TTypes, Selected<ListItem<TList>, TPath>, TConnected>;
   /** Reads one field or relation, and makes its value the item. */
-  pluck<TPath extends ReturnedPath<TList["~fields"]>>(
+  pluck<TPath extends ReturnedPaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     path: TPath,
   ): ProjectedQuery<TList, TTypes, Plucked<ListItem<TList>, TPath>, TConnected>;
   /**
@@ -44,7 +44,9 @@ export interface ListQuery<
 }
 
 /** Puts the problems in the argument's place, so that the compiler's error spells them out. */
-export type Unless<TProblems, TArgument> = [TProblems] extends [never] ? TArgument : TProblems;
+export type Unless<TProblems, TArgument> = [TProblems] extends [never]
+  ? TArgument
+  : TProblems & string;
 
 type RunArguments<
   TTypes extends BackendTypes,

@@ -25,7 +25,7 @@ interface FieldSetters<TFields> {
    * Replaces a field's conditions. `undefined`, `""` and an empty list clear them. Text operators,
    * such as `icontains`, are debounced unless you say otherwise.
    */
-  setFilter<TPath extends FilterPath<TFields>>(
+  setFilter<TPath extends FilterPath<TFields> & {}>(
     path: TPath,
     conditions: NoInfer<FilterAt<TFields, TPath>>,
     options?: TypingOptions,
@@ -33,12 +33,12 @@ interface FieldSetters<TFields> {
   /** Removes every filter that the user can, the screen's default ones too. */
   clearFilters(): void;
   /** An empty list brings back the default sort. */
-  setSort(sort: readonly SortKey<TFields>[]): void;
+  setSort(sort: readonly (SortKey<TFields> & {})[]): void;
   /**
    * Sorts by this field alone: ascending, or descending if it was ascending. With `multi`, the
    * other fields stay, and a third call takes this one out.
    */
-  toggleSort(path: SortPath<TFields>, options?: { readonly multi?: boolean }): void;
+  toggleSort(path: SortPath<TFields> & {}, options?: { readonly multi?: boolean }): void;
   setLimit(limit: number): void;
   /** Returns everything to the screen's defaults. */
   reset(): void;
