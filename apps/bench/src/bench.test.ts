@@ -40,7 +40,7 @@ it("ships no server code to a browser, and has not grown", async () => {
     (id) => /core\/dist\/((?:query|run)\/.*)/.exec(id)?.[1] ?? [],
   );
   expect(shared.sort()).toEqual(["query/plan-order.js", "run/page.js"]);
-  expect(bytes).toBeLessThan(17_200);
+  expect(bytes).toBeLessThan(17_700);
 });
 
 it("type-checks 50 lists with work that is linear in their number, and less than Zod's", () => {

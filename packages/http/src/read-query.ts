@@ -75,5 +75,7 @@ function spellingOf({ key, values }: Parameter, { input }: ListIssue): string {
 }
 
 function missingName({ path: [, ...names] }: ListIssue, model: Model): string {
-  return writeAliasedKey(names.join("."), "eq", model);
+  const path = names.join(".");
+  // An alias may have given the bare name another operator.
+  return model.aliases.has(path) ? path : writeAliasedKey(path, "eq", model);
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
+import * as z3 from "zod/v3";
 import { decimal, defineList, field, ListContractError, many, objectId, one } from "../index.js";
 import { userList } from "../users.fixture.js";
 
@@ -140,6 +141,15 @@ describe("a wrong contract throws when it is defined", () => {
     [{ fields: { id, r: one({}) } }, /at least one field/],
     [{ fields: { id, a__b: id } }, /cannot be written in a URL/],
     [{ fields: { id, n: "string" } }, /"n" must be a Zod 4 schema/],
+    ...[
+      z3.string(),
+      z.array(z3.string() as never),
+      z.nullable(z3.string() as never),
+      undefined,
+    ].map((schema): [object, RegExp] => [
+      { fields: { id, n: field(schema as never, { filter: true }) } },
+      /"n" must be a Zod 4 schema/,
+    ]),
     [{ fields: { id: id.nullable() } }, /key "id" must be/],
     [{ key: "uid" }, /key "uid" must be/],
     [{ key: [] }, /at least one field/],

@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { readSortKey } from "../input/parse-sort.js";
 import type { Order } from "../query/tree.js";
 import { assertKnownKeys, assertWholeNumber, ListContractError } from "./contract-error.js";
@@ -6,7 +5,7 @@ import { type ContractNode, flattenNodes, type RelationNode } from "./nodes.js";
 import { groupNames } from "./operators.js";
 import type { Fields, Many, One } from "./relations.js";
 import { type Place, resolveField } from "./resolve-field.js";
-import { isScalar } from "./schema-type.js";
+import { isScalar, isZod4 } from "./schema-type.js";
 
 const top: Place = { prefix: "", within: null, hidden: false, mayBeAbsent: false };
 
@@ -14,10 +13,10 @@ export function resolveNodes(fields: Fields, place: Place = top): ContractNode[]
   return Object.entries(fields).map(([name, entry]) => {
     const problem = nameProblem(name);
     if (problem) throw new ListContractError(`"${place.prefix}${name}" ${problem}.`);
-    if (entry instanceof z.core.$ZodType) {
+    if (isZod4(entry)) {
       return resolveField(name, { kind: "field", schema: entry, options: {} }, place);
     }
-    if (entry?.kind === "field") return resolveField(name, entry, place);
+    if (entry?.kind === "field" && isZod4(entry.schema)) return resolveField(name, entry, place);
     if (entry?.kind === "one" || entry?.kind === "many") return resolveRelation(name, entry, place);
     throw new ListContractError(
       `"${place.prefix}${name}" must be a Zod 4 schema, a field(), a one() or a many().`,

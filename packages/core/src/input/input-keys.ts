@@ -40,6 +40,9 @@ export function refuseUnknownKeys(
       issues.add("invalid_paging", [key], `This list takes ${takes}, not "${key}".`);
     } else if (key === "search" || key === "facets") {
       issues.add("unknown_field", [key], `This list has no field that allows "${key}".`);
+    } else if (key === "select") {
+      const message = '"select" is reserved. The server decides which fields are returned.';
+      issues.add("unknown_field", [key], message);
     } else {
       issues.add("unknown_field", [key], `Unknown input ${quote(key)}. ${suggest(key, inputKeys)}`);
     }

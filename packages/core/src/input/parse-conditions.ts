@@ -21,7 +21,12 @@ export function parseConditions(raw: unknown, site: Site): ValidConditions {
   const { field, path, context } = site;
   if (field.operators.length === 0) {
     context.countCondition();
-    context.issues.add("operator_not_allowed", path, `"${field.path}" cannot be filtered.`);
+    const reason = field.type === "other" ? ", because no operator fits its type" : "";
+    context.issues.add(
+      "operator_not_allowed",
+      path,
+      `"${field.path}" cannot be filtered${reason}.`,
+    );
     return {};
   }
   const spelledOut = isPlainObject(raw);
@@ -133,6 +138,9 @@ function parseScalar(given: unknown, { field, path, context }: Site): Scalar | u
   const scalar = scalars[field.type];
   const value = scalar.read(raw, timeZone);
   if (value !== undefined) return value;
-  const message = `"${field.path}" expects ${scalar.expects}, not ${quote(raw)}.`;
+  const message =
+    field.type === "int" && Number.isInteger(raw)
+      ? `"${field.path}" takes whole numbers up to ±${Number.MAX_SAFE_INTEGER}.`
+      : `"${field.path}" expects ${scalar.expects}, not ${quote(raw)}.`;
   return issues.add("invalid_value", path, message, raw);
 }

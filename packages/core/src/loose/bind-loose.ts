@@ -6,7 +6,7 @@ import type { ContractNode } from "../contract/nodes.js";
 import type { Fields } from "../contract/relations.js";
 import { resolveNodes } from "../contract/resolve-nodes.js";
 import { readText } from "../url/read-text.js";
-import { keyOr, looseModel } from "./loose-model.js";
+import { isNameTaken, keyOr, looseModel } from "./loose-model.js";
 import { asText, isPlainPath } from "./untyped-field.js";
 
 // The two ways in which a source takes on a loose list. Any other list is given back as it is.
@@ -23,9 +23,7 @@ export function withColumns(list: AnyList, columns: () => Columns): AnyList {
   if (!options) return list;
   const { fields, key } = columns();
   const isFree = (name: string) =>
-    isPlainPath(name) &&
-    !name.includes(".") &&
-    !(name in { ...options.fields, ...options.aliases });
+    isPlainPath(name) && !name.includes(".") && !isNameTaken(name, options);
   const added = Object.fromEntries(Object.entries(fields).filter(([name]) => isFree(name)));
   // The loose list has not known these types, and hands their values on as text.
   const readingText = (node: ContractNode): ContractNode =>

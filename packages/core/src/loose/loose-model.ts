@@ -3,6 +3,7 @@ import type { ListOptions, Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { resolveNodes } from "../contract/resolve-nodes.js";
 import { readSortKey } from "../input/parse-sort.js";
+import { isOwnName } from "../url/aliases.js";
 import { readConditionKey } from "../url/keys.js";
 import { mentionedPaths } from "./mentioned-paths.js";
 import { isPlainPath, untypedField } from "./untyped-field.js";
@@ -15,8 +16,7 @@ export function looseModel(options: ListOptions, isOpen?: (path: string) => bool
   const fieldAt = (path: string): FieldNode | undefined => {
     if (!isPlainPath(path)) return undefined;
     const [head = ""] = path.split(".");
-    const isTaken = Object.hasOwn(fields, head) || Object.hasOwn(aliases, head);
-    if (isTaken || isOpen?.(path) === false) return undefined;
+    if (isNameTaken(head, options) || isOpen?.(path) === false) return undefined;
     return untypedField(path, { nullable: !key.includes(path) });
   };
   const fieldsAt = (paths: string[]) =>
@@ -42,6 +42,12 @@ export function looseModel(options: ListOptions, isOpen?: (path: string) => bool
       },
     },
   };
+}
+
+/** Whether a field or an alias keeps an undeclared path from having this name. */
+export function isNameTaken(name: string, { fields, aliases = {} }: ListOptions): boolean {
+  const isAlias = Object.hasOwn(aliases, name) && !isOwnName(name, aliases[name]);
+  return isAlias || Object.hasOwn(fields, name);
 }
 
 export function keyOr(fallback: readonly string[], { key }: ListOptions): readonly string[] {

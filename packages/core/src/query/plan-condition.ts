@@ -62,7 +62,8 @@ function compare(kind: "eq" | RangeOperator, value: Scalar, subject: Subject): C
 
 /** The day or instant that text for an untyped field may also mean. */
 function timeIn(value: Scalar, { untyped, timeZone }: Subject): Scalar | undefined {
-  if (!untyped) return undefined;
+  // Without a type to say otherwise, 20260103 is a number and no day.
+  if (!untyped || !String(value).includes("-")) return undefined;
   return scalars.timestamp.read(readText(String(value), { type: "timestamp" }), timeZone);
 }
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { ListInput } from "../index.js";
+import { type ListInput, looseList } from "../index.js";
 import { issuesOf, userList } from "../users.fixture.js";
 import { ownsKey, usualKeys } from "./keys.js";
 
@@ -59,6 +59,34 @@ it("claims a field's alias with any operator, and leaves an order's to the page"
 
 it.each([{ worst: "-name" }, { comment: "note" }, { min__age: "age__gte" }])(
   "refuses %o",
+  (aliases) => {
+    expect(() => userList.extend({ aliases })).toThrow(/^The alias/);
+  },
+);
+
+const forgiving = userList.extend({
+  aliases: { email: "email__icontains", "company.name": "company.name__istartsWith" },
+});
+
+it.each<[ListInput<typeof forgiving>, string]>([
+  [{ filter: { email: { icontains: "acme" } }, sort: ["email"] }, "email=acme&sort=email"],
+  [{ filter: { email: { eq: "a@b.co", icontains: "a" } } }, "email__eq=a@b.co&email=a"],
+  [{ filter: { company: { name: { istartsWith: "a" } } } }, "company.name=a"],
+  [{ filter: { company: { name: "a" } } }, "company.name__eq=a"],
+])("lets a field's own name stand for another of its operators, case %#", (input, text) => {
+  expect(decodeURIComponent(`${forgiving.toSearchParams(input)}`)).toBe(text);
+  expect(forgiving.parseSearchParams(text)).toStrictEqual(forgiving.parse(input));
+});
+
+it("lets an undeclared path of a loose list do so too", () => {
+  const loose = looseList({ aliases: { email: "email__icontains" } });
+  expect(loose.parseSearchParams("email=a&email__eq=b").filter).toEqual({
+    email: { eq: "b", icontains: "a" },
+  });
+});
+
+it.each([{ email: "name__icontains" }, { email: "email__endsWith" }, { size: "size__gte" }])(
+  "still refuses %o",
   (aliases) => {
     expect(() => userList.extend({ aliases })).toThrow(/^The alias/);
   },

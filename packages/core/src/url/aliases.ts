@@ -15,10 +15,11 @@ export function resolveAliases(
     ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
   ];
   for (const [alias, target] of Object.entries(aliases)) {
-    if (isReservedKey(alias) || ownsKey(alias, model)) {
+    const isOwn = isOwnName(alias, target);
+    if (isReservedKey(alias) || (!isOwn && ownsKey(alias, model))) {
       throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
     }
-    if (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__")) {
+    if (!isOwn && (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__"))) {
       throw new ListContractError(
         `The alias "${alias}" needs letters, digits, "-" and single "_".`,
       );
@@ -32,6 +33,11 @@ export function resolveAliases(
   return new Map(Object.entries(aliases));
 }
 
+/** Whether an alias gives a field's bare name another operator: `{ email: "email__icontains" }`. */
+export function isOwnName(alias: string, target: string | undefined): boolean {
+  return target?.startsWith(`${alias}__`) ?? false;
+}
+
 /** What a key says, by the field's own path. `name` is the operator as it was written. */
 export function readAliasedKey(key: string, model: Model): { path: string; name: string } {
   const whole = model.aliases.get(key);
@@ -42,9 +48,10 @@ export function readAliasedKey(key: string, model: Model): { path: string; name:
 }
 
 export function writeAliasedKey(path: string, operator: string, model: Model): string {
-  return (
-    aliasOf(`${path}__${operator}`, model) ?? conditionKey(aliasOf(path, model) ?? path, operator)
-  );
+  const whole = `${path}__${operator}`;
+  const name = aliasOf(path, model) ?? path;
+  const isTaken = isOwnName(name, model.aliases.get(name));
+  return aliasOf(whole, model) ?? (isTaken ? whole : conditionKey(name, operator));
 }
 
 export function readAliasedSort(key: string, { aliases }: Model): string {

@@ -49,11 +49,47 @@ describe("a link as others write it", () => {
       "2026-03-01 10:00:00 %2B02:00",
       "2026-03-01 03:00:00 -0500",
       "2026-03-01 08:00Z",
+      "2026-03-01t08:00:00z",
+      "20260301T080000Z",
+      "20260301T100000+0200",
     ].map((text) => [`createdAt=${text}`, "createdAt=2026-03-01T08:00:00Z"]),
+    ["birthday=20260103&createdAt__lte=20260103", "birthday=2026-01-03&createdAt__lte=2026-01-03"],
+    ...[
+      "0B2F6F0E3C1D4A559D0A6F1E2C3B4A5D",
+      "{0b2f6f0e-3c1d-4a55-9d0a-6f1e2c3b4a5d}",
+      "urn:uuid:0b2f6f0e-3c1d-4a55-9d0a-6f1e2c3b4a5d",
+    ].map((text) => [`token__in=${text}`, "token__in=0b2f6f0e-3c1d-4a55-9d0a-6f1e2c3b4a5d"]),
     ["timeZone=Etc/GMT+5", "timeZone=Etc/GMT%2B5"],
     ["age=+&status=+&admin=&age__in=,+,&status__in[]=&limit=+&filter=&order_by[]=", ""],
   ])("reads %s as %s", (text = "", clean = "") => {
     expect(userList.parseSearchParams(text)).toStrictEqual(userList.parseSearchParams(clean));
+  });
+
+  it("reads empty_list as isEmpty, in the hooks too", () => {
+    expect(postList.parseSearchParams("tags__empty_list=true").filter).toEqual({
+      tags: { isEmpty: true },
+    });
+    expect(usualKeys(postList["~model"])).toContain("tags__empty_list");
+  });
+
+  it.each([
+    ['sort={"field":"id"}', '"sort" takes items between commas, not JSON.'],
+    ['sort=["email"]', '"sort" takes items between commas, not JSON.'],
+    ['name__in=["a","b"]', '"name__in" takes items between commas, not JSON.'],
+    ["age__in=[20,21]", '"age__in" takes items between commas, not JSON.'],
+    ["id=9007199254740992", '"id" takes whole numbers up to ±9007199254740991.'],
+    ["id=-9007199254740993", '"id" takes whole numbers up to ±9007199254740991.'],
+    ["select=id", '"select" is reserved. The server decides which fields are returned.'],
+    ["settings=dark", '"settings" cannot be filtered, because no operator fits its type.'],
+    ["birthday=20260230", '"birthday" expects a day, such as 2026-03-01, not "2026-02-30".'],
+  ])("names the real cause of %s", (text, message) => {
+    expect(issuesOf(() => userList.parseSearchParams(text))).toMatchObject([{ message }]);
+  });
+
+  it("keeps text that only looks like JSON", () => {
+    expect(userList.parseSearchParams("name__in=[1],[2]").filter).toEqual({
+      name: { in: ["[1]", "[2]"] },
+    });
   });
 
   it("keeps the spaces and the letter case of text", () => {

@@ -58,11 +58,16 @@ export function readSingle(parameter: Parameter): string | undefined {
   return texts.length > 1 ? refuseRepeat(parameter) : texts[0];
 }
 
-export function readList({ key, values, path, issues }: Parameter): string[] {
+/** With `isText`, an item may start with a bracket. Otherwise that is a sign of JSON. */
+export function readList({ key, values, path, issues }: Parameter, isText = false): string[] {
   return values.flatMap(({ text, isItem }) => {
     if (isItem) return text;
-    const message = `${quote(key)} has a stray quote. Write a quoted item as "a, b" or "5"" disk".`;
-    return splitList(text) ?? issues.add("invalid_value", path, message, text) ?? [];
+    const isJson = /^\s*(\[|\{\s*")/.test(text);
+    const items = (isText || !isJson) && splitList(text);
+    const problem = isJson
+      ? "takes items between commas, not JSON."
+      : 'has a stray quote. Write a quoted item as "a, b" or "5"" disk".';
+    return items || (issues.add("invalid_value", path, `${quote(key)} ${problem}`, text) ?? []);
   });
 }
 

@@ -33,7 +33,8 @@ export function addCondition(
 
   const facts =
     node.kind !== "field" || takesBoolean(operator) ? { type: "boolean" as const } : node;
-  const texts = takesList(operator) ? (choices ?? readList(at)) : [readSingle(at)];
+  const isText = facts.type === "string" || facts.type === "enum";
+  const texts = takesList(operator) ? (choices ?? readList(at, isText)) : [readSingle(at)];
   const values = texts.flatMap((text) => (text === undefined ? [] : (readText(text, facts) ?? [])));
   if (values.length === 0) return;
 

@@ -25,14 +25,27 @@ export function readText(
     case "boolean":
       if (/^(true|1|yes|on)$/i.test(trimmed)) return true;
       return /^(false|0|no|off)$/i.test(trimmed) ? false : text;
+    case "uuid":
+      return trimmed.replace(anyUuid, "$1-$2-$3-$4-$5");
+    case "day":
+      return withSeparators(trimmed);
     case "timestamp": {
       // People type a space for the T or before the offset, and an unescaped plus arrives as one.
-      const [, day, time, sign = "+", offset] = spacedTimestamp.exec(trimmed) ?? [];
-      return day ? `${day}T${time}${offset ? sign + offset : ""}` : trimmed;
+      const iso = withSeparators(trimmed);
+      const [, day, time, sign = "+", offset] = spacedTimestamp.exec(iso) ?? [];
+      return day ? `${day}T${time}${offset ? sign + offset : ""}`.toUpperCase() : iso;
     }
     default:
       return trimmed;
   }
 }
 
-const spacedTimestamp = /^([\d-]{10})[T ](\d\d:[\d:.]+Z?)(?:(?: ?([+-])| {1,2})(\d[\d:]*))?$/;
+const spacedTimestamp = /^([\d-]{10})[T ](\d\d:[\d:.]+Z?)(?:(?: ?([+-])| {1,2})(\d[\d:]*))?$/i;
+const anyUuid = /^(?:urn:uuid:|\{)?(\w{8})-?(\w{4})-?(\w{4})-?(\w{4})-?(\w{12})\}?$/i;
+
+/** ISO 8601 also has a basic format, as in `20260103T090000`. */
+function withSeparators(text: string): string {
+  return text
+    .replace(/^(\d{4})(\d\d)(\d\d)(?=$|T)/i, "$1-$2-$3")
+    .replace(/T(\d\d)(\d\d)(\d\d)/i, "T$1:$2:$3");
+}

@@ -16,6 +16,7 @@ const operatorSynonyms: { [TOperator in Operator]?: string } = {
   contains: "like",
   icontains: "ilike",
   hasAll: "contains",
+  isEmpty: "empty_list",
 };
 
 /** The usual ways to write an operator: its own name, in lower and snake case, and its synonym. */
@@ -28,7 +29,9 @@ const bySpelling = new Map(
   // Reversed, so that an operator's own name wins over a later one's synonym.
   [...operators]
     .reverse()
-    .flatMap((operator) => spellingsOf(operator).map((name) => [name, operator] as const)),
+    .flatMap((operator) =>
+      spellingsOf(operator).map((name) => [name.replace("_", ""), operator] as const),
+    ),
 );
 
 /** The operator that a name stands for. An unknown name is kept, for validation to refuse. */
