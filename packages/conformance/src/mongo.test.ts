@@ -4,7 +4,8 @@ import { describeOn } from "./engines/index.js";
 import { allParts, conform, strictParts } from "./suites/conform.js";
 
 for (const [engine, open, parts] of [
-  ["mingo", openMingo, strictParts],
+  // mingo is given text in place of BSON values, so it cannot show how types mix.
+  ["mingo", openMingo, strictParts.filter((part) => part !== "spoiled values")],
   ["MongoDB", openMongo, allParts],
 ] as const) {
   describeOn(engine, () => {

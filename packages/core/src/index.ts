@@ -1,3 +1,4 @@
+export { ListDataError } from "./backend/data-error.js";
 export type { Source } from "./backend/source.js";
 export { ListContractError } from "./contract/contract-error.js";
 export { defineList } from "./contract/define-list.js";

@@ -1,10 +1,13 @@
 // Shared between Listwise's own packages, which are released together. Not public API.
 
 export { caseVariants } from "./backend/case-variants.js";
+export { createConverter } from "./backend/convert-stored.js";
+export { misfitError, type TypedPath } from "./backend/data-error.js";
 export { PathMap } from "./backend/path-map.js";
 export { plainDecimal } from "./backend/plain-decimal.js";
 export { readPath } from "./backend/read-path.js";
 export { spellOut } from "./backend/regex-source.js";
+export { findDefault } from "./backend/stored-default.js";
 export { boundedCache } from "./cache/bounded-cache.js";
 export { remembered } from "./cache/remembered.js";
 export { assertKnownKeys } from "./contract/contract-error.js";
@@ -40,6 +43,7 @@ export { toJson } from "./input/to-json.js";
 export type { ValidFilter, ValidInput } from "./input/valid-input.js";
 export { withColumns, withOpenPaths } from "./loose/bind-loose.js";
 export { orderedPath, undeclaredField, untypedField } from "./loose/untyped-field.js";
+export { isMetBy } from "./memory/operators.js";
 export { type IndexedSorts, planIndexes, withoutPrefixes } from "./query/plan-indexes.js";
 export { reversed, tupleLength } from "./query/plan-seek.js";
 export { shapeOf } from "./query/shape.js";

@@ -1,4 +1,4 @@
-import type { Backend } from "@listwise/core/backend";
+import type { Backend, Row } from "@listwise/core/backend";
 import { remembered } from "@listwise/core/internal";
 import type { Bound } from "./binding/bound.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
@@ -9,6 +9,7 @@ import { facetStatement } from "./statements/facet.js";
 import { isPool } from "./statements/is-pool.js";
 import { whereOf } from "./statements/operators.js";
 import { rowReaderOf } from "./statements/read-rows.js";
+import { skippedRowQueries } from "./statements/skipped-rows.js";
 import { writerOf } from "./writes/writer.js";
 
 export interface DrizzleBackend extends Backend<DrizzleTypes> {
@@ -30,15 +31,22 @@ export function backendOf(bound: Bound, namedStatements: boolean): DrizzleBacken
       const sorted = orderBy.map(({ path }) => bound.fields.at(path));
       // No index spans a join.
       if (sorted.some(({ node }) => node.path !== node.name)) return undefined;
-      return bound.dialect.seeking.indexUse(
-        orderBy,
-        sorted.map(({ stored }) => stored.column),
-      );
+      const { nulls, fieldsPerSeek } = bound.dialect.seeking;
+      const columns = sorted.map(({ stored }) => stored.column);
+      return { nulls, fieldsPerSeek: fieldsPerSeek(orderBy, columns) };
     }),
 
     compile: (query, scopes) => compileQuery(query, where(query.where, scopes), bound),
 
     rows: (query, run) => readRows(query, where(query.where, run.scopes), executeIn(run)),
+
+    async skippedRows(query, run) {
+      const rows: Row[] = [];
+      for (const probe of skippedRowQueries(query, bound)) {
+        rows.push(...(await readRows(probe, where(probe.where, run.scopes), executeIn(run))));
+      }
+      return rows;
+    },
 
     async count(query, run) {
       const statement = countStatement(query, where(query.where, run.scopes));

@@ -3,7 +3,7 @@ import { drizzleSource } from "@listwise/drizzle";
 import { eq, sql } from "drizzle-orm";
 import type { LibSQLDatabase } from "drizzle-orm/libsql";
 import type { NodePgDatabase } from "drizzle-orm/node-postgres";
-import { integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import { integer, pgTable, pgView, text, timestamp } from "drizzle-orm/pg-core";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
 import type { BindingProblems } from "./binding/problems.js";
@@ -78,3 +78,10 @@ drizzleSource(listOf({ id: z.int() }), users, { filters: { id: () => undefined }
 expectTypeOf<
   BindingProblems<(typeof list)["~fields"], typeof users, { relations: { team: typeof teams } }>
 >().toEqualTypeOf<"The field 'team.name' has no column of that name. Give it one in 'columns'.">();
+
+// A view or a subquery is trusted on nulls, but not on types.
+const pulled = pgView("pulled", { id: integer(), nick: text() }).existing();
+drizzleSource(listOf({ id: z.int(), nick: z.string() }), pulled);
+drizzleSource(listOf({ nick: z.string() }), db.select().from(users).as("some"));
+// @ts-expect-error: not a number
+drizzleSource(listOf({ nick: z.int() }), pulled);

@@ -1,16 +1,18 @@
-import type { FieldType, Scalar } from "@listwise/core/backend";
-import { plainDecimal } from "@listwise/core/internal";
+import type { FieldNode, FieldType, Scalar } from "@listwise/core/backend";
+import { createConverter, type TypedPath } from "@listwise/core/internal";
 import { Binary, Decimal128, ObjectId, UUID } from "mongodb";
 
 /**
  * Every way in which a value may be stored: UUIDs are as often binary as they are text. The driver
- * itself writes a bigint as a 64-bit integer.
+ * itself writes a bigint as a 64-bit integer. A cursor says in `storedAs` which way its row has.
  */
-export function storedForms(type: FieldType, value: Scalar): unknown[] {
+export function storedForms(type: FieldType, value: Scalar, storedAs?: string): unknown[] {
   if (typeof value !== "string") return [value];
+  if (type === "decimal" && storedAs === "double") return [Number(value)];
   switch (type) {
     case "uuid":
-      return [value, new UUID(value)];
+      if (storedAs === "string") return [value];
+      return storedAs === "binary" ? [new UUID(value)] : [value, new UUID(value)];
     case "objectId":
       return [new ObjectId(value)];
     case "number":
@@ -23,29 +25,40 @@ export function storedForms(type: FieldType, value: Scalar): unknown[] {
   }
 }
 
-/** A stored value, or array of them, as the contract describes it. */
-export function fromStored(type: FieldType, stored: unknown): unknown {
-  if (stored === null || type === "other") return stored;
-  if (Array.isArray(stored)) return stored.map((element) => fromStored(type, element));
-  switch (type) {
-    case "int":
-    case "number":
-      return typeof stored === "number" ? stored : Number(String(stored));
-    case "bigint":
-      return BigInt(typeof stored === "number" ? stored : String(stored));
-    case "decimal":
-      return plainDecimal(String(stored));
-    case "uuid":
-      return stored instanceof Binary ? stored.toUUID().toString() : String(stored);
-    case "objectId":
-      return String(stored);
-    default:
-      return stored;
-  }
+/** Makes what turns a stored value, or array of them, into what the contract describes. */
+export function createReader(field: FieldNode): (stored: unknown) => unknown {
+  const readOne = createValueReader(field);
+  if (!field.array) return readOne;
+  return (stored) => (Array.isArray(stored) ? stored.map(readOne) : null);
 }
 
-/** The digits of a Long or Decimal128 that a number field would round. */
-export function exactText(stored: unknown): string | undefined {
-  const isRounded = stored !== null && typeof stored !== "number";
-  return isRounded ? String(stored) : undefined;
+/** The same for one value, or one element of an array. */
+export function createValueReader(field: TypedPath): (stored: unknown) => unknown {
+  if (field.type === "other") return (stored) => stored ?? null;
+  const convert = createConverter(field);
+  return (stored) => (stored == null ? null : convert(toPrimitive(stored, field.type)));
+}
+
+function toPrimitive(stored: unknown, type: FieldType): unknown {
+  if (typeof stored !== "object") return stored;
+  if (isBinaryUuid(stored)) return stored.toUUID().toString();
+  if (isBsonNumber(stored)) return String(stored);
+  const isText = type === "objectId" || type === "string";
+  return isText && bsonType(stored) === "ObjectId" ? String(stored) : stored;
+}
+
+/** By name, since the app may have another copy of the BSON package than the driver has. */
+export function bsonType(stored: unknown): unknown {
+  return typeof stored === "object" && stored !== null
+    ? Reflect.get(stored, "_bsontype")
+    : undefined;
+}
+
+export function isBsonNumber(stored: unknown): boolean {
+  const type = bsonType(stored);
+  return type === "Long" || type === "Decimal128" || type === "Double" || type === "Int32";
+}
+
+export function isBinaryUuid(stored: unknown): stored is Binary {
+  return bsonType(stored) === "Binary" && Object(stored).sub_type === Binary.SUBTYPE_UUID;
 }

@@ -60,11 +60,10 @@ export function mongoSource(
   const boundFor: BoundFor = ({ where, select = [], orderBy = [] }) => {
     if (open === list) return bound;
     const sorted = orderBy.map(({ path }) => path);
-    return withLoosePaths(
-      bound,
-      [...(where ? conditionPaths(where) : []), ...select, ...sorted],
+    return withLoosePaths(bound, [...(where ? conditionPaths(where) : []), ...select, ...sorted], {
       closed,
-    );
+      key: open["~model"].key,
+    });
   };
   return defineSource(open, (structure) => backendOf(collection, structure, boundFor));
 }

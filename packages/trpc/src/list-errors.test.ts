@@ -1,5 +1,6 @@
 import { ListNotFoundError, listQuery, repository } from "@listwise/core";
 import { defineSource, type WritableTypes } from "@listwise/core/backend";
+import { memorySource } from "@listwise/core/memory";
 import { listErrors, listProcedure } from "@listwise/trpc";
 import { TRPCError } from "@trpc/server";
 import { expect, expectTypeOf, it } from "vitest";
@@ -73,4 +74,16 @@ it("reports an abort as the client's doing, and any other failure as the server'
     .createCaller({ orgId: "acme" }, { signal: AbortSignal.abort() });
   await expect(aborted()).rejects.toMatchObject({ code: "CLIENT_CLOSED_REQUEST" });
   await expect(broken()).rejects.toMatchObject({ code: "INTERNAL_SERVER_ERROR" });
+});
+
+it("tells the client which field does not fit the contract, but not what is stored there", async () => {
+  const run = () => listQuery(memorySource(userList)).page([{ id: "secret" }] as never);
+  const { list } = t
+    .router({ list: listProcedure(t.procedure, userList, run) })
+    .createCaller({ orgId: "acme" });
+  await expect(list()).rejects.toMatchObject({
+    code: "INTERNAL_SERVER_ERROR",
+    message: `A stored value of "id" does not fit the list's contract.`,
+    cause: { name: "ListDataError", message: expect.stringContaining('the string "secret"') },
+  });
 });

@@ -1,4 +1,4 @@
-import { ListInputError, ListNotFoundError } from "@listwise/core";
+import { ListDataError, ListInputError, ListNotFoundError } from "@listwise/core";
 import { isDatabaseError } from "@listwise/core/internal";
 import { TRPCError } from "@trpc/server";
 
@@ -7,7 +7,7 @@ type Outcome = { ok: true } | { ok: false; error: TRPCError };
 /**
  * A middleware for procedures other than lists, which have it built in. It reports a
  * `ListNotFoundError` as `NOT_FOUND`, a `ListInputError` as `BAD_REQUEST` and an abort as
- * `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's error from the client.
+ * `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's error or a `ListDataError` from the client.
  *
  * @example
  * const procedure = t.procedure.use(listErrors);
@@ -24,6 +24,11 @@ export async function listErrors<TOutcome extends Outcome>(options: {
   if (cause instanceof ListNotFoundError) throw new TRPCError({ code: "NOT_FOUND", cause });
   if (options.signal?.aborted && cause === options.signal.reason) {
     throw new TRPCError({ code: "CLIENT_CLOSED_REQUEST", cause });
+  }
+  // Its message holds a stored value, which the client may have no right to see.
+  if (cause instanceof ListDataError && message === cause.message) {
+    const withoutValue = `A stored value of "${cause.path}" does not fit the list's contract.`;
+    throw new TRPCError({ code, message: withoutValue, cause });
   }
   // tRPC has taken over the cause's message, in which Drizzle puts the whole query.
   if (isDatabaseError(cause) && message === cause?.message) {

@@ -3,6 +3,7 @@ import { drizzleSource } from "@listwise/drizzle";
 import {
   type Column,
   type ColumnBuilderBase,
+  eq,
   getTableColumns,
   inArray,
   isNotNull,
@@ -32,6 +33,8 @@ export interface SqlLayout {
   encode(value: NonNullable<unknown>, spec: ColumnSpec): unknown;
   /** The column's type in `create table`, where that is not Drizzle's. */
   declare?(column: Column): string;
+  /** SQL for what the column can hold besides null, though it does not fit the contract. */
+  misfits(spec: ColumnSpec): readonly string[];
   run(statement: SQL): unknown;
   close(): Promise<void>;
 }
@@ -121,6 +124,14 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
       await db
         .delete(tables.things as never)
         .where(inArray(columnOf("things", "id"), [...deletedIds]));
+    },
+    misfits: (spec) => [...layout.misfits(spec), ...(spec.notNull ? ["null"] : [])],
+    async spoil({ id }, column, misfit) {
+      const changes = { [column]: sql.raw(`${misfit}`) };
+      await db
+        .update(tables.things as never)
+        .set(changes as never)
+        .where(eq(columnOf("things", "id"), id));
     },
     bind: (list) =>
       drizzleSource(list as never, tables.things, {

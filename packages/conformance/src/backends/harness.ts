@@ -1,6 +1,6 @@
 import type { AnyList, Fields, Source } from "@listwise/core";
 import type { RunOptions } from "@listwise/core/backend";
-import { type RelationSpec, schema, type TableName } from "../world/schema.js";
+import { type ColumnSpec, type RelationSpec, schema, type TableName } from "../world/schema.js";
 import type { Entry, World } from "../world/world.js";
 
 export interface AnyTypes {
@@ -18,6 +18,10 @@ export interface Harness {
   load(world: World): Promise<void>;
   /** Adds some things and deletes others. */
   write(added: readonly Entry[], deletedIds: readonly number[]): Promise<void>;
+  /** What the engine lets a column hold, though it does not fit the contract. */
+  misfits(column: ColumnSpec): readonly unknown[];
+  /** Stores one of those in a thing, which then has no related rows. */
+  spoil(thing: Entry, column: string, misfit: unknown): Promise<void>;
   /** Binds any list of things. Where there are several ways to do that, `salt` picks. */
   bind(list: AnyList, salt: number): Source<AnyList, AnyTypes>;
   /** Says, natively and without brackets, "this org or that one". */

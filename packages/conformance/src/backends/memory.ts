@@ -10,6 +10,20 @@ export async function openMemory(): Promise<Harness> {
     load: async (world) => replace(world.things.toReversed()),
     write: async (added, deletedIds) =>
       replace([...db.filter(({ id }) => !deletedIds.includes(Number(id))), ...added]),
+    misfits: () => [
+      null,
+      undefined,
+      "n/a",
+      "12",
+      1.5,
+      Number.NaN,
+      true,
+      new Date(Number.NaN),
+      [1],
+      {},
+    ],
+    spoil: async (thing, column, misfit) =>
+      replace(db.map((row) => (row.id === thing.id ? { ...thing, [column]: misfit } : row))),
     bind: (list) => memorySource(list),
     scope: (orgs) => (row: Entry) => orgs.includes(Number(row.org)),
     async close() {},

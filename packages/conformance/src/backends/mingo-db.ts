@@ -49,13 +49,14 @@ function withPlainLookups(stages: Document[]): Document[] {
 
 // mingo cannot order BSON values or bigints, so it is given text that orders as they do.
 
+const objectIdTag = "objectId:";
 const bigintTag = "bigint:";
 const decimalTag = "decimal:";
 const places = 40;
 const shift = 10n ** 80n;
 
 const toMingo = mapLeaves((value) => {
-  if (value instanceof ObjectId) return value.toHexString();
+  if (value instanceof ObjectId) return objectIdTag + value.toHexString();
   if (typeof value === "bigint") return bigintTag + (2n * shift + value);
   if (!(value instanceof Decimal128)) return value;
   const [mantissa = "", exponent = 0] = value.toString().split("E");
@@ -67,6 +68,7 @@ const toMingo = mapLeaves((value) => {
 
 const fromMingo = mapLeaves((value) => {
   if (typeof value !== "string") return value;
+  if (value.startsWith(objectIdTag)) return new ObjectId(value.slice(objectIdTag.length));
   if (value.startsWith(bigintTag)) return BigInt(value.slice(bigintTag.length)) - 2n * shift;
   if (!value.startsWith(decimalTag)) return value;
   const scaled = `${BigInt(value.slice(decimalTag.length)) - 2n * shift}`;

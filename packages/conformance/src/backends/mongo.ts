@@ -1,6 +1,6 @@
 import type { Fields } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
-import { type Db, MongoClient } from "mongodb";
+import { type Db, Decimal128, MongoClient, ObjectId, UUID } from "mongodb";
 import { throwawayMongo } from "../engines/index.js";
 import {
   mapValues,
@@ -27,6 +27,23 @@ export async function openMongo(layout: Layout): Promise<Harness> {
   return harness(client.db(), layout, () => client.close().then(drop));
 }
 
+const misfits = [
+  ...[
+    null,
+    undefined,
+    "n/a",
+    "12",
+    "2026-03-01T10:00:00Z",
+    "a".repeat(24),
+    1,
+    0.1,
+    Number.NaN,
+    true,
+  ],
+  ...[new Date(0), [], [1, 9], {}, new ObjectId("5".repeat(24)), new Decimal128("9.5")],
+  new UUID("50000000-0000-4000-8000-000000000000"),
+];
+
 function harness(db: Db, layout: Layout, close: Harness["close"]): Harness {
   const insert = async (table: TableName, rows: readonly Entry[]) => {
     const depth = table === "things" ? embeddedDepth : 0;
@@ -47,6 +64,14 @@ function harness(db: Db, layout: Layout, close: Harness["close"]): Harness {
     async write(added, deletedIds) {
       await insert("things", added);
       await db.collection<{ _id: number }>("things").deleteMany({ _id: { $in: deletedIds } });
+    },
+    misfits: () => misfits,
+    async spoil(thing, column, misfit) {
+      const document = toDocument(thing, "things", 0);
+      const [name = "", inner] = pathOf("things", column).split(".");
+      document[name] = inner ? { [inner]: misfit } : misfit;
+      await db.collection("things").deleteMany({ _id: document._id });
+      await db.collection("things").insertMany([document], { ignoreUndefined: true });
     },
     bind(list, salt) {
       let bits = salt;

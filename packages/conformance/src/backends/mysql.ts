@@ -22,6 +22,14 @@ const columns = {
   other: () => my.json(),
 } satisfies Record<ValueType, unknown>;
 
+const misfits: { [TType in ValueType]?: string[] } = {
+  enum: ["'retired'"],
+  boolean: ["2", "-1"],
+  timestamp: ["'0000-00-00 00:00:00'", "'2026-03-00 00:00:00'"],
+  day: ["'0000-00-00'"],
+  uuid: ["'n/a'"],
+};
+
 export async function openMysql(): Promise<Harness> {
   const { url, drop } = await throwawayMysql();
   const client = createPool({ uri: url, connectionLimit: 1 });
@@ -39,6 +47,9 @@ export async function openMysql(): Promise<Harness> {
     table: my.mysqlTable,
     column: ({ type, array }) => (array ? my.json() : columns[type]()),
     encode: (value, { array }) => (array ? jsonSafe(value) : value),
+    // The database has a member that Drizzle does not know of.
+    declare: (column) => column.getSQLType().replace(/^(enum.*)\)$/, "$1,'retired')"),
+    misfits: ({ type }) => misfits[type] ?? [],
     run: (statement) => db.execute(statement),
     close: () => client.end().then(drop),
   });

@@ -50,6 +50,15 @@ const otherModes: Pick<SqlLayout, "column" | "encode"> = {
   },
 };
 
+const misfits: { [TType in ValueType]?: string[] } = {
+  enum: ["'retired'"],
+  number: ["'NaN'", "'Infinity'"],
+  decimal: ["'NaN'"],
+  timestamp: ["'infinity'", "'-infinity'", "'12026-03-01'", "'0044-03-15 BC'"],
+  day: ["'infinity'"],
+  objectId: ["'n/a'"],
+};
+
 // No session is in UTC, since the server's zone must not matter.
 
 export async function openPglite(): Promise<Harness> {
@@ -77,13 +86,16 @@ async function harness(
   modes: typeof usualModes,
   close: Harness["close"],
 ): Promise<Harness> {
-  await db.execute(sql.raw(`create type status as enum ('${statuses.join("', '")}')`));
+  await db.execute(
+    sql.raw(`create type status as enum ('${[...statuses, "retired"].join("', '")}')`),
+  );
   return drizzleHarness({
     ...modes,
     db,
     table: pg.pgTable,
     // Order of text follows the collation. "C" is the one that agrees with the other engines.
     declare: (column) => column.getSQLType().replace(/^(text|varchar).*/, '$& collate "C"'),
+    misfits: ({ type }) => misfits[type] ?? [],
     run: (statement) => db.execute(statement),
     close,
   });

@@ -25,6 +25,21 @@ const columns = {
   other: () => lite.text({ mode: "json" }),
 } satisfies Record<ValueType, unknown>;
 
+/** Any column can hold any of these. */
+const misfits = [
+  "'n/a'",
+  "''",
+  "'12'",
+  "'1e3'",
+  "2",
+  "1.5",
+  "9e999",
+  "x'3132'",
+  "'now'",
+  "'2026-03-01 10:00:00'",
+  "'2026-02-30'",
+];
+
 export async function openLibsql(): Promise<Harness> {
   const client = createClient({ url: ":memory:" });
   const db = drizzleLibsql({ client, casing });
@@ -33,6 +48,7 @@ export async function openLibsql(): Promise<Harness> {
     table: lite.sqliteTable,
     column: ({ type, array }) => columns[array ? "other" : type](),
     encode: (value, { array }) => (array ? jsonSafe(value) : value),
+    misfits: () => misfits,
     run: (statement) => db.run(statement),
     close: async () => client.close(),
   });
@@ -58,6 +74,7 @@ export async function openSqlJs(): Promise<Harness> {
           .replace(/(\.000)?Z/, "");
       return typeof value === "bigint" ? sql`cast(${String(value)} as integer)` : value;
     },
+    misfits: () => misfits,
     run: (statement) => db.run(statement),
     close: async () => client.close(),
   });

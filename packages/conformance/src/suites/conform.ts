@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe } from "vitest";
 import type { Harness } from "../backends/harness.js";
 import { arraySuite } from "./arrays.js";
 import { cursorSuite } from "./cursors.js";
+import { changingRowSuite, spoiledValueSuite } from "./dirty-data.js";
 import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
@@ -34,6 +35,8 @@ const suites = {
   projections: projectionSuite,
   "loose lists": looseSuite,
   "random contracts": propertySuite,
+  "spoiled values": spoiledValueSuite,
+  "changing rows": changingRowSuite,
   "at the limits": limitSuite,
   fuzzed: fuzzSuite,
   "fuzzed loose lists": looseFuzzSuite,

@@ -1,17 +1,13 @@
-import { inspect } from "node:util";
 import { type AnyList, type CursorPage, listQuery, type Page } from "@listwise/core";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect } from "vitest";
 import { anyContract, type ContractSpec, fieldsIn, listOf } from "../random/contracts.js";
-import { anyDice, type Dice, firstSeed } from "../random/dice.js";
 import { anyFilter, anyRequest } from "../random/inputs.js";
 import { expectedFacet, expectedItem, expectedRows, withOwnCondition } from "../random/oracle.js";
-import { anyWorld, lastParent } from "../random/values.js";
-import type { Entry, World } from "../world/world.js";
+import { lastParent } from "../random/values.js";
+import type { Entry } from "../world/world.js";
+import { caseOf, createProperty } from "./property.js";
 import { type Subject, walk, withoutPadding } from "./subject.js";
-
-const runs = Number(process.env.TEST_RUNS ?? 120);
-const runsPerWorld = 250;
 
 type AnyPage = Page<Entry> & CursorPage<Entry> & { facets: Entry };
 
@@ -21,29 +17,7 @@ export function propertySuite({ harness }: Subject): void {
   const read = async (...args: Parameters<typeof queryOf>) =>
     withoutPadding(await queryOf(...args).page(harness().db)) as AnyPage;
   const idsOf = (rows: readonly Entry[]) => rows.map(({ id }) => Number(id));
-  const caseOf = (...parts: unknown[]) => inspect(parts, { depth: null, breakLength: 160 });
-
-  /** Runs a share of the cases, on other random rows every so often. */
-  const property = (
-    name: string,
-    share: number,
-    check: (dice: Dice, world: World) => Promise<void>,
-  ) =>
-    it(name, { timeout: 120_000 + runs * 500 }, async () => {
-      for (
-        let left = Math.ceil(runs * share), seed = firstSeed;
-        left > 0;
-        left -= runsPerWorld, seed++
-      ) {
-        const [world] = fc.sample(anyDice.map(anyWorld), { seed, numRuns: 1 }) as [World];
-        await harness().load(world);
-        const options = { seed, numRuns: Math.min(left, runsPerWorld), endOnFailure: true };
-        await fc.assert(
-          fc.asyncProperty(anyDice, (dice) => check(dice, world)),
-          options,
-        );
-      }
-    });
+  const property = createProperty(harness);
 
   property("returns the items and total that the rules give", 1, async (dice, { things }) => {
     const contract = anyContract(dice);

@@ -35,7 +35,9 @@ export type Row = Readonly<Record<string, unknown>>;
 
 /**
  * Where a row holds a path of `Query.exact` once more, as text, if its value has lost digits: a
- * number in decimal, or a timestamp as `2026-03-01T10:00:00.123456Z`.
+ * number in decimal, or a timestamp as `2026-03-01T10:00:00.123456Z`. A UUID or a decimal that can
+ * be stored in several forms may be `[text, form]`, and a seek then has that form as `storedAs`.
+ * A `ListDataError` says that no seek could find the row's place. It is thrown if a walk meets it.
  */
 export function exactKey(path: string): string {
   return `${path}:exact`;
@@ -61,6 +63,11 @@ export interface Backend<TTypes extends BackendTypes> {
    * queries that each stay within one range of it, and otherwise as one query.
    */
   indexUse?(orderBy: readonly Order[]): IndexUse | undefined;
+  /**
+   * Asked when a walk ends, by a backend whose seeks pass over some values that do not fit the
+   * contract, such as a null in a field that is not nullable. Gives a row with one, if any matches.
+   */
+  skippedRows?(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
   /** Whether this database answers several queries at once, as a pool does and a transaction does not. */
   isConcurrent?(run: Run<TTypes>): boolean;
   readonly writer?: Writer<TTypes>;

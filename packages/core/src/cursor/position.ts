@@ -1,24 +1,35 @@
+import { misfitError } from "../backend/data-error.js";
 import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { scalars } from "../input/scalars.js";
+import { toJson } from "../input/to-json.js";
 import type { Scalar } from "../input/valid-input.js";
+import { orderedPath } from "../loose/untyped-field.js";
 import { isDay } from "../time/iso-text.js";
 
 /** A row's value for each field of an order, at the database's full precision. */
-export type Position = readonly (Scalar | null)[];
+export type Position = readonly PositionValue[];
+
+export type PositionValue = Scalar | null | [value: string, storedAs: string];
 
 /** Throws if a sorted value is not what the contract says, since no walk could go on from there. */
 export function positionOf(row: Row, fields: readonly FieldNode[]): Position {
   return fields.map((field) => {
     const value = storedValue(row, field);
     if (value !== undefined) return value;
-    throw new Error(`Cannot page past a row whose "${field.path}" does not fit the contract.`);
+    throw misfitError({ ...field, path: orderedPath(field.path) ?? field.path }, row[field.path]);
   });
 }
 
 /** One value of such a position, or undefined if it does not fit the contract. */
-export function storedValue(row: Row, field: FieldNode): Scalar | null | undefined {
-  return readValue(row[exactKey(field.path)] ?? row[field.path] ?? null, field);
+export function storedValue(row: Row, field: FieldNode): PositionValue | undefined {
+  return readEntry(row[exactKey(field.path)] ?? row[field.path] ?? null, field);
+}
+
+/** Equal for rows with the same values in these fields. Undefined if one does not fit the contract. */
+export function identify(row: Row, fields: readonly FieldNode[]): string | undefined {
+  const values = fields.map((field) => storedValue(row, field));
+  return values.includes(undefined) ? undefined : toJson(values);
 }
 
 /** Undefined unless each value is one that its field could hold, and so safe to send to a database. */
@@ -26,10 +37,18 @@ export function readPosition(
   written: readonly unknown[],
   fields: readonly FieldNode[],
 ): Position | undefined {
-  const position = fields.map((field, index) => readValue(written[index], field));
+  const position = fields.map((field, index) => readEntry(written[index], field));
   const isValid =
     written.length === fields.length && position.every((value) => value !== undefined);
   return isValid ? position : undefined;
+}
+
+function readEntry(raw: unknown, field: FieldNode): PositionValue | undefined {
+  if (!Array.isArray(raw)) return readValue(raw, field);
+  const [text, form] = raw;
+  const hasForms = field.type === "uuid" || field.type === "decimal";
+  const value = hasForms && raw.length === 2 ? readValue(text, field) : undefined;
+  return typeof value === "string" && typeof form === "string" ? [value, form] : undefined;
 }
 
 /** Unlike a filter's, these values were stored: they keep their letter case and have no length limit. */

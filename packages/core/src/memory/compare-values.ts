@@ -19,7 +19,7 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
     case "int":
     case "number":
     case "boolean":
-      return Number(a) - Number(b);
+      return compareNumbers(Number(a), Number(b));
     case "timestamp":
       return timeOf(a) - timeOf(b);
     case "bigint":
@@ -37,7 +37,13 @@ function timeOf(value: unknown): number {
   return typeof value === "string" ? Date.parse(value) : Number(value);
 }
 
+/** As in Postgres, NaN equals itself and is the greatest. */
+function compareNumbers(a: number, b: number): number {
+  return a === b ? 0 : a - b || Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
 function compareExactly(a: string, b: string): number {
+  if (/[IN]/.test(a + b)) return compareNumbers(Number(a), Number(b));
   const places = Math.max(a.length, b.length);
   const scaled = (text: string) => {
     const [whole, fraction = ""] = text.split(".");

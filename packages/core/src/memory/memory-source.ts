@@ -1,3 +1,4 @@
+import { copyValue } from "../backend/copy-value.js";
 import { compileCondition } from "../backend/operator-table.js";
 import { defineSource, type Row, type RunOptions, type Source } from "../backend/source.js";
 import type { WholeRow } from "../contract/infer-page.js";
@@ -50,7 +51,9 @@ export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown
     const flatten = (row: unknown, select: readonly string[], within: string | null): Row => {
       const entryOf = (path: string) => {
         const node = structure.nodes.get(path);
-        if (node?.kind !== "many") return properties.at(path).read(row);
+        const { type, read } = properties.at(path);
+        // A mapper that changed a stored date would move its row in the sort.
+        if (node?.kind !== "many") return type === "other" ? read(row) : copyValue(read(row));
         return readList(properties.at(path), row)
           .toSorted(compareOf(node))
           .slice(0, node.limit)

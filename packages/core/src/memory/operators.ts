@@ -1,12 +1,20 @@
-import type { OperatorTable } from "../backend/operator-table.js";
+import { compileCondition, type OperatorTable } from "../backend/operator-table.js";
 import { regexSource } from "../backend/regex-source.js";
+import type { FieldNode } from "../contract/nodes.js";
 import type { Scalar } from "../input/valid-input.js";
+import type { Condition, Test } from "../query/tree.js";
 import { compareValues } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 
 type Predicate = (row: unknown) => boolean;
 
-export function memoryOperators({ at }: Properties): OperatorTable<Predicate> {
+/** Whether a test of a field holds for one value, such as the field's default. */
+export function isMetBy(test: Condition, { type, within }: FieldNode, value: unknown): boolean {
+  const property = { type, within, mayBeNull: true, read: () => value };
+  return compileCondition(test, memoryOperators({ at: () => property }))(undefined);
+}
+
+export function memoryOperators({ at }: Pick<Properties, "at">): OperatorTable<Predicate> {
   const where =
     (path: string, holds: (value: unknown) => boolean): Predicate =>
     (row) => {
@@ -15,8 +23,15 @@ export function memoryOperators({ at }: Properties): OperatorTable<Predicate> {
     };
   const comparison =
     (holds: (order: number) => boolean) =>
-    ({ path, value: operand }: { path: string; value: Scalar }) =>
-      where(path, (value) => holds(compareValues(at(path).type, value, operand)));
+    ({ kind, path, value: operand, inSeek }: Test & { value: Scalar }): Predicate => {
+      const { type, mayBeNull, read } = at(path);
+      // A walk has to meet a null that the contract does not allow, in order to report it.
+      const takesNull = !!inSeek && kind !== "eq" && !mayBeNull;
+      return (row) => {
+        const value = read(row);
+        return value === null ? takesNull : holds(compareValues(type, value, operand));
+      };
+    };
   const elements = (path: string, holds: (elements: unknown[]) => boolean) =>
     where(path, (value) => Array.isArray(value) && holds(value));
   const isAmong = (path: string, values: readonly unknown[]) => (value: unknown) =>

@@ -1,27 +1,59 @@
+import { createConverter } from "../backend/convert-stored.js";
 import { PathMap } from "../backend/path-map.js";
-import { readPath } from "../backend/read-path.js";
 import type { Structure } from "../backend/source.js";
+import { findDefault } from "../backend/stored-default.js";
+import type { ContractNode, FieldNode } from "../contract/nodes.js";
 import type { FieldType } from "../contract/operators.js";
 
 export interface Property {
   readonly type: FieldType;
   /** The `many` whose rows hold it, if it is not in the list's own. */
   readonly within: string | null;
+  /** Whether the contract lets it be null. */
+  readonly mayBeNull: boolean;
   /** Null if the value is missing, or the relation that leads to it. */
   read(row: unknown): unknown;
 }
 
 export type Properties = PathMap<Property>;
 
-export function bindProperties({ nodes }: Structure): Properties {
+/** Finds the object that has a property, starting from a row of the list or of a `many`. */
+type FindHolder = (row: unknown) => unknown;
+
+export function bindProperties({ roots }: Structure): Properties {
   const properties: Properties = new PathMap();
-  for (const node of nodes.values()) {
-    const { path, within } = node;
-    const names = path.slice(within ? within.length + 1 : 0).split(".");
-    const type = node.kind === "field" ? node.type : "other";
-    properties.set(path, { type, within, read: (row) => readPath(row, names) });
-  }
+  const bind = (node: ContractNode, findHolder: FindHolder) => {
+    const { path, name, within } = node;
+    const fromStored =
+      node.kind === "field" ? createFieldReader(node) : (it: unknown) => it ?? null;
+    const read = (row: unknown) => {
+      const holder = findHolder(row);
+      if (typeof holder !== "object" || holder === null) return null;
+      const stored = Reflect.get(holder, name);
+      // A function is something inherited, such as `constructor`, and so a missing value too.
+      return fromStored(typeof stored === "function" ? undefined : stored);
+    };
+    if (node.kind === "field") {
+      properties.set(path, { type: node.type, within, mayBeNull: !!node.nulls, read });
+      return;
+    }
+    properties.set(path, { type: "other", within, mayBeNull: node.nullable, read });
+    for (const child of node.children) bind(child, node.kind === "one" ? read : (row) => row);
+  };
+  for (const node of roots) bind(node, (row) => row);
   return properties;
+}
+
+function createFieldReader(field: FieldNode): (stored: unknown) => unknown {
+  const convert = createConverter(field);
+  const getDefault = findDefault(field);
+  return (stored) => {
+    if (field.array && Array.isArray(stored)) {
+      return stored.map((element) => (element == null ? null : convert(element)));
+    }
+    if (stored != null && !field.array) return convert(stored);
+    return getDefault && (stored === undefined || !field.nullable) ? getDefault() : null;
+  };
 }
 
 /** The elements of an array or the rows of a `many`. A missing one has none. */

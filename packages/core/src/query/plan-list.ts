@@ -35,6 +35,8 @@ interface Ordering {
   readonly backward: readonly Order[];
   readonly fields: readonly FieldNode[];
   readonly paths: readonly string[];
+  /** Those of the fields that are the key. */
+  readonly keyFields: readonly FieldNode[];
 }
 
 /** Some consecutive rows of a plan's order. */
@@ -89,6 +91,7 @@ function orderingOf(sort: readonly string[], model: Model): Ordering {
     backward: Object.freeze(orders.map(({ order }) => reversed(order))),
     fields: orders.map(({ field }) => field),
     paths: Object.freeze(orders.map(({ field }) => field.path)),
+    keyFields: model.key.map((name) => orderedField(fieldAt(model.nodes, name))),
   };
 }
 

@@ -29,6 +29,14 @@ export function planQuery(plan: Plan, { limit, offset, start, withPositions }: S
   });
 }
 
+/** Reads the key too, by which a row that two queries return is recognised. */
+export function withKey(query: Query, { order }: Plan): Query {
+  if (query.exact.length > 0) return query;
+  const exact = Object.freeze(order.keyFields.map(({ path }) => path));
+  const select = Object.freeze([...new Set([...query.select, ...exact])]);
+  return Object.freeze({ ...query, select, exact });
+}
+
 /** Narrows it with one condition, for where `planRanges` will not do. */
 export function fromStart(query: Query, start: Start | undefined): Query {
   if (!start) return query;

@@ -1,7 +1,7 @@
 import type { Cursor } from "../cursor/cursor-text.js";
-import type { Position } from "../cursor/position.js";
+import type { Position, PositionValue } from "../cursor/position.js";
 import type { Scalar } from "../input/valid-input.js";
-import { and, type Condition, nullTest, type Order, or, test } from "./tree.js";
+import { and, type Condition, type Order, or, test } from "./tree.js";
 
 /** Where a page starts. */
 export interface Start extends Pick<Cursor, "seek" | "hasFewTies"> {
@@ -13,6 +13,7 @@ export interface Start extends Pick<Cursor, "seek" | "hasFewTies"> {
 /** One field of the order, with the value that the walk has reached in it. */
 export interface Step extends Order {
   readonly value: Scalar | null;
+  readonly storedAs?: string;
 }
 
 export function goesBackward(start: Start | undefined): boolean {
@@ -32,8 +33,12 @@ export function stepsOf(orderBy: readonly Order[], { position }: Start): Step[] 
     path,
     direction,
     nulls,
-    value: position[index] ?? null,
+    ...unpackValue(position[index] ?? null),
   }));
+}
+
+export function unpackValue(given: PositionValue): Pick<Step, "value" | "storedAs"> {
+  return Array.isArray(given) ? { value: given[0], storedAs: given[1] } : { value: given };
 }
 
 export function isInclusive({ seek }: Start): boolean {
@@ -72,20 +77,27 @@ function spelledOut([first, ...rest]: readonly Step[], inclusive: boolean): Cond
   return or([onward(first, false), and([tiedWith(first), spelledOut(rest, inclusive)])]);
 }
 
-export function tiedWith({ path, value }: Pick<Step, "path" | "value">): Condition {
+export function tiedWith({
+  path,
+  value,
+  storedAs,
+}: Pick<Step, "path" | "value" | "storedAs">): Condition {
   return test(
     value === null
       ? { kind: "isNull", path, inSeek: true }
-      : { kind: "eq", path, value, inSeek: true },
+      : { kind: "eq", path, value, inSeek: true, ...(storedAs && { storedAs }) },
   );
 }
 
 function onward(step: Step, inclusive: boolean): Condition {
-  const { path, value, nulls } = step;
-  if (value === null && nulls === "first") return inclusive ? and([]) : nullTest(path, false);
+  const { path, value, storedAs, nulls } = step;
+  if (value === null && nulls === "first") {
+    return inclusive ? and([]) : test({ kind: "notNull", path, inSeek: true });
+  }
   if (value === null) return inclusive ? tiedWith(step) : or([]);
-  const further = test({ kind: comparisonOf(step, inclusive), path, value });
-  return nulls === "last" ? or([further, nullTest(path, true)]) : further;
+  const kind = comparisonOf(step, inclusive);
+  const further = test({ kind, path, value, inSeek: true, ...(storedAs && { storedAs }) });
+  return nulls === "last" ? or([further, tiedWith({ path, value: null })]) : further;
 }
 
 function comparisonOf({ direction }: Order, inclusive: boolean) {

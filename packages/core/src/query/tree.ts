@@ -60,8 +60,10 @@ export interface Tuple {
 
 export type Test = {
   readonly path: string;
-  /** Marks an `eq`, `isNull` or `notNull` that picks a range of a sorted field, for an index to find. */
+  /** Marks a test that finds a place in the sort, and so must agree with the order of the rows. */
   readonly inSeek?: true;
+  /** In a seek, the form in which the row at that place has the value. See `exactKey`. */
+  readonly storedAs?: string;
 } & (
   | {
       readonly kind: "eq" | RangeOperator;

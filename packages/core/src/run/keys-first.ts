@@ -1,8 +1,8 @@
 import type { Row } from "../backend/source.js";
 import type { Model } from "../contract/model.js";
-import { fieldAt } from "../contract/nodes.js";
+import type { FieldNode } from "../contract/nodes.js";
 import { storedValue } from "../cursor/position.js";
-import { orderedField } from "../loose/untyped-field.js";
+import { unpackValue } from "../query/plan-seek.js";
 import { and, or, type Query, test } from "../query/tree.js";
 
 /** From this offset on, skipping keys in place of rows is worth a second query. */
@@ -19,18 +19,17 @@ type ReadRows = (query: Query) => Promise<readonly Row[]>;
 /** Finds a page's keys, which an index alone can do with no row fetched or joined, and then its rows. */
 export async function readKeysFirst(
   query: Query,
-  model: Model,
+  fields: readonly FieldNode[],
   { inRanges, atOnce }: { inRanges: ReadRows; atOnce: ReadRows },
 ): Promise<readonly Row[]> {
-  const fields = model.key.map((name) => orderedField(fieldAt(model.nodes, name)));
   const paths = Object.freeze(fields.map(({ path }) => path));
   const keys = await inRanges(Object.freeze({ ...query, select: paths, exact: paths }));
   if (keys.length === 0) return keys;
   const matching = (key: Row) =>
     and(
       fields.map((field) => {
-        const value = storedValue(key, field) ?? undefined;
-        return value === undefined ? or([]) : test({ kind: "eq", path: field.path, value });
+        const { value } = unpackValue(storedValue(key, field) ?? null);
+        return value === null ? or([]) : test({ kind: "eq", path: field.path, value });
       }),
     );
   const where = and([query.where, or(keys.map(matching))]);

@@ -1,6 +1,5 @@
 import type { Row } from "../backend/source.js";
 import { positionOf } from "../cursor/position.js";
-import { toJson } from "../input/to-json.js";
 import type { Start } from "../query/plan-seek.js";
 import type { Reader } from "./reader.js";
 
@@ -18,11 +17,6 @@ export async function* readBatches(reader: Reader, limit: number): AsyncGenerato
     const { rows, hasMore } = await reader.rows({ limit, offset: 0, start, withPositions: true });
     const last = hasMore && rows.at(-1);
     const position = last && positionOf(last, reader.plan.order.fields);
-    if (position && toJson(position) === toJson(start?.position)) {
-      throw new Error(
-        "The walk is not advancing: a sorted value does not read back as it is stored.",
-      );
-    }
     yield rows;
     if (!position) return;
     start = { seek: ">", position };

@@ -10,38 +10,39 @@ import type { Read, Reader } from "./reader.js";
 
 export async function readPage(reader: Reader, toItem: (row: Row) => unknown): Promise<object> {
   const { plan } = reader;
+  // Cursors are made before the app's own code sees what they are made from: a custom filter is
+  // given the input's values, and a mapper those of the rows.
+  const binding =
+    plan.model.pagination === "cursor"
+      ? (plan.page.start?.binding ?? bindingOf(plan.input, plan.model))
+      : undefined;
   const isCounted = plan.model.total || plan.facets.length > 0;
   const { read, total, facets }: Parts = isCounted
     ? await readParts(reader)
     : { read: await reader.rows(plan.page) };
-  const items = read.rows.map(toItem);
-  const page =
-    plan.model.pagination === "cursor"
-      ? withCursors(items, plan, read)
-      : withPlace(items, plan, read, total);
+  const place = binding ? writeCursors(plan, read, binding) : describePlace(plan, read, total);
+  const page = { items: read.rows.map(toItem), ...place };
   return total || facets ? Object.assign(page, total, facets && { facets }) : page;
 }
 
-function withPlace(
-  items: unknown[],
-  plan: Plan,
-  { hasMore: hasNext }: Read,
-  counted: Total | undefined,
-): object {
+function describePlace(plan: Plan, { hasMore: hasNext }: Read, counted: Total | undefined): object {
   const { total, pages, page, limit, offset, hasPrevious } = pageFacts(
     counted?.total ?? 0,
     plan.page,
   );
   return counted
-    ? { items, total, pages, page, limit, offset, hasNext, hasPrevious }
-    : { items, page, limit, offset, hasNext, hasPrevious };
+    ? { total, pages, page, limit, offset, hasNext, hasPrevious }
+    : { page, limit, offset, hasNext, hasPrevious };
 }
 
 const complements: Record<Seek, Seek> = { ">": "<=", ">=": "<", "<": ">=", "<=": ">" };
 
-function withCursors(items: unknown[], plan: Plan, { rows, hasMore }: Read): CursorPage<unknown> {
+function writeCursors(
+  plan: Plan,
+  { rows, hasMore }: Read,
+  binding: string,
+): Omit<CursorPage<never>, "items"> {
   const { start } = plan.page;
-  const binding = start?.binding ?? bindingOf(plan.input, plan.model);
   const { fields } = plan.order;
   const [first, last] = [rows[0], rows.at(-1)];
   // If the page's ends differ, the ties that either cursor leaves behind are all on the page.
@@ -56,7 +57,6 @@ function withCursors(items: unknown[], plan: Plan, { rows, hasMore }: Read): Cur
   };
   const [hasPrevious, hasNext] = goesBackward(start) ? [hasMore, true] : [!!start, hasMore];
   return {
-    items,
     nextCursor: hasNext ? from(last, ">") : null,
     prevCursor: hasPrevious ? from(first, "<") : null,
   };

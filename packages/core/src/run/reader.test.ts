@@ -154,3 +154,32 @@ it("lets timers run during a long walk over a source that never waits", async ()
   await expect(walk()).rejects.toMatchObject({ name: "TimeoutError" });
   expect(seen).toBeLessThan(200);
 });
+
+it("makes cursors from what is stored, whatever a mapper does to its item", async () => {
+  const feed = list.extend({ pagination: "cursor" });
+  const rows = rowsOf(6);
+  const ids: number[] = [];
+  for (let cursor: string | null | undefined; cursor !== null; ) {
+    const page = await listQuery(memorySource(feed), { sort: ["tag"], limit: 2, cursor })
+      .map((item) => Object.assign(item, { tag: "hidden" }))
+      .page(rows);
+    ids.push(...page.items.map(({ id }) => id));
+    cursor = page.nextCursor;
+  }
+  expect(ids).toEqual([0, 2, 4, 1, 3, 5]);
+});
+
+it.each([
+  [9, [0, 4, 1, 2, 3, 5], false],
+  [5, [0, 4, 1, 2, 3], true],
+])(
+  "gives a row once that becomes null between two ranges, with a limit of %i",
+  async (limit, ids, hasNext) => {
+    const rows = rowsOf(6);
+    let turn = 0;
+    const before = () => ++turn === 2 && Object.assign(rows[2] ?? {}, { score: null });
+    const { source } = logging(list, { index: { nulls: "lowest", fieldsPerSeek: 1 }, before });
+    const query = listQuery(source, { sort: ["score"], limit });
+    expect(await query.pluck("id").page(rows)).toMatchObject({ items: ids, total: 6, hasNext });
+  },
+);

@@ -1,11 +1,13 @@
 import type { Backend, BackendTypes, Row, Run } from "../backend/source.js";
 import type { Plan, Stretch } from "../query/plan-list.js";
-import { fromStart, planQuery } from "../query/plan-query.js";
+import { fromStart, planQuery, withKey } from "../query/plan-query.js";
 import { planRanges } from "../query/plan-ranges.js";
-import { goesBackward } from "../query/plan-seek.js";
+import { goesBackward, type Start } from "../query/plan-seek.js";
 import type { Condition, Query } from "../query/tree.js";
+import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
 import { failInDatabase } from "./database-errors.js";
 import { isDeep, readKeysFirst } from "./keys-first.js";
+import { mergeEqualValues } from "./merge-facet.js";
 import type { Facet } from "./page.js";
 
 /** The rows in the plan's order, and whether there are more in the direction of reading. */
@@ -32,19 +34,24 @@ export class Reader {
   }
 
   async rows({ limit, offset, start, withPositions }: Stretch): Promise<Read> {
-    const query = planQuery(this.plan, { limit: limit + 1, offset, start, withPositions });
+    const { plan } = this;
+    const query = planQuery(plan, { limit: limit + 1, offset, start, withPositions });
     const index = this.#backend.indexUse?.(query.orderBy);
-    const read = (asked: Query) =>
-      this.#inTurn(index ? planRanges(asked, start, index) : [fromStart(asked, start)]);
-    const found = await (index && !index.skipsEntries && isDeep(query, this.plan.model)
-      ? readKeysFirst(query, this.plan.model, {
+    const read = async (asked: Query) =>
+      (index && (await this.#inRanges(planRanges(asked, start, index)))) ??
+      this.#query(fromStart(asked, start));
+    const found = await (index && !index.skipsEntries && isDeep(query, plan.model)
+      ? readKeysFirst(query, plan.order.keyFields, {
           inRanges: read,
-          atOnce: (it) => this.#inTurn([it]),
+          atOnce: (it) => this.#query(it),
         })
       : read(query));
+    const hasMore = found.length > limit;
+    // A list that fits on one page needs no seek, and so can lose no row to one.
+    if (withPositions && (start || hasMore)) await this.#checkWalk(query, found, start);
     const rows = found.slice(0, limit);
     if (goesBackward(start)) rows.reverse();
-    return { rows, hasMore: found.length > limit };
+    return { rows, hasMore };
   }
 
   async count(limit?: number, where: Condition = this.plan.where): Promise<number> {
@@ -57,24 +64,49 @@ export class Reader {
     const facets: Record<string, Facet<unknown>[]> = {};
     // One after the other, so that a request never takes a pool's connections all for itself.
     for (const query of this.plan.facets) {
-      facets[query.path] = await this.#backend
-        .facet(query, this.#unlessAborted())
-        .catch(failInDatabase);
+      const counts = await this.#backend.facet(query, this.#unlessAborted()).catch(failInDatabase);
+      facets[query.path] = mergeEqualValues(counts);
     }
     return facets;
   }
 
-  /** Each query goes on where the one before it ends. All have the limit and offset of the whole. */
-  async #inTurn(queries: readonly Query[]): Promise<readonly Row[]> {
-    const query = queries[0];
-    if (!query) return [];
-    const rows = await this.#backend.rows(query, this.#unlessAborted()).catch(failInDatabase);
-    if (queries.length === 1 || rows.length === query.limit) return rows;
-    const { where, limit, offset } = query;
-    const skipped = offset > 0 && rows.length === 0 ? await this.count(offset, where) : offset;
-    const left = { limit: limit - rows.length, offset: offset - skipped };
-    const rest = queries.slice(1).map((other) => Object.freeze({ ...other, ...left }));
-    return rows.concat(await this.#inTurn(rest));
+  async #checkWalk(query: Query, found: readonly Row[], start: Start | undefined): Promise<void> {
+    const { fields, paths } = this.plan.order;
+    checkSortedValues(found, fields);
+    if (start && found[0]) checkAdvance(found[0], start, this.plan);
+    const [last, next] = found.slice(query.limit - 2);
+    if (last && next) return checkUniqueKey(last, next, this.plan);
+    const skipped = await this.#backend
+      .skippedRows?.(Object.freeze({ ...query, select: paths, limit: 1 }), this.#unlessAborted())
+      .catch(failInDatabase);
+    checkSortedValues(skipped ?? [], fields);
+  }
+
+  /**
+   * Each query goes on where the one before it ends. All have the limit and offset of the whole.
+   * Undefined if two give the same key, as they do for a row that is updated in between.
+   */
+  async #inRanges(ranges: readonly Query[]): Promise<readonly Row[] | undefined> {
+    const [first] = ranges;
+    if (!first || ranges.length === 1) return first ? this.#query(first) : [];
+    let { offset } = first;
+    let rows: readonly Row[] = [];
+    for (const range of ranges) {
+      const limit = first.limit - rows.length;
+      const found = await this.#query(
+        Object.freeze({ ...withKey(range, this.plan), limit, offset }),
+      );
+      if (shareKey(rows, found, this.plan.order.keyFields)) return undefined;
+      rows = rows.concat(found);
+      if (found.length >= limit || range === ranges.at(-1)) break;
+      const isSkipped = offset > 0 && found.length === 0;
+      offset = isSkipped ? offset - (await this.count(offset, range.where)) : 0;
+    }
+    return rows;
+  }
+
+  #query(query: Query): Promise<readonly Row[]> {
+    return this.#backend.rows(query, this.#unlessAborted()).catch(failInDatabase);
   }
 
   #unlessAborted(): Run<BackendTypes> {

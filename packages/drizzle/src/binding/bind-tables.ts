@@ -7,8 +7,9 @@ import {
   type Structure,
 } from "@listwise/core/backend";
 import { assertKnownKeys, own, PathMap } from "@listwise/core/internal";
-import { is, SQL, sql } from "drizzle-orm";
+import { is, SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
+import { asDeclared } from "../values/as-declared.js";
 import { arrayOperandOf, operandOf } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
 import { bindRelation, relationBinding } from "./bind-relation.js";
@@ -57,10 +58,14 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
   assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
 
   for (const node of fields) {
-    const stored = storedField(node, level, bound);
-    const array = node.array ? arrayOperandOf(node.type, stored, bound.dialect) : undefined;
+    const { dialect } = bound;
+    const stored = asDeclared(node, storedField(node, level, bound), {
+      dialect,
+      presence: level.presence,
+    });
+    const array = node.array ? arrayOperandOf(node, stored, dialect) : undefined;
     if (array) bound.elements.set(node.path, array.elements);
-    const operand = array ?? operandOf(node.type, stored, bound.dialect);
+    const operand = array ?? operandOf(node, stored, dialect);
     bound.fields.set(node.path, { ...operand, node, stored });
   }
   for (const node of relations) {
@@ -86,7 +91,7 @@ function storedField(field: FieldNode, level: Level, { dialect, key }: Bound): S
       field.facet ||
       key.includes(field.path);
     if (stored.column && !stored.isComputed)
-      checkColumn(field, stored.column, { dialect, isCompared });
+      checkColumn(field, stored.column, { dialect, isCompared, isInTable: is(level.table, Table) });
     return stored;
   }
   if (is(given, SQL)) return computed(given, level);

@@ -33,11 +33,13 @@ interface Use {
   readonly dialect: Dialect;
   /** Whether the column is ever compared with a value, or only returned. */
   readonly isCompared: boolean;
+  /** A view or subquery cannot say what is never null, and is taken on trust. */
+  readonly isInTable: boolean;
 }
 
 /** Throws unless the column holds what the field promises, and takes every value that it allows. */
 export function checkColumn(field: FieldNode, column: Column, use: Use): void {
-  if (!column.notNull && !field.nullable) {
+  if (use.isInTable && !column.notNull && !field.nullable) {
     throw new ListContractError(
       `The column of "${field.path}" is nullable, so the field needs .nullable().`,
     );

@@ -7,7 +7,7 @@ import {
   ListContractError,
 } from "@listwise/core";
 import { isScalar, readSchema, withColumns } from "@listwise/core/internal";
-import { Column, is, SQL } from "drizzle-orm";
+import { Column, is, SQL, Table } from "drizzle-orm";
 import { PgArray } from "drizzle-orm/pg-core";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
@@ -31,15 +31,16 @@ export function completed(
     const key = primaryKey(table, dialect).flatMap(
       (column) => [...renamed, ...free].find(([, other]) => isSame(other, column))?.[0] ?? [],
     );
-    if (key.length === 0 && [list["~model"].loose?.options.key ?? []].flat().length === 0) {
+    const givenKey = [list["~model"].loose?.options.key ?? []].flat();
+    if (key.length === 0 && givenKey.length === 0) {
       throw new ListContractError(
         `"${nameOf(table)}" has no primary key, so looseList() needs a "key".`,
       );
     }
-    return {
-      key,
-      fields: Object.fromEntries(free.map(([name, column]) => [name, fieldOf(column)])),
-    };
+    // A view or subquery is trusted to have a value in its key.
+    const isTrusted = (name: string) => !is(table, Table) && givenKey.includes(name);
+    const fields = free.map(([name, column]) => [name, fieldOf(column, isTrusted(name))]);
+    return { key, fields: Object.fromEntries(fields) };
   });
 }
 
@@ -49,9 +50,9 @@ function isSame(a: unknown, b: unknown): boolean {
   return is(a, SQL.Aliased) && is(b, SQL.Aliased) && a.fieldAlias === b.fieldAlias;
 }
 
-function fieldOf(column: unknown): Fields[string] {
+function fieldOf(column: unknown, isTrusted: boolean): Fields[string] {
   if (!is(column, Column)) return z.unknown();
-  const schema = column.notNull ? schemaOf(column) : z.nullable(schemaOf(column));
+  const schema = column.notNull || isTrusted ? schemaOf(column) : z.nullable(schemaOf(column));
   return { kind: "field", schema, options: { filter: true, sort: isScalar(readSchema(schema)) } };
 }
 

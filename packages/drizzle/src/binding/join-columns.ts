@@ -50,8 +50,8 @@ function inferJoin({ relation, from, table, holder, dialect }: Step): Pair[] {
   );
 }
 
-/** A view or subquery cannot say what is unique, and is taken on trust. */
-function assertGivesOneRow(pairs: readonly Pair[], { relation, table, dialect }: Step): void {
+/** A view or subquery cannot say what is unique or never null, and is taken on trust. */
+function assertGivesOneRow(pairs: readonly Pair[], { relation, from, table, dialect }: Step): void {
   const foreignColumns = pairs.map(([, foreign]) => foreign);
   if (is(table, Table) && !isUnique(foreignColumns, table, dialect)) {
     throw new ListContractError(
@@ -59,7 +59,11 @@ function assertGivesOneRow(pairs: readonly Pair[], { relation, table, dialect }:
         "which would repeat rows. Use many(), or say in the Drizzle table that it is unique.",
     );
   }
-  if (!relation.nullable && pairs.some(([local]) => is(local, Column) && !local.notNull)) {
+  if (
+    !relation.nullable &&
+    is(from, Table) &&
+    pairs.some(([local]) => is(local, Column) && !local.notNull)
+  ) {
     throw new ListContractError(
       `"${relation.path}" joins on a nullable column, so its one() needs { nullable: true }.`,
     );

@@ -16,5 +16,5 @@ const keyTypes: { [TStorage in Storage]?: FieldType } = {
 export function keyOperand(occurrence: Occurrence, column: ColumnLike, dialect: Dialect): Operand {
   const stored = columnIn(occurrence, column);
   const type = stored.column && keyTypes[storageOf(stored.column)];
-  return operandOf(type ?? "other", stored, dialect);
+  return operandOf({ path: stored.column?.name ?? "", type: type ?? "other" }, stored, dialect);
 }

@@ -29,7 +29,7 @@ export function columnIn({ table, name }: Occurrence, column: ColumnLike): Store
   }
   // Drizzle would leave the name unqualified, and so ambiguous in a join.
   const expression = sql`${sql.identifier(name)}.${sql.identifier(column.fieldAlias)}`;
-  return { ...mappedWith(column.sql), expression, isComputed: true };
+  return { ...mappedWith(column.sql), expression, isComputed: true, source: column.sql };
 }
 
 /**
@@ -74,7 +74,12 @@ export function expressionIn(occurrence: Occurrence, expression: SQL): Stored {
   };
   const seen = is(table, Table) && name === nameOf(table) ? expression : rename(expression);
   // The brackets also keep Drizzle from dropping table names, as it does at the top of a selection.
-  return { ...mappedWith(expression), expression: sql`(${seen})`, isComputed: true };
+  return {
+    ...mappedWith(expression),
+    expression: sql`(${seen})`,
+    isComputed: true,
+    source: expression,
+  };
 }
 
 function isQueryBuilder(chunk: SQLChunk): chunk is { getSQL(): SQL } {

@@ -1,6 +1,6 @@
 import type { Many, One } from "@listwise/core";
 import type { At, WholeRow } from "@listwise/core/internal";
-import type { SQL } from "drizzle-orm";
+import type { SQL, Table } from "drizzle-orm";
 import type { TableLike } from "./options.js";
 
 /** A sentence for each mismatch between fields and tables that types can tell. Else `never`. */
@@ -13,7 +13,8 @@ export type BindingProblems<TFields, TTable, TBinding, TPrefix extends string = 
         : ColumnProblem<
             WholeRow<TFields>[TName],
             ColumnOf<TTable, TBinding, TName>,
-            `${TPrefix}${TName}`
+            `${TPrefix}${TName}`,
+            TTable extends Table ? false : true
           >;
     }[keyof TFields & string]
   | `The binding names '${TPrefix}${Exclude<BoundName<TBinding>, keyof TFields>}', but the contract does not.`;
@@ -24,12 +25,15 @@ type RelationProblems<TFields, TRelation, TPath extends string> = TRelation exte
     ? BindingProblems<TFields, TTable, TRelation, `${TPath}.`>
     : `The relation '${TPath}' needs a table in 'relations'.`;
 
-type ColumnProblem<TValue, TColumn, TPath extends string> = TColumn extends SQL | SQL.Aliased
+/** A view or subquery is trusted on nulls. */
+type ColumnProblem<TValue, TColumn, TPath extends string, TIsTrusted> = TColumn extends
+  | SQL
+  | SQL.Aliased
   ? never
   : TColumn extends { _: { data: infer TData; notNull: infer TNotNull; columnType: infer TKind } }
     ? Fits<NonNullable<TValue>, TData | OtherModes<TKind>> extends false
       ? `The field '${TPath}' and its column have different types.`
-      : TNotNull extends true
+      : true extends TIsTrusted | ([TNotNull] extends [true] ? true : false)
         ? never
         : null extends TValue
           ? never

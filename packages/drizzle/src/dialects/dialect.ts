@@ -33,6 +33,7 @@ export interface Dialect {
   readonly indexing: Indexing;
   readonly seeking: Seeking;
   readonly crowding?: Crowding;
+  readonly conversion: Conversion;
   run(statement: Written, connection: Connection): PromiseLike<Row[]> | Row[];
   constraints(table: Table): Constraints;
   /** The names under which Drizzle's cache hears of writes to a table. */
@@ -40,6 +41,8 @@ export interface Dialect {
   handle(type: FieldType, stored: Stored): Handling;
   match(stored: Stored, pattern: TextPattern): SQL;
   order(value: SQL, order: Omit<Order, "path">): SQL;
+  /** The array, or null where JSON holds anything else. */
+  onlyArray(array: Stored): SQL;
   /** Gives an array as JSON, or as the text of that. */
   readArray(array: Stored): SQL;
   /** A table with one row for each element, declared under {@link elementAlias}. */
@@ -67,9 +70,19 @@ export interface Connection {
 export interface Seeking {
   /** Whether to compare tuples as row values. */
   readonly hasRowValues: boolean;
-  indexUse(orderBy: readonly Order[], columns: readonly (Column | undefined)[]): IndexUse;
+  readonly nulls: IndexUse["nulls"];
+  fieldsPerSeek(orderBy: readonly Order[], columns: readonly (Column | undefined)[]): number;
   /** Holds a sorted value to one parameter or to null, where a plain test would mislead the planner. */
   tie?(value: SQL, to: SQLWrapper | null): SQL;
+}
+
+/** How an expression of an unknown SQL type is given its field's. */
+export interface Conversion {
+  toText(value: SQL): SQL;
+  /** Null where the text is no such value. Undefined if the type compares rightly as text. */
+  fromText(type: FieldType, value: SQL): SQL | undefined;
+  /** What to return: the converted value, or else the unconverted one after `misfitMark`. */
+  markMisfit(converted: SQL, unconverted: SQL): SQL;
 }
 
 /** A kind of test that the engine takes badly in numbers, and how to say it then. */
@@ -108,7 +121,14 @@ export interface Handling {
   readonly value?: SQL;
   /** What is returned, if it is not `value`. */
   readonly read?: SQL;
+  readonly testedForNull?: SQL;
+  /** For a timestamp that is read as a number, the milliseconds in one step of it. */
+  readonly unit?: number;
   readonly exact?: SQL | undefined;
+  /** Finds the stored values that do not compare as what is read from them. Never beside `exact`. */
+  readonly misfit?:
+    | { readonly when: SQL; readonly stored?: SQL; readonly cure?: string }
+    | undefined;
   readonly members?: readonly string[] | undefined;
   readonly bind?: (value: Scalar) => SQLWrapper;
 }

@@ -9,23 +9,17 @@ import {
 } from "drizzle-orm/mysql-core";
 import { fragment } from "../statements/fragment.js";
 import { capacityOf, type Stored, storageOf } from "../values/stored.js";
+import { mysqlConversion, widestDecimal } from "./conversions.js";
 import { type Dialect, elementAlias, type Handling } from "./dialect.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
 import { likePattern } from "./wildcards.js";
 
-const widestDecimal = "decimal(65, 30)";
+/** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
+const asText = mysqlConversion.toText;
 
 /** What an index's 3,072 bytes hold in utf8mb4, beside a few numbers. */
 const indexedTextLength = 750;
-
-/** The type to read the elements of a JSON array as, where it is not text. */
-const elementTypes: { [TType in FieldType]?: string } = {
-  int: "bigint",
-  number: "double",
-  bigint: "bigint",
-  decimal: widestDecimal,
-};
 
 /** Only what MySQL 8 and MariaDB both accept. */
 export const mysql: Dialect = {
@@ -35,6 +29,7 @@ export const mysql: Dialect = {
   hasReturning: false,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
+  conversion: mysqlConversion,
 
   run({ query, fields, readRows, metadata }, { session }) {
     const prepared = (session as MySqlSession).prepareQuery(
@@ -51,11 +46,10 @@ export const mysql: Dialect = {
   seeking: {
     // It scans for a row value, but makes a series of ranges of the same thing spelled out.
     hasRowValues: false,
-    indexUse(orderBy, [first]) {
-      // Each member of an enum is one more range to weigh, and one of them nearly always fills a page.
-      const isEnum = first && storageOf(first) === "enum";
-      return { nulls: "lowest", fieldsPerSeek: isEnum ? tupleLength(orderBy) : orderBy.length };
-    },
+    nulls: "lowest",
+    // Each member of an enum is one more range to weigh, and one of them nearly always fills a page.
+    fieldsPerSeek: (orderBy, [first]) =>
+      first && storageOf(first) === "enum" ? tupleLength(orderBy) : orderBy.length,
     // For a plain `=` or `is null`, MariaDB reads all rows that tie and sorts them. A second
     // branch that is never true makes it read the range.
     tie: (value, to) =>
@@ -84,7 +78,7 @@ export const mysql: Dialect = {
   },
 
   handle(type, stored) {
-    const { expression, column, isComputed } = stored;
+    const { expression, isComputed } = stored;
     switch (type) {
       case "int":
       case "number":
@@ -93,9 +87,7 @@ export const mysql: Dialect = {
         return { read: asText(expression), bind: literal };
       case "decimal": {
         // A quotient is compared with more digits than it is returned with.
-        const value = isComputed
-          ? sql`cast(${expression} as ${sql.raw(widestDecimal)})`
-          : expression;
+        const value = isComputed ? sql`cast(${expression} as ${widestDecimal})` : expression;
         return { value, read: asText(value), bind: literal };
       }
       case "timestamp":
@@ -104,9 +96,10 @@ export const mysql: Dialect = {
           bind: (value) => dateTime(fragment`${withoutZone(isoText(value))}`),
         };
       case "enum":
-        // An enum sorts by its position, but `<` compares its text. An expression may do either.
-        if (isComputed) return { value: sql`concat(${expression})` };
-        return { members: column && storageOf(column) === "enum" ? column.enumValues : undefined };
+        return handleEnum(stored);
+      case "boolean":
+        // It is a small integer, which can hold 2.
+        return { misfit: { when: sql`${expression} not in (0, 1)` } };
       default:
         return {};
     }
@@ -128,14 +121,18 @@ export const mysql: Dialect = {
     return hasNullsLowest(order) ? term : sql`${value} is null ${direction}, ${term}`;
   },
 
+  onlyArray: ({ expression }) =>
+    sql`(case when json_type(${expression}) = 'ARRAY' then ${expression} end)`,
+
   readArray: ({ expression }) => expression,
 
   // Not JSON_CONTAINS: in MariaDB it takes numbers that are close for equal.
   elements(type, { expression }) {
-    const declared = sql.raw(elementTypes[type] ?? "longtext character set utf8mb4");
+    const text = sql`${elementAlias}.value`;
+    const element = mysqlConversion.fromText(type, text) ?? sql`cast(${text} as binary)`;
     return {
-      from: sql`json_table(${expression}, '$[*]' columns (value ${declared} path '$')) ${elementAlias}`,
-      element: { expression: elementOf(type), column: undefined, isComputed: false },
+      from: sql`json_table(${expression}, '$[*]' columns (value longtext character set utf8mb4 path '$')) ${elementAlias}`,
+      element: { expression: element, column: undefined, isComputed: false },
     };
   },
 };
@@ -155,17 +152,23 @@ function handleNumber(type: FieldType, { expression, column, isComputed }: Store
   };
 }
 
-function elementOf(type: FieldType): SQL {
-  const value = sql`${elementAlias}.value`;
-  if (elementTypes[type]) return value;
-  if (type === "boolean") return sql`(${value} in ('true', '1'))`;
-  if (type === "timestamp") return dateTime(sql`replace(replace(${value}, 'T', ' '), 'Z', '')`);
-  return sql`cast(${value} as binary)`;
-}
-
-/** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
-function asText(value: SQL): SQL {
-  return sql`cast(${value} as char)`;
+/**
+ * A seek lists the members that Drizzle declares after its own, so the column must have the same
+ * ones in the same order. Adding 0 gives a member's place in the column.
+ */
+function handleEnum({ expression, column, isComputed }: Stored): Handling {
+  // An enum sorts by its position, but `<` compares its text. An expression may do either.
+  if (isComputed) return { value: sql`concat(${expression})` };
+  const members = column && storageOf(column) === "enum" && column.enumValues;
+  if (!members) return {};
+  const declaredPlace = sql`nullif(field(${sql.join([expression, ...members], sql`, `)}), 0)`;
+  const cure =
+    "Give the Drizzle column all the members that the database has, in the same order, and " +
+    "add any new one to the field's enum.";
+  return {
+    members,
+    misfit: { when: sql`(${expression} + 0 = ${declaredPlace}) is not true`, cure },
+  };
 }
 
 /** A quoted number is compared as a double, and a cast would cut it to 30 places. */

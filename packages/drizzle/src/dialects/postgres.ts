@@ -1,4 +1,4 @@
-import { type FieldType, type Row, regexSource, type Scalar } from "@listwise/core/backend";
+import { type Row, regexSource, type Scalar } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal";
 import { type Column, is, type SQL, sql } from "drizzle-orm";
 import {
@@ -9,7 +9,8 @@ import {
   PgDialect,
   type PgSession,
 } from "drizzle-orm/pg-core";
-import { type Stored, storageOf } from "../values/stored.js";
+import { isJson, type Stored, storageOf } from "../values/stored.js";
+import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
@@ -19,22 +20,13 @@ import { likePattern } from "./wildcards.js";
 
 const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
 
-/** The type to read the elements of a JSON array as, where it is not text. */
-const jsonElementTypes: { [TType in FieldType]?: string } = {
-  int: "numeric",
-  number: "numeric",
-  bigint: "numeric",
-  decimal: "numeric",
-  boolean: "boolean",
-  timestamp: "timestamptz",
-};
-
 export const postgres: Dialect = {
   alsoFits: {},
   hasReturning: true,
   constraints: getTableConfig,
   cacheTags: extractUsedTable,
   order: orderWithNulls,
+  conversion: postgresConversion,
 
   run({ query, fields, name, readRows, metadata }, { session, authToken }) {
     const prepared: { execute(values: undefined, token: unknown): Promise<unknown> } = (
@@ -45,7 +37,8 @@ export const postgres: Dialect = {
 
   seeking: {
     hasRowValues: true,
-    indexUse: (orderBy) => ({ nulls: "highest", fieldsPerSeek: tupleLength(orderBy) }),
+    nulls: "highest",
+    fieldsPerSeek: tupleLength,
   },
 
   // A connection keeps 32 compiled regexes. Past that it compiles each of them again for every row.
@@ -79,7 +72,8 @@ export const postgres: Dialect = {
     // As text, since drivers make a `Date` of it in the machine's own zone.
     const text = sql`${expression}::text`;
     if (type === "timestamp") return { read: text, exact: text, bind };
-    if (type === "day") return { read: text, bind };
+    // The cast also drops the spaces that a char(n) is padded with.
+    if (type === "day" || column?.columnType === "PgChar") return { read: text, bind };
     if (type !== "number" || (column && storageOf(column) === "float")) return { bind };
     // The sum leaves a numeric as it is, and makes of a real the double that it compares as.
     return { exact: sql`(${expression} + 0::numeric)::text`, bind };
@@ -93,6 +87,13 @@ export const postgres: Dialect = {
       : sql`${text} like ${likePattern(pattern)} escape '!'`;
   },
 
+  onlyArray(array) {
+    const json = sql`${array.expression}::jsonb`;
+    return isJson(array)
+      ? sql`(case when jsonb_typeof(${json}) = 'array' then ${json} end)`
+      : array.expression;
+  },
+
   readArray: (array) =>
     isJson(array) ? array.expression : sql`to_json(${array.expression}::text[])`,
 
@@ -104,9 +105,9 @@ export const postgres: Dialect = {
       return { from: table(sql`unnest(${array.expression})`), element };
     }
     // Text in JSON has no column to take a collation from, and orders by code point elsewhere.
-    const expression = sql`(${value}::${sql.raw(jsonElementTypes[type] ?? 'text collate "C"')})`;
+    const expression = postgresConversion.fromText(type, value) ?? sql`(${value} collate "C")`;
     return {
-      from: table(sql`jsonb_array_elements_text(${array.expression}::jsonb)`),
+      from: table(sql`jsonb_array_elements_text(${array.expression})`),
       element: { expression, column: undefined, isComputed: true },
     };
   },
@@ -122,9 +123,12 @@ export const postgres: Dialect = {
   },
 };
 
-/** Enums have no LIKE, and that of citext ignores case. */
-function asText({ expression, column }: Stored): SQL {
-  return column && storageOf(column) === "text" ? expression : sql`${expression}::text`;
+/**
+ * Enums have no LIKE, that of citext ignores case, and that of char(n) sees its padding. A
+ * nondeterministic collation refuses patterns, and the database's default is never one of those.
+ */
+function asText({ expression }: Stored): SQL {
+  return sql`${expression}::text collate "default"`;
 }
 
 /** A value in a form that every driver sends as it is. */
@@ -133,10 +137,6 @@ function plain(value: Scalar): string | number | boolean {
   // Postgres refuses NUL. Other engines can store it, so the text in a cursor is not checked for it.
   const text = isoText(value);
   return text.includes("\0") ? text.replaceAll("\0", "") : text;
-}
-
-function isJson({ column }: Stored): boolean {
-  return column?.getSQLType().startsWith("json") ?? false;
 }
 
 function baseColumn({ column }: Stored): Column | undefined {

@@ -12,7 +12,7 @@ export function arrayOperators({ dialect, fields, elements }: Bound): ArrayOpera
   const hasNone = (path: string, matches: (element: Operand) => SQL) => {
     const { from, element } = elements.at(path);
     return allOf([
-      sql`${fields.at(path).value} is not null`,
+      sql`${fields.at(path).testedForNull} is not null`,
       sql`(select count(*) from ${from} where ${matches(element)}) = 0`,
     ]);
   };

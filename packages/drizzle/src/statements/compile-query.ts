@@ -26,7 +26,7 @@ export function compileShape(
   const { dialect, fields } = bound;
   const select = selection(query.select, null, bound);
   for (const path of query.exact) {
-    const { exact } = fields.at(path);
+    const { misfit, exact = misfit } = fields.at(path);
     if (exact) select[exactKey(path)] = exact;
   }
   const sorted = query.orderBy.map(({ path }) => path);

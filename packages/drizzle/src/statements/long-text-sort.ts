@@ -1,6 +1,7 @@
-import type { Order, Row } from "@listwise/core/backend";
+import type { Order, Row, Scalar } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundField } from "../binding/bound.js";
+import type { Operand } from "../values/operand.js";
 import { capacityOf } from "../values/stored.js";
 import { anyOf } from "./logic.js";
 import { type Clauses, type Execute, frameOf, type Select } from "./select.js";
@@ -46,6 +47,14 @@ export function sortedReader(
     const rows = await execute({ ...own, frame: plain });
     return rows.some((row) => Number(row[":long"])) ? execute({ ...own, frame: sliced }) : rows;
   };
+}
+
+/** What a seek compares. Texts that differ only after the last slice tie there, as in the sort. */
+export function asSorted(field: BoundField, value: Scalar, { dialect }: Bound): Operand {
+  const length = mostSlices * (dialect.sortedTextLength ?? Number.POSITIVE_INFINITY);
+  if (typeof value !== "string" || value.length < length) return field;
+  const start = (text: unknown) => sql`left(${text}, ${sql.raw(`${length}`)})`;
+  return { ...field, value: start(field.value), bind: (text) => start(field.bind(text)) };
 }
 
 function lengthOf({ node, stored }: BoundField): number {

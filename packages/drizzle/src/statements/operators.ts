@@ -15,6 +15,7 @@ import { arrayOperators } from "./array-operators.js";
 import { chained, fragment } from "./fragment.js";
 import { relatedRows } from "./joins.js";
 import { allOf, among, anyOf, bracketed, deepestFirst, notTrue } from "./logic.js";
+import { asSorted } from "./long-text-sort.js";
 
 type Scope = SQL | undefined;
 
@@ -45,13 +46,15 @@ function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
   const match = crowding?.match ?? dialect.match;
   const exists = crowding?.exists ?? ((select: SQL) => fragment`exists (${select})`);
   const { hasRowValues, tie } = dialect.seeking;
-  const comparison = ({ kind, path, value }: { kind: Comparison; path: string; value: Scalar }) =>
-    compare(fields.at(path), { kind, value }, bound);
+  const compared = ({ path, value, inSeek }: Test & { value: Scalar }) =>
+    inSeek ? asSorted(fields.at(path), value, bound) : fields.at(path);
+  const comparison = (test: Test & { kind: Comparison; value: Scalar }) =>
+    compare(compared(test), test, bound);
   // An index that serves a sort is on the sorted value, which may be an expression.
   const nullable = ({ path, inSeek }: Test) =>
     inSeek
       ? fields.at(path).value
-      : (relations.get(path)?.presence ?? fields.at(path).stored.expression);
+      : (relations.get(path)?.presence ?? fields.at(path).testedForNull);
   return {
     and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
     or: ({ conditions }, compile) => anyOf(deepestFirst(conditions).map(compile)),
@@ -60,11 +63,11 @@ function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
       condition.kind === "some" ? fragment`not ${compile(condition)}` : notTrue(compile(condition)),
     tuple: (tuple, compile) =>
       hasRowValues ? compareRows(tuple, bound) : compile(tuple.condition),
-    eq({ path, value, inSeek }) {
-      const field = fields.at(path);
-      return inSeek && tie
-        ? tie(field.value, field.bind(value))
-        : compare(field, { kind: "eq", value }, bound);
+    eq(test) {
+      const field = compared(test);
+      return test.inSeek && tie
+        ? tie(field.value, field.bind(test.value))
+        : compare(field, test, bound);
     },
     gt: comparison,
     gte: comparison,

@@ -1,31 +1,72 @@
-import type { FieldType } from "@listwise/core/backend";
-import { plainDecimal } from "@listwise/core/internal";
+import { createConverter, misfitError, type TypedPath } from "@listwise/core/internal";
 import { readStoredInstant } from "./timestamp-text.js";
 
 type Decode = (raw: unknown) => unknown;
 
-const decoders: { readonly [TType in FieldType]?: Decode } = {
-  int: Number,
-  number: Number,
-  bigint: (raw) => BigInt(plainDecimal(String(raw)).replace(/\.0*$/, "")),
-  decimal: (raw) => plainDecimal(String(raw)),
-  boolean: (raw) => raw === "true" || Boolean(Number(raw)),
-  timestamp: (raw) => new Date(typeof raw === "string" ? readStoredInstant(raw) : Number(raw)),
-};
+/** A query puts this before a stored text that the database cannot read as the field's type. */
+export const misfitMark = "misfit:";
 
-function decodeText(raw: unknown): string {
-  if (typeof raw === "string") return raw;
-  return raw instanceof Uint8Array ? new TextDecoder().decode(raw) : String(raw);
+/**
+ * Turns what a driver returns into a field's value, or throws `ListDataError`. Drivers differ most
+ * over expressions. `unit` is the milliseconds in one step of a timestamp that is stored as a number.
+ */
+export function createDecoder(field: TypedPath, unit?: number): Decode {
+  const convert = createConverter(field);
+  switch (field.type) {
+    case "timestamp":
+      return (raw) => decodeTimestamp(raw, field, unit);
+    case "int":
+    case "number":
+    case "bigint":
+    case "decimal":
+    case "boolean":
+      return (raw) => convert(typeof raw === "string" ? unlessMarked(raw, field) : raw);
+    default:
+      return (raw) => (typeof raw === "string" ? raw : convert(bytesAsText(raw)));
+  }
 }
 
-/** Turns what a driver returns into a field's value. Drivers differ most over expressions. */
-export function decoderOf(type: FieldType): Decode {
-  return decoders[type] ?? decodeText;
+function decodeTimestamp(raw: unknown, field: TypedPath, unit: number | undefined): Date {
+  let instant = Number.NaN;
+  if (typeof raw === "string") instant = readStoredInstant(unlessMarked(raw, field));
+  else if (raw instanceof Date) instant = raw.getTime();
+  if (unit && Number.isNaN(instant) && isNumeric(raw)) instant = Math.round(Number(raw) * unit);
+  const date = new Date(instant);
+  if (!Number.isNaN(date.getTime())) return date;
+  const cure = /^-?infinity$/.test(String(raw))
+    ? `No Date is infinite. In "columns", bind the field to nullif(column, '${raw}'), and declare it nullable.`
+    : undefined;
+  throw misfitError(field, raw, cure);
 }
 
-export function decodeArray(type: FieldType, raw: unknown): unknown {
-  const parsed = typeof raw === "string" ? JSON.parse(raw) : raw;
-  if (!Array.isArray(parsed)) return parsed;
-  const decode = decoderOf(type);
-  return parsed.map((element) => (element === null ? null : decode(element)));
+/** Some drivers can be set to return integers as strings or bigints. */
+function isNumeric(raw: unknown): boolean {
+  return typeof raw !== "object" && /^-?\d+(\.\d+)?$/.test(String(raw));
+}
+
+function unlessMarked(text: string, field: TypedPath): string {
+  if (text.startsWith(misfitMark)) throw misfitError(field, text.slice(misfitMark.length));
+  return text;
+}
+
+function bytesAsText(raw: unknown): unknown {
+  return raw instanceof Uint8Array ? new TextDecoder().decode(raw) : raw;
+}
+
+/** JSON that is no array is null. */
+export function createArrayDecoder(field: TypedPath): Decode {
+  const decode = createDecoder(field, 1);
+  return (raw) => {
+    const parsed = typeof raw === "string" ? parseJson(raw) : raw;
+    if (!Array.isArray(parsed)) return null;
+    return parsed.map((element) => (element === null ? null : decode(element)));
+  };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
 }

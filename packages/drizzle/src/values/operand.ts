@@ -1,32 +1,45 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
+import { misfitError, type TypedPath } from "@listwise/core/internal";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import { decodeArray, decoderOf } from "./decode.js";
-import { type Stored, storageOf } from "./stored.js";
+import { createArrayDecoder, createDecoder } from "./decode.js";
+import { isJson, type Stored, storageOf } from "./stored.js";
 import { exactTimestamp } from "./timestamp-text.js";
 
 /** All that a query does with one stored value. */
 export interface Operand {
   /** What is compared and sorted. */
   readonly value: SQL;
+  readonly testedForNull: SQL;
   /** What is returned, with its decoder. */
   readonly select: SQL;
   /** What a cursor holds in place of `select`, where that loses digits. */
   readonly exact: SQL | undefined;
+  /** Null, or else a `ListDataError`: a cursor made from `select` would not find the row's place. */
+  readonly misfit: SQL | undefined;
   /** The members of an enum in their order, where `<` does not follow the order that they sort in. */
   readonly members: readonly string[] | undefined;
   bind(value: Scalar): SQLWrapper;
 }
 
-export function operandOf(type: FieldType, stored: Stored, dialect: Dialect): Operand {
-  const { expression, column } = stored;
+export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): Operand {
+  const { type } = field;
+  const { expression, column, unconverted } = stored;
   if (type === "other") return opaque(stored);
-  if (column && storageOf(column) === "custom") return custom(type, { ...stored, column }, dialect);
-  const { value = expression, read = value, exact, members, bind } = dialect.handle(type, stored);
+  if (column && storageOf(column) === "custom")
+    return custom(field, { ...stored, column }, dialect);
+  const handling = dialect.handle(type, stored);
+  const { value = expression, read = value, exact, misfit, members, bind } = handling;
+  const shown = unconverted ? dialect.conversion.markMisfit(read, unconverted) : read;
+  const refuse = (raw: unknown) => misfitError(field, raw, misfit?.cure);
   return {
     value,
-    select: sql`${read}`.mapWith(decoderOf(type)),
+    testedForNull: handling.testedForNull ?? expression,
+    select: sql`${shown}`.mapWith(createDecoder(field, handling.unit)),
     exact: exact && sql`${exact}`.mapWith(type === "timestamp" ? exactTimestamp : String),
+    misfit:
+      misfit &&
+      sql`case when ${misfit.when} then ${misfit.stored ?? expression} end`.mapWith(refuse),
     members,
     bind: bind ?? ((scalar) => sql.param(scalar)),
   };
@@ -38,23 +51,27 @@ export interface ArrayOperand extends Operand {
 }
 
 /** As a whole, an array is only returned and tested for null. */
-export function arrayOperandOf(type: FieldType, stored: Stored, dialect: Dialect): ArrayOperand {
-  const { from, element } = dialect.elements(type, stored);
-  const whole = {
-    ...opaque(stored),
-    elements: { from, element: operandOf(type, element, dialect) },
-  };
+export function arrayOperandOf(field: TypedPath, stored: Stored, dialect: Dialect): ArrayOperand {
+  const array = dialect.onlyArray(stored);
+  const { from, element } = dialect.elements(field.type, { ...stored, expression: array });
   const storage = stored.column && storageOf(stored.column);
   const isPlain = storage === undefined || storage === "array" || storage === "json";
+  const whole = {
+    ...opaque(stored),
+    // A custom type need not be JSON.
+    testedForNull: isPlain || isJson(stored) ? array : stored.expression,
+    elements: { from, element: operandOf(field, element, dialect) },
+  };
   if (!isPlain || (element.column && storageOf(element.column) === "custom")) return whole;
-  const select = sql`${dialect.readArray(stored)}`.mapWith((raw) => decodeArray(type, raw));
-  return { ...whole, select };
+  return { ...whole, select: sql`${dialect.readArray(stored)}`.mapWith(createArrayDecoder(field)) };
 }
 
 /** A value that only Drizzle knows how to read and write. */
 function opaque({ expression, column, decoder = column }: Stored): Operand {
   return {
     value: expression,
+    testedForNull: expression,
+    misfit: undefined,
     select: decoder ? sql`${expression}`.mapWith(decoder) : sql`${expression}`,
     exact: undefined,
     members: undefined,
@@ -62,13 +79,14 @@ function opaque({ expression, column, decoder = column }: Stored): Operand {
   };
 }
 
-function custom(type: FieldType, stored: Stored & { column: Column }, dialect: Dialect): Operand {
+function custom(field: TypedPath, stored: Stored & { column: Column }, dialect: Dialect): Operand {
+  const { type } = field;
   const { column } = stored;
   const base = opaque(stored);
   // Through the type's own functions, a cursor would lose the microseconds.
   const isNative = type === "timestamp" && /^(timestamp|datetime)/i.test(column.getSQLType());
   if (isNative && dialect.handle(type, stored).exact) {
-    return { ...operandOf(type, { ...stored, column: undefined }, dialect), select: base.select };
+    return { ...operandOf(field, { ...stored, column: undefined }, dialect), select: base.select };
   }
   const bindNumber = dialect.handle("number", { ...stored, isComputed: false }).bind;
   return {

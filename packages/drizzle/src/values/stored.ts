@@ -8,6 +8,10 @@ export interface Stored {
   /** What an expression was given in `.mapWith()`. */
   readonly decoder?: DriverValueDecoder<unknown, unknown>;
   readonly isComputed: boolean;
+  /** The expression as the app wrote it, if the value is computed. */
+  readonly source?: SQL;
+  /** What `expression` converts to the field's type, if anything. */
+  readonly unconverted?: SQL | undefined;
 }
 
 /** What `.mapWith()` says of an expression. Drizzle keeps it in a property that its types leave out. */
@@ -49,6 +53,10 @@ const storages: [RegExp, Storage][] = [
 
 export function storageOf({ columnType }: Column): Storage {
   return storages.find(([pattern]) => pattern.test(columnType))?.[1] ?? "other";
+}
+
+export function isJson({ column }: Stored): boolean {
+  return column?.getSQLType().startsWith("json") ?? false;
 }
 
 /** How many characters a column of text can hold. */

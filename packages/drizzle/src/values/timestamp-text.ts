@@ -4,9 +4,9 @@ const anyTimestamp =
   /^(\d{4,})-(\d\d)-(\d\d)(?:[ T](\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|[+-][\d:]+)?( BC)?$/;
 /** Nearly all are like this, and can be read by position in a fraction of the time. */
 const usualTimestamp =
-  /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])[ T]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d)?$/;
+  /^[1-9]\d{3}-((0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)[ T]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[+-]\d\d)?$/;
 
-/** Reads a database's timestamp. Without an offset it is in UTC, as Drizzle has it. */
+/** Reads a database's timestamp. Without an offset it is in UTC, as Drizzle has it. NaN if it is none. */
 export function readStoredInstant(text: string): number {
   return usualTimestamp.test(text) ? readUsual(text) : readAny(text);
 }
@@ -37,5 +37,8 @@ function readAny(text: string): number {
     `2000-${month}-${day}T${time}.${fraction.padEnd(3, "0").slice(0, 3)}Z`,
   );
   wallClock.setUTCFullYear(era ? 1 - Number(year) : Number(year));
-  return wallClock.getTime() - readOffset(offset);
+  // `Date` takes 30 February for a day in March.
+  return wallClock.getUTCDate() === Number(day)
+    ? wallClock.getTime() - readOffset(offset)
+    : Number.NaN;
 }

@@ -9,6 +9,7 @@ import {
 import { assertKnownKeys, isDeclared, isPlainObject, own, PathMap } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import { addedName, type Bound, type Location } from "./bound.js";
+import { bindDefault } from "./defaults.js";
 import { lookupOne } from "./lookups.js";
 import type { DocumentBinding, Reference, Referenced } from "./options.js";
 
@@ -19,6 +20,8 @@ interface SourceBinding extends DocumentBinding {
 /** A document or subdocument. Its prefix is empty, or its path and a dot. */
 interface Level extends DocumentBinding {
   readonly prefix: string;
+  /** The path of the nearest nullable `one` around it, if there is one in its document. */
+  readonly parent?: string | undefined;
 }
 
 export function bindPaths(structure: Structure, binding: SourceBinding | undefined): Bound {
@@ -38,15 +41,24 @@ function locate(nodes: readonly ContractNode[], level: Level): Location[] {
   );
   return nodes.flatMap((node) => {
     const given = own(level.paths, node.name) ?? node.name;
-    if (node.kind === "field" && isPlainObject(given)) return computed(node, given, level);
+    if (node.kind === "field" && isPlainObject(given))
+      return withDefault(computed(node, given, level), level);
     const location = {
       node,
       path: level.prefix + checkedPath(given, node),
       stages: [],
       references: [],
     };
-    return node.kind === "field" ? location : locateRelation({ ...location, node }, level);
+    return node.kind === "field"
+      ? withDefault(location, level)
+      : locateRelation({ ...location, node }, level);
   });
+}
+
+function withDefault(location: Location, { parent }: Level): Location {
+  const { node, path } = location;
+  const fallback = node.kind === "field" && bindDefault(node, { path, parent });
+  return fallback ? { ...location, fallback } : location;
 }
 
 function locateRelation(embedded: Location & { node: RelationNode }, level: Level): Location[] {
@@ -65,7 +77,11 @@ function locateRelation(embedded: Location & { node: RelationNode }, level: Leve
   const stages = references.length > 0 ? lookupOne(references, path) : [];
   return [
     { ...embedded, path, stages, references },
-    ...locate(node.children, { ...binding, prefix: `${path}.` }),
+    ...locate(node.children, {
+      ...binding,
+      prefix: `${path}.`,
+      parent: node.nullable ? path : level.parent,
+    }),
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { ContractNode, Predicate, Query, Scalar } from "@listwise/core/backend";
 import type { PathMap } from "@listwise/core/internal";
 import type { Document } from "mongodb";
+import type { Fallback } from "./defaults.js";
 import type { Reference } from "./options.js";
 
 /** Starts every name that a pipeline adds to a document, so that none hides a stored field. */
@@ -15,6 +16,8 @@ export interface Bound {
   /** Each after the relation that it is in. */
   readonly locations: PathMap<Location>;
   readonly filters: PathMap<Predicate<Document>>;
+  /** Whether it has stages of one request, so that what is built from it must not be cached. */
+  readonly isPerRequest?: boolean;
 }
 
 /** The paths of a contract, with those that a query of a loose list adds. */
@@ -28,6 +31,7 @@ export interface Location extends Partial<Comparing> {
   readonly stages: readonly Document[];
   /** The way to the documents of a relation. It is empty if they are embedded. */
   readonly references: readonly Reference[];
+  readonly fallback?: Fallback | undefined;
   /** For a path of a loose list, what is made of the stored value. */
   read?(stored: unknown): unknown;
 }

@@ -27,18 +27,22 @@ export function isOpen(path: string, closed: readonly string[]): boolean {
 export function withLoosePaths(
   bound: Bound,
   paths: readonly string[],
-  closed: readonly string[],
+  list: { closed: readonly string[]; key: readonly string[] },
 ): Bound {
   const locations = new PathMap(bound.locations);
   for (const path of paths) {
-    if (!locations.has(path) && !bound.filters.has(path)) locations.set(path, locate(path, closed));
+    if (!locations.has(path) && !bound.filters.has(path)) locations.set(path, locate(path, list));
   }
   return { ...bound, locations };
 }
 
-function locate(path: string, closed: readonly string[]): Location {
+function locate(
+  path: string,
+  { closed, key }: { closed: readonly string[]; key: readonly string[] },
+): Location {
   const ordered = orderedPath(path);
-  if (ordered) return orderLocation(untypedField(path), ordered);
+  if (ordered)
+    return orderLocation(untypedField(path, { nullable: !key.includes(ordered) }), ordered);
   if (path === undeclaredField().path) return undeclaredLocation(closed);
   return { node: untypedField(path), path, stages: [], references: [], ...untypedComparing(path) };
 }

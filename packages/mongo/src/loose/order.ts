@@ -31,7 +31,8 @@ export function orderLocation(node: FieldNode, stored: string): Location {
     forms: (text) => [storedValue(text)],
     compare: (operator, text) => [
       {
-        [path]: { $ne: null },
+        // A walk has to meet a key that is null, in order to report it.
+        ...(node.nullable && { [path]: { $ne: null } }),
         $expr: { [operator]: [`$${path}`, { $literal: storedValue(text) }] },
       },
     ],

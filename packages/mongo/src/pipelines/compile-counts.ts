@@ -8,6 +8,7 @@ import {
 import { reaches } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
+import { withComputedDefaults } from "../binding/defaults.js";
 import { lookupMany, unwound } from "../binding/lookups.js";
 import { compileFilter } from "./compile-filter.js";
 import { compileSort } from "./compile-sort.js";
@@ -31,11 +32,14 @@ export function countPipeline(
 export function facetPipeline(
   query: FacetQuery,
   scopes: readonly Document[],
-  bound: Bound,
+  stored: Bound,
 ): Document[] {
+  const bound = withComputedDefaults(stored, [query.path]);
   const { node, path } = bound.locations.at(query.path);
   const oncePerRow = [
-    ...(node.kind === "field" && node.array ? [{ $unwind: `$${path}` }] : []),
+    ...(node.kind === "field" && node.array
+      ? [{ $match: { [path]: { $type: "array" } } }, { $unwind: `$${path}` }]
+      : []),
     { $match: { [path]: { $ne: null } } },
     { $group: { _id: { row: node.within ? `$${rowId}` : "$_id", value: `$${path}` } } },
   ];

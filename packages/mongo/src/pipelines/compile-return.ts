@@ -1,10 +1,11 @@
-import { exactKey, type Query, type RelationNode, type Row } from "@listwise/core/backend";
-import { reaches, readPath } from "@listwise/core/internal";
+import type { Query, RelationNode, Row } from "@listwise/core/backend";
+import { misfitError, reaches, readPath } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import { addedName, addedPrefix, type Bound, type Location, outermost } from "../binding/bound.js";
+import { withComputedDefaults } from "../binding/defaults.js";
 import { lookupMany, tieBreakerOf } from "../binding/lookups.js";
-import { exactText, fromStored } from "../bson-values.js";
 import { compileSort } from "./compile-sort.js";
+import { createCopier } from "./copy-stored.js";
 import { type Progress, stagesFor } from "./stages.js";
 
 /** How selected paths get from a document into a row. */
@@ -45,27 +46,22 @@ export function compileReturn(query: Query, level: Progress, bound: Bound): Retu
   };
 }
 
-function returnValue({ node, path, read }: Location, { exact }: Query): Part {
-  const names = path.split(".");
-  const type = node.kind === "field" ? node.type : "other";
-  const exactAt = type === "number" && exact.includes(node.path) && exactKey(node.path);
+function returnValue(location: Location, { exact }: Query): Part {
+  const { node, path } = location;
   return {
     stages: [],
     // Asking for a name that is not there returns a subdocument empty, which shows that it exists.
     paths: [node.kind === "one" ? `${path}.${addedPrefix}` : path],
-    copy(document, row) {
-      const stored = readPath(document, names);
-      row[node.path] = read ? read(stored) : fromStored(type, stored);
-      if (exactAt) row[exactAt] = exactText(stored);
-    },
+    copy: createCopier(location, exact.includes(node.path)),
   };
 }
 
 type ManyLocation = Location & { readonly node: RelationNode };
 
-function returnMany(many: ManyLocation, query: Query, bound: Bound): Part {
+function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
   const { node, references } = many;
   const sorted = node.orderBy.map(({ path }) => path);
+  const bound = withComputedDefaults(outer, sorted);
   const inner = compileReturn(query, { within: node.path, done: sorted }, bound);
   const stages = [
     ...stagesFor(sorted, { within: node.path }, bound),
@@ -81,7 +77,11 @@ function returnMany(many: ManyLocation, query: Query, bound: Bound): Part {
     paths: isStored ? inner.paths.map((part) => `${path}.${part}`) : [path],
     copy(document, row) {
       const related = readPath(document, names);
-      row[node.path] = Array.isArray(related) ? related.map(inner.read) : [];
+      if (related !== null && !Array.isArray(related)) {
+        const cure = "Store it as an array, or declare it with one().";
+        throw misfitError({ path: node.path, type: "other" }, related, cure);
+      }
+      row[node.path] = related?.map(inner.read) ?? [];
     },
   };
 }

@@ -5,12 +5,15 @@ import {
   type OperatorTable,
   regexSource,
   type Scalar,
+  type Test,
 } from "@listwise/core/backend";
+import { isMetBy } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
 import { lookupMany } from "../binding/lookups.js";
 import { storedForms } from "../bson-values.js";
 import { checkFilter } from "./check-filter.js";
+import { type RangeTest, seekTests } from "./seek.js";
 import { stagesFor } from "./stages.js";
 
 /** A filter, and the stages that must run before it can. */
@@ -38,7 +41,7 @@ export function allOf(filters: readonly Document[]): Document {
   return Object.keys(merged).length === keys ? merged : { $and: narrowing };
 }
 
-function anyOf(filters: Document[]): Document {
+export function anyOf(filters: Document[]): Document {
   // MongoDB refuses an empty `$or`.
   return filters.length > 1 ? { $or: filters } : (filters[0] ?? { _id: { $in: [] } });
 }
@@ -47,46 +50,68 @@ function anyOf(filters: Document[]): Document {
 export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Document> {
   const { locations, filters } = bound;
   const at = (path: string, test: Document) => ({ [locations.at(path).path]: test });
-  const formsOf = (path: string, value: Scalar) => {
+  const formsOf = (path: string, value: Scalar, storedAs?: string) => {
     const { node, forms: loose } = locations.at(path);
-    return loose?.(value) ?? (node.kind === "field" ? storedForms(node.type, value) : []);
+    return loose?.(value) ?? (node.kind === "field" ? storedForms(node.type, value, storedAs) : []);
   };
   const forms = (path: string, values: readonly Scalar[]) =>
     values.flatMap((value) => formsOf(path, value));
   const among = (path: string, stored: unknown[]) =>
     at(path, stored.length === 1 ? { $eq: stored[0] } : { $in: stored });
-  const comparison =
-    (operator: string) =>
-    ({ path, value }: { path: string; value: Scalar }) =>
-      anyOf(
-        locations.at(path).compare?.(operator, value) ??
-          formsOf(path, value).map((form) => at(path, { [operator]: form })),
-      );
+  const comparison = (test: RangeTest) => {
+    const { kind, path, value, inSeek } = test;
+    const { node, compare } = locations.at(path);
+    if (compare) return anyOf(compare(`$${kind}`, value));
+    if (inSeek && node.kind === "field")
+      return allOf(seekTests(test, node).map((it) => at(path, it)));
+    return anyOf(formsOf(path, value).map((form) => at(path, { [`$${kind}`]: form })));
+  };
   // Compared with null, an array that only holds a null would match too.
   const isArray = (path: string) => {
     const { node } = locations.at(path);
     return node.kind === "field" && node.array;
   };
 
+  // MongoDB would take a lone value for an array of one. Anything but an array is null here.
+  const hasAny = (path: string, stored: unknown[]) =>
+    isArray(path) ? at(path, { $type: "array", $in: stored }) : among(path, stored);
+  /** Lets the documents that lack a field pass or fail a test as its default does. */
+  const withDefault =
+    <TTest extends Test>(compile: (test: TTest) => Document) =>
+    (test: TTest) => {
+      const { node, fallback } = locations.at(test.path);
+      const filter = compile(test);
+      if (!fallback || node.kind !== "field" || test.inSeek) return filter;
+      if (isMetBy(test, node, fallback.get())) return anyOf([filter, fallback.lacking]);
+      return test.kind === "isNull" ? allOf([filter, { $nor: [fallback.lacking] }]) : filter;
+    };
+
   return {
     and: ({ conditions }, compile) => allOf(conditions.map(compile)),
     or: ({ conditions }, compile) => anyOf(conditions.map(compile)),
     tuple: ({ condition }, compile) => compile(condition),
     not: ({ condition }, compile) => ({ $nor: [compile(condition)] }),
-    eq: ({ path, value }) => among(path, formsOf(path, value)),
-    gt: comparison("$gt"),
-    gte: comparison("$gte"),
-    lt: comparison("$lt"),
-    lte: comparison("$lte"),
-    in: ({ path, values }) => among(path, forms(path, values)),
-    match: ({ path, pattern }) => at(path, { $regex: regexSource(pattern) }),
-    isNull: ({ path }) => at(path, isArray(path) ? { $not: { $type: "array" } } : { $eq: null }),
-    notNull: ({ path }) => at(path, isArray(path) ? { $type: "array" } : { $ne: null }),
-    hasAll: ({ path, values }) => allOf(values.map((value) => among(path, formsOf(path, value)))),
-    hasAny: ({ path, values }) => among(path, forms(path, values)),
-    containedBy: ({ path, values }) =>
+    eq: withDefault(({ path, value, storedAs }) => among(path, formsOf(path, value, storedAs))),
+    gt: withDefault(comparison),
+    gte: withDefault(comparison),
+    lt: withDefault(comparison),
+    lte: withDefault(comparison),
+    in: withDefault(({ path, values }) => among(path, forms(path, values))),
+    match: withDefault(({ path, pattern }) => at(path, { $regex: regexSource(pattern) })),
+    isNull: withDefault(({ path }) =>
+      at(path, isArray(path) ? { $not: { $type: "array" } } : { $eq: null }),
+    ),
+    notNull: withDefault(({ path }) =>
+      at(path, isArray(path) ? { $type: "array" } : { $ne: null }),
+    ),
+    hasAll: withDefault(({ path, values }) =>
+      allOf(values.map((value) => hasAny(path, formsOf(path, value)))),
+    ),
+    hasAny: withDefault(({ path, values }) => hasAny(path, forms(path, values))),
+    containedBy: withDefault(({ path, values }) =>
       at(path, { $type: "array", $not: { $elemMatch: { $nin: forms(path, values) } } }),
-    isEmpty: ({ path }) => at(path, { $size: 0 }),
+    ),
+    isEmpty: withDefault(({ path }) => at(path, { $size: 0 })),
     some({ path, condition }) {
       const many = locations.at(path);
       const inner = compileMatch(condition, path, bound);

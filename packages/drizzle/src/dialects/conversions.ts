@@ -1,0 +1,70 @@
+import type { FieldType } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import { misfitMark } from "../values/decode.js";
+import type { Conversion } from "./dialect.js";
+
+// A plain cast would throw in Postgres, and give 0 in MySQL and SQLite, for text that is no number.
+
+const literal = (text: string) => sql.raw(`'${text}'`);
+const mark = literal(misfitMark);
+const number = literal("^ *[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})? *$");
+const day = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
+const time = "[ T][0-2][0-9]:[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?";
+
+export const widestDecimal: SQL = sql.raw("decimal(65, 30)");
+
+function isNumeric(type: FieldType): boolean {
+  return type === "int" || type === "number" || type === "bigint" || type === "decimal";
+}
+
+function toBoolean(text: SQL): SQL {
+  return sql`(case lower(${text}) when 'true' then true when '1' then true when 'false' then false when '0' then false end)`;
+}
+
+export const postgresConversion: Conversion = {
+  toText: (value) => sql`(${value}::text)`,
+  fromText(type, value) {
+    const text = sql`${value}::text`;
+    const matches = (pattern: SQL) => sql`${text} collate "C" ~ ${pattern}`;
+    if (isNumeric(type)) return sql`(case when ${matches(number)} then ${text}::numeric end)`;
+    if (type === "boolean") return toBoolean(text);
+    if (type !== "timestamp") return undefined;
+    const hasZone = matches(literal(`${day}${time} ?(Z|[+-][0-9:]+)$`));
+    const lacksZone = matches(literal(`${day}(${time})?$`));
+    return sql`(case when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
+  },
+  // A JSON null is the text "null".
+  markMisfit: (converted, unconverted) =>
+    sql`coalesce(${converted}::text, ${mark} || nullif(${unconverted}::text, 'null'))`,
+};
+
+export const mysqlConversion: Conversion = {
+  toText: (value) => sql`cast(${value} as char)`,
+  fromText(type, value) {
+    const text = mysqlConversion.toText(value);
+    const where = (pattern: SQL, converted: SQL) =>
+      sql`(case when ${text} regexp ${pattern} then ${converted} end)`;
+    if (type === "int" || type === "number") return where(number, sql`${value} + 0e0`);
+    if (isNumeric(type)) return where(number, sql`cast(${value} as ${widestDecimal})`);
+    if (type === "boolean") return toBoolean(text);
+    if (type !== "timestamp") return undefined;
+    const inUtc = sql`cast(replace(replace(${text}, 'T', ' '), 'Z', '') as datetime(6))`;
+    return where(literal(`${day}(${time}Z?)?$`), inUtc);
+  },
+  markMisfit: (converted, unconverted) =>
+    sql`coalesce(cast(${converted} as char), concat(${mark}, nullif(cast(${unconverted} as char), 'null')))`,
+};
+
+export const sqliteConversion: Conversion = {
+  toText: (value) => sql`cast(${value} as text)`,
+  fromText(type, value) {
+    if (type === "boolean") return toBoolean(value);
+    const converted = sql`cast(${value} as numeric)`;
+    // The comparison reads text as a number only if all of it is one.
+    return isNumeric(type)
+      ? sql`(case when ${value} = ${converted} then ${converted} end)`
+      : undefined;
+  },
+  markMisfit: (converted, unconverted) =>
+    sql`coalesce(${converted}, ${mark} || nullif(${unconverted}, 'null'))`,
+};

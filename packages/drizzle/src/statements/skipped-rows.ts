@@ -1,0 +1,38 @@
+import type { Condition, Order, Query } from "@listwise/core/backend";
+import { reversed } from "@listwise/core/internal";
+import { is, Table } from "drizzle-orm";
+import type { Bound } from "../binding/bound.js";
+import { storageOf } from "../values/stored.js";
+
+/**
+ * The queries for what a walk in this order may have passed over: a null in a field that is not
+ * nullable, and a member of a MySQL enum that Drizzle does not declare. A sort's index serves each.
+ */
+export function skippedRowQueries(query: Query, bound: Bound): Query[] {
+  const narrowed = (condition: Condition, orderBy: readonly Order[]): Query => ({
+    ...query,
+    where: { kind: "and", conditions: [query.where, condition] },
+    orderBy,
+  });
+  const nullTests = query.orderBy
+    .filter((order) => skipsNulls(order, bound))
+    .map(({ path }): Condition => ({ kind: "isNull", path }));
+  // A member in between moves those after it, which shows in their rows. One at the end does not.
+  const lastMembers = query.orderBy
+    .filter(({ path }) => bound.fields.at(path).members)
+    .map((order) =>
+      narrowed({ kind: "notNull", path: order.path }, [{ ...reversed(order), nulls: undefined }]),
+    );
+  if (nullTests.length === 0) return lastMembers;
+  return [narrowed({ kind: "or", conditions: nullTests }, []), ...lastMembers];
+}
+
+/** Nulls that come before the values are met on the way. */
+function skipsNulls({ path, direction, nulls }: Order, { table, fields, dialect }: Bound): boolean {
+  if (nulls || (direction === "asc") !== (dialect.seeking.nulls === "highest")) return false;
+  const { node, stored } = fields.at(path);
+  const { column, isComputed } = stored;
+  const isOwnColumn = is(table, Table) && node.name === path && !isComputed;
+  // SQLite lets a primary key of text be null.
+  return !(isOwnColumn && column?.primary && storageOf(column) !== "text");
+}

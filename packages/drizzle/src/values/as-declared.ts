@@ -1,0 +1,57 @@
+import type { FieldNode, Scalar } from "@listwise/core/backend";
+import { findDefault, isScalar } from "@listwise/core/internal";
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Dialect } from "../dialects/dialect.js";
+import { mayBeText } from "./may-be-text.js";
+import { operandOf } from "./operand.js";
+import { isJson, type Stored, storageOf } from "./stored.js";
+
+interface Context {
+  readonly dialect: Dialect;
+  /** In a relation, what is null if its row is absent. */
+  readonly presence: SQL | undefined;
+}
+
+/** Gives a stored value its field's type and default, so that it is compared and sorted by them. */
+export function asDeclared(field: FieldNode, stored: Stored, context: Context): Stored {
+  return withDefault(field, withType(field, stored, context), context);
+}
+
+function withType({ type, array }: FieldNode, stored: Stored, { dialect }: Context): Stored {
+  const { expression, source, column } = stored;
+  // `.mapWith(column)` says in what form the value is.
+  if (!source || column || array) return stored;
+  if (type === "string") {
+    if (mayBeText(source, type)) return stored;
+    return { ...stored, expression: dialect.conversion.toText(expression) };
+  }
+  const converted = mayBeText(source, type) && dialect.conversion.fromText(type, expression);
+  return converted ? { ...stored, expression: converted, unconverted: expression } : stored;
+}
+
+function withDefault(field: FieldNode, stored: Stored, { dialect, presence }: Context): Stored {
+  const { expression, column, isComputed, unconverted = expression } = stored;
+  const mayLack = isComputed || !column?.notNull || (field.array && isJson(stored));
+  const value = mayLack && !field.nullable ? findDefault(field)?.() : undefined;
+  const parameter =
+    value === undefined ? undefined : bindDefault(value, field, { stored, dialect });
+  if (!parameter) return stored;
+  const isLacking = sql`${field.array ? dialect.onlyArray(stored) : unconverted} is null`;
+  const when = presence ? sql`${presence} is not null and ${isLacking}` : isLacking;
+  return {
+    ...stored,
+    expression: sql`(case when ${when} then ${parameter} else ${expression} end)`,
+    isComputed: true,
+  };
+}
+
+function bindDefault(
+  value: unknown,
+  field: FieldNode,
+  { stored, dialect }: { stored: Stored; dialect: Dialect },
+): SQLWrapper | undefined {
+  const { column } = stored;
+  if (!isScalar(field)) return column && sql.param(value, column);
+  const isText = typeof value === "string" && column && storageOf(column) === "text";
+  return isText ? sql.param(value) : operandOf(field, stored, dialect).bind(value as Scalar);
+}
