@@ -16,6 +16,7 @@ for (const [engine, open, parts] of [
         [
           "to-one relations",
           "to-many relations and derived fields",
+          "scoped relations",
           "cursors",
           "facets",
           "projections",

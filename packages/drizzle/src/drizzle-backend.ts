@@ -1,6 +1,7 @@
-import type { Backend, Row } from "@listwise/core/backend";
+import type { Backend, Row, Run } from "@listwise/core/backend";
 import { remembered } from "@listwise/core/internal";
 import type { Bound } from "./binding/bound.js";
+import { withRelatedScopes } from "./binding/scoped-table.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
 import { countStatementsOf } from "./statements/count.js";
@@ -18,13 +19,19 @@ export interface DrizzleBackend extends Backend<DrizzleTypes> {
 
 export function backendOf(bound: Bound, namedStatements: boolean): DrizzleBackend {
   const executeIn = executorOf(bound, namedStatements);
-  const readRows = rowReaderOf(bound);
-  const countStatement = countStatementsOf(bound);
-  const where = whereOf(bound);
+  const shared = createStatements(bound);
+  // Statements are cached by shape, which must never hold a scope. Such a request builds its own.
+  const statementsFor = (related: Run<DrizzleTypes>["relatedScopes"] = []) =>
+    related.length > 0 ? createStatements(withRelatedScopes(bound, related)) : shared;
+  const rows: DrizzleBackend["rows"] = (query, run) => {
+    const { readRows, where } = statementsFor(run.relatedScopes);
+    return readRows(query, where(query.where, run.scopes), executeIn(run));
+  };
   return {
     tables: bound,
     customPaths: [...bound.filters.keys()],
-    writer: writerOf(bound, where),
+    scopesRelations: true,
+    writer: writerOf(bound, shared.where),
 
     isConcurrent: ({ db }) => isPool(db),
     indexUse: remembered((orderBy) => {
@@ -36,28 +43,40 @@ export function backendOf(bound: Bound, namedStatements: boolean): DrizzleBacken
       return { nulls, fieldsPerSeek: fieldsPerSeek(orderBy, columns) };
     }),
 
-    compile: (query, scopes) => compileQuery(query, where(query.where, scopes), bound),
+    compile(query, scopes, relatedScopes) {
+      const { tables, where } = statementsFor(relatedScopes);
+      return compileQuery(query, where(query.where, scopes), tables);
+    },
 
-    rows: (query, run) => readRows(query, where(query.where, run.scopes), executeIn(run)),
+    rows,
 
     async skippedRows(query, run) {
-      const rows: Row[] = [];
-      for (const probe of skippedRowQueries(query, bound)) {
-        rows.push(...(await readRows(probe, where(probe.where, run.scopes), executeIn(run))));
-      }
-      return rows;
+      const found: Row[] = [];
+      for (const probe of skippedRowQueries(query, bound)) found.push(...(await rows(probe, run)));
+      return found;
     },
 
     async count(query, run) {
-      const statement = countStatement(query, where(query.where, run.scopes));
-      const [row] = await executeIn(run)(statement);
+      const { countStatement, where } = statementsFor(run.relatedScopes);
+      const [row] = await executeIn(run)(countStatement(query, where(query.where, run.scopes)));
       return Number(row?.count);
     },
 
     async facet(query, run) {
-      const statement = facetStatement(query, where(query.where, run.scopes), bound);
-      const rows = await executeIn(run)(statement);
-      return rows.map(({ value, count }) => ({ value, count: Number(count) }));
+      const { tables, where } = statementsFor(run.relatedScopes);
+      const groups = await executeIn(run)(
+        facetStatement(query, where(query.where, run.scopes), tables),
+      );
+      return groups.map(({ value, count }) => ({ value, count: Number(count) }));
     },
+  };
+}
+
+function createStatements(tables: Bound) {
+  return {
+    tables,
+    where: whereOf(tables),
+    readRows: rowReaderOf(tables),
+    countStatement: countStatementsOf(tables),
   };
 }

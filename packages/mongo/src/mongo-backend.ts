@@ -8,7 +8,7 @@ import {
 } from "@listwise/core/backend";
 import { boundedCache, remembered, shapeOf } from "@listwise/core/internal";
 import type { Abortable, Db, Document } from "mongodb";
-import { addedPrefix, type Bound, type BoundFor } from "./binding/bound.js";
+import { addedPrefix, type Bindings, type Bound, type BoundFor } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createValueReader } from "./bson-values.js";
 import type { DriverOptions, MongoTypes } from "./mongo-types.js";
@@ -34,7 +34,7 @@ export interface MongoBackend extends Backend<MongoTypes> {
 export function backendOf(
   collection: string,
   structure: Structure,
-  boundFor: BoundFor,
+  { boundFor, unscoped }: Bindings,
 ): MongoBackend {
   const shapes = boundedCache<Shape>();
   const collectionIn = remembered((db: Db) => db.collection(collection));
@@ -70,7 +70,8 @@ export function backendOf(
     collection,
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
-    writer: writerOf(collection, structure, boundFor),
+    scopesRelations: true,
+    writer: writerOf(collection, structure, { boundFor, unscoped }),
 
     isConcurrent: ({ options }) => !options?.session,
     indexUse: remembered((orderBy) => {
@@ -83,11 +84,11 @@ export function backendOf(
       return isStored ? { nulls: "lowest", fieldsPerSeek, skipsEntries: true } : undefined;
     }),
 
-    compile(query, scopes) {
+    compile(query, scopes, relatedScopes) {
       // Not from the cache, since the caller may change it.
       const compileWith = (bound: Bound) =>
         compileQuery(query, compileFilter(query.where, scopes, bound), compileShape(query, bound));
-      const bound = boundFor(query);
+      const bound = boundFor(query, relatedScopes);
       const defaulted = defaultedPaths(query, bound);
       if (defaulted.length === 0) return compileWith(bound);
       const { pipeline } = compileWith(withComputedDefaults(bound, defaulted));
@@ -95,7 +96,7 @@ export function backendOf(
     },
 
     async rows(query, run) {
-      const bound = boundFor(query);
+      const bound = boundFor(query, run.relatedScopes);
       const defaulted = defaultedPaths(query, bound);
       if (defaulted.length === 0) return readRows(query, bound, run);
       const filter = lackingFilter(query, run.scopes, bound);
@@ -111,13 +112,19 @@ export function backendOf(
     },
 
     async count(query, run) {
-      const [result] = await aggregate(countPipeline(query, run.scopes, boundFor(query)), run);
+      const [result] = await aggregate(
+        countPipeline(query, run.scopes, boundFor(query, run.relatedScopes)),
+        run,
+      );
       return Number(result?.count ?? 0);
     },
 
     async facet(query, run) {
       const read = createValueReader(fieldAt(structure.nodes, query.path));
-      const groups = await aggregate(facetPipeline(query, run.scopes, boundFor(query)), run);
+      const groups = await aggregate(
+        facetPipeline(query, run.scopes, boundFor(query, run.relatedScopes)),
+        run,
+      );
       return groups.map(({ _id, count }) => ({
         value: read(_id),
         count: Number(count),

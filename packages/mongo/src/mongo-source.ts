@@ -30,7 +30,7 @@ export function mongoSource<
      * or the aggregation expression that computes a field.
      */
     readonly paths?: TPaths;
-    /** A relation is embedded unless it is given `from`, `localField` and `foreignField`. */
+    /** A relation is embedded unless it is given `from`, `localField` and `foreignField`. `where` scopes it. */
     readonly relations?: TRelations;
     /** A filter document for each hidden field that is not stored. */
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], Document>> &
@@ -39,7 +39,8 @@ export function mongoSource<
 ): Source<
   TList,
   MongoTypes<
-    Values<Omit<TList["~fields"], TFiltered | "*">, { paths: TPaths; relations: TRelations }>
+    Values<Omit<TList["~fields"], TFiltered | "*">, { paths: TPaths; relations: TRelations }>,
+    TPaths
   >
 >;
 export function mongoSource(
@@ -48,16 +49,19 @@ export function mongoSource(
   binding?: object,
 ): Source<AnyList, MongoTypes> {
   assertKnownKeys(binding, ["paths", "relations", "filters"], "mongoSource");
-  const bound = bindPaths(list["~model"], binding);
-  const closed = closedPaths(list["~model"], bound);
-  const idField = [...bound.locations.values()].find(
+  // A scope moves an embedded `one` to another path, which must not open the one where it is stored.
+  const unscoped = bindPaths(list["~model"], binding);
+  const shared = bindPaths(list["~model"], binding, []);
+  const closed = closedPaths(list["~model"], unscoped);
+  const idField = [...unscoped.locations.values()].find(
     ({ node, path }) => path === "_id" && node.within === null,
   );
   const open = withOpenPaths(list, {
     key: [idField?.node.path ?? "_id"],
     isOpen: (path) => isOpen(path, closed),
   });
-  const boundFor: BoundFor = ({ where, select = [], orderBy = [] }) => {
+  const boundFor: BoundFor = ({ where, select = [], orderBy = [] }, related = []) => {
+    const bound = related.length > 0 ? bindPaths(list["~model"], binding, related) : shared;
     if (open === list) return bound;
     const sorted = orderBy.map(({ path }) => path);
     return withLoosePaths(bound, [...(where ? conditionPaths(where) : []), ...select, ...sorted], {
@@ -65,5 +69,7 @@ export function mongoSource(
       key: open["~model"].key,
     });
   };
-  return defineSource(open, (structure) => backendOf(collection, structure, boundFor));
+  return defineSource(open, (structure) =>
+    backendOf(collection, structure, { boundFor, unscoped }),
+  );
 }

@@ -22,7 +22,13 @@ import {
   tableNames,
 } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
-import { type Harness, neededBy, relationsIn } from "./harness.js";
+import {
+  type Harness,
+  neededBy,
+  type RelationScopes,
+  relationsIn,
+  splitScopes,
+} from "./harness.js";
 
 /** One way to store the schema in SQL. Its database must have `casing: "snake_case"`. */
 export interface SqlLayout {
@@ -87,17 +93,17 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
     if (rows.length > 0) await db.insert(tables[table] as never).values(rows.map(encode) as never);
   };
 
-  const bindingOf = (fields: Fields, table: TableName): object => ({
+  const bindingOf = (fields: Fields, table: TableName, scopes: RelationScopes): object => ({
     columns: neededBy(fields, {
       twice: sql`${columnOf(table, "rank")} * 2`,
       // Both tables have an `id`, which Drizzle is apt to leave unqualified.
       postCount: sql`select count(*) from ${tables.posts} where ${columnOf("posts", "thingId")} = ${columnOf(table, "id")}`,
     }),
     relations: Object.fromEntries(
-      relationsIn(fields, table).map(({ name, spec, fields }) => [
-        name,
-        { ...joinOf(spec, table), ...bindingOf(fields, spec.to) },
-      ]),
+      relationsIn(fields, table).map(({ name, spec, fields }) => {
+        const { own, inner } = splitScopes(scopes, name);
+        return [name, { ...joinOf(spec, table), ...own, ...bindingOf(fields, spec.to, inner) }];
+      }),
     ),
   });
 
@@ -133,13 +139,16 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
         .set(changes as never)
         .where(eq(columnOf("things", "id"), id));
     },
-    bind: (list) =>
+    bind: (list, _, scopes = {}) =>
       drizzleSource(list as never, tables.things, {
-        ...bindingOf(list["~fields"], "things"),
+        ...bindingOf(list["~fields"], "things", scopes),
         filters: neededBy(list["~fields"], {
           ranked: (value: unknown) => (value ? isNotNull(rank) : isNull(rank)),
         }) as never,
       }),
+    bindsScopes: true,
+    except: (table, ids) =>
+      sql`${columnOf(table, "id")} not in ${[0, ...ids]} or ${columnOf(table, "id")} < 0`,
     scope: ([a, b]) => sql`${org} = ${a} or ${org} = ${b}`,
     close: layout.close,
   };

@@ -10,6 +10,9 @@ export interface AnyTypes {
   options: RunOptions;
 }
 
+/** The native `where` of each relation that has one, by its path. */
+export type RelationScopes = Readonly<Record<string, unknown>>;
+
 /** An engine as the suite drives it. */
 export interface Harness {
   /** What `.page()` takes. */
@@ -23,7 +26,11 @@ export interface Harness {
   /** Stores one of those in a thing, which then has no related rows. */
   spoil(thing: Entry, column: string, misfit: unknown): Promise<void>;
   /** Binds any list of things. Where there are several ways to do that, `salt` picks. */
-  bind(list: AnyList, salt: number): Source<AnyList, AnyTypes>;
+  bind(list: AnyList, salt: number, scopes?: RelationScopes): Source<AnyList, AnyTypes>;
+  /** False if its sources take no `where` for a relation. */
+  readonly bindsScopes: boolean;
+  /** Says, natively and without brackets, "a row of this table with none of these ids". */
+  except(table: TableName, ids: readonly number[]): unknown;
   /** Says, natively and without brackets, "this org or that one". */
   scope(orgs: readonly [number, number]): unknown;
   close(): Promise<void>;
@@ -38,6 +45,17 @@ export function relationsIn(
     const spec = schema[table].relations[name];
     return spec && "fields" in entry ? { name, spec, fields: entry.fields } : [];
   });
+}
+
+/** A relation's own `where`, to be spread into its binding, and the scopes of those inside it. */
+export function splitScopes(
+  scopes: RelationScopes,
+  name: string,
+): { own: object; inner: RelationScopes } {
+  const inner = Object.entries(scopes).flatMap(([path, scope]) =>
+    path.startsWith(`${name}.`) ? [[path.slice(name.length + 1), scope]] : [],
+  );
+  return { own: name in scopes ? { where: scopes[name] } : {}, inner: Object.fromEntries(inner) };
 }
 
 /** Those of the bindings that the fields need, since a source refuses any other. */

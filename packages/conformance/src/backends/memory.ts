@@ -25,6 +25,8 @@ export async function openMemory(): Promise<Harness> {
     spoil: async (thing, column, misfit) =>
       replace(db.map((row) => (row.id === thing.id ? { ...thing, [column]: misfit } : row))),
     bind: (list) => memorySource(list),
+    bindsScopes: false,
+    except: (_, ids) => (row: Entry) => !ids.includes(Number(row.id)),
     scope: (orgs) => (row: Entry) => orgs.includes(Number(row.org)),
     async close() {},
   };

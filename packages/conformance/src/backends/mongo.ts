@@ -10,7 +10,13 @@ import {
   tableNames,
 } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
-import { type Harness, neededBy, relationsIn } from "./harness.js";
+import {
+  type Harness,
+  neededBy,
+  type RelationScopes,
+  relationsIn,
+  splitScopes,
+} from "./harness.js";
 import { mingoDb } from "./mingo-db.js";
 import { embeddedDepth, isCopied, pathOf, toDocument } from "./mongo-documents.js";
 
@@ -73,18 +79,26 @@ function harness(db: Db, layout: Layout, close: Harness["close"]): Harness {
       await db.collection("things").deleteMany({ _id: document._id });
       await db.collection("things").insertMany([document], { ignoreUndefined: true });
     },
-    bind(list, salt) {
+    bind(list, salt, scopes = {}) {
       let bits = salt;
       const toss = () => {
         bits = (bits >>> 1) | (bits << 31);
         return salt === 0 ? layout === "embedded" : bits < 0;
       };
       return mongoSource(list, "things", {
-        ...bindingOf(list["~fields"], "things", { depth: embeddedDepth, toss }),
+        ...bindingOf(list["~fields"], "things", { depth: embeddedDepth, toss, scopes }),
         filters: neededBy(list["~fields"], {
           ranked: (value: unknown) => ({ rank: value ? { $ne: null } : null }),
         }) as never,
       });
+    },
+    bindsScopes: true,
+    except(table, ids) {
+      const id = pathOf(table, "id");
+      // An `$expr` cannot stand in an `$elemMatch`, so it takes another way.
+      return ids.length % 3 === 2
+        ? { $expr: { $not: [{ $in: [`$${id}`, ids] }] } }
+        : { [id]: { $nin: ids } };
     },
     scope: (orgs) => ({ $or: orgs.map((org) => ({ org })) }),
     close,
@@ -94,14 +108,21 @@ function harness(db: Db, layout: Layout, close: Harness["close"]): Harness {
 function bindingOf(
   fields: Fields,
   table: TableName,
-  { depth, toss }: { depth: number; toss(): boolean },
+  { depth, toss, scopes }: { depth: number; toss(): boolean; scopes: RelationScopes },
 ): object {
   const relations = relationsIn(fields, table).map(({ name, spec, fields }) => {
+    const { own, inner: within } = splitScopes(scopes, name);
     if (isCopied(name, depth) && toss()) {
-      return [name, bindingOf(fields, spec.to, { depth: depth - 1, toss })];
+      return [
+        name,
+        { ...own, ...bindingOf(fields, spec.to, { depth: depth - 1, toss, scopes: within }) },
+      ];
     }
-    const inner = { depth: spec.to === "things" ? embeddedDepth : 0, toss };
-    return [name, { ...referenceOf(spec, table, toss), ...bindingOf(fields, spec.to, inner) }];
+    const inner = { depth: spec.to === "things" ? embeddedDepth : 0, toss, scopes: within };
+    return [
+      name,
+      { ...own, ...referenceOf(spec, table, toss), ...bindingOf(fields, spec.to, inner) },
+    ];
   });
   return {
     paths: neededBy(fields, {

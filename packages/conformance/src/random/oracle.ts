@@ -39,6 +39,24 @@ function compareRows(rows: [Entry, Entry], specs: Specs, sort: readonly string[]
   return 0;
 }
 
+/** A row without the related rows whose ids are hidden at their relation's path. */
+export function withoutHidden(
+  row: Entry,
+  specs: Specs,
+  hidden: Readonly<Record<string, readonly number[]>>,
+  prefix = "",
+): Entry {
+  const entries = Object.entries(specs).map(([name, spec]) => {
+    if (spec.kind === "field") return [name, row[name]];
+    const path = prefix + name;
+    const kept = ([row[name] ?? []].flat() as Entry[])
+      .filter(({ id }) => !hidden[path]?.includes(Number(id)))
+      .map((related) => withoutHidden(related, spec.fields, hidden, `${path}.`));
+    return [name, spec.kind === "many" ? kept : (kept[0] ?? null)];
+  });
+  return Object.fromEntries(entries);
+}
+
 export function expectedItem(row: Entry, specs: Specs): Entry {
   const entries = Object.entries(specs)
     .filter(([, { hidden }]) => !hidden)

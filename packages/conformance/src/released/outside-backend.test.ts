@@ -1,4 +1,4 @@
-import { defineList, field, listQuery, repository } from "@listwise/core";
+import { defineList, field, listQuery, many, repository } from "@listwise/core";
 import { expect, it } from "vitest";
 import * as z from "zod";
 import { walkedIds } from "../storage/walks.js";
@@ -67,4 +67,11 @@ it("serves a repository", async () => {
   await mine.delete(1);
   await expect(mine.delete(4)).rejects.toThrow("No row has the id 4.");
   expect(await mine.query().pluck("id").all()).toEqual([2, 3, 5]);
+});
+
+it("is refused the scopes that it would drop", () => {
+  const related = recordSource(list.extend({ fields: { notes: many({ id: z.int() }) } }));
+  expect(() => listQuery(related).whereRelated("notes", ofFirstOrg)).toThrow("is refused");
+  expect(() => repository(related, []).whereRelated("notes", ofFirstOrg)).toThrow("is refused");
+  expect(() => repository(source, []).within({ org: 1 })).toThrow("is refused");
 });

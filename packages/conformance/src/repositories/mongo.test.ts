@@ -26,6 +26,7 @@ describeOn("MongoDB", () => {
     return {
       accounts: repository(source, db),
       ofOrg: (org) => ({ $or: [{ "owner.org": org }, { "owner.org": 99 }] }),
+      storedOrg: "owner.org",
       isOpen: { status: "open" },
       transaction: (work) =>
         client.withSession((session) =>

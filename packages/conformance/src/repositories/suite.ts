@@ -3,6 +3,7 @@ import {
   defineList,
   field,
   ListContractError,
+  ListInputError,
   ListNotFoundError,
   type Repository,
 } from "@listwise/core";
@@ -30,6 +31,8 @@ export interface Store {
   /** Says, natively and without brackets, "this org, or org 99". */
   ofOrg(org: number): unknown;
   isOpen: unknown;
+  /** The stored name of `org`, if it is another. */
+  readonly storedOrg?: string;
   /** Runs `work` in a transaction, and commits unless it throws. */
   transaction(work: (accounts: Accounts) => Promise<void>): Promise<unknown>;
   clear(): Promise<unknown>;
@@ -140,6 +143,49 @@ export function repositorySuite(open: () => Promise<Store>): void {
     await expect(of(1).update("a", values)).rejects.toThrow('Unknown key "nmae"');
     await expect(of(1).update("a", { $unset: { name: 1 } })).rejects.toThrow('"$unset"');
     expect(await names(1)).toEqual(["Ada"]);
+  });
+
+  const within = (org: unknown, accounts = store.accounts) =>
+    accounts.within({ [store.storedOrg ?? "org"]: org as number });
+
+  it("reads, updates and deletes only within a tenant, and fills the tenant in", async () => {
+    expect(await within(1).add({ ...usual, slug: "n", name: "New" })).toMatchObject({
+      name: "New",
+    });
+    await within(1).add({ ...usual, org: 1, slug: "o", name: "Own" });
+    expect(await within(1).update("a", { org: 1, name: "Al" })).toMatchObject({ name: "Al" });
+    await expect(within(1).get("b")).rejects.toThrow(ListNotFoundError);
+    await expect(within(1).update("b", { name: "Eve" })).rejects.toThrow(ListNotFoundError);
+    await expect(within(1).delete("b")).rejects.toThrow(ListNotFoundError);
+    await within(2).delete("a");
+    expect(
+      await within(1)
+        .query({ filter: { status: "open" } })
+        .count(),
+    ).toBe(3);
+    expect([await names(1), await names(2)]).toEqual([["Al", "New", "Own"], ["Bo"]]);
+  });
+
+  it("refuses a write that would hand a row to another tenant, and writes nothing", async () => {
+    for (const mine of [within(1), within(1).where(store.isOpen), within(1, within(1))]) {
+      for (const attempt of [
+        () => mine.update("a", { org: 2, slug: "x" }),
+        () => mine.update("a", { org: null }),
+        () => mine.add({ ...usual, org: 2, slug: "x", name: "Eve" }),
+      ]) {
+        const error = await attempt().catch((thrown) => thrown);
+        expect(error).toBeInstanceOf(ListInputError);
+        expect(error).toMatchObject({
+          issues: [{ code: "invalid_value", message: expect.stringContaining("org") }],
+        });
+      }
+    }
+    expect([await names(1), await names(2)]).toEqual([["Ada"], ["Alan", "Bo"]]);
+  });
+
+  it("refuses a tenant that is undefined, or a second one", () => {
+    expect(() => within(undefined)).toThrow("was given undefined");
+    expect(() => within(2, within(1))).toThrow("already given another value");
   });
 
   it("joins a transaction, and is rolled back or committed with it", async () => {

@@ -14,6 +14,7 @@ import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
 import { relationSuite } from "./relations.js";
+import { scopedRelationSuite } from "./scoped-relations.js";
 import { storedCursorSuite, storedLooseCursorSuite } from "./stored-cursors.js";
 import { type Subject, subjectOf } from "./subject.js";
 import { textSuite } from "./text.js";
@@ -26,6 +27,7 @@ const suites = {
   arrays: arraySuite,
   "to-one relations": relationSuite,
   "to-many relations and derived fields": manySuite,
+  "scoped relations": scopedRelationSuite,
   pages: pageSuite,
   cursors: cursorSuite,
   "forged cursors": forgedCursorSuite,

@@ -28,6 +28,7 @@ export {
   defineSource,
   exactKey,
   type IndexUse,
+  type RelatedScope,
   type Row,
   type Run,
   type RunOptions,

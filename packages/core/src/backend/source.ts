@@ -48,13 +48,30 @@ export interface Run<TTypes extends BackendTypes> {
   readonly scopes: readonly TTypes["scope"][];
   readonly db: TTypes["database"];
   readonly options: TTypes["options"] | undefined;
+  /** Only for a backend with `scopesRelations`. */
+  readonly relatedScopes?: readonly RelatedScope<TTypes["scope"]>[] | undefined;
+  /** The stored values of a repository's `within`. Only for a writer with `scopeWithin`. */
+  readonly within?: Row | undefined;
+}
+
+/** The rows of a relation that fail its scope do not exist, for anything that a query does. */
+export interface RelatedScope<TScope> {
+  /** That of a `many`, or of a nullable `one`. */
+  readonly path: string;
+  readonly scope: TScope;
 }
 
 export interface Backend<TTypes extends BackendTypes> {
   /** The fields whose conditions are to arrive as `custom` ones. */
   readonly customPaths?: readonly string[];
+  /** Whether it applies `relatedScopes`. If not, `whereRelated` is refused. */
+  readonly scopesRelations?: boolean;
   /** Translates the query, with every scope ANDed around it. */
-  compile(query: Query, scopes: readonly TTypes["scope"][]): TTypes["compiled"];
+  compile(
+    query: Query,
+    scopes: readonly TTypes["scope"][],
+    relatedScopes?: Run<TTypes>["relatedScopes"],
+  ): TTypes["compiled"];
   rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
   count(query: CountQuery, run: Run<TTypes>): Promise<number>;
   facet(query: FacetQuery, run: Run<TTypes>): Promise<Facet<unknown>[]>;
@@ -95,6 +112,11 @@ export interface Writer<TTypes extends BackendTypes> {
   ): Promise<Run<TTypes> | undefined>;
   /** Whether a row matched. */
   delete(where: Condition, run: Run<TTypes>): Promise<boolean>;
+  /**
+   * The scope of the rows that have these stored values. A writer with this must fill `run.within`
+   * in on `add`, and refuse other values on `add` and `update`. Without it, `within` is refused.
+   */
+  scopeWithin?(values: Row): TTypes["scope"];
 }
 
 /** A contract bound to the place where its rows are stored. */

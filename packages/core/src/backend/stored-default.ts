@@ -1,5 +1,7 @@
 import * as z from "zod";
+import { remembered } from "../cache/remembered.js";
 import type { FieldNode } from "../contract/nodes.js";
+import type { Schema } from "../contract/schema-type.js";
 import { toJson } from "../input/to-json.js";
 import { copyValue } from "./copy-value.js";
 
@@ -8,15 +10,20 @@ import { copyValue } from "./copy-value.js";
  * there is no default, or if it changes from call to call, as the time or a random id does. Such a
  * value describes a new row, and for an old one it would be made up.
  */
-export function findDefault({ schema, untyped }: FieldNode): (() => unknown) | undefined {
+export function findDefault(field: FieldNode): (() => unknown) | undefined {
+  const value = constantDefault(field.schema);
+  return value === null ? undefined : () => copyValue(value);
+}
+
+const constantDefault = remembered((schema: Schema): unknown => {
   const sample = () => z.safeParse(schema, undefined).data;
-  const value = untyped ? undefined : sample();
-  if (value == null) return undefined;
+  const value = sample();
+  if (value == null) return null;
   if (typeof value === "number" || typeof value === "string") awaitClockTick();
   const again = sample();
   const isConstant = value instanceof Date ? value === again : toJson(value) === toJson(again);
-  return isConstant ? () => copyValue(value) : undefined;
-}
+  return isConstant ? value : null;
+});
 
 /** Zod does not tell a function from a value. Bounded, since a clock may be frozen. */
 function awaitClockTick(): void {

@@ -1,14 +1,15 @@
-import { copyValue } from "../backend/copy-value.js";
-import { compileCondition } from "../backend/operator-table.js";
-import { defineSource, type Row, type RunOptions, type Source } from "../backend/source.js";
+import {
+  defineSource,
+  type RelatedScope,
+  type RunOptions,
+  type Source,
+} from "../backend/source.js";
 import type { WholeRow } from "../contract/infer-page.js";
 import type { AnyList } from "../contract/list.js";
 import { fieldAt } from "../contract/nodes.js";
-import type { Condition, Order, Query } from "../query/tree.js";
-import { compareInOrder } from "./compare-values.js";
 import { countValues } from "./count-values.js";
-import { memoryOperators } from "./operators.js";
-import { bindProperties, type Property, readList } from "./properties.js";
+import type { Scope } from "./properties.js";
+import { createRowReader } from "./row-reader.js";
 
 export interface MemoryTypes<TRow> {
   /** Written as a method, so that a scope may ask for rows with more than the contract's fields. */
@@ -20,6 +21,8 @@ export interface MemoryTypes<TRow> {
     offset: number;
   };
   database: readonly TRow[];
+  /** From this, `whereRelated` types its predicate. */
+  row: TRow;
   options: RunOptions;
 }
 
@@ -34,58 +37,37 @@ export function memorySource<TList extends AnyList>(
 ): Source<TList, MemoryTypes<WholeRow<TList["~fields"]>>>;
 export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown>> {
   return defineSource<AnyList, MemoryTypes<unknown>>(list, (structure) => {
-    const properties = bindProperties(structure);
-    const operators = memoryOperators(properties);
-
-    const filterOf = (where: Condition, scopes: readonly MemoryTypes<unknown>["scope"][]) => {
-      const matches = compileCondition(where, operators);
-      return (row: unknown) => scopes.every((scope) => scope(row)) && matches(row);
-    };
-    const compareOf =
-      ({ orderBy }: Pick<Query, "orderBy">) =>
-      (a: unknown, b: unknown) =>
-        orderBy.reduce(
-          (result, order) => result || compareBy(order, properties.at(order.path), [a, b]),
-          0,
-        );
-    const flatten = (row: unknown, select: readonly string[], within: string | null): Row => {
-      const entryOf = (path: string) => {
-        const node = structure.nodes.get(path);
-        const { type, read } = properties.at(path);
-        // A mapper that changed a stored date would move its row in the sort.
-        if (node?.kind !== "many") return type === "other" ? read(row) : copyValue(read(row));
-        return readList(properties.at(path), row)
-          .toSorted(compareOf(node))
-          .slice(0, node.limit)
-          .map((related) => flatten(related, select, path));
-      };
-      const paths = select.filter((path) => properties.at(path).within === within);
-      return Object.fromEntries(paths.map((path) => [path, entryOf(path)]));
-    };
+    const unscoped = createRowReader(structure);
+    const readerFor = (related: readonly RelatedScope<Scope>[] = []) =>
+      related.length > 0 ? createRowReader(structure, related) : unscoped;
 
     return {
-      compile: (query, scopes) => ({
-        filter: filterOf(query.where, scopes),
-        compare: compareOf(query),
-        limit: query.limit,
-        offset: query.offset,
-      }),
-      rows: async (query, { scopes, db }) =>
-        db
-          .filter(filterOf(query.where, scopes))
-          .sort(compareOf(query))
+      scopesRelations: true,
+      compile(query, scopes, relatedScopes) {
+        const { createFilter, createComparator } = readerFor(relatedScopes);
+        const { where, limit, offset } = query;
+        return {
+          filter: createFilter(where, scopes),
+          compare: createComparator(query),
+          limit,
+          offset,
+        };
+      },
+      async rows(query, { scopes, relatedScopes, db }) {
+        const { createFilter, createComparator, flatten } = readerFor(relatedScopes);
+        return db
+          .filter(createFilter(query.where, scopes))
+          .sort(createComparator(query))
           .slice(query.offset, query.offset + query.limit)
-          .map((row) => flatten(row, query.select, null)),
-      count: async ({ where, limit }, { scopes, db }) =>
-        db.filter(filterOf(where, scopes)).slice(0, limit).length,
-      async facet({ where, path, limit }, { scopes, db }) {
-        const rows = db.filter(filterOf(where, scopes));
+          .map((row) => flatten(row, query.select, null));
+      },
+      count: async ({ where, limit }, { scopes, relatedScopes, db }) =>
+        db.filter(readerFor(relatedScopes).createFilter(where, scopes)).slice(0, limit).length,
+      async facet({ where, path, limit }, { scopes, relatedScopes, db }) {
+        const { createFilter, properties } = readerFor(relatedScopes);
+        const rows = db.filter(createFilter(where, scopes));
         return countValues(rows, fieldAt(structure.nodes, path), properties).slice(0, limit);
       },
     };
   });
-}
-
-function compareBy(order: Order, { type, read }: Property, rows: [unknown, unknown]): number {
-  return compareInOrder(type, rows.map(read), order);
 }

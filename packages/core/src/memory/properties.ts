@@ -1,8 +1,9 @@
 import { createConverter } from "../backend/convert-stored.js";
 import { PathMap } from "../backend/path-map.js";
-import type { Structure } from "../backend/source.js";
+import { scopesAt } from "../backend/related-scopes.js";
+import type { RelatedScope, Structure } from "../backend/source.js";
 import { findDefault } from "../backend/stored-default.js";
-import type { ContractNode, FieldNode } from "../contract/nodes.js";
+import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
 import type { FieldType } from "../contract/operators.js";
 
 export interface Property {
@@ -20,12 +21,19 @@ export type Properties = PathMap<Property>;
 /** Finds the object that has a property, starting from a row of the list or of a `many`. */
 type FindHolder = (row: unknown) => unknown;
 
-export function bindProperties({ roots }: Structure): Properties {
+export type Scope = (row: unknown) => boolean;
+
+export function bindProperties(
+  { roots }: Structure,
+  related?: readonly RelatedScope<Scope>[],
+): Properties {
   const properties: Properties = new PathMap();
   const bind = (node: ContractNode, findHolder: FindHolder) => {
     const { path, name, within } = node;
     const fromStored =
-      node.kind === "field" ? createFieldReader(node) : (it: unknown) => it ?? null;
+      node.kind === "field"
+        ? createFieldReader(node)
+        : createRelationReader(node, scopesAt(path, related));
     const read = (row: unknown) => {
       const holder = findHolder(row);
       if (typeof holder !== "object" || holder === null) return null;
@@ -53,6 +61,18 @@ function createFieldReader(field: FieldNode): (stored: unknown) => unknown {
     }
     if (stored != null && !field.array) return convert(stored);
     return getDefault && (stored === undefined || !field.nullable) ? getDefault() : null;
+  };
+}
+
+function createRelationReader(
+  { kind }: RelationNode,
+  scopes: readonly Scope[],
+): (stored: unknown) => unknown {
+  const isInScope = (row: unknown) => scopes.every((scope) => scope(row));
+  return (stored) => {
+    if (stored == null || scopes.length === 0) return stored ?? null;
+    if (kind === "one") return isInScope(stored) ? stored : null;
+    return Array.isArray(stored) ? stored.filter(isInScope) : null;
   };
 }
 

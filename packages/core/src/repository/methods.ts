@@ -1,3 +1,4 @@
+import { checkRelatedScope } from "../backend/related-scopes.js";
 import type { BackendTypes, Run, Source, WritableTypes, Writer } from "../backend/source.js";
 import { ListContractError } from "../contract/contract-error.js";
 import type { AnyList } from "../contract/list.js";
@@ -10,6 +11,7 @@ import { Reader } from "../run/reader.js";
 import { itemMakerOf } from "../run/to-item.js";
 import { type Lookup, lookupOf } from "./lookup.js";
 import type { Repository } from "./repository.js";
+import { narrowWithin } from "./within.js";
 
 type AnySource = Source<AnyList, BackendTypes>;
 
@@ -17,7 +19,7 @@ export function repositoryOf(
   source: AnySource,
   run: Run<BackendTypes>,
 ): Methods<Repository<AnyList, WritableTypes>> {
-  const { scopes, ...connection } = run;
+  const { scopes, relatedScopes = [], db, options } = run;
   const lookup = (key: unknown) => lookupOf(key, source.list["~model"]);
   const find = async ({ where }: Lookup) => (where ? readItem(readerAt(source, where, run)) : null);
   const count = async ({ where }: Lookup, limit: number) =>
@@ -37,7 +39,14 @@ export function repositoryOf(
 
   return {
     where: (scope: unknown) => repositoryOf(source, { ...run, scopes: [...scopes, scope] }),
-    query: (input: unknown) => builderOf(source, input, { scopes, connection }),
+    within: (values: unknown) =>
+      repositoryOf(source, narrowWithin(run, values, source.backend.writer)),
+    whereRelated(path: string, scope: unknown) {
+      const added = checkRelatedScope(source, { path, scope });
+      return repositoryOf(source, { ...run, relatedScopes: [...relatedScopes, added] });
+    },
+    query: (input: unknown) =>
+      builderOf(source, input, { scopes, relatedScopes, connection: { db, options } }),
     get,
     getOrNull: async (key: unknown) => find(lookup(key)),
     exists: async (key: unknown) => (await count(lookup(key), 1)) > 0,

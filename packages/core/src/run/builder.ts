@@ -1,4 +1,12 @@
-import type { BackendTypes, Row, Run, RunOptions, Source } from "../backend/source.js";
+import { checkRelatedScope } from "../backend/related-scopes.js";
+import type {
+  BackendTypes,
+  RelatedScope,
+  Row,
+  Run,
+  RunOptions,
+  Source,
+} from "../backend/source.js";
 import type { AnyList } from "../contract/list.js";
 import type { Schema } from "../contract/schema-type.js";
 import { parseInput } from "../input/parse-input.js";
@@ -17,6 +25,7 @@ import { itemMakerOf } from "./to-item.js";
 /** What a query starts out with. */
 export interface Setting {
   readonly scopes: readonly unknown[];
+  readonly relatedScopes?: Run<BackendTypes>["relatedScopes"];
   /** A repository's. The query is then run without being given a database. */
   readonly connection?:
     | { readonly db: unknown; readonly options: RunOptions | undefined }
@@ -38,8 +47,8 @@ type Projected = Methods<ProjectedQuery<AnyList, BackendTypes, unknown>>;
 export function builderOf(source: State["source"], input: unknown, setting: Setting): Builder {
   const model = source.list["~model"];
   const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
-  const { scopes, connection } = setting;
-  return unprojected({ scopes, connection, source, plan, change: unchanged });
+  const { scopes, relatedScopes, connection } = setting;
+  return unprojected({ scopes, relatedScopes, connection, source, plan, change: unchanged });
 }
 
 function unprojected(state: State): Builder {
@@ -48,6 +57,7 @@ function unprojected(state: State): Builder {
     projected({ ...state, plan: { ...state.plan, returned }, change });
   return Object.assign(projected(state), {
     where: (scope: unknown) => unprojected(scoped(state, scope)),
+    whereRelated: (path: string, scope: unknown) => unprojected(scopedAt(state, { path, scope })),
     select: (...paths: string[]) => through(selecting(paths, roots)),
     pluck: (path: string) => through(plucking(path, roots)),
     project: (schema: Schema) => through(projecting(schema, roots)),
@@ -58,18 +68,20 @@ function unprojected(state: State): Builder {
 const batchSizes = { iterate: 1_000, all: 10_000 };
 
 function projected(state: State): Projected {
-  const { source, plan, scopes } = state;
+  const { source, plan, scopes, relatedScopes } = state;
   const reversed = goesBackward(plan.page.start);
   const toItem = itemMakerOf(plan.returned);
   const itemOf = state.change === unchanged ? toItem : (row: Row) => state.change(toItem(row));
   const reader = (args: unknown[]) => new Reader(plan, source.backend, runOf(state, args).run);
   return {
     where: (scope: unknown) => projected(scoped(state, scope)),
+    whereRelated: (path: string, scope: unknown) => projected(scopedAt(state, { path, scope })),
     map: (change: (item: unknown) => unknown) =>
       projected({ ...state, change: (item) => change(state.change(item)) }),
     compile() {
       const query = planQuery(plan, { ...plan.page, withPositions: false });
-      return { ...source.backend.compile(fromStart(query, plan.page.start), scopes), reversed };
+      const narrowed = fromStart(query, plan.page.start);
+      return { ...source.backend.compile(narrowed, scopes, relatedScopes), reversed };
     },
     page: (...args) => readPage(reader(args), itemOf),
     async first(...args) {
@@ -100,14 +112,19 @@ function scoped(state: State, scope: unknown): State {
   return { ...state, scopes: [...state.scopes, scope] };
 }
 
+function scopedAt(state: State, related: RelatedScope<unknown>): State {
+  const { source, relatedScopes = [] } = state;
+  return { ...state, relatedScopes: [...relatedScopes, checkRelatedScope(source, related)] };
+}
+
 function runOf(
-  { scopes, connection }: Setting,
+  { scopes, relatedScopes, connection }: Setting,
   args: unknown[],
 ): { run: Run<BackendTypes>; batchSize?: number | undefined } {
   const db = connection ? connection.db : args[0];
   const given = args[connection ? 0 : 1];
-  if (!given) return { run: { scopes, db, options: connection?.options } };
+  if (!given) return { run: { scopes, relatedScopes, db, options: connection?.options } };
   const all: RunOptions & { batchSize?: number } = { ...connection?.options, ...given };
   const { batchSize, ...options } = all;
-  return { run: { scopes, db, options }, batchSize };
+  return { run: { scopes, relatedScopes, db, options }, batchSize };
 }

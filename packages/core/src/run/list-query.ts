@@ -6,6 +6,7 @@ import type {
   ReturnedPaths,
   Selected,
 } from "../contract/infer-projection.js";
+import type { ScopablePaths, ScopeAt } from "../contract/infer-scope.js";
 import type { AnyList, ListInput, ListItem, ListPage } from "../contract/list.js";
 import { builderOf } from "./builder.js";
 
@@ -19,6 +20,10 @@ export interface ListQuery<
   TConnected extends boolean = false,
 > extends ProjectedQuery<TList, TTypes, ListItem<TList>, TConnected> {
   where(scope: TTypes["scope"]): ListQuery<TList, TTypes, TConnected>;
+  whereRelated<TPath extends ScopablePaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
+    path: TPath,
+    scope: NoInfer<ScopeAt<TTypes, TPath>>,
+  ): ListQuery<TList, TTypes, TConnected>;
   /**
    * Reads and returns only these fields and relations.
    *
@@ -65,6 +70,16 @@ export interface ProjectedQuery<
 > {
   /** Adds the server's own condition, which nothing that the client sent can widen. */
   where(scope: TTypes["scope"]): ProjectedQuery<TList, TTypes, TItem, TConnected>;
+  /**
+   * Hides the rows of a relation that fail a condition: from items, filters, search, sorts and facets.
+   *
+   * @example
+   * listQuery(userSource, input).whereRelated("posts", eq(posts.orgId, orgId));
+   */
+  whereRelated<TPath extends ScopablePaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
+    path: TPath,
+    scope: NoInfer<ScopeAt<TTypes, TPath>>,
+  ): ProjectedQuery<TList, TTypes, TItem, TConnected>;
   /** Changes each item after it is read. */
   map<TMapped>(
     change: (item: TItem) => TMapped,

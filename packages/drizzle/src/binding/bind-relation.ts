@@ -1,7 +1,7 @@
 import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
-import { assertKnownKeys } from "@listwise/core/internal";
-import { sql } from "drizzle-orm";
+import { assertKnownKeys, assertScopable } from "@listwise/core/internal";
+import { type SQL, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
@@ -11,12 +11,13 @@ import { joinColumns } from "./join-columns.js";
 import { keyOperand } from "./key-operand.js";
 import { columnIn, type Occurrence } from "./occurrence.js";
 import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
+import { declareScoped, type ScopedTable } from "./scoped-table.js";
 import { declaration, isTableLike, nameOf } from "./table-like.js";
 
 /** One join, with the tables on either side of it. */
 interface Leg {
   readonly from: Occurrence;
-  readonly to: Occurrence;
+  readonly to: Occurrence & Hop;
   readonly pairs: readonly Pair[];
 }
 
@@ -27,7 +28,7 @@ export function relationBinding(
   dialect: Dialect,
 ): RelationBinding {
   const binding = checkedHop(relation, given, dialect);
-  const keys = ["table", "on", "through", "columns", "relations"];
+  const keys = ["table", "on", "where", "through", "columns", "relations"];
   assertKnownKeys(binding, keys, `the relation "${relation.path}"`);
   return binding;
 }
@@ -39,7 +40,7 @@ export function bindRelation(
 ): BoundRelation {
   const junctions = [child.through ?? []].flat().map((given, index) => {
     const hop = checkedHop(node, given, dialect);
-    assertKnownKeys(hop, ["table", "on"], `"through" of "${node.path}"`);
+    assertKnownKeys(hop, ["table", "on", "where"], `"through" of "${node.path}"`);
     return { ...hop, name: `j${index + 1}${child.name}` };
   });
   const legTo = (to: Occurrence & Hop, index: number): Leg => {
@@ -55,9 +56,15 @@ export function bindRelation(
   };
   const last = legTo(child, junctions.length);
   const [first = last, ...others] = [...junctions.map(legTo), last];
+  if ([...junctions, child].some(({ where }) => where !== undefined)) assertScopable(node);
+  const toJoin = (leg: Leg): Join => ({
+    table: declareScoped(scoped(leg.to), node.path),
+    on: joinCondition(leg),
+  });
   return {
     node,
-    joins: [joinOf(first), ...others.map(joinOf)],
+    joins: [toJoin(first), ...others.map(toJoin)],
+    target: scoped(child),
     cacheTags: [...junctions, child].flatMap(({ table }) => dialect.cacheTags(table)),
     presence: sql.join(
       last.pairs.slice(0, 1).map(([, foreign]) => columnIn(child, foreign).expression),
@@ -86,12 +93,16 @@ function checkedHop<THop extends Hop>(
   );
 }
 
-function joinOf({ from, to, pairs }: Leg): Join {
+function scoped({ table, name, where }: Occurrence & Hop): ScopedTable {
+  return { table, name, scopes: [where] };
+}
+
+function joinCondition({ from, to, pairs }: Leg): SQL {
   const matches = pairs.map(
     ([local, foreign]) =>
       sql`${columnIn(to, foreign).expression} = ${columnIn(from, local).expression}`,
   );
-  return { table: declaration(to.table, to.name), on: allOf(matches) };
+  return allOf(matches);
 }
 
 function linkOf(leg: Leg, dialect: Dialect): Link {
@@ -100,7 +111,7 @@ function linkOf(leg: Leg, dialect: Dialect): Link {
   const parent = locals.map((local) => keyOperand(from, local, dialect));
   // A collation may join "a" to "A", so the parent's own spelling is read if that repeats no row.
   if (isUnique(locals, from.table, dialect)) {
-    const join = { table: declaration(from.table, from.name), on: joinOf(leg).on };
+    const join = { table: declaration(from.table, from.name), on: joinCondition(leg) };
     return { parent, related: parent, joins: [join] };
   }
   return {

@@ -5,6 +5,7 @@ import type { Dialect } from "../dialects/dialect.js";
 import type { ArrayOperand, Operand } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
 import type { ColumnLike, TableLike } from "./options.js";
+import type { ScopedTable } from "./scoped-table.js";
 
 /** A contract's tables, checked and with every join worked out. */
 export interface Bound {
@@ -38,6 +39,8 @@ export interface BoundRelation {
   readonly node: RelationNode;
   /** The joins from the parent: to each junction table, and last to the related one. */
   readonly joins: readonly [Join, ...Join[]];
+  /** What the last of them joins. */
+  readonly target: ScopedTable;
   readonly cacheTags: readonly string[];
   /** A joined column of the related table, which is null only if the row is absent. */
   readonly presence: SQL;

@@ -21,6 +21,8 @@ export interface Hop {
   readonly table: TableLike;
   /** The columns to join on: a pair, or several for a composite key. */
   readonly on?: Pair | readonly Pair[];
+  /** A condition on this table. The rows that fail it do not exist for the list. */
+  readonly where?: SQL | undefined;
 }
 
 export interface RelationBinding extends Hop, TableBinding {

@@ -8,6 +8,7 @@ import type { Where } from "../statements/operators.js";
 import type { Destination } from "./statements.js";
 import { type Target, targetOf } from "./target.js";
 import { withReturning } from "./with-returning.js";
+import { holdWithin, scopeWithin } from "./within.js";
 import { withoutReturning } from "./without-returning.js";
 
 export function writerOf({ table, dialect }: Bound, whereOf: Where): Writer<DrizzleTypes> {
@@ -29,13 +30,20 @@ export function writerOf({ table, dialect }: Bound, whereOf: Where): Writer<Driz
 
   return {
     add: async (values, run) =>
-      readBack(await statements.insert(values, destinationOf(run, values)), run),
+      readBack(
+        await statements.insert(holdWithin(values, run.within), destinationOf(run, values)),
+        run,
+      ),
     async update({ where, changes }, run) {
       const matching = whereOf(where, run.scopes);
-      const row = await statements.update(changes, matching, destinationOf(run, changes));
+      const held = holdWithin(changes, run.within);
+      // Setting a column to its own value would still fire its triggers, and need the right to.
+      const given = Object.fromEntries(Object.keys(changes).map((name) => [name, held[name]]));
+      const row = await statements.update(given, matching, destinationOf(run, changes));
       return row && readBack(row, run);
     },
     delete: (where, run) => statements.delete(whereOf(where, run.scopes), destinationOf(run)),
+    scopeWithin: (values) => scopeWithin(values, table),
   };
 }
 

@@ -3,11 +3,22 @@ import {
   bindFilters,
   type ContractNode,
   type Predicate,
+  type RelatedScope,
   type RelationNode,
   type Structure,
 } from "@listwise/core/backend";
-import { assertKnownKeys, isDeclared, isPlainObject, own, PathMap } from "@listwise/core/internal";
+import {
+  assertKnownKeys,
+  assertScopable,
+  isDeclared,
+  isPlainObject,
+  own,
+  PathMap,
+  scopesAt,
+} from "@listwise/core/internal";
 import type { Document } from "mongodb";
+import { checkFilter } from "../pipelines/check-filter.js";
+import { allOf } from "../pipelines/logic.js";
 import { addedName, type Bound, type Location } from "./bound.js";
 import { bindDefault } from "./defaults.js";
 import { lookupOne } from "./lookups.js";
@@ -22,13 +33,23 @@ interface Level extends DocumentBinding {
   readonly prefix: string;
   /** The path of the nearest nullable `one` around it, if there is one in its document. */
   readonly parent?: string | undefined;
+  readonly relatedScopes: readonly RelatedScope<Document>[] | undefined;
 }
 
-export function bindPaths(structure: Structure, binding: SourceBinding | undefined): Bound {
+/** With `relatedScopes`, the relations have those scopes and their own. Without, they have none. */
+export function bindPaths(
+  structure: Structure,
+  binding: SourceBinding | undefined,
+  relatedScopes?: readonly RelatedScope<Document>[],
+): Bound {
   const filters = bindFilters(binding?.filters, structure);
   const stored = structure.roots.filter((node) => isDeclared(node) && !filters.has(node.path));
-  const locations = locate(stored, { ...binding, prefix: "" });
-  return { filters, locations: new PathMap(locations.map((it) => [it.node.path, it])) };
+  const locations = locate(stored, { ...binding, prefix: "", relatedScopes });
+  return {
+    filters,
+    locations: new PathMap(locations.map((it) => [it.node.path, it])),
+    isPerRequest: !!relatedScopes?.length,
+  };
 }
 
 function locate(nodes: readonly ContractNode[], level: Level): Location[] {
@@ -61,48 +82,67 @@ function withDefault(location: Location, { parent }: Level): Location {
   return fallback ? { ...location, fallback } : location;
 }
 
-function locateRelation(embedded: Location & { node: RelationNode }, level: Level): Location[] {
-  const { node } = embedded;
+function locateRelation(stored: Location & { node: RelationNode }, level: Level): Location[] {
+  const { node } = stored;
+  const { prefix, relatedScopes } = level;
   const binding = own(level.relations, node.name) ?? {};
-  const keys = ["from", "localField", "foreignField", "through", "paths", "relations"];
+  const keys = ["from", "localField", "foreignField", "through", "where", "paths", "relations"];
   assertKnownKeys(binding, keys, `the relation "${node.path}"`);
-  const references = referencesOf(node, binding, level.prefix);
-  const path = references.length > 0 ? addedName(node) : embedded.path;
+  const scope = relatedScopes && combineScopes(node, binding, scopesAt(node.path, relatedScopes));
+  const references = referencesOf(node, { ...binding, where: scope ?? {} }, prefix);
+  const location =
+    references.length > 0 ? { ...stored, path: addedName(node), references } : { ...stored, scope };
   if (node.kind === "many") {
-    return [
-      { ...embedded, path, references },
-      ...locate(node.children, { ...binding, prefix: "" }),
-    ];
+    return [location, ...locate(node.children, { ...binding, prefix: "", relatedScopes })];
   }
-  const stages = references.length > 0 ? lookupOne(references, path) : [];
+  const isLookedUp = references.length > 0 || scope !== undefined;
+  const path = isLookedUp ? addedName(node) : stored.path;
+  const parent = node.nullable ? path : level.parent;
   return [
-    { ...embedded, path, stages, references },
-    ...locate(node.children, {
-      ...binding,
-      prefix: `${path}.`,
-      parent: node.nullable ? path : level.parent,
-    }),
+    { ...location, path, stages: isLookedUp ? lookupOne(location, path) : [] },
+    ...locate(node.children, { ...binding, prefix: `${path}.`, parent, relatedScopes }),
   ];
+}
+
+/** A binding's own `where` together with a request's scopes. Undefined if they ask nothing. */
+function combineScopes(
+  node: RelationNode,
+  binding: object,
+  added: readonly Document[] = [],
+): Document | undefined {
+  const given = "where" in binding ? [binding.where as Document, ...added] : added;
+  if (given.length > 0) assertScopable(node);
+  const scope = allOf(
+    given.map((it) => checkFilter(it, `The scope of "${node.path}" has`, "scope")),
+  );
+  return Object.keys(scope).length > 0 ? scope : undefined;
 }
 
 type Loose<TShape> = { readonly [TKey in keyof TShape]?: TShape[TKey] | undefined };
 
 function referencesOf(node: RelationNode, binding: Loose<Referenced>, prefix: string): Reference[] {
   if (!(binding.from ?? binding.localField ?? binding.foreignField ?? binding.through)) return [];
-  return [binding.through ?? [], binding]
-    .flat()
-    .map(({ from, localField, foreignField }, index) => {
-      if (!from || !localField || !foreignField) {
-        throw new ListContractError(
-          `The relation "${node.path}" needs all of "from", "localField" and "foreignField".`,
-        );
-      }
-      return {
-        from,
-        localField: (index === 0 ? prefix : "") + checkedPath(localField, node),
-        foreignField: checkedPath(foreignField, node),
-      };
-    });
+  const junctions = [binding.through ?? []].flat().map((junction) => {
+    assertKnownKeys(
+      junction,
+      ["from", "localField", "foreignField", "where"],
+      `"through" of "${node.path}"`,
+    );
+    return { ...junction, where: combineScopes(node, junction) };
+  });
+  return [...junctions, binding].map(({ from, localField, foreignField, where = {} }, index) => {
+    if (!from || !localField || !foreignField) {
+      throw new ListContractError(
+        `The relation "${node.path}" needs all of "from", "localField" and "foreignField".`,
+      );
+    }
+    return {
+      from,
+      localField: (index === 0 ? prefix : "") + checkedPath(localField, node),
+      foreignField: checkedPath(foreignField, node),
+      where,
+    };
+  });
 }
 
 function computed(node: ContractNode, expression: Document, { prefix }: Level): Location {

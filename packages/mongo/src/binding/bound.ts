@@ -1,4 +1,4 @@
-import type { ContractNode, Predicate, Query, Scalar } from "@listwise/core/backend";
+import type { ContractNode, Predicate, Query, RelatedScope, Scalar } from "@listwise/core/backend";
 import type { PathMap } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import type { Fallback } from "./defaults.js";
@@ -20,8 +20,17 @@ export interface Bound {
   readonly isPerRequest?: boolean;
 }
 
-/** The paths of a contract, with those that a query of a loose list adds. */
-export type BoundFor = (query: Partial<Pick<Query, "where" | "select" | "orderBy">>) => Bound;
+/** The paths of a contract, with those that a query of a loose list adds, under a request's scopes. */
+export type BoundFor = (
+  query: Partial<Pick<Query, "where" | "select" | "orderBy">>,
+  relatedScopes?: readonly RelatedScope<Document>[],
+) => Bound;
+
+export interface Bindings {
+  readonly boundFor: BoundFor;
+  /** Where values are stored, which is what a write needs. */
+  readonly unscoped: Bound;
+}
 
 /** Where a field or relation is, in the list's own documents or in those of the `many` around it. */
 export interface Location extends Partial<Comparing> {
@@ -31,6 +40,8 @@ export interface Location extends Partial<Comparing> {
   readonly stages: readonly Document[];
   /** The way to the documents of a relation. It is empty if they are embedded. */
   readonly references: readonly Reference[];
+  /** What the documents of an embedded relation must match. A reference holds its own. */
+  readonly scope?: Document | undefined;
   readonly fallback?: Fallback | undefined;
   /** For a path of a loose list, what is made of the stored value. */
   read?(stored: unknown): unknown;

@@ -1,4 +1,5 @@
 import type { Document } from "mongodb";
+import { matchStage } from "../pipelines/logic.js";
 import { addedPrefix, type Location } from "./bound.js";
 import type { Reference } from "./options.js";
 
@@ -11,11 +12,11 @@ export function tieBreakerOf({ references }: Location): string {
 }
 
 /** Leaves one related document, or none. `$unwind` would repeat a row if there were two. */
-export function lookupOne(references: readonly Reference[], as: string): Document[] {
-  return [...follow(references, as, []), { $set: { [as]: { $first: `$${as}` } } }];
+export function lookupOne(one: Location, as: string): Document[] {
+  return [...lookupMany(one, as, []), { $set: { [as]: { $first: `$${as}` } } }];
 }
 
-/** Runs a pipeline over the documents of a `many`, and leaves its results in `as`. */
+/** Runs a pipeline over the documents of a relation that are in its scope, and leaves its results in `as`. */
 export function lookupMany(many: Location, as: string, pipeline: Document[]): Document[] {
   if (many.references.length > 0) return follow(many.references, as, pipeline);
   // A lookup without a collection is how stages, and so further lookups, can run on an array.
@@ -26,6 +27,7 @@ export function lookupMany(many: Location, as: string, pipeline: Document[]): Do
     { $group: { _id: null, row: { $first: "$$rows" } } },
     ...unwound("row", { includeArrayIndex: "index" }),
     { $replaceWith: { $mergeObjects: ["$row", { [position]: "$index" }] } },
+    ...matchStage(many.scope),
     ...pipeline,
   ];
   return [{ $lookup: { let: { rows: `$${many.path}` }, pipeline: each, as } }];
@@ -45,11 +47,12 @@ function follow(references: readonly Reference[], as: string, pipeline: Document
     // After a junction, the local field is in the documents that it gave.
     const localField = index === 0 ? reference.localField : `${as}.${reference.localField}`;
     const isLast = index === references.length - 1;
+    const stages = [...matchStage(reference.where), ...(isLast ? pipeline : [])];
     const lookup = {
       from,
       localField,
       foreignField,
-      ...(isLast && pipeline.length > 0 && { pipeline }),
+      ...(stages.length > 0 && { pipeline: stages }),
       as,
     };
     if (foreignField === "_id" || localField === "_id") return { $lookup: lookup };

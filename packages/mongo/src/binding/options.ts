@@ -10,11 +10,16 @@ export interface DocumentBinding<TFields = Fields> {
 }
 
 type RelationBinding<TEntry> = TEntry extends One<infer TChildren> | Many<infer TChildren>
-  ? DocumentBinding<TChildren> & (Referenced | Embedded)
+  ? DocumentBinding<TChildren> & Scoped & (Referenced | Embedded)
   : never;
 
+interface Scoped {
+  /** A filter on the related documents, by their stored paths. Those that fail it do not exist for the list. */
+  readonly where?: Document;
+}
+
 /** As in `$lookup`. Either field may hold an array. */
-export interface Reference {
+export interface Reference extends Scoped {
   readonly from: string;
   readonly localField: string;
   readonly foreignField: string;
@@ -25,4 +30,4 @@ export interface Referenced extends Reference {
   readonly through?: Reference | readonly Reference[];
 }
 
-type Embedded = { readonly [TKey in keyof Referenced]?: undefined };
+type Embedded = { readonly [TKey in Exclude<keyof Referenced, "where">]?: undefined };

@@ -12,6 +12,7 @@ import { withComputedDefaults } from "../binding/defaults.js";
 import { lookupMany, unwound } from "../binding/lookups.js";
 import { compileFilter } from "./compile-filter.js";
 import { compileSort } from "./compile-sort.js";
+import { matchStage } from "./logic.js";
 import { matchStages } from "./operators.js";
 import { stagesFor } from "./stages.js";
 
@@ -81,6 +82,7 @@ function descend({ where, path }: FacetQuery, bound: Bound): Document[] {
           $mergeObjects: [`$${many.path}`, { [rowId]: index === 0 ? "$_id" : `$${rowId}` }],
         },
       },
+      ...matchStage(many.scope),
       ...stagesFor([path], { within: many.node.path }, bound),
     ]),
   ];

@@ -2,7 +2,8 @@ import { type Condition, compileCondition } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import type { Bound } from "../binding/bound.js";
 import { checkFilter } from "./check-filter.js";
-import { allOf, type Match, mongoOperators } from "./operators.js";
+import { allOf } from "./logic.js";
+import { type Match, mongoOperators } from "./operators.js";
 import { stagedPaths, stagesFor } from "./stages.js";
 
 /** A filter in two parts, so that an index can narrow the documents before any lookup runs. */

@@ -4,7 +4,8 @@ import type { Bound } from "../binding/bound.js";
 import type { Filtering } from "./compile-filter.js";
 import { compileReturn, projectionOf, type Returning } from "./compile-return.js";
 import { compileSort, type Sort } from "./compile-sort.js";
-import { allOf, matchStages } from "./operators.js";
+import { allOf } from "./logic.js";
+import { matchStages } from "./operators.js";
 import { stagesFor } from "./stages.js";
 
 export interface MongoQuery {

@@ -68,7 +68,7 @@ function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
     ...arrange(many, bound),
     ...inner.stages,
   ];
-  const isStored = references.length === 0 && stages.length === 0;
+  const isStored = references.length === 0 && stages.length === 0 && !many.scope;
   const path = isStored ? many.path : addedName(node);
   const pipeline = [...stages, { $project: projectionOf(inner.paths) }];
   const names = path.split(".");

@@ -2,7 +2,7 @@ import type { Condition, Query } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
 import { compileFilter } from "./compile-filter.js";
-import { allOf, anyOf } from "./operators.js";
+import { allOf, anyOf } from "./logic.js";
 
 /** The sorted fields that have a default. */
 export function defaultedPaths({ orderBy }: Query, { locations }: Bound): string[] {

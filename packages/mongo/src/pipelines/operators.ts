@@ -7,12 +7,13 @@ import {
   type Scalar,
   type Test,
 } from "@listwise/core/backend";
-import { isMetBy } from "@listwise/core/internal";
+import { isMetBy, toJson } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
 import { lookupMany } from "../binding/lookups.js";
 import { storedForms } from "../bson-values.js";
 import { checkFilter } from "./check-filter.js";
+import { allOf, anyOf, matchStage } from "./logic.js";
 import { type RangeTest, seekTests } from "./seek.js";
 import { stagesFor } from "./stages.js";
 
@@ -29,21 +30,7 @@ function compileMatch(condition: Condition, within: string, bound: Bound): Match
 }
 
 export function matchStages({ stages, filter }: Match): Document[] {
-  return Object.keys(filter).length > 0 ? [...stages, { $match: filter }] : stages;
-}
-
-export function allOf(filters: readonly Document[]): Document {
-  const narrowing = filters.filter((filter) => Object.keys(filter).length > 0);
-  if (narrowing.length < 2) return narrowing[0] ?? {};
-  // Side by side where no key repeats, as one would write it. That is also quicker to plan.
-  const merged = Object.assign({}, ...narrowing);
-  const keys = narrowing.reduce((count, filter) => count + Object.keys(filter).length, 0);
-  return Object.keys(merged).length === keys ? merged : { $and: narrowing };
-}
-
-export function anyOf(filters: Document[]): Document {
-  // MongoDB refuses an empty `$or`.
-  return filters.length > 1 ? { $or: filters } : (filters[0] ?? { _id: { $in: [] } });
+  return [...stages, ...matchStage(filter)];
 }
 
 /** A `some` that needs a lookup adds it to `stages`. */
@@ -115,8 +102,8 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
     some({ path, condition }) {
       const many = locations.at(path);
       const inner = compileMatch(condition, path, bound);
-      if (many.references.length === 0 && inner.stages.length === 0) {
-        return at(path, { $elemMatch: inner.filter });
+      if (many.references.length === 0 && inner.stages.length === 0 && fitsElemMatch(many.scope)) {
+        return at(path, { $elemMatch: allOf([many.scope ?? {}, inner.filter]) });
       }
       const as = `${addedPrefix}${stages.length}_some`;
       const firstFound = [...matchStages(inner), { $limit: 1 }, { $project: { _id: 1 } }];
@@ -126,4 +113,9 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
     custom: ({ path, operand, operator }) =>
       checkFilter(filters.at(path)(operand, operator), `The filter of "${path}" gave`, "filter"),
   };
+}
+
+/** These operators apply only to whole documents. */
+function fitsElemMatch(scope: Document = {}): boolean {
+  return !/"\$(expr|jsonSchema)":/.test(toJson(scope));
 }

@@ -1,15 +1,17 @@
 import { ListContractError } from "@listwise/core";
-import type { Condition, Run, Structure, Writer } from "@listwise/core/backend";
+import type { Condition, Row, Run, Structure, Writer } from "@listwise/core/backend";
+import { reaches } from "@listwise/core/internal";
 import type { Document } from "mongodb";
-import type { BoundFor } from "../binding/bound.js";
+import type { Bindings } from "../binding/bound.js";
 import type { MongoTypes } from "../mongo-types.js";
 import { compileFilter } from "../pipelines/compile-filter.js";
-import { changesFor, documentFor } from "./written-values.js";
+import { holdWithin, resolveWithin } from "./within.js";
+import { entriesToAdd, entriesToSet, nested } from "./written-values.js";
 
 export function writerOf(
   collection: string,
   { roots }: Structure,
-  boundFor: BoundFor,
+  { boundFor, unscoped }: Bindings,
 ): Writer<MongoTypes> {
   function filterOf(where: Condition, { scopes }: Run<MongoTypes>): Document {
     const { stored, derived } = compileFilter(where, scopes, boundFor({ where }));
@@ -17,20 +19,41 @@ export function writerOf(
     throw new ListContractError(`Cannot write to "${collection}" by a key that is computed.`);
   }
 
+  function toEntries(values: Row, run: Run<MongoTypes>, isNew: boolean) {
+    const fixed = resolveWithin(run.within, unscoped);
+    const target = { roots, bound: unscoped, fixed: fixed.map(({ path }) => path) };
+    return holdWithin((isNew ? entriesToAdd : entriesToSet)(values, target), fixed, { isNew });
+  }
+
+  function assertHidesNothing(name: string, { relatedScopes }: Run<MongoTypes>): void {
+    const hiding = [...boundFor({}, relatedScopes).locations.values()].find(
+      ({ node, scope }) => scope && reaches([node.path], name),
+    );
+    if (!hiding) return;
+    throw new ListContractError(
+      `Cannot update "${name}": that would overwrite what the scope of "${hiding.node.path}" hides. ` +
+        "Update it through a source without that scope.",
+    );
+  }
+
   return {
+    scopeWithin: (values) =>
+      Object.fromEntries(resolveWithin(values, unscoped).map(({ path, test }) => [path, test])),
+
     async add(values, run) {
       const { collation, ...options } = writeOptions(run);
-      const document = documentFor(values, roots, boundFor({}));
+      const document = nested(toEntries(values, run, true));
       const { insertedId } = await run.db.collection(collection).insertOne(document, options);
       return readBack(insertedId, run);
     },
 
     async update({ where, changes }, run) {
       // Unlike the operator, the stage can set a path inside a subdocument that is null.
-      const literals = changesFor(changes, roots, boundFor({})).map(([path, $literal]) => [
+      const literals = toEntries(changes, run, false).map(([path, $literal]) => [
         path,
         { $literal },
       ]);
+      for (const name of Object.keys(changes)) assertHidesNothing(name, run);
       const document = await run.db
         .collection(collection)
         .findOneAndUpdate(filterOf(where, run), [{ $set: Object.fromEntries(literals) }], {

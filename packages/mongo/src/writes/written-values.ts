@@ -15,26 +15,26 @@ import { storedForms } from "../bson-values.js";
 // MongoDB has no schema to refuse a wrong value, so the contract does, before anything is written.
 
 /** A stored path and its value. */
-type Entry = [path: string, value: unknown];
+export type Entry = [path: string, value: unknown];
 
 /** Where in the given values the check has got to. */
 interface Site {
   readonly path: ListIssue["path"];
   readonly bound: Bound;
   readonly issues: ListIssue[];
+  /** The stored paths that a repository's `within` fills in. */
+  readonly fixed: readonly string[];
 }
 
-/** The document to insert. What is nullable and not given is left out of it. */
-export function documentFor(
-  values: PlainObject,
-  roots: readonly ContractNode[],
-  bound: Bound,
-): Document {
+type Target = Pick<Site, "bound" | "fixed"> & { readonly roots: readonly ContractNode[] };
+
+/** The stored paths of a new document. What is nullable and not given is left out. */
+export function entriesToAdd(values: PlainObject, { roots, ...target }: Target): Entry[] {
   const isGenerated = ({ node, path }: Location) =>
     path === "_id" && node.kind === "field" && node.type === "objectId";
   const isDue = (location: Location) =>
     Object.hasOwn(values, location.node.name) || !isGenerated(location);
-  const entries = checked(bound, (site) =>
+  return checked(target, (site) =>
     writable(values, roots, site)
       .filter(isDue)
       .flatMap((location) => {
@@ -43,25 +43,28 @@ export function documentFor(
         return given === undefined ? found.filter(([, value]) => value !== null) : found;
       }),
   );
-  return nested(entries);
 }
 
 /** The stored paths to set. A `one` is set field by field, which keeps what the contract omits. */
-export function changesFor(
-  values: PlainObject,
-  roots: readonly ContractNode[],
-  bound: Bound,
-): Entry[] {
-  return checked(bound, (site) =>
+export function entriesToSet(values: PlainObject, { roots, ...target }: Target): Entry[] {
+  return checked(target, (site) =>
     writable(values, roots, site)
       .filter(({ node }) => Object.hasOwn(values, node.name))
       .flatMap((location) => entriesOf(values[location.node.name], location, site)),
   );
 }
 
-function checked(bound: Bound, convert: (site: Site) => Entry[]): Entry[] {
+/** One value of a field, as it is stored. */
+export function toStoredValue(given: unknown, field: FieldNode, bound: Bound): unknown {
+  const [entry] = checked({ bound, fixed: [] }, (site) => [
+    [field.path, storedValue(given, field, { ...site, path: [field.path] })],
+  ]);
+  return entry?.[1];
+}
+
+function checked(target: Omit<Target, "roots">, convert: (site: Site) => Entry[]): Entry[] {
   const issues: ListIssue[] = [];
-  const entries = convert({ path: [], bound, issues });
+  const entries = convert({ ...target, path: [], issues });
   if (issues.length > 0) throw new ListInputError(issues);
   return entries;
 }
@@ -78,6 +81,7 @@ function writable(values: PlainObject, nodes: readonly ContractNode[], site: Sit
 
 function entriesOf(given: unknown, { node, path }: Location, parent: Site): Entry[] {
   const site = { ...parent, path: [...parent.path, node.name] };
+  if (given === undefined && node.within === null && site.fixed.includes(path)) return [];
   if (node.kind === "field") return [[path, storedValue(given, node, site)]];
   if (given == null && node.nullable) return [[path, null]];
   if (node.kind === "one") return rowEntries(given, node.children, site);
@@ -119,7 +123,7 @@ function refuse(reason: string | undefined, { path, issues }: Site): undefined {
   issues.push({ code: "invalid_value", path, message });
 }
 
-function nested(entries: readonly Entry[]): Document {
+export function nested(entries: readonly Entry[]): Document {
   const document: Document = {};
   for (const [path, value] of entries) {
     const names = path.split(".");

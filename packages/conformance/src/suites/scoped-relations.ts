@@ -1,0 +1,156 @@
+import {
+  type AnyList,
+  type CursorPage,
+  defineList,
+  field,
+  type ListQuery,
+  listQuery,
+  many,
+  one,
+  type Page,
+} from "@listwise/core";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import * as z from "zod";
+import type { AnyTypes } from "../backends/harness.js";
+import { anyContract, fieldsIn, listOf, type Specs } from "../random/contracts.js";
+import { anyRequest } from "../random/inputs.js";
+import { expectedFacet, expectedItem, expectedRows, withoutHidden } from "../random/oracle.js";
+import { schema, type TableName } from "../world/schema.js";
+import type { Entry } from "../world/world.js";
+import { caseOf, createProperty } from "./property.js";
+import { idsOf, type Subject, walk, withoutPadding } from "./subject.js";
+
+const text = field(z.string().nullable(), { filter: true, sort: true, search: true, facet: true });
+const list = defineList({
+  fields: {
+    id: z.int(),
+    company: one({ name: text }, { nullable: true }),
+    posts: many({ title: text }, { limit: 1 }),
+  },
+  key: "id",
+});
+
+/** Some ids of a table that a relation's scope leaves out, and where that scope is given. */
+interface Hiding {
+  readonly path: string;
+  readonly table: TableName;
+  readonly ids: readonly number[];
+  readonly isInSource: boolean;
+}
+
+function relationsOf(specs: Specs, table: TableName): Pick<Hiding, "path" | "table">[] {
+  return Object.entries(specs).flatMap(([name, spec]) => {
+    const to = schema[table].relations[name]?.to;
+    if (!to || spec.kind === "field") return [];
+    const inner = relationsOf(spec.fields, to).map((it) => ({ ...it, path: `${name}.${it.path}` }));
+    return [{ path: name, table: to }, ...inner];
+  });
+}
+
+export function scopedRelationSuite({ harness, given }: Subject): void {
+  function scoped(contract: AnyList, hidings: readonly Hiding[], salt = 0) {
+    const { bind, bindsScopes, except } = harness();
+    const bound = hidings.filter(({ isInSource }) => isInSource && bindsScopes);
+    const scopes = Object.fromEntries(
+      bound.map(({ path, table, ids }) => [path, except(table, ids)]),
+    );
+    const source = bind(contract, salt, scopes);
+    return (input: object) =>
+      hidings
+        .filter((hiding) => !bound.includes(hiding))
+        .reduce<ListQuery<AnyList, AnyTypes>>(
+          (query, { path, table, ids }) => query.whereRelated(path as never, except(table, ids)),
+          listQuery(source, input),
+        );
+  }
+
+  it.each([
+    ["its source", true],
+    ["the request", false],
+  ])(
+    "hides a row from items, filters, search, sorts and facets, by a scope of %s",
+    async (_, isInSource) => {
+      await given(
+        { company: { name: "Gone" }, posts: [{ title: "gone" }, { title: "kept" }] },
+        { company: { name: "Kept" }, posts: [{ title: "gone" }] },
+      );
+      const query = scoped(list, [
+        { path: "company", table: "companies", ids: [1], isInSource },
+        { path: "posts", table: "posts", ids: [1, 3], isInSource },
+      ]);
+      const page = async (input: object) =>
+        (await query(input).page(harness().db)) as unknown as Page<{ id: number }>;
+      expect(await page({ facets: ["company.name", "posts.title"] })).toMatchObject({
+        items: [
+          { id: 1, company: null, posts: [{ title: "kept" }] },
+          { id: 2, company: { name: "Kept" }, posts: [] },
+        ],
+        facets: {
+          "company.name": ["Kept", null].map((value) => ({ value, count: 1 })),
+          "posts.title": [{ value: "kept", count: 1 }],
+        },
+      });
+      for (const [input, ids] of [
+        [{ search: "gone" }, []],
+        [{ filter: { company: null } }, [1]],
+        [{ filter: { company: { name: { ne: "Gone" } } } }, [1, 2]],
+        [{ filter: { posts: { some: {} } } }, [1]],
+        [{ filter: { posts: { every: { title: "kept" } } } }, [1, 2]],
+        [{ sort: ["company.name"] }, [2, 1]],
+      ] as const) {
+        expect(idsOf(await page(input)), caseOf(input)).toEqual(ids);
+        expect(await query(input).count(harness().db), caseOf(input)).toBe(ids.length);
+      }
+    },
+  );
+
+  createProperty(harness)(
+    "gives what the rules give without the hidden rows",
+    1 / 2,
+    async (dice, world) => {
+      const contract = anyContract(dice);
+      const relations = relationsOf(contract.fields, "things");
+      fc.pre(relations.length > 0);
+      // A relation may have a scope in its source and another in the request.
+      const hidings = relations.flatMap((relation) =>
+        [true, false]
+          .filter(() => !dice.oneIn(3))
+          .map((isInSource) => {
+            const ids = world[relation.table]
+              .filter(() => dice.oneIn(4))
+              .map(({ id }) => Number(id));
+            return { ...relation, ids, isInSource };
+          }),
+      );
+      const hidden: Record<string, number[]> = {};
+      for (const { path, ids } of hidings) hidden[path] = [...(hidden[path] ?? []), ...ids];
+      const things = world.things.map((row) => withoutHidden(row, contract.fields, hidden));
+
+      const request = anyRequest(dice, contract);
+      const rows = expectedRows(things, contract, request);
+      const query = scoped(
+        listOf(contract, { pagination: "cursor", total: true }),
+        hidings,
+        contract.salt,
+      );
+      const read = async (input: object) =>
+        withoutPadding(await query(input).page(harness().db)) as CursorPage<Entry> & Entry;
+      const pages = await walk((cursor) => read({ ...request, limit: 12, cursor }), {
+        way: "nextCursor",
+      });
+      const description = caseOf(contract, request, hidings);
+      expect([pages.flatMap(({ items }) => items), pages[0]?.total], description).toStrictEqual([
+        rows.map((row) => expectedItem(row, contract.fields)),
+        rows.length,
+      ]);
+
+      const facets = fieldsIn(contract.fields, true).filter(({ facet }) => facet);
+      const related = facets.filter(({ path }) => path.includes("."));
+      const { path } = dice.pick(related.length > 0 ? related : facets);
+      expect((await read({ facets: [path], limit: 1 })).facets, description).toEqual({
+        [path]: expectedFacet(things, contract, path),
+      });
+    },
+  );
+}

@@ -1,0 +1,41 @@
+import { ListContractError } from "../contract/contract-error.js";
+import type { AnyList } from "../contract/list.js";
+import type { RelationNode } from "../contract/nodes.js";
+import { quote } from "../input/issues.js";
+import { suggest } from "../input/suggest.js";
+import type { BackendTypes, RelatedScope, Source } from "./source.js";
+
+/** Throws unless the contract lets the relation's rows be absent. */
+export function assertScopable({ kind, nullable, path }: RelationNode): void {
+  if (kind === "many" || nullable) return;
+  throw new ListContractError(
+    `A scope can leave "${path}" without a row, so its one() needs { nullable: true }.`,
+  );
+}
+
+/** Checks the arguments of `whereRelated`. */
+export function checkRelatedScope(
+  { list, backend }: Source<AnyList, BackendTypes>,
+  related: RelatedScope<unknown>,
+): RelatedScope<unknown> {
+  if (!backend.scopesRelations) {
+    throw new ListContractError("This source cannot scope a relation, so whereRelated is refused.");
+  }
+  const { nodes } = list["~model"];
+  const node = nodes.get(related.path);
+  if (!node || node.kind === "field") {
+    const paths = [...nodes.values()].flatMap(({ kind, path }) => (kind === "field" ? [] : path));
+    throw new ListContractError(
+      `The list has no relation ${quote(related.path)}. ${suggest(String(related.path), paths)}`,
+    );
+  }
+  assertScopable(node);
+  return related;
+}
+
+export function scopesAt<TScope>(
+  path: string,
+  related: readonly RelatedScope<TScope>[] = [],
+): TScope[] {
+  return related.filter((it) => it.path === path).map(({ scope }) => scope);
+}

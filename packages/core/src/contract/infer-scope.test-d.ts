@@ -1,0 +1,24 @@
+import { expectTypeOf } from "vitest";
+import { listQuery } from "../index.js";
+import { memorySource } from "../memory/index.js";
+import { postList, userList } from "../users.fixture.js";
+
+const posts = listQuery(memorySource(postList));
+
+posts.whereRelated("comments", (comment) => {
+  expectTypeOf(comment.text).toEqualTypeOf<string>();
+  return true;
+});
+posts.select("id").whereRelated("comments.author", (author) => {
+  expectTypeOf(author).toEqualTypeOf<{ readonly name: string }>();
+  return true;
+});
+// A row may hold more than the contract declares.
+posts.whereRelated("comments.votes", (vote: { up: boolean; isSpam: boolean }) => !vote.isSpam);
+
+// @ts-expect-error: a field
+posts.whereRelated("title", () => true);
+// @ts-expect-error: the row of another relation
+posts.whereRelated("comments.votes", (vote) => vote.text === "");
+// @ts-expect-error: a one that is not nullable
+listQuery(memorySource(userList)).whereRelated("team", () => true);

@@ -1,0 +1,63 @@
+import { ListContractError } from "@listwise/core";
+import type { RelatedScope } from "@listwise/core/backend";
+import { PathMap, scopesAt } from "@listwise/core/internal";
+import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
+import { allOf, bracketed } from "../statements/logic.js";
+import type { Bound, Join } from "./bound.js";
+import type { Occurrence } from "./occurrence.js";
+import { declaration, nameOf } from "./table-like.js";
+
+type Scope = SQL | undefined;
+
+/** A related table under its alias, and the conditions that its rows must meet. */
+export interface ScopedTable extends Occurrence {
+  readonly scopes: readonly Scope[];
+}
+
+/**
+ * What to join. In a derived table a scope sees its table under the table's own name, whatever the
+ * alias and even if the list's table is the same. Each engine's planner merges it into the join.
+ */
+export function declareScoped({ table, name, scopes }: ScopedTable, path: string): SQL {
+  const given = scopes.filter((scope) => scope !== undefined);
+  if (given.length === 0) return declaration(table, name);
+  for (const scope of given) assertOwnColumns(scope, nameOf(table), path);
+  const rows = sql`select * from ${declaration(table, nameOf(table))} where ${allOf(given.map(bracketed))}`;
+  return sql`(${rows}) ${sql.identifier(name)}`;
+}
+
+/** The binding as one request sees it. Nothing that is built from it may be kept for another. */
+export function withRelatedScopes(bound: Bound, related: readonly RelatedScope<Scope>[]): Bound {
+  const relations = new PathMap(bound.relations);
+  for (const [path, relation] of bound.relations) {
+    const added = scopesAt(path, related);
+    if (added.length === 0) continue;
+    const target = { ...relation.target, scopes: [...relation.target.scopes, ...added] };
+    const [first, ...onward] = relation.joins;
+    const rescoped = (join: Join) =>
+      join === relation.joins.at(-1) ? { ...join, table: declareScoped(target, path) } : join;
+    relations.set(path, { ...relation, target, joins: [rescoped(first), ...onward.map(rescoped)] });
+  }
+  return { ...bound, relations };
+}
+
+/** Inside a filter's EXISTS, another table's column would silently be that of the outer row. */
+function assertOwnColumns(scope: unknown, table: string, path: string): void {
+  if (!isSQLWrapper(scope)) {
+    throw new TypeError(`The scope of "${path}" must be a condition, such as eq() gives.`);
+  }
+  const chunks = flattenChunks(scope.getSQL());
+  // A subquery may bring tables of its own.
+  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test(it.value.join("")))) return;
+  const foreign = chunks.find((it) => is(it, Column) && getTableName(it.table) !== table);
+  if (!is(foreign, Column)) return;
+  throw new ListContractError(
+    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(foreign.table)}". ` +
+      "Reach another table with a subquery.",
+  );
+}
+
+function flattenChunks(chunk: unknown): unknown[] {
+  if (Array.isArray(chunk)) return chunk.flatMap(flattenChunks);
+  return is(chunk, SQL) ? chunk.queryChunks.flatMap(flattenChunks) : [chunk];
+}
