@@ -70,3 +70,12 @@ export const airportList = defineList({
   defaultSort: ["-departureCount"],
   limit: { max: 250 },
 });
+
+/** Every airport, with the flights that arrive there. A tenant sees only its own among those. */
+export const destinationList = defineList({
+  fields: {
+    code,
+    arrivals: many({ id: z.int(), delay }, { sort: ["-delay"], limit: 3 }),
+  },
+  key: "code",
+});

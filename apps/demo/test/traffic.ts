@@ -84,6 +84,27 @@ export function tenantAt(url: string, code: string): Send {
     );
   };
 
+  const scopedRelation: Send = async (dice) => {
+    const [minutes, limit] = [dice.below(120), 1 + dice.below(10)];
+    const filter = { arrivals: { some: { delay: { gte: minutes } } } };
+    const { items, total } = await client.destinations.query({ filter, limit });
+    const codes = [
+      ...new Set(own.filter(({ delay }) => delay >= minutes).map((it) => it.destination?.code)),
+    ];
+    const expected = codes
+      .sort()
+      .slice(0, limit)
+      .map((to) => ({
+        code: to,
+        arrivals: own
+          .filter(({ destination }) => destination?.code === to)
+          .sort((a, b) => b.delay - a.delay || a.id - b.id)
+          .slice(0, 3)
+          .map(({ id, delay }) => ({ id, delay })),
+      }));
+    expect([items, total]).toEqual([expected, codes.length]);
+  };
+
   const refused: Send = async (dice) => {
     const request = client.feed.query(
       dice.pick([{ cursor: `${dice.below(1e9)}` }, { limit: 101 }]),
@@ -98,6 +119,18 @@ export function tenantAt(url: string, code: string): Send {
     });
   };
 
-  const mix = [page, page, page, scroll, scroll, scroll, facet, relation, refused, abandoned];
+  const mix = [
+    page,
+    page,
+    page,
+    scroll,
+    scroll,
+    scroll,
+    facet,
+    relation,
+    scopedRelation,
+    refused,
+    abandoned,
+  ];
   return (dice) => dice.pick(mix)(dice);
 }

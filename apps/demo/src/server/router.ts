@@ -1,7 +1,7 @@
 import { listIssues, listProcedure } from "@listwise/trpc";
 import { initTRPC } from "@trpc/server";
 import superjson from "superjson";
-import { airportList, flightFeed, flightList } from "../contract.js";
+import { airportList, destinationList, flightFeed, flightList } from "../contract.js";
 import type { Store } from "./stores/store.js";
 
 const t = initTRPC.context<{ store: Store }>().create({
@@ -22,6 +22,9 @@ export const appRouter = t.router({
   ),
   airports: listProcedure(t.procedure, airportList, ({ ctx, input, signal }) =>
     ctx.store.airports(input, signal),
+  ),
+  destinations: listProcedure(t.procedure, destinationList, ({ ctx, input, signal }) =>
+    ctx.store.destinations(input, signal),
   ),
   engine: t.procedure.query(({ ctx }) => ctx.store.engine),
 });

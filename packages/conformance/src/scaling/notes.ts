@@ -1,4 +1,4 @@
-import { defineList, field } from "@listwise/core";
+import { defineList, field, many, one } from "@listwise/core";
 import * as z from "zod";
 
 export const noteFeed = defineList({
@@ -12,6 +12,14 @@ export const noteFeed = defineList({
   pagination: "cursor",
   total: true,
   limit: { default: 7 },
+});
+
+/** `first` is the note whose id is this one's score, and `peers` have the same score. */
+export const linkedFeed = noteFeed.extend({
+  fields: {
+    first: one({ id: z.int() }, { nullable: true }),
+    peers: many({ id: field(z.int(), { filter: true, facet: true }) }),
+  },
 });
 
 export const notes = Array.from({ length: 90 }, (_, index) => ({

@@ -12,7 +12,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import type { AnyTypes } from "../backends/harness.js";
 import { describeOn, throwawayMongo, throwawayMysql, throwawayPostgres } from "../engines/index.js";
 import { idsOf, walk } from "../suites/subject.js";
-import { createNotes, idsWhere, noteFeed, notes } from "./notes.js";
+import { createNotes, idsWhere, linkedFeed, noteFeed, notes } from "./notes.js";
 
 // A source keeps what requests of one shape have in common. Nothing else may pass between them.
 
@@ -20,6 +20,8 @@ type Connection = [db: unknown, options?: object];
 
 interface Shared {
   readonly source: Source<AnyList, AnyTypes>;
+  /** That of `linkedFeed`, whose source leaves the odd topic out of `peers`. */
+  readonly linked: Source<AnyList, AnyTypes>;
   readonly pool: Connection;
   /** Ways to say "of this tenant", whose text differs, or only their values. */
   readonly scopes: ((org: number) => unknown)[];
@@ -64,6 +66,43 @@ function sharingSuite(open: () => Promise<Shared>): void {
     for (const turn of turns.slice(0, 6)) await check(turn, shared.pool);
   });
 
+  it("keeps the scopes of their relations apart, beside requests that have none", async () => {
+    const checkLinked = async (turn: number) => {
+      const org = turn % 4;
+      const isSeen = (note: { org: number }) => org === 3 || note.org === org;
+      const scope = shared.scopes[turn % shared.scopes.length]?.(org);
+      const input: object = {
+        filter: { peers: { some: { id: { gt: 70 } } } },
+        facets: ["peers.id"],
+        limit: 5,
+      };
+      const query = listQuery(shared.linked, input);
+      const scoped =
+        org === 3
+          ? query
+          : query.whereRelated("first" as never, scope).whereRelated("peers" as never, scope);
+      const linked = idsWhere().map((id) => {
+        const { score } = notes[id - 1] ?? {};
+        const peers = notes.filter(
+          (it) => score !== null && it.score === score && it.topic === "even",
+        );
+        const first = notes.find((it) => it.id === score && isSeen(it));
+        return {
+          id,
+          first: first ? { id: first.id } : null,
+          peers: peers.filter(isSeen).map((it) => ({ id: it.id })),
+        };
+      });
+      const matching = linked.filter(({ peers }) => peers.some(({ id }) => id > 70));
+      const page = Object(await scoped.page(...(shared.pool as [never])));
+      expect(page).toMatchObject({ items: matching.slice(0, 5), total: matching.length });
+      expect(new Set(page.facets["peers.id"].map(({ value }: { value: number }) => value))).toEqual(
+        new Set(linked.flatMap(({ peers }) => peers.map(({ id }) => id))),
+      );
+    };
+    await Promise.all(Array.from({ length: 48 }, (_, turn) => checkLinked(turn)));
+  });
+
   it("reads side by side on a pool, and one query at a time in a transaction", async () => {
     const isConcurrent = ([db, options]: Connection) =>
       shared.source.backend.isConcurrent?.({ db, options, scopes: [] });
@@ -83,14 +122,22 @@ const table = pg.pgTable("notes", {
 async function sqlShared(
   db: pg.PgDatabase<pg.PgQueryResultHKT>,
   stored: typeof table,
-  rest: Pick<Shared, "source" | "close">,
+  { namedStatements = false, close }: Pick<Shared, "close"> & { namedStatements?: boolean },
 ): Promise<Shared> {
   await db.execute(createNotes);
   await db.insert(stored).values(notes);
   const column: Column = stored.org;
   const rollback = new Error("rollback");
   return {
-    ...rest,
+    source: drizzleSource(noteFeed, stored, { namedStatements }),
+    linked: drizzleSource(linkedFeed, stored, {
+      namedStatements,
+      relations: {
+        first: { table: stored, on: [stored.score, stored.id] },
+        peers: { table: stored, on: [stored.score, stored.score], where: eq(stored.topic, "even") },
+      },
+    }),
+    close,
     pool: [db],
     scopes: [
       (org) => eq(column, org),
@@ -119,8 +166,7 @@ describeOn("Postgres", () => {
     sharingSuite(async () => {
       const { url, drop } = await throwawayPostgres();
       db = (connect as typeof drizzle)(url);
-      const source = drizzleSource(noteFeed, table, { namedStatements });
-      return sqlShared(db, table, { source, close: () => db.$client.end().then(drop) });
+      return sqlShared(db, table, { namedStatements, close: () => db.$client.end().then(drop) });
     });
 
     it("leaves statements on the server only if it is asked to, and at most 100", async () => {
@@ -151,7 +197,6 @@ describeOn("MySQL", () =>
     });
     const close = () => db.$client.promise().end().then(drop);
     return sqlShared(db as never, stored as never, {
-      source: drizzleSource(noteFeed, stored),
       close,
     });
   }),
@@ -166,6 +211,19 @@ describeOn("MongoDB", () =>
     await collection.insertMany(notes.map(({ id, ...rest }) => ({ _id: id, ...rest })));
     return {
       source: mongoSource(noteFeed, "notes", { paths: { id: "_id" } }),
+      linked: mongoSource(linkedFeed, "notes", {
+        paths: { id: "_id" },
+        relations: {
+          first: { from: "notes", localField: "score", foreignField: "_id", paths: { id: "_id" } },
+          peers: {
+            from: "notes",
+            localField: "score",
+            foreignField: "score",
+            where: { topic: "even" },
+            paths: { id: "_id" },
+          },
+        },
+      }),
       pool: [db],
       scopes: [
         (org) => ({ org }),

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type AnyList, listQuery, type Source } from "@listwise/core";
 import { type MongoTypes, mongoSource, suggestIndexes } from "@listwise/mongo";
 import { type Db, type Document, MongoClient } from "mongodb";
-import { airportList, flightFeed, flightList, lateFrom } from "../../contract.js";
+import { airportList, destinationList, flightFeed, flightList, lateFrom } from "../../contract.js";
 import { readFlightData } from "../flight-data.js";
 import { asCode, connectTimeout, type ReadPage, type StoreFor, traced } from "./store.js";
 
@@ -30,6 +30,18 @@ const airportSource = mongoSource(airportList, airports, {
   relations: { departures: { from: flights, localField: "_id", foreignField: "origin.code" } },
 });
 
+const destinationSource = mongoSource(destinationList, airports, {
+  paths: { code: "_id" },
+  relations: {
+    arrivals: {
+      from: flights,
+      localField: "_id",
+      foreignField: "destination.code",
+      paths: { id: "_id" },
+    },
+  },
+});
+
 export async function openMongo(url: string): Promise<StoreFor> {
   const db = (await MongoClient.connect(url, { serverSelectionTimeoutMS: connectTimeout })).db();
   const data = await readFlightData();
@@ -52,6 +64,7 @@ export async function openMongo(url: string): Promise<StoreFor> {
   for (const { collection, key } of [
     ...suggestIndexes(flightSource),
     ...suggestIndexes(airportSource),
+    ...suggestIndexes(destinationSource),
   ]) {
     await db.collection(collection).createIndex(key);
   }
@@ -75,6 +88,10 @@ export async function openMongo(url: string): Promise<StoreFor> {
       flights: pagesOf(flightSource, flights, departing),
       feed: pagesOf(feedSource, flights, departing),
       airports: pagesOf(airportSource, airports, only("_id")),
+      destinations: (input, signal) =>
+        listQuery(destinationSource, input)
+          .whereRelated("arrivals", departing)
+          .page(db, { signal }),
       allFlights: (input) => listQuery(flightSource, input).where(departing).iterate(db),
     };
   };

@@ -6,7 +6,7 @@ import { drizzle as drizzlePostgres } from "drizzle-orm/node-postgres";
 import { alias } from "drizzle-orm/pg-core";
 import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
 import pg from "pg";
-import { airportList, flightFeed, flightList, lateFrom } from "../../contract.js";
+import { airportList, destinationList, flightFeed, flightList, lateFrom } from "../../contract.js";
 import { airports, type Database, flights, prepareTables } from "./postgres-tables.js";
 import {
   asCode,
@@ -36,6 +36,10 @@ const flightSource = drizzleSource(flightList, flight, flightBinding);
 const feedSource = drizzleSource(flightFeed, flight, flightBinding);
 const airportSource = drizzleSource(airportList, airport, {
   relations: { departures: { table: flights, on: [airport.code, flights.origin] } },
+});
+
+const destinationSource = drizzleSource(destinationList, airport, {
+  relations: { arrivals: { table: flights, on: [airport.code, flights.destination] } },
 });
 
 export function openPglite(): Promise<StoreFor> {
@@ -80,6 +84,10 @@ async function open(
       flights: pagesOf(flightSource, departing),
       feed: pagesOf(feedSource, departing),
       airports: pagesOf(airportSource, only(airport.code)),
+      destinations: (input, signal) =>
+        listQuery(destinationSource, input)
+          .whereRelated("arrivals", only(flights.origin))
+          .page(db, { signal }),
       allFlights: (input) => listQuery(flightSource, input).where(departing).iterate(db),
     };
   };

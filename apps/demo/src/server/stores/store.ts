@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import type { AnyList, ListInput, ListItem, ListPage } from "@listwise/core";
-import type { airportList, flightFeed, flightList } from "../../contract.js";
+import type { airportList, destinationList, flightFeed, flightList } from "../../contract.js";
 
 /** The demo's lists on one database. */
 export interface Store {
@@ -8,6 +8,10 @@ export interface Store {
   readonly flights: ReadPage<typeof flightList>;
   readonly feed: ReadPage<typeof flightFeed>;
   readonly airports: ReadPage<typeof airportList>;
+  destinations(
+    input: ListInput<typeof destinationList>,
+    signal: AbortSignal | undefined,
+  ): Promise<ListPage<typeof destinationList>>;
   /** Every matching flight, whatever the paging. */
   allFlights(input: ListInput<typeof flightList>): AsyncIterable<ListItem<typeof flightList>>;
 }
