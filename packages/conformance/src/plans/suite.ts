@@ -116,6 +116,8 @@ export function planSuite(openPlanner: (isScoped: boolean) => Promise<Planner>):
           (row) => `${row[first]}` !== `${rows.at(-1)?.[first]}`,
         );
         const places = [0.1, 0.5, 0.9].map((depth) => rows.length * depth);
+        // Either end of a walk, which is where it looks for rows that it has passed over.
+        places.push(limit, rows.length - limit);
         // The page in which the last run of ties begins, if that is long, such as the nulls.
         if (lastChange < rows.length - 100) places.push(lastChange - 5);
         for (const at of places) {
