@@ -36,11 +36,19 @@ export function createReader(field: FieldNode): (stored: unknown) => unknown {
 export function createValueReader(field: TypedPath): (stored: unknown) => unknown {
   if (field.type === "other") return (stored) => stored ?? null;
   const convert = createConverter(field);
-  return (stored) => (stored == null ? null : convert(toPrimitive(stored, field.type)));
+  const { type } = field;
+  const isText = type === "string" || type === "enum";
+  const isNumber = type === "int" || type === "number";
+  return (stored) => {
+    // This runs for every value of every row, and nearly all need no conversion.
+    if (isText ? typeof stored === "string" : isNumber && Number.isSafeInteger(stored))
+      return stored;
+    return stored == null ? null : convert(toPrimitive(stored, type));
+  };
 }
 
 function toPrimitive(stored: unknown, type: FieldType): unknown {
-  if (typeof stored !== "object") return stored;
+  if (typeof stored !== "object" || stored instanceof Date) return stored;
   if (isBinaryUuid(stored)) return stored.toUUID().toString();
   if (isBsonNumber(stored)) return String(stored);
   const isText = type === "objectId" || type === "string";

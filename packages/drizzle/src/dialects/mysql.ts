@@ -161,13 +161,15 @@ function handleEnum({ expression, column, isComputed }: Stored): Handling {
   if (isComputed) return { value: sql`concat(${expression})` };
   const members = column && storageOf(column) === "enum" && column.enumValues;
   if (!members) return {};
-  const declaredPlace = sql`nullif(field(${sql.join([expression, ...members], sql`, `)}), 0)`;
+  // A selection without parameters is written only once.
+  const listed = members.map((it) => (/^[\w .-]*$/.test(it) ? sql.raw(`'${it}'`) : sql.param(it)));
+  const declaredPlace = sql`nullif(field(${sql.join([expression, ...listed], sql`, `)}), 0)`;
   const cure =
     "Give the Drizzle column all the members that the database has, in the same order, and " +
     "add any new one to the field's enum.";
   return {
     members,
-    misfit: { when: sql`(${expression} + 0 = ${declaredPlace}) is not true`, cure },
+    misfit: { when: sql`not (${expression} + 0 <=> ${declaredPlace})`, cure },
   };
 }
 

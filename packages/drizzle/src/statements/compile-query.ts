@@ -22,12 +22,15 @@ export function compileQuery(query: Query, where: SQL, bound: Bound): DrizzleQue
 export function compileShape(
   query: Query,
   bound: Bound,
+  explainsMisfits = false,
 ): Pick<DrizzleQuery, "select" | "joins" | "orderBy"> {
   const { dialect, fields } = bound;
   const select = selection(query.select, null, bound);
   for (const path of query.exact) {
-    const { misfit, exact = misfit } = fields.at(path);
+    const { misfit, exact } = fields.at(path);
     if (exact) select[exactKey(path)] = exact;
+    else if (misfit && explainsMisfits) select[exactKey(path)] = misfit.error;
+    else if (misfit) select[path] = misfit.flagged;
   }
   const sorted = query.orderBy.map(({ path }) => path);
   return {

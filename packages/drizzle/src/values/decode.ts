@@ -17,10 +17,11 @@ export function createDecoder(field: TypedPath, unit?: number): Decode {
       return (raw) => decodeTimestamp(raw, field, unit);
     case "int":
     case "number":
+      return (raw) => (Number.isSafeInteger(raw) ? raw : convert(unlessMarked(raw, field)));
     case "bigint":
     case "decimal":
     case "boolean":
-      return (raw) => convert(typeof raw === "string" ? unlessMarked(raw, field) : raw);
+      return (raw) => convert(unlessMarked(raw, field));
     default:
       return (raw) => (typeof raw === "string" ? raw : convert(bytesAsText(raw)));
   }
@@ -28,7 +29,7 @@ export function createDecoder(field: TypedPath, unit?: number): Decode {
 
 function decodeTimestamp(raw: unknown, field: TypedPath, unit: number | undefined): Date {
   let instant = Number.NaN;
-  if (typeof raw === "string") instant = readStoredInstant(unlessMarked(raw, field));
+  if (typeof raw === "string") instant = readStoredInstant(raw);
   else if (raw instanceof Date) instant = raw.getTime();
   if (unit && Number.isNaN(instant) && isNumeric(raw)) instant = Math.round(Number(raw) * unit);
   const date = new Date(instant);
@@ -36,17 +37,17 @@ function decodeTimestamp(raw: unknown, field: TypedPath, unit: number | undefine
   const cure = /^-?infinity$/.test(String(raw))
     ? `No Date is infinite. In "columns", bind the field to nullif(column, '${raw}'), and declare it nullable.`
     : undefined;
-  throw misfitError(field, raw, cure);
+  throw misfitError(field, unlessMarked(raw, field), cure);
 }
 
 /** Some drivers can be set to return integers as strings or bigints. */
 function isNumeric(raw: unknown): boolean {
-  return typeof raw !== "object" && /^-?\d+(\.\d+)?$/.test(String(raw));
+  return typeof raw === "number" || (typeof raw !== "object" && /^-?\d+$/.test(String(raw)));
 }
 
-function unlessMarked(text: string, field: TypedPath): string {
-  if (text.startsWith(misfitMark)) throw misfitError(field, text.slice(misfitMark.length));
-  return text;
+function unlessMarked(raw: unknown, field: TypedPath): unknown {
+  if (typeof raw !== "string" || !raw.startsWith(misfitMark)) return raw;
+  throw misfitError(field, raw.slice(misfitMark.length));
 }
 
 function bytesAsText(raw: unknown): unknown {

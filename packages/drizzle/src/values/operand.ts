@@ -2,7 +2,7 @@ import type { FieldType, Scalar } from "@listwise/core/backend";
 import { misfitError, type TypedPath } from "@listwise/core/internal";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import { createArrayDecoder, createDecoder } from "./decode.js";
+import { createArrayDecoder, createDecoder, misfitMark } from "./decode.js";
 import { isJson, type Stored, storageOf } from "./stored.js";
 import { exactTimestamp } from "./timestamp-text.js";
 
@@ -15,12 +15,21 @@ export interface Operand {
   readonly select: SQL;
   /** What a cursor holds in place of `select`, where that loses digits. */
   readonly exact: SQL | undefined;
-  /** Null, or else a `ListDataError`: a cursor made from `select` would not find the row's place. */
-  readonly misfit: SQL | undefined;
+  /** Finds a stored value whose place a cursor made from `select` would miss, if there can be one. */
+  readonly misfit: MisfitCheck | undefined;
   /** The members of an enum in their order, where `<` does not follow the order that they sort in. */
   readonly members: readonly string[] | undefined;
   bind(value: Scalar): SQLWrapper;
 }
+
+export interface MisfitCheck {
+  /** In place of `select`, gives {@link suspect} for such a value. That spares clean rows a column. */
+  readonly flagged: SQL;
+  /** Beside `select`, gives its `ListDataError`, and null for any other value. */
+  readonly error: SQL;
+}
+
+export const suspect: unique symbol = Symbol("suspect");
 
 export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): Operand {
   const { type } = field;
@@ -31,15 +40,21 @@ export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): O
   const handling = dialect.handle(type, stored);
   const { value = expression, read = value, exact, misfit, members, bind } = handling;
   const shown = unconverted ? dialect.conversion.markMisfit(read, unconverted) : read;
-  const refuse = (raw: unknown) => misfitError(field, raw, misfit?.cure);
+  const decode = createDecoder(field, handling.unit);
   return {
     value,
     testedForNull: handling.testedForNull ?? expression,
-    select: sql`${shown}`.mapWith(createDecoder(field, handling.unit)),
+    select: sql`${shown}`.mapWith(decode),
     exact: exact && sql`${exact}`.mapWith(type === "timestamp" ? exactTimestamp : String),
-    misfit:
-      misfit &&
-      sql`case when ${misfit.when} then ${misfit.stored ?? expression} end`.mapWith(refuse),
+    misfit: misfit && {
+      flagged:
+        sql`case when ${misfit.when} then ${sql.raw(`'${misfitMark}'`)} else ${shown} end`.mapWith(
+          (raw) => (raw === misfitMark ? suspect : decode(raw)),
+        ),
+      error: sql`case when ${misfit.when} then ${misfit.stored ?? expression} end`.mapWith((raw) =>
+        misfitError(field, raw, misfit.cure),
+      ),
+    },
     members,
     bind: bind ?? ((scalar) => sql.param(scalar)),
   };

@@ -24,7 +24,8 @@ export function createCopier({ node, path, read, fallback }: Location, isExact: 
       const stored = findStored(document, names, node.path);
       const value = fromStored(stored);
       row[node.path] = value;
-      row[exactAt] = exactValue(stored, value, node);
+      const exact = exactValue(stored, value, node);
+      if (exact !== undefined) row[exactAt] = exact;
     };
   }
   const parent = fallback?.parent?.split(".");
