@@ -6,7 +6,7 @@ import { extractExamples } from "./extract-examples.js";
 
 const docs = join(import.meta.dirname, "..");
 
-const preamble = `import { defineList, field, listQuery } from "@listwise/core";
+const preamble = `import { defineList, field, listQuery, many } from "@listwise/core";
 import { drizzleSource, suggestIndexes } from "@listwise/drizzle";
 import { mongoSource } from "@listwise/mongo";
 import { useListQuery } from "@listwise/react";
@@ -15,6 +15,7 @@ import { trpc } from "./client.js";
 import { userList } from "./contract.js";
 import { companies, users } from "./schema.js";
 const source = drizzleSource(userList, users, { relations: { company: companies } });
+const teamList = defineList({ fields: { id: z.int(), users: many({ id: z.int() }) }, key: "id" });
 const list = useListQuery(trpc.users, userList);
 const fields = { id: z.int(), a: field(z.int(), { sort: true, facet: true }), b: field(z.int(), { facet: true }) };`;
 
@@ -39,6 +40,10 @@ const mistakes: [code: string, parts: string[]][] = [
   ['list.setSort(["nope"])', sortKeys],
   ['list.toggleSort("nope")', ['"email"', '"company.name"']],
   ['list.setFilter("nope", undefined)', ['"status"', '"company.name"']],
+  [
+    'listQuery(drizzleSource(teamList, companies, { relations: { users } })).whereRelated("nope", undefined)',
+    ['"users"'],
+  ],
   ['listQuery(source).select("nope")', ['"status"', '"company.name"']],
   ['listQuery(source).pluck("nope")', ['"status"', '"company.name"']],
   ['defineList({ fields, key: "id", defaultSort: ["nope"] })', ['"-a" | "a"']],

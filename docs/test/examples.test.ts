@@ -1,6 +1,8 @@
 // @vitest-environment happy-dom
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { describeOn } from "@listwise/conformance/engines";
+import { expect, it } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import { extractExamples } from "./extract-examples.js";
 
@@ -10,5 +12,21 @@ const examples = extractExamples(
   pages.map((page) => join(docs, page)),
   "examples",
 );
+
+const example = (name: string) => import(join(examples.folder, name));
+
+// These come first, since the suite below closes the examples' database.
+describeOn("PGlite", () => {
+  it("runs the example of scoped relations", async () => {
+    expect((await example("teams.ts")).emails).toEqual([["c@example.com"], []]);
+  });
+
+  it("gives the addresses to admins alone, by one contract per role", async () => {
+    const caller = (await example("roles.ts")).roleRouter.createCaller(await example("db.ts"));
+    expect((await caller.admins({ facets: ["email"] })).facets.email).toHaveLength(3);
+    await expect(caller.members({ facets: ["email"] })).rejects.toThrow('"email" is not a facet');
+    expect(JSON.stringify(await caller.members({ facets: ["status"] }))).not.toContain("@");
+  });
+});
 
 exampleSuite(examples);
