@@ -17,13 +17,19 @@ export function findDefault(field: FieldNode): (() => unknown) | undefined {
 
 const constantDefault = remembered((schema: Schema): unknown => {
   const sample = () => z.safeParse(schema, undefined).data;
-  const value = sample();
+  // `z.coerce.string()` also makes something of undefined.
+  const value = hasDefault(schema) ? sample() : undefined;
   if (value == null) return null;
-  if (typeof value === "number" || typeof value === "string") awaitClockTick();
+  if (typeof value !== "object" && typeof value !== "boolean") awaitClockTick();
   const again = sample();
   const isConstant = value instanceof Date ? value === again : toJson(value) === toJson(again);
   return isConstant ? value : null;
 });
+
+function hasDefault({ _zod: { def } }: Schema): boolean {
+  const { innerType } = Object(def);
+  return def.type === "default" || (!!innerType && hasDefault(innerType));
+}
 
 /** Zod does not tell a function from a value. Bounded, since a clock may be frozen. */
 function awaitClockTick(): void {

@@ -40,3 +40,9 @@ it("gives each item a default of its own", async () => {
   const query = listQuery(source).map(({ tags }) => tags.push("seen"));
   expect(await query.all(rows)).toEqual([1, 1, 1]);
 });
+
+it("takes no coercion of undefined for a default", async () => {
+  const fields = { id: z.int(), name: z.coerce.string(), done: z.coerce.boolean() };
+  const query = listQuery(memorySource(defineList({ fields, key: "id" })));
+  expect(await query.first(rows)).toEqual({ id: 1, name: null, done: null });
+});
