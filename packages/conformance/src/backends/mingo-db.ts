@@ -67,6 +67,8 @@ const toMingo = mapLeaves((value) => {
 });
 
 const fromMingo = mapLeaves((value) => {
+  // As from a driver, each result is the reader's own to change.
+  if (value instanceof Date) return new Date(value);
   if (typeof value !== "string") return value;
   if (value.startsWith(objectIdTag)) return new ObjectId(value.slice(objectIdTag.length));
   if (value.startsWith(bigintTag)) return BigInt(value.slice(bigintTag.length)) - 2n * shift;
