@@ -43,6 +43,7 @@ describeOn("Chromium", () => {
     const origins = rowOf(page, "origin.code__in");
     for (const [index, code] of ["SFO", "LAX"].entries()) {
       await origins.getByRole("button", { name: /^Add/ }).click();
+      expect(await origins.locator("input").nth(index).inputValue()).toBe("text");
       await origins.locator("input").nth(index).fill(code);
     }
     const expected = allFlights

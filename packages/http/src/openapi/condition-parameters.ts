@@ -12,7 +12,7 @@ import {
 import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
-import { valueSchema } from "./value-schemas.js";
+import { exampleKeyword, valueSchema } from "./value-schemas.js";
 
 /** Each completes the sentence "`field` …". */
 const meanings: Record<Operator, string> = {
@@ -52,7 +52,8 @@ export function conditionParameters(model: Model): OpenApiParameter[] {
 function schemaOf(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
   const value = valueSchema(node, operator, limits.textLength);
-  return takesList(operator) ? { type: "array", items: value, maxItems: limits.values } : value;
+  if (!takesList(operator)) return value;
+  return { type: "array", items: { ...value, ...exampleKeyword(node) }, maxItems: limits.values };
 }
 
 function describe(node: ContractNode, operator: Operator): string {

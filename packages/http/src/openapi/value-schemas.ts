@@ -45,6 +45,20 @@ export function valueSchema(field: FieldNode, operator: Operator, textLength: nu
   return schema;
 }
 
+const examples: { readonly [TType in FieldType]?: readonly unknown[] } = {
+  string: ["text", "user@example.com"],
+  int: [1],
+  bigint: [1n],
+  decimal: ["1.5"],
+  uuid: ["00000000-0000-4000-8000-000000000000"],
+};
+
+/** For an item of a list. Without one, Swagger UI fills a new item with the minimum, or random text. */
+export function exampleKeyword({ type, valueSchema }: FieldNode): JsonSchema {
+  const example = examples[type]?.find((it) => z.safeParse(valueSchema, it).success);
+  return example === undefined ? {} : { examples: [type === "int" ? example : String(example)] };
+}
+
 const keywords = [
   ...["format", "minLength", "maxLength", "multipleOf"],
   ...["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
