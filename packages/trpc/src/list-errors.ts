@@ -7,7 +7,8 @@ type Outcome = { ok: true } | { ok: false; error: TRPCError };
 /**
  * A middleware for procedures other than lists, which have it built in. It reports a
  * `ListNotFoundError` as `NOT_FOUND`, a `ListInputError` as `BAD_REQUEST` and an abort as
- * `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's error or a `ListDataError` from the client.
+ * `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's error or a `ListDataError` from
+ * the client.
  *
  * @example
  * const procedure = t.procedure.use(listErrors);

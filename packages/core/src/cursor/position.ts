@@ -4,7 +4,7 @@ import type { FieldNode } from "../contract/nodes.js";
 import { scalars } from "../input/scalars.js";
 import { toJson } from "../input/to-json.js";
 import type { Scalar } from "../input/valid-input.js";
-import { orderedPath } from "../loose/untyped-field.js";
+import { contractPath } from "../loose/untyped-field.js";
 import { isDay } from "../time/iso-text.js";
 
 /** A row's value for each field of an order, at the database's full precision. */
@@ -17,7 +17,7 @@ export function positionOf(row: Row, fields: readonly FieldNode[]): Position {
   return fields.map((field) => {
     const value = storedValue(row, field);
     if (value !== undefined) return value;
-    throw misfitError({ ...field, path: orderedPath(field.path) ?? field.path }, row[field.path]);
+    throw misfitError({ ...field, path: contractPath(field) }, row[field.path]);
   });
 }
 

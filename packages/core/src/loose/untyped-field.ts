@@ -68,3 +68,8 @@ export function orderedField(field: FieldNode): FieldNode {
 export function orderedPath(path: string): string | undefined {
   return path.endsWith(orderSuffix) ? path.slice(0, -orderSuffix.length) : undefined;
 }
+
+/** A sorted field's path as the user wrote it. */
+export function contractPath({ path }: FieldNode): string {
+  return orderedPath(path) ?? path;
+}

@@ -3,7 +3,7 @@ import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { identify } from "../cursor/position.js";
 import { toJson } from "../input/to-json.js";
-import { orderedPath } from "../loose/untyped-field.js";
+import { contractPath } from "../loose/untyped-field.js";
 import type { Plan } from "../query/plan-list.js";
 import { isInclusive, type Start } from "../query/plan-seek.js";
 
@@ -58,8 +58,4 @@ export function shareKey(a: readonly Row[], b: readonly Row[], key: readonly Fie
 /** Settles nearly every comparison of two rows, without working out their positions. */
 function plainlyDiffer(a: unknown, b: unknown): boolean {
   return typeof a === typeof b && typeof a !== "object" && a !== b;
-}
-
-function contractPath({ path }: FieldNode): string {
-  return orderedPath(path) ?? path;
 }

@@ -4,14 +4,13 @@ import {
   Column,
   getTableName,
   is,
-  isSQLWrapper,
   SQL,
   type SQLChunk,
   sql,
   Table,
   View,
 } from "drizzle-orm";
-import { mappedWith, type Stored } from "../values/stored.js";
+import { isQueryBuilder, mappedWith, type Stored } from "../values/stored.js";
 import type { ColumnLike, TableLike } from "./options.js";
 import { isColumnOf, isTableLike, nameOf } from "./table-like.js";
 
@@ -80,8 +79,4 @@ export function expressionIn(occurrence: Occurrence, expression: SQL): Stored {
     isComputed: true,
     source: expression,
   };
-}
-
-function isQueryBuilder(chunk: SQLChunk): chunk is { getSQL(): SQL } {
-  return isSQLWrapper(chunk) && "getSelectedFields" in chunk;
 }

@@ -1,6 +1,6 @@
 import type { FieldType } from "@listwise/core/backend";
-import { Column, is, isSQLWrapper, Param, SQL, StringChunk, Table } from "drizzle-orm";
-import { type Storage, storageOf } from "./stored.js";
+import { Column, is, Param, SQL, StringChunk, Table } from "drizzle-orm";
+import { isQueryBuilder, type Storage, storageOf } from "./stored.js";
 
 // Drizzle does not know the SQL type of an expression. Converting one is always right, but hides it
 // from an index on that expression, so the forms that cannot give text are recognised.
@@ -42,7 +42,5 @@ function toOutline(chunk: unknown): string {
   if (is(chunk, Param)) return toOutline(chunk.value);
   if (is(chunk, Column)) return nonText.includes(storageOf(chunk)) ? " 0 " : " t ";
   if (is(chunk, Table) || ["number", "bigint", "boolean"].includes(typeof chunk)) return " 0 ";
-  return isSQLWrapper(chunk) && "getSelectedFields" in chunk
-    ? `(${toOutline(chunk.getSQL())})`
-    : " t ";
+  return isQueryBuilder(chunk) ? `(${toOutline(chunk.getSQL())})` : " t ";
 }

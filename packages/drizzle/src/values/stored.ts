@@ -1,4 +1,4 @@
-import { Column, type DriverValueDecoder, is, type SQL } from "drizzle-orm";
+import { Column, type DriverValueDecoder, is, isSQLWrapper, type SQL } from "drizzle-orm";
 
 /** A value in the database: a column, an expression, or an element of an array. */
 export interface Stored {
@@ -63,4 +63,8 @@ export function isJson({ column }: Stored): boolean {
 export function capacityOf(column: Column | undefined): number {
   const declared = column?.getSQLType().match(/\((\d+)\)/);
   return declared ? Number(declared[1]) : Number.POSITIVE_INFINITY;
+}
+
+export function isQueryBuilder(chunk: unknown): chunk is { getSQL(): SQL } {
+  return isSQLWrapper(chunk) && "getSelectedFields" in chunk;
 }
