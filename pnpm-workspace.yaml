@@ -11,6 +11,8 @@ shellEmulator: true
 updateNotifier: false
 ignoredBuiltDependencies:
   - msw
+  - sharp
+  - workerd
   # Swagger UI brings this, which would report each install to its makers.
   - "@scarf/scarf"
 
@@ -34,6 +36,9 @@ catalog:
   "@types/react-dom": ^19.2.0
   d3-dsv: ^3.0.1
   drizzle-orm: ^0.45.4
+  # The other releases that the peer range promises. `vitest.config.ts` runs tests on them.
+  drizzle-orm-0.44: npm:drizzle-orm@0.44.0
+  drizzle-orm-1.0: npm:drizzle-orm@1.0.0-rc.6
   drizzle-zod: ^0.8.3
   fast-check: ^4.3.0
   happy-dom: ^21.0.4

@@ -1,15 +1,14 @@
-import type { Backend, Row, Run } from "@listwise/core/backend";
-import { remembered } from "@listwise/core/internal";
+import type { Backend, Condition, Row, Run } from "@listwise/core/backend";
 import type { Bound } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
-import { countStatementsOf } from "./statements/count.js";
-import { executorOf } from "./statements/execute.js";
+import { countStatement } from "./statements/count.js";
+import { createExecutor } from "./statements/execute.js";
 import { facetStatement } from "./statements/facet.js";
 import { isPool } from "./statements/is-pool.js";
 import { whereOf } from "./statements/operators.js";
-import { rowReaderOf } from "./statements/read-rows.js";
+import { readRows } from "./statements/read-rows.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
 import { writerOf } from "./writes/writer.js";
 
@@ -17,66 +16,63 @@ export interface DrizzleBackend extends Backend<DrizzleTypes> {
   readonly tables: Bound;
 }
 
-export function backendOf(bound: Bound, namedStatements: boolean): DrizzleBackend {
-  const executeIn = executorOf(bound, namedStatements);
-  const shared = createStatements(bound);
-  // Statements are cached by shape, which must never hold a scope. Such a request builds its own.
-  const statementsFor = (related: Run<DrizzleTypes>["relatedScopes"] = []) =>
-    related.length > 0 ? createStatements(withRelatedScopes(bound, related)) : shared;
-  const rows: DrizzleBackend["rows"] = (query, run) => {
-    const { readRows, where } = statementsFor(run.relatedScopes);
-    return readRows(query, where(query.where, run.scopes), executeIn(run));
+type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
+
+export function backendOf(tables: Bound, namedStatements: boolean): DrizzleBackend {
+  const executeOn = createExecutor(tables, namedStatements);
+  const compileUnscoped = whereOf(tables);
+
+  /** The binding as this request's relation scopes leave it, and the query's whole condition. */
+  function scope(condition: Condition, { scopes, relatedScopes = [] }: Scopes) {
+    const bound = relatedScopes.length > 0 ? withRelatedScopes(tables, relatedScopes) : tables;
+    const compileWhere = bound === tables ? compileUnscoped : whereOf(bound);
+    return { bound, where: compileWhere(condition, scopes) };
+  }
+
+  const rows: DrizzleBackend["rows"] = async (query, run) => {
+    const { bound, where } = scope(query.where, run);
+    return readRows(query, where, { bound, execute: executeOn(run) });
   };
+
   return {
-    tables: bound,
-    customPaths: [...bound.filters.keys()],
+    tables,
+    customPaths: [...tables.filters.keys()],
     scopesRelations: true,
-    writer: writerOf(bound, shared.where),
+    writer: writerOf(tables, compileUnscoped),
+    rows,
 
     isConcurrent: ({ db }) => isPool(db),
-    indexUse: remembered((orderBy) => {
-      const sorted = orderBy.map(({ path }) => bound.fields.at(path));
+
+    indexUse(orderBy) {
+      const sorted = orderBy.map(({ path }) => tables.fields.at(path));
       // No index spans a join.
       if (sorted.some(({ node }) => node.path !== node.name)) return undefined;
-      const { nulls, fieldsPerSeek } = bound.dialect.seeking;
+      const { nulls, fieldsPerSeek } = tables.dialect.seeking;
       const columns = sorted.map(({ stored }) => stored.column);
       return { nulls, fieldsPerSeek: fieldsPerSeek(orderBy, columns) };
-    }),
-
-    compile(query, scopes, relatedScopes) {
-      const { tables, where } = statementsFor(relatedScopes);
-      return compileQuery(query, where(query.where, scopes), tables);
     },
 
-    rows,
+    compile(query, scopes, relatedScopes) {
+      const { bound, where } = scope(query.where, { scopes, relatedScopes });
+      return compileQuery(query, where, bound);
+    },
 
     async skippedRows(query, run) {
       const found: Row[] = [];
-      for (const probe of skippedRowQueries(query, bound)) found.push(...(await rows(probe, run)));
+      for (const probe of skippedRowQueries(query, tables)) found.push(...(await rows(probe, run)));
       return found;
     },
 
     async count(query, run) {
-      const { countStatement, where } = statementsFor(run.relatedScopes);
-      const [row] = await executeIn(run)(countStatement(query, where(query.where, run.scopes)));
+      const { bound, where } = scope(query.where, run);
+      const [row] = await executeOn(run)(countStatement(query, where, bound));
       return Number(row?.count);
     },
 
     async facet(query, run) {
-      const { tables, where } = statementsFor(run.relatedScopes);
-      const groups = await executeIn(run)(
-        facetStatement(query, where(query.where, run.scopes), tables),
-      );
+      const { bound, where } = scope(query.where, run);
+      const groups = await executeOn(run)(facetStatement(query, where, bound));
       return groups.map(({ value, count }) => ({ value, count: Number(count) }));
     },
-  };
-}
-
-function createStatements(tables: Bound) {
-  return {
-    tables,
-    where: whereOf(tables),
-    readRows: rowReaderOf(tables),
-    countStatement: countStatementsOf(tables),
   };
 }

@@ -16,7 +16,7 @@ const users = pgTable("users", {
   seen: timestamp({ mode: "string" }).notNull(),
 });
 
-declare const db: NodePgDatabase<{ users: typeof users }>;
+declare const db: NodePgDatabase;
 declare function listOf<TFields extends Fields>(fields: TFields): List<TFields>;
 
 const list = defineList({

@@ -14,6 +14,7 @@ import { Cache } from "drizzle-orm/cache/core";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
+import { npmVersion } from "drizzle-orm/version";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 
@@ -128,11 +129,11 @@ describe("on PGlite", () => {
     await query.pluck("team.name").first(db);
     await query.project(z.object({ id: z.number() })).first(db);
     expect(statements.map((text) => text.split(" order by ")[0])).toEqual([
-      'select "shop"."users"."ratio" from "shop"."users" where true',
+      'select "ratio" from "shop"."users" where true',
       expect.stringMatching(
         /^select "r1_team"."name" from "shop"."users" left join "shop"."teams"/,
       ),
-      'select "shop"."users"."id" from "shop"."users" where true',
+      'select "id" from "shop"."users" where true',
     ]);
     expect(statements.join()).not.toContain("profiles");
   });
@@ -156,17 +157,20 @@ describe("on PGlite", () => {
     expect(await listQuery(drizzleSource(spots, users)).first(db)).toEqual({ id: 1, spot: [1, 2] });
   });
 
-  it("tells Drizzle's cache of every table that a page depends on", async () => {
-    const tags: string[] = [];
-    class Recorder extends Cache {
-      strategy = () => "all" as const;
-      get = async () => undefined;
-      put = async (_key: string, _rows: unknown, tables: string[]) => void tags.push(...tables);
-      onMutate = async () => {};
-    }
-    await listQuery(source).page(drizzle({ client: db.$client, cache: new Recorder() }));
-    expect(tags).toEqual(["shop.users", "shop.teams", "shop.profiles"]);
-  });
+  // Drizzle 1.0 has no cache.
+  if (npmVersion.startsWith("0.")) {
+    it("tells Drizzle's cache of every table that a page depends on", async () => {
+      const tags: string[] = [];
+      class Recorder extends Cache {
+        strategy = () => "all" as const;
+        get = async () => undefined;
+        put = async (_key: string, _rows: unknown, tables: string[]) => void tags.push(...tables);
+        onMutate = async () => {};
+      }
+      await listQuery(source).page(drizzle({ client: db.$client, cache: new Recorder() }));
+      expect(tags).toEqual(["shop.users", "shop.teams", "shop.profiles"]);
+    });
+  }
 
   it("finds a row with microseconds by the Date that it was returned with", async () => {
     const seen = new Date("2026-03-01T10:00:00.123Z");

@@ -1,12 +1,8 @@
 import type { RunOptions } from "@listwise/core/backend";
 import type { SQL } from "drizzle-orm";
-import type {
-  MySqlDatabase,
-  MySqlQueryResultHKT,
-  PreparedQueryHKTBase,
-} from "drizzle-orm/mysql-core";
-import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
-import type { BaseSQLiteDatabase } from "drizzle-orm/sqlite-core";
+import type * as mysql from "drizzle-orm/mysql-core";
+import type * as pg from "drizzle-orm/pg-core";
+import type * as sqlite from "drizzle-orm/sqlite-core";
 import type { DrizzleQuery } from "./statements/compile-query.js";
 
 export interface DrizzleTypes<
@@ -28,10 +24,24 @@ export type ValuesOf<TTable> = TTable extends { $inferInsert: infer TValues exte
   ? TValues
   : never;
 
+/** An instance of a class that Drizzle 1.0 has renamed, with any type arguments. */
+type Instance<
+  TModule,
+  TNewName extends string,
+  TOldName extends string,
+> = TModule[(TNewName extends keyof TModule ? TNewName : TOldName) & keyof TModule] extends {
+  prototype: infer TInstance;
+}
+  ? TInstance
+  : never;
+
+export type PostgresDatabase = Instance<typeof pg, "PgAsyncDatabase", "PgDatabase">;
+export type MysqlDatabase = Instance<typeof mysql, "MySqlAsyncDatabase", "MySqlDatabase">;
+
 interface Databases {
-  pg: PgDatabase<PgQueryResultHKT>;
-  mysql: MySqlDatabase<MySqlQueryResultHKT, PreparedQueryHKTBase>;
-  sqlite: BaseSQLiteDatabase<"sync" | "async", unknown>;
+  pg: PostgresDatabase;
+  mysql: MysqlDatabase;
+  sqlite: Instance<typeof sqlite, "SQLiteAsyncDatabase", "BaseSQLiteDatabase">;
 }
 
 type DialectName = keyof Databases;
@@ -43,7 +53,9 @@ type Database<TDialect extends DialectName> = TDialect extends DialectName
 
 /** The types of a view or subquery do not tell its dialect. */
 export type DialectOf<TTable> = TTable extends {
-  _: { config: { dialect: infer TDialect extends DialectName } };
+  _:
+    | { config: { dialect: infer TDialect extends DialectName } }
+    | { dialect: infer TDialect extends DialectName };
 }
   ? TDialect
   : DialectName;

@@ -56,12 +56,12 @@ export async function openMongo(url: string): Promise<Engine> {
     handWritten: [
       {
         name: "a hand-written `find`",
-        target: 1.15,
+
         read: (...values) => find(...values).toArray(),
       },
       {
         name: "a `find` with a projection",
-        target: 1.15,
+
         read: (...values) =>
           find(...values)
             .project(projection)

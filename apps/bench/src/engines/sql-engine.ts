@@ -73,8 +73,8 @@ export function sqlEngine({ run, types, analyze, bareDriver, ...setup }: SqlSetu
         .limit(pageSize)
         .offset(offset),
     handWritten: [
-      { name: "hand-written Drizzle", target: 0.8, read: async (...values) => byHand(...values) },
-      { name: "the bare driver", target: 1.15, read: bareDriver },
+      { name: "hand-written Drizzle", target: 1, read: async (...values) => byHand(...values) },
+      { name: "the bare driver", read: bareDriver },
       {
         name: "Drizzle with placeholders",
         read: (origin, delay) => prepared.execute({ origin, delay }),

@@ -5,6 +5,7 @@ import { createPool } from "mysql2/promise";
 import { throwawayMysql } from "../engines/index.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe } from "./drizzle.js";
+import { snakeCase } from "./drizzle-version.js";
 import type { Harness } from "./harness.js";
 
 const columns = {
@@ -44,7 +45,7 @@ export async function openMysql(): Promise<Harness> {
   );
   return drizzleHarness({
     db,
-    table: my.mysqlTable,
+    table: snakeCase(my, "table", my.mysqlTable),
     column: ({ type, array }) => (array ? my.json() : columns[type]()),
     encode: (value, { array }) => (array ? jsonSafe(value) : value),
     // The database has a member that Drizzle does not know of.

@@ -1,5 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
-import { sql } from "drizzle-orm";
+import { type Column, sql } from "drizzle-orm";
 import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
@@ -8,6 +8,7 @@ import postgres from "postgres";
 import { throwawayPostgres } from "../engines/index.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe, type SqlLayout } from "./drizzle.js";
+import { snakeCase } from "./drizzle-version.js";
 import type { Harness } from "./harness.js";
 
 const casing = "snake_case";
@@ -92,11 +93,16 @@ async function harness(
   return drizzleHarness({
     ...modes,
     db,
-    table: pg.pgTable,
+    table: snakeCase(pg, "table", pg.pgTable),
     // Order of text follows the collation. "C" is the one that agrees with the other engines.
-    declare: (column) => column.getSQLType().replace(/^(text|varchar).*/, '$& collate "C"'),
+    declare: (column) => sqlType(column).replace(/^(text|varchar).*/, '$& collate "C"'),
     misfits: ({ type }) => misfits[type] ?? [],
     run: (statement) => db.execute(statement),
     close,
   });
+}
+
+/** Drizzle 1.0 leaves the brackets out of an array's type. */
+function sqlType(column: Column): string {
+  return column.getSQLType() + "[]".repeat(Reflect.get(column, "dimensions") ?? 0);
 }

@@ -6,6 +6,7 @@ import * as lite from "drizzle-orm/sqlite-core";
 import initSqlJs from "sql.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe } from "./drizzle.js";
+import { snakeCase } from "./drizzle-version.js";
 import type { Harness } from "./harness.js";
 
 const casing = "snake_case";
@@ -45,7 +46,7 @@ export async function openLibsql(): Promise<Harness> {
   const db = drizzleLibsql({ client, casing });
   return drizzleHarness({
     db,
-    table: lite.sqliteTable,
+    table: snakeCase(lite, "table", lite.sqliteTable),
     column: ({ type, array }) => columns[array ? "other" : type](),
     encode: (value, { array }) => (array ? jsonSafe(value) : value),
     misfits: () => misfits,
@@ -62,7 +63,7 @@ export async function openSqlJs(): Promise<Harness> {
   const db = drizzleSqlJs(client, { casing });
   return drizzleHarness({
     db,
-    table: lite.sqliteTable,
+    table: snakeCase(lite, "table", lite.sqliteTable),
     column: ({ type, array }) => (array ? lite.blob({ mode: "json" }) : otherColumns[type]()),
     encode(value, { array }) {
       if (array) return jsonSafe(value);

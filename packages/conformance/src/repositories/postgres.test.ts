@@ -8,6 +8,7 @@ import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
 import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
 import { beforeAll, describe, expect, expectTypeOf, it } from "vitest";
 import * as z from "zod";
+import { isDrizzle1 } from "../backends/drizzle-version.js";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
 import { accountList, repositorySuite, type Store } from "./suite.js";
 
@@ -121,7 +122,8 @@ describeOn("Postgres", () => {
     const repo = repository(readingSource, pg.withReplicas(db, [empty]));
     const added = await repo.add({ device, at: new Date(0) });
     expect(await repo.update(added, { count: 5 })).toMatchObject({ total: 5 });
-    expect(await repo.getOrNull(added)).toBeNull();
+    // Drizzle 1.0 reads from the primary too, unless it is asked for `$replica`.
+    expect((await repo.getOrNull(added))?.total).toBe(isDrizzle1 ? 5 : undefined);
   });
 
   it("writes nothing once its signal is aborted", async () => {

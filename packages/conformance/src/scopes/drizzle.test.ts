@@ -14,9 +14,10 @@ import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { beforeAll, expect, expectTypeOf, it } from "vitest";
 import * as z from "zod";
+import { snakeCase } from "../backends/drizzle-version.js";
 import { describeOn } from "../engines/index.js";
 
-const app = pg.pgSchema("app");
+const app = snakeCase(pg, "schema", pg.pgSchema)("app");
 const id = () => pg.integer().primaryKey();
 const users = app.table("users", {
   id: id(),

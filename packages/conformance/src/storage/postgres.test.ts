@@ -6,6 +6,7 @@ import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
 import { beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
+import { snakeCase } from "../backends/drizzle-version.js";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
 import { matchingIds, walkedIds } from "./walks.js";
 
@@ -20,7 +21,8 @@ const instant = pg.customType<{ data: Date; driverData: string }>({
   fromDriver: (text) => new Date(text),
 });
 
-const events = pg.pgTable("events", {
+const table = snakeCase(pg, "table", pg.pgTable);
+const events = table("events", {
   id: pg.integer().primaryKey(),
   at: pg.timestamp({ withTimezone: true }).notNull(),
   plainAt: pg.timestamp({ mode: "string" }).notNull(),
@@ -32,7 +34,7 @@ const events = pg.pgTable("events", {
   level: pg.pgEnum("level", ["low", "mid", "high"])().notNull(),
   name: pg.text().notNull(),
 });
-const votes = pg.pgTable("votes", {
+const votes = table("votes", {
   id: pg.integer().primaryKey(),
   eventId: pg
     .integer()

@@ -28,8 +28,7 @@ export interface WritableTypes extends BackendTypes {
 
 /**
  * A value for each path of `Query.select`. Null and undefined both mean that there is none.
- * The value of a `many` is a list of such rows, which hold the paths inside it. Each row is a new
- * plain object, since it may be returned as the item.
+ * The value of a `many` is a list of such rows, which hold the paths inside it.
  */
 export type Row = Readonly<Record<string, unknown>>;
 

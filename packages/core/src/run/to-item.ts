@@ -13,10 +13,7 @@ export const itemMakerOf: (nodes: readonly ContractNode[]) => ToItem = remembere
     .map((node) => ({ name: node.name, path: node.path, nested: nestedIn(node) }));
   // Copying an object that has every key is quicker than adding them one by one.
   const blank = Object.fromEntries(entries.map(({ name }) => [name, null]));
-  const flatKeys =
-    entries.every(({ name, path, nested }) => name === path && !nested) && Object.keys(blank);
   const declared: ToItem = (row) => {
-    if (flatKeys && hasJust(row, flatKeys)) return row;
     const item: PlainObject = { ...blank };
     for (const { name, path, nested } of entries)
       item[name] = nested ? nested(row) : (row[path] ?? null);
@@ -26,13 +23,6 @@ export const itemMakerOf: (nodes: readonly ContractNode[]) => ToItem = remembere
   const rest = returned.find((node) => !isDeclared(node));
   return rest ? (row) => ({ ...Object(row[rest.path]), ...declared(row) }) : declared;
 });
-
-/** Such a row is its own item, which spares a copy of every row. */
-function hasJust(row: Row, keys: readonly string[]): boolean {
-  let count = 0;
-  for (const key in row) if (key !== keys[count++] || row[key] === undefined) return false;
-  return count === keys.length;
-}
 
 function nestedIn(node: ContractNode): ((row: Row) => unknown) | undefined {
   if (node.kind === "field") return undefined;

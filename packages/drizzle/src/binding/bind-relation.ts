@@ -65,7 +65,6 @@ export function bindRelation(
     node,
     joins: [toJoin(first), ...others.map(toJoin)],
     target: scoped(child),
-    cacheTags: [...junctions, child].flatMap(({ table }) => dialect.cacheTags(table)),
     presence: sql.join(
       last.pairs.slice(0, 1).map(([, foreign]) => columnIn(child, foreign).expression),
     ),

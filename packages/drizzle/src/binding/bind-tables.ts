@@ -9,6 +9,7 @@ import {
 import { assertKnownKeys, own, PathMap } from "@listwise/core/internal";
 import { is, SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
+import { cacheTags } from "../drizzle-internals.js";
 import { asDeclared } from "../values/as-declared.js";
 import { arrayOperandOf, operandOf } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
@@ -38,7 +39,7 @@ export function bindTables(
     table,
     from: declaration(table, name),
     key: structure.key,
-    cacheTags: [...dialect.cacheTags(table)],
+    cacheTags: [...cacheTags(table)],
     fields: new PathMap(),
     elements: new PathMap(),
     relations: new PathMap(),
@@ -75,7 +76,7 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
     const child = { ...binding, name };
     const relation = bindRelation(node, { parent: level, child }, bound.dialect);
     bound.relations.set(node.path, relation);
-    bound.cacheTags.push(...relation.cacheTags);
+    bound.cacheTags.push(...relation.ends.flatMap(({ table }) => cacheTags(table)));
     bindLevel(node.children, { ...child, presence: relation.presence }, bound);
   }
 }

@@ -41,7 +41,6 @@ export interface BoundRelation {
   readonly joins: readonly [Join, ...Join[]];
   /** What the last of them joins. */
   readonly target: ScopedTable;
-  readonly cacheTags: readonly string[];
   /** A joined column of the related table, which is null only if the row is absent. */
   readonly presence: SQL;
   /** The primary key of the related table, if it has one. */

@@ -1,9 +1,9 @@
 import { ListContractError } from "@listwise/core";
 import type { FieldNode, FieldType } from "@listwise/core/backend";
-import { type Column, is } from "drizzle-orm";
-import { PgArray } from "drizzle-orm/pg-core";
+import type { Column } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import { type Storage, storageOf } from "../values/stored.js";
+import { elementColumn } from "../drizzle-internals.js";
+import { returnsType, type Storage, storageOf } from "../values/stored.js";
 
 /** Many columns return strings, but most of them throw when compared with the wrong text. */
 const fits: Record<Exclude<FieldType, "other">, readonly Storage[]> = {
@@ -44,8 +44,8 @@ export function checkColumn(field: FieldNode, column: Column, use: Use): void {
       `The column of "${field.path}" is nullable, so the field needs .nullable().`,
     );
   }
-  if (!field.array) checkValues(field, column, use);
-  else if (is(column, PgArray)) checkValues(field, column.baseColumn, use);
+  const valueColumn = field.array ? elementColumn(column) : column;
+  if (valueColumn) checkValues(field, valueColumn, use);
   else if (!["json", "custom"].includes(storageOf(column)) && !isOnlyList(column, use)) {
     throw new ListContractError(
       `The array "${field.path}" needs an array or JSON column, not ${column.getSQLType()}.`,
@@ -55,14 +55,15 @@ export function checkColumn(field: FieldNode, column: Column, use: Use): void {
 
 /** Drizzle returns a vector or a point as an array, though the database does not take it for one. */
 function isOnlyList(column: Column, { isCompared }: Use): boolean {
-  return column.dataType === "array" && !isCompared;
+  return returnsType(column, "array") && !isCompared;
 }
 
 function checkValues({ type, path, values }: FieldNode, column: Column, use: Use): void {
   const storage = storageOf(column);
   if (type === "other" || storage === "custom") return;
 
-  const isOnlyText = column.dataType === "string" && fits[type].includes("text");
+  const isOnlyText =
+    storage !== "array" && returnsType(column, "string") && fits[type].includes("text");
   const fitting = [...fits[type], ...(use.dialect.alsoFits[type] ?? [])];
   if (!fitting.includes(storage) && (use.isCompared || !isOnlyText)) {
     const schema = fittingSchemas[storage];

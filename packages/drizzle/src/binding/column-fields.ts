@@ -8,13 +8,13 @@ import {
 } from "@listwise/core";
 import { isScalar, readSchema, withColumns } from "@listwise/core/internal";
 import { Column, is, SQL, Table } from "drizzle-orm";
-import { PgArray } from "drizzle-orm/pg-core";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
-import { storageOf } from "../values/stored.js";
+import { elementColumn } from "../drizzle-internals.js";
+import { returnsType, storageOf } from "../values/stored.js";
 import { primaryKey } from "./constraints.js";
 import type { TableBinding, TableLike } from "./options.js";
-import type { ColumnsOf } from "./problems.js";
+import type { ColumnKind, ColumnsOf } from "./problems.js";
 import { columnsOf, nameOf } from "./table-like.js";
 
 /** Gives a loose list a field for each column that it does not declare. */
@@ -57,9 +57,10 @@ function fieldOf(column: unknown, isTrusted: boolean): Fields[string] {
 }
 
 function schemaOf(column: Column): z.ZodType {
-  const { dataType, enumValues } = column;
-  if (is(column, PgArray)) return z.array(schemaOf(column.baseColumn).nullable());
-  if (dataType === "bigint") return z.bigint();
+  const { enumValues } = column;
+  const element = elementColumn(column);
+  if (element) return z.array(schemaOf(element).nullable());
+  if (returnsType(column, "bigint")) return z.bigint();
   switch (storageOf(column)) {
     case "text":
     case "enum":
@@ -67,17 +68,17 @@ function schemaOf(column: Column): z.ZodType {
     case "uuid":
       return z.guid();
     case "integer":
-      return z.int();
+      return returnsType(column, "string") ? z.bigint() : z.int();
     case "float":
       return z.number();
     case "decimal":
-      return dataType === "number" ? z.number() : decimal();
+      return returnsType(column, "number") ? z.number() : decimal();
     case "boolean":
       return z.boolean();
     case "timestamp":
       return z.date();
     case "date":
-      return dataType === "date" ? z.date() : z.iso.date();
+      return returnsType(column, "date") ? z.date() : z.iso.date();
     default:
       return z.unknown();
   }
@@ -109,10 +110,16 @@ type FreeName<TColumns, TTaken> = {
   [TName in keyof TColumns]: TColumns[TName] extends TTaken ? never : TName;
 }[keyof TColumns];
 
-type ValueOf<TColumn> = TColumn extends {
-  _: { data: infer TData; notNull: infer TNotNull; columnType: infer TKind };
-}
-  ?
-      | (TKind extends `${string}${"Timestamp" | "DateTime"}String` ? Date : TData)
-      | (TNotNull extends true ? never : null)
+type ValueOf<TColumn> = TColumn extends { _: { data: infer TData; notNull: infer TNotNull } }
+  ? ListedAs<ColumnKind<TColumn>, TData> | (TNotNull extends true ? never : null)
   : unknown;
+
+type ListedAs<TKind, TData> = TData extends readonly unknown[]
+  ? TData
+  : TKind extends
+        | `${string}${"Timestamp" | "DateTime"}String`
+        | `string ${"timestamp" | "datetime"}`
+    ? Date
+    : TKind extends `string ${"int64" | "uint64"}`
+      ? bigint
+      : TData;

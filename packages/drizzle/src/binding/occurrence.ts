@@ -10,7 +10,8 @@ import {
   Table,
   View,
 } from "drizzle-orm";
-import { isQueryBuilder, mappedWith, type Stored } from "../values/stored.js";
+import { mappedWith, tableOf, withOwnCasing } from "../drizzle-internals.js";
+import { isQueryBuilder, type Stored } from "../values/stored.js";
 import type { ColumnLike, TableLike } from "./options.js";
 import { isColumnOf, isTableLike, nameOf } from "./table-like.js";
 
@@ -23,7 +24,7 @@ export interface Occurrence {
 export function columnIn({ table, name }: Occurrence, column: ColumnLike): Stored {
   if (is(column, Column)) {
     const own = is(table, View) ? withOwnCasing(column) : column;
-    const seen = name === getTableName(column.table) ? own : aliasedTableColumn(own, name);
+    const seen = name === getTableName(tableOf(column)) ? own : aliasedTableColumn(own, name);
     return { expression: sql`${seen}`, column, isComputed: false };
   }
   // Drizzle would leave the name unqualified, and so ambiguous in a join.
@@ -31,36 +32,12 @@ export function columnIn({ table, name }: Occurrence, column: ColumnLike): Store
   return { ...mappedWith(column.sql), expression, isComputed: true, source: column.sql };
 }
 
-/**
- * Drizzle works out the names of a view's columns once, from the first table that it meets, and
- * then throws on a column of any other. This files each of those tables under a name of its own.
- */
-function withOwnCasing(column: Column): Column {
-  const source = Reflect.get(column.table, Symbol.for("drizzle:BaseName"));
-  const name = `${getTableName(column.table)}/${source}`;
-  return overriding(
-    column,
-    "table",
-    overriding(column.table, Symbol.for("drizzle:OriginalName"), name),
-  );
-}
-
-function overriding<TObject extends object>(
-  object: TObject,
-  key: PropertyKey,
-  value: unknown,
-): TObject {
-  return new Proxy(object, {
-    get: (target, asked) => (asked === key ? value : Reflect.get(target, asked)),
-  });
-}
-
 /** An expression over a table's columns, as it must read where that table has another name. */
 export function expressionIn(occurrence: Occurrence, expression: SQL): Stored {
   const { table, name } = occurrence;
   const rename = (chunk: SQLChunk): SQLChunk => {
     if (Array.isArray(chunk)) return chunk.map(rename);
-    if (is(chunk, Column) && getTableName(chunk.table) !== nameOf(table)) return chunk;
+    if (is(chunk, Column) && getTableName(tableOf(chunk)) !== nameOf(table)) return chunk;
     if (isColumnOf(chunk, table)) return columnIn(occurrence, chunk).expression;
     if (is(chunk, SQL)) return sql.join(chunk.queryChunks.map(rename));
     if (isTableLike(chunk) && nameOf(chunk) === nameOf(table) && name !== nameOf(table)) {

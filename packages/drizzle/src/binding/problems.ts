@@ -1,6 +1,7 @@
 import type { Many, One } from "@listwise/core";
 import type { At, WholeRow } from "@listwise/core/internal";
 import type { SQL, Table } from "drizzle-orm";
+import type { DialectOf } from "../drizzle-types.js";
 import type { TableLike } from "./options.js";
 
 /** A sentence for each mismatch between fields and tables that types can tell. Else `never`. */
@@ -14,7 +15,7 @@ export type BindingProblems<TFields, TTable, TBinding, TPrefix extends string = 
             WholeRow<TFields>[TName],
             ColumnOf<TTable, TBinding, TName>,
             `${TPrefix}${TName}`,
-            TTable extends Table ? false : true
+            TTable
           >;
     }[keyof TFields & string]
   | `The binding names '${TPrefix}${Exclude<BoundName<TBinding>, keyof TFields>}', but the contract does not.`;
@@ -26,30 +27,55 @@ type RelationProblems<TFields, TRelation, TPath extends string> = TRelation exte
     : `The relation '${TPath}' needs a table in 'relations'.`;
 
 /** A view or subquery is trusted on nulls. */
-type ColumnProblem<TValue, TColumn, TPath extends string, TIsTrusted> = TColumn extends
+type ColumnProblem<TValue, TColumn, TPath extends string, TTable> = TColumn extends
   | SQL
   | SQL.Aliased
   ? never
-  : TColumn extends { _: { data: infer TData; notNull: infer TNotNull; columnType: infer TKind } }
-    ? Fits<NonNullable<TValue>, TData | OtherModes<TKind>> extends false
+  : TColumn extends { _: { data: infer TData; notNull: infer TNotNull } }
+    ? Fits<
+        NonNullable<TValue>,
+        TData | OtherModes<ColumnKind<TColumn>, TData, TTable>
+      > extends false
       ? `The field '${TPath}' and its column have different types.`
-      : true extends TIsTrusted | ([TNotNull] extends [true] ? true : false)
+      : true extends
+            | (TTable extends Table ? false : true)
+            | ([TNotNull] extends [true] ? true : false)
         ? never
         : null extends TValue
           ? never
           : `The column of '${TPath}' is nullable, so the field needs .nullable().`
     : `The field '${TPath}' has no column of that name. Give it one in 'columns'.`;
 
+/** Drizzle 0.x names a column's class, as in "PgDateString", and 1.0 its data, as in "string date". */
+export type ColumnKind<TColumn> = TColumn extends {
+  _: { columnType: infer TKind };
+}
+  ? TKind
+  : At<At<TColumn, "_">, "dataType">;
+
+type Containing<TPart extends string> = `${string}${TPart}${string}`;
+
 /** What else a kind of column can be read as, whichever mode Drizzle has it in. */
-type OtherModes<TKind> = TKind extends `${string}${"Timestamp" | "Date"}${string}` | "SQLiteText"
-  ? Date | string
-  : TKind extends `${string}${"Numeric" | "Decimal"}${string}`
-    ? number | bigint | string
-    : TKind extends `${string}${"Int" | "Serial"}${string}`
-      ? number | bigint
-      : TKind extends "PgArray"
-        ? readonly unknown[]
-        : never;
+type OtherModes<TKind, TData, TTable> =
+  TKind extends Containing<"Json" | "json" | "Custom" | "custom">
+    ? never
+    : [TData] extends [readonly unknown[]]
+      ? readonly unknown[]
+      : TKind extends
+            | Containing<"Timestamp" | "Date" | "timestamp" | "date">
+            | "SQLiteText"
+            | ("sqlite" extends DialectOf<TTable> ? "string" : never)
+        ? Date | string
+        : TKind extends
+              | Containing<"Numeric" | "Decimal" | "numeric" | "int64">
+              | "number"
+              | "number unsigned"
+          ? number | bigint | string
+          : TKind extends Containing<"Int" | "Serial" | " int" | " uint">
+            ? TKind extends "string interval"
+              ? never
+              : number | bigint
+            : never;
 
 /** Either may be the narrower one: an enum over a text column, or a string over a branded one. */
 type Fits<TValue, TData> = [TValue] extends [TData]

@@ -2,6 +2,7 @@ import { ListContractError } from "@listwise/core";
 import type { RelatedScope } from "@listwise/core/backend";
 import { PathMap, scopesAt } from "@listwise/core/internal";
 import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
+import { tableOf } from "../drizzle-internals.js";
 import { allOf, bracketed } from "../statements/logic.js";
 import type { Bound, Join } from "./bound.js";
 import type { Occurrence } from "./occurrence.js";
@@ -48,11 +49,12 @@ function assertOwnColumns(scope: unknown, table: string, path: string): void {
   }
   const chunks = flattenChunks(scope.getSQL());
   // A subquery may bring tables of its own.
-  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test(it.value.join("")))) return;
-  const foreign = chunks.find((it) => is(it, Column) && getTableName(it.table) !== table);
+  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test([it.value].flat().join(""))))
+    return;
+  const foreign = chunks.find((it) => is(it, Column) && getTableName(tableOf(it)) !== table);
   if (!is(foreign, Column)) return;
   throw new ListContractError(
-    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(foreign.table)}". ` +
+    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(tableOf(foreign))}". ` +
       "Reach another table with a subquery.",
   );
 }

@@ -11,6 +11,7 @@ import {
   Table,
   View,
 } from "drizzle-orm";
+import { storedName, tableOf } from "../drizzle-internals.js";
 import type { ColumnLike, TableLike } from "./options.js";
 
 export function isTableLike(value: unknown): value is TableLike {
@@ -50,8 +51,8 @@ export function isAlias(table: Table): boolean {
 export function isColumnOf(value: unknown, table: TableLike): value is ColumnLike {
   if (is(value, Column)) {
     return is(table, Table)
-      ? isSameTable(value.table, table)
-      : getTableName(value.table) === nameOf(table);
+      ? isSameTable(tableOf(value), table)
+      : getTableName(tableOf(value)) === nameOf(table);
   }
   // Outside its view or subquery, a named expression is only its name.
   return (
@@ -59,12 +60,5 @@ export function isColumnOf(value: unknown, table: TableLike): value is ColumnLik
     Object.values(columnsOf(table)).some(
       (column) => is(column, SQL.Aliased) && column.sql === value.sql,
     )
-  );
-}
-
-/** The schema, if any, and the table's own name. Drizzle has no getter that sees through `alias()`. */
-export function storedName(table: Table): string[] {
-  return ["drizzle:Schema", "drizzle:OriginalName"].flatMap(
-    (key) => Reflect.get(table, Symbol.for(key)) ?? [],
   );
 }

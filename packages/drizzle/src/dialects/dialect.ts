@@ -3,23 +3,12 @@ import type {
   FieldType,
   IndexUse,
   Order,
-  Row,
   Scalar,
   Test,
   TextPattern,
 } from "@listwise/core/backend";
-import {
-  type Casing,
-  type Column,
-  type QueryWithTypings,
-  type SQL,
-  type SQLWrapper,
-  sql,
-  type Table,
-} from "drizzle-orm";
-import type { TableLike } from "../binding/options.js";
+import { type Column, type SQL, type SQLWrapper, sql, type Table } from "drizzle-orm";
 import type { IndexTerm } from "../indexes/needed-indexes.js";
-import type { Frame } from "../statements/select.js";
 import type { Storage, Stored } from "../values/stored.js";
 
 /** What differs between Postgres, MySQL and SQLite. */
@@ -30,14 +19,12 @@ export interface Dialect {
   readonly sortedTextLength?: number;
   /** Whether a write can return the row that it wrote. */
   readonly hasReturning: boolean;
+  readonly hasNamedStatements?: boolean;
   readonly indexing: Indexing;
   readonly seeking: Seeking;
   readonly crowding?: Crowding;
   readonly conversion: Conversion;
-  run(statement: Written, connection: Connection): PromiseLike<Row[]> | Row[];
   constraints(table: Table): Constraints;
-  /** The names under which Drizzle's cache hears of writes to a table. */
-  cacheTags(table: TableLike | SQL): string[];
   handle(type: FieldType, stored: Stored): Handling;
   match(stored: Stored, pattern: TextPattern): SQL;
   order(value: SQL, order: Omit<Order, "path">): SQL;
@@ -49,21 +36,6 @@ export interface Dialect {
   elements(type: FieldType, array: Stored): { from: SQL; element: Stored };
   /** A test of an array that an index can serve, if there is one. */
   membership?(test: MembershipTest, type: FieldType, array: Stored): SQL | undefined;
-}
-
-/** A statement as a Drizzle session takes it. */
-export interface Written extends Pick<Frame, "fields" | "readRows"> {
-  readonly query: QueryWithTypings;
-  readonly metadata: { readonly type: "select"; readonly tables: string[] };
-  /** What the server is to keep it under, where it can. */
-  readonly name: string | undefined;
-}
-
-/** What Drizzle's select builders hold, though their types keep it private. */
-export interface Connection {
-  readonly session: unknown;
-  /** Of Neon's `$withAuth`. */
-  readonly authToken?: unknown;
 }
 
 /** What it takes for the planner to go straight to a cursor's place in an index. */
@@ -103,8 +75,10 @@ export interface Indexing {
   readonly placesNulls: boolean;
   /** Whether a range is read backward in an index whose terms go both ways. */
   readonly reversesMixed: boolean;
-  /** Drizzle's own dialect. */
-  writer(casing: Casing | undefined): {
+  /** Drizzle's own class for this dialect, which writes the statement. */
+  readonly DrizzleDialect: new (
+    config?: object,
+  ) => {
     sqlToQuery(part: SQL, source: "indexes"): { sql: string };
     escapeName(name: string): string;
   };

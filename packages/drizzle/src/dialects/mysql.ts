@@ -1,13 +1,7 @@
-import { type FieldType, type Row, regexSource, type Scalar } from "@listwise/core/backend";
+import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
-import {
-  extractUsedTable,
-  getTableConfig,
-  MySqlDialect,
-  type MySqlSession,
-} from "drizzle-orm/mysql-core";
-import { fragment } from "../statements/fragment.js";
+import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
 import { capacityOf, type Stored, storageOf } from "../values/stored.js";
 import { mysqlConversion, widestDecimal } from "./conversions.js";
 import { type Dialect, elementAlias, type Handling } from "./dialect.js";
@@ -28,20 +22,7 @@ export const mysql: Dialect = {
   sortedTextLength: 255,
   hasReturning: false,
   constraints: getTableConfig,
-  cacheTags: extractUsedTable,
   conversion: mysqlConversion,
-
-  run({ query, fields, readRows, metadata }, { session }) {
-    const prepared = (session as MySqlSession).prepareQuery(
-      query,
-      fields,
-      readRows,
-      undefined,
-      undefined,
-      metadata,
-    );
-    return (prepared as { execute(): Promise<Row[]> }).execute();
-  },
 
   seeking: {
     // It scans for a row value, but makes a series of ranges of the same thing spelled out.
@@ -53,14 +34,14 @@ export const mysql: Dialect = {
     // For a plain `=` or `is null`, MariaDB reads all rows that tie and sorts them. A second
     // branch that is never true makes it read the range.
     tie: (value, to) =>
-      to ? fragment`${value} in (${to}, null)` : fragment`(${value} is null or ${value} < null)`,
+      to ? sql`${value} in (${to}, null)` : sql`(${value} is null or ${value} < null)`,
   },
 
   // MariaDB makes a join of each EXISTS and weighs every order of them, which takes minutes for twenty.
   crowding: {
     counts: ({ kind }) => kind === "some",
     most: 4,
-    exists: (select) => fragment`((${select} limit 1) is not null)`,
+    exists: (select) => sql`((${select} limit 1) is not null)`,
   },
 
   indexing: {
@@ -68,7 +49,7 @@ export const mysql: Dialect = {
     placesNulls: false,
     // MariaDB does, but Drizzle does not tell it from MySQL.
     reversesMixed: false,
-    writer: (casing) => new MySqlDialect(casing && { casing }),
+    DrizzleDialect: MySqlDialect,
     canBuild(terms) {
       const texts = terms.filter(({ column }) => /char|text/i.test(column.getSQLType()));
       const length = texts.reduce((sum, { column }) => sum + capacityOf(column), 0);
@@ -93,7 +74,7 @@ export const mysql: Dialect = {
       case "timestamp":
         return {
           exact: expression,
-          bind: (value) => dateTime(fragment`${withoutZone(isoText(value))}`),
+          bind: (value) => dateTime(sql`${withoutZone(isoText(value))}`),
         };
       case "enum":
         return handleEnum(stored);
@@ -161,8 +142,7 @@ function handleEnum({ expression, column, isComputed }: Stored): Handling {
   if (isComputed) return { value: sql`concat(${expression})` };
   const members = column && storageOf(column) === "enum" && column.enumValues;
   if (!members) return {};
-  // A selection without parameters is written only once.
-  const listed = members.map((it) => (/^[\w .-]*$/.test(it) ? sql.raw(`'${it}'`) : sql.param(it)));
+  const listed = members.map((member) => sql.param(member));
   const declaredPlace = sql`nullif(field(${sql.join([expression, ...listed], sql`, `)}), 0)`;
   const cure =
     "Give the Drizzle column all the members that the database has, in the same order, and " +
@@ -182,7 +162,7 @@ function literal(value: Scalar): SQL {
 
 /** Compared with a TIMESTAMP, plain text outside the years 1970 to 2038 is an error in MySQL 8. */
 function dateTime(text: SQL): SQL {
-  return fragment`cast(${text} as datetime(6))`;
+  return sql`cast(${text} as datetime(6))`;
 }
 
 function withoutZone(iso: string): string {

@@ -1,14 +1,8 @@
-import { type Row, regexSource, type Scalar } from "@listwise/core/backend";
+import { regexSource, type Scalar } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal";
-import { type Column, is, type SQL, sql } from "drizzle-orm";
-import {
-  extractUsedTable,
-  getTableConfig,
-  makePgArray,
-  PgArray,
-  PgDialect,
-  type PgSession,
-} from "drizzle-orm/pg-core";
+import { type SQL, sql } from "drizzle-orm";
+import { getTableConfig, makePgArray, PgDialect } from "drizzle-orm/pg-core";
+import { elementColumn } from "../drizzle-internals.js";
 import { isJson, type Stored, storageOf } from "../values/stored.js";
 import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
@@ -24,16 +18,9 @@ export const postgres: Dialect = {
   alsoFits: {},
   hasReturning: true,
   constraints: getTableConfig,
-  cacheTags: extractUsedTable,
+  hasNamedStatements: true,
   order: orderWithNulls,
   conversion: postgresConversion,
-
-  run({ query, fields, name, readRows, metadata }, { session, authToken }) {
-    const prepared: { execute(values: undefined, token: unknown): Promise<unknown> } = (
-      session as PgSession
-    ).prepareQuery(query, fields, name, true, readRows, metadata);
-    return prepared.execute(undefined, authToken) as Promise<Row[]>;
-  },
 
   seeking: {
     hasRowValues: true,
@@ -55,7 +42,7 @@ export const postgres: Dialect = {
     create: "create index if not exists",
     placesNulls: true,
     reversesMixed: true,
-    writer: (casing) => new PgDialect(casing && { casing }),
+    DrizzleDialect: PgDialect,
     canBuild: () => true,
     termAsCode(value, { direction, nulls = direction === "asc" ? "last" : "first" }) {
       // Unlike Postgres, Drizzle puts nulls last in a descending index, which no plain DESC can use.
@@ -101,7 +88,7 @@ export const postgres: Dialect = {
     const value = sql`${elementAlias}.value`;
     const table = (rows: SQL) => sql`${rows} ${elementAlias}(value)`;
     if (!isJson(array)) {
-      const element = { expression: value, column: baseColumn(array), isComputed: false };
+      const element = { expression: value, column: elementColumn(array.column), isComputed: false };
       return { from: table(sql`unnest(${array.expression})`), element };
     }
     // Text in JSON has no column to take a collation from, and orders by code point elsewhere.
@@ -113,7 +100,7 @@ export const postgres: Dialect = {
   },
 
   membership({ kind, values }, type, array) {
-    const base = baseColumn(array);
+    const base = elementColumn(array.column);
     if (!base || values.some((value) => widerType(type, value, base))) return undefined;
     const literal =
       storageOf(base) === "custom"
@@ -137,8 +124,4 @@ function plain(value: Scalar): string | number | boolean {
   // Postgres refuses NUL. Other engines can store it, so the text in a cursor is not checked for it.
   const text = isoText(value);
   return text.includes("\0") ? text.replaceAll("\0", "") : text;
-}
-
-function baseColumn({ column }: Stored): Column | undefined {
-  return is(column, PgArray) ? column.baseColumn : undefined;
 }

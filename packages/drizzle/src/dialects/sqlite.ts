@@ -1,26 +1,11 @@
-import type { Row } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal";
 import { sql } from "drizzle-orm";
-import {
-  extractUsedTable,
-  getTableConfig,
-  type SQLiteSession,
-  SQLiteSyncDialect,
-  sqliteTable,
-  text,
-} from "drizzle-orm/sqlite-core";
+import { getTableConfig, SQLiteDialect, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { sqliteConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
 import { handleValue } from "./sqlite-values.js";
 import { globPattern } from "./wildcards.js";
-
-type Session = SQLiteSession<
-  "sync" | "async",
-  unknown,
-  Record<string, unknown>,
-  Record<never, never>
->;
 
 /** Stands for the elements of JSON arrays, where decimals and timestamps are text. */
 const jsonText = () => sqliteTable("json", { value: text() }).value;
@@ -29,14 +14,8 @@ export const sqlite: Dialect = {
   alsoFits: { decimal: ["text"], timestamp: ["text"] },
   hasReturning: true,
   constraints: getTableConfig,
-  cacheTags: extractUsedTable,
   order: orderWithNulls,
   conversion: sqliteConversion,
-
-  run: ({ query, fields, readRows, metadata }, { session }) =>
-    (session as Session)
-      .prepareOneTimeQuery(query, fields, "all", true, readRows, metadata)
-      .all() as Row[] | Promise<Row[]>,
 
   seeking: {
     hasRowValues: true,
@@ -52,7 +31,8 @@ export const sqlite: Dialect = {
     create: "create index if not exists",
     placesNulls: false,
     reversesMixed: true,
-    writer: (casing) => new SQLiteSyncDialect(casing && { casing }),
+    // Drizzle 0.x declares it abstract, but its subclasses add only migrations.
+    DrizzleDialect: SQLiteDialect as unknown as new () => SQLiteDialect,
     canBuild: (terms) => terms.every(hasNullsLowest),
     termAsCode: withDesc,
   },

@@ -18,7 +18,9 @@ const fields = {
 };
 const plain = defineList({ fields, key: "id" });
 
-const shop = pg.pgSchema("shop");
+// Drizzle 1.0 has moved `casing` from the database to the tables.
+const snakeCase: { schema: typeof pg.pgSchema } | undefined = Reflect.get(pg, "snakeCase");
+const shop = (snakeCase?.schema ?? pg.pgSchema)("shop");
 const teams = shop.table("teams", { id: pg.integer().primaryKey(), name: pg.text().notNull() });
 const users = shop.table("users", {
   id: pg.integer().primaryKey(),
@@ -83,13 +85,14 @@ it("gives the indexes for sorts and joins, less those of a primary key, a join o
 });
 
 it("puts the scope ahead of each sort, and of no join", () => {
-  const names = suggestIndexes(source, { scope: [users.orgId] }).map(({ name }) => name);
+  const indexes = suggestIndexes(source, { scope: [users.orgId], casing: "snake_case" });
+  const names = indexes.map(({ name }) => name);
   expect(names).toEqual([
-    "users_orgId_seenAt_name_desc_id_desc_idx",
-    "users_orgId_name_id_idx",
-    "users_orgId_seenAt_id_idx",
-    "users_teamId_idx",
-    "members_clubId_idx",
+    "users_org_id_seen_at_name_desc_id_desc_idx",
+    "users_org_id_name_id_idx",
+    "users_org_id_seen_at_id_idx",
+    "users_team_id_idx",
+    "members_club_id_idx",
   ]);
 });
 
@@ -102,14 +105,14 @@ it("gives statements that run, twice too, for databases of either casing that sh
     insert into shop.users values (1, 'a', '2001-01-01', '2002-01-01')`);
   const years = [];
   for (const config of [{}, { casing: "snake_case" } as const, {}]) {
-    const db = drizzle(client, config);
+    const db = drizzle({ client, ...config });
     for (const index of suggestIndexes(source, config)) await db.execute(index.sql);
     const query = listQuery(source, { sort: ["seenAt"] });
     years.push((await query.first(db))?.seenAt?.getUTCFullYear());
   }
-  expect(years).toEqual([2001, 2002, 2001]);
+  expect(years).toEqual(snakeCase ? [2002, 2002, 2002] : [2001, 2002, 2001]);
   const { rows } = await client.query("select 1 from pg_indexes where schemaname = 'shop'");
-  expect(rows).toHaveLength(3);
+  expect(rows).toHaveLength(snakeCase ? 2 : 3);
 });
 
 it("leaves out what MySQL cannot index: long text, and later nulls at its other end", () => {

@@ -1,10 +1,10 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { assertKnownKeys, hash, type IndexedSorts, withoutPrefixes } from "@listwise/core/internal";
-import { type Casing, type Column, getTableColumns, type SQL, sql, type Table } from "drizzle-orm";
-import { storedName } from "../binding/table-like.js";
+import { type Column, getTableColumns, type SQL, sql, type Table } from "drizzle-orm";
 import type { Indexing } from "../dialects/dialect.js";
 import { orderWithNulls } from "../dialects/order-terms.js";
 import type { DrizzleBackend } from "../drizzle-backend.js";
+import { storedName } from "../drizzle-internals.js";
 import type { DrizzleTypes } from "../drizzle-types.js";
 import { type IndexTerm, neededIndexes } from "./needed-indexes.js";
 
@@ -30,8 +30,8 @@ export function suggestIndexes<TList extends AnyList>(
   options: NoInfer<IndexedSorts<TList>> & {
     /** The columns that every query holds to one value, such as a tenant. They lead each sort. */
     readonly scope?: readonly Column[];
-    /** What `drizzle()` is given, if anything. */
-    readonly casing?: Casing;
+    /** What `drizzle()` is given in Drizzle 0.x, if anything. In 1.0 the tables know their casing. */
+    readonly casing?: "snake_case" | "camelCase";
   } = {},
 ): DrizzleIndex[] {
   const { tables }: Partial<DrizzleBackend> = source?.backend ?? {};
@@ -39,7 +39,7 @@ export function suggestIndexes<TList extends AnyList>(
   assertKnownKeys(options, ["sorts", "scope", "casing"], "suggestIndexes");
   const { sorts, scope = [], casing } = options;
   const { indexing } = tables.dialect;
-  const writer = indexing.writer(casing);
+  const writer = new indexing.DrizzleDialect({ casing });
   const textOf = (part: SQL) => writer.sqlToQuery(part, "indexes").sql;
 
   const outlines = neededIndexes({ list: source.list, sorts, scope }, tables).map((index) => {

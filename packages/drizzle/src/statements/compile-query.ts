@@ -15,29 +15,34 @@ export interface DrizzleQuery {
 }
 
 export function compileQuery(query: Query, where: SQL, bound: Bound): DrizzleQuery {
-  return { ...compileShape(query, bound), where, limit: query.limit, offset: query.offset };
-}
-
-/** The parts that hold none of a query's values. */
-export function compileShape(
-  query: Query,
-  bound: Bound,
-  explainsMisfits = false,
-): Pick<DrizzleQuery, "select" | "joins" | "orderBy"> {
   const { dialect, fields } = bound;
   const select = selection(query.select, null, bound);
   for (const path of query.exact) {
     const { misfit, exact } = fields.at(path);
     if (exact) select[exactKey(path)] = exact;
-    else if (misfit && explainsMisfits) select[exactKey(path)] = misfit.error;
     else if (misfit) select[path] = misfit.flagged;
   }
   const sorted = query.orderBy.map(({ path }) => path);
   return {
     select,
     joins: joinsFor([...query.select, ...conditionPaths(query.where), ...sorted], null, bound),
+    where,
     orderBy: query.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
+    limit: query.limit,
+    offset: query.offset,
   };
+}
+
+/** Reads each sorted value that may not fit the contract as it is, with its error beside it. */
+export function misfitSelection({ exact }: Query, { fields }: Bound): Record<string, SQL> {
+  const select: Record<string, SQL> = {};
+  for (const path of exact) {
+    const field = fields.at(path);
+    if (!field.misfit) continue;
+    select[path] = field.select;
+    select[exactKey(path)] = field.misfit.error;
+  }
+  return select;
 }
 
 /** The columns for those of the paths that are in the list's own rows, or in those of a `many`. */

@@ -1,21 +1,14 @@
-import type { CountQuery } from "@listwise/core/backend";
-import { boundedCache } from "@listwise/core/internal";
+import { type CountQuery, conditionPaths } from "@listwise/core/backend";
 import { count, type SQL, sql } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
-import { filteredRelations, joined, joinsFor } from "./joins.js";
-import { type Frame, frameOf, type Select } from "./select.js";
+import { joined, joinsFor } from "./joins.js";
+import type { Select } from "./select.js";
 
-/** Makes statements that give one row, with a `count`. They join only what the filter needs. */
-export function countStatementsOf(bound: Bound): (query: CountQuery, where: SQL) => Select {
-  const frames = boundedCache<Frame>();
+/** Gives one row, with a `count`. It joins only what the filter needs. */
+export function countStatement(query: CountQuery, where: SQL, bound: Bound): Select {
   const select = { count: count() };
-  return (query, where) => {
-    const paths = filteredRelations(query.where, bound);
-    const frame = frames(`${paths}`, () =>
-      frameOf({ select, from: joined(bound.from, joinsFor(paths, null, bound)) }),
-    );
-    if (query.limit === undefined) return { frame, where };
-    const firstRows = sql`select 1 as one from ${frame.from} where ${where} limit ${query.limit}`;
-    return { frame: frameOf({ select, from: sql`(${firstRows}) counted` }) };
-  };
+  const from = joined(bound.from, joinsFor(conditionPaths(query.where), null, bound));
+  if (query.limit === undefined) return { select, from, where };
+  const firstRows = sql`select 1 as one from ${from} where ${where} limit ${query.limit}`;
+  return { select, from: sql`(${firstRows}) counted` };
 }

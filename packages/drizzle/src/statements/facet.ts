@@ -2,10 +2,10 @@ import { conditionPaths, type FacetQuery, isMultiValued } from "@listwise/core/b
 import { reaches } from "@listwise/core/internal";
 import { count, type SQL, sql } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
-import { mappedWith } from "../values/stored.js";
+import { mappedWith } from "../drizzle-internals.js";
 import { joined, joinsFor } from "./joins.js";
 import { allOf } from "./logic.js";
-import { frameOf, type Select } from "./select.js";
+import type { Select } from "./select.js";
 
 /** Gives rows with a `value` and a `count`. */
 export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Select {
@@ -34,8 +34,8 @@ export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Sel
   const [compared, shown] = [sql`sightings.compared`, sql`sightings.shown`];
   // Equal decimals may be spelled differently, as 1.0 and 1 are.
   const hasSpellings = field.node.type === "decimal";
-  const { decoder = String } = mappedWith(select);
-  const frame = frameOf({
+  const { decoder } = mappedWith(select);
+  return {
     select: {
       value: (hasSpellings ? sql`min(${shown})` : sql`${shown}`).mapWith(decoder),
       count: count(),
@@ -46,6 +46,6 @@ export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Sel
       sql`count(*) desc`,
       bound.dialect.order(compared, { direction: "asc", nulls: "last" }),
     ],
-  });
-  return { frame, limit: query.limit };
+    limit: query.limit,
+  };
 }

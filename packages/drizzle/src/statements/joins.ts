@@ -1,4 +1,3 @@
-import { type Condition, conditionPaths } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation, Join } from "../binding/bound.js";
@@ -10,13 +9,6 @@ export function joinsFor(paths: readonly string[], within: string | null, bound:
       ({ node }) => node.kind === "one" && node.within === within && reaches(paths, node.path),
     )
     .flatMap(({ joins }) => joins);
-}
-
-/** The paths of the relations that a condition reaches, which decide the joins that it needs. */
-export function filteredRelations(where: Condition, { relations }: Bound): string[] {
-  if (relations.size === 0) return [];
-  const paths = conditionPaths(where);
-  return [...relations.keys()].filter((path) => reaches(paths, path));
 }
 
 /** Left joins, so that a row that lacks a relation is not dropped. */

@@ -1,38 +1,30 @@
 import type { Condition, Scalar } from "@listwise/core/backend";
-import { type SQL, type SQLChunk, StringChunk } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Operand } from "../values/operand.js";
 import { inBatches } from "./batches.js";
-import { chained, fragment } from "./fragment.js";
 
 /** SQLite refuses an expression deeper than 1,000, and counts each link of a chain as a level. */
 const longestChain = 32;
 
-const words = {
-  and: new StringChunk(" and "),
-  or: new StringChunk(" or "),
-  open: new StringChunk("("),
-  close: new StringChunk(")"),
-};
-
 export function bracketed(part: SQL): SQL {
-  return fragment`(${part})`;
+  return sql`(${part})`;
 }
 
 export function allOf(parts: readonly SQL[]): SQL {
-  return parts.length > 0 ? chain(parts, words.and) : fragment`true`;
+  return parts.length > 0 ? chain(parts, sql` and `) : sql`true`;
 }
 
 export function anyOf(parts: readonly SQL[]): SQL {
-  return parts.length > 0 ? chain(parts, words.or) : fragment`false`;
+  return parts.length > 0 ? chain(parts, sql` or `) : sql`false`;
 }
 
 /** A plain NOT would leave out the rows for which the part is null. */
 export function notTrue(part: SQL): SQL {
-  return fragment`(${part}) is not true`;
+  return sql`(${part}) is not true`;
 }
 
 export function among({ value, bind }: Operand, values: readonly Scalar[]): SQL {
-  return values.length > 0 ? fragment`${value} in ${values.map(bind)}` : anyOf([]);
+  return values.length > 0 ? sql`${value} in ${values.map(bind)}` : anyOf([]);
 }
 
 /**
@@ -40,9 +32,7 @@ export function among({ value, bind }: Operand, values: readonly Scalar[]): SQL 
  * start of a chain and three further on, so the part that nests most should come first.
  */
 export function deepestFirst(conditions: readonly Condition[]): readonly Condition[] {
-  let isNested = false;
-  for (const condition of conditions) isNested ||= depthOf(condition) > 0;
-  return isNested ? conditions.toSorted((a, b) => depthOf(b) - depthOf(a)) : conditions;
+  return [...conditions].sort((a, b) => depthOf(b) - depthOf(a));
 }
 
 function depthOf(condition: Condition): number {
@@ -50,15 +40,10 @@ function depthOf(condition: Condition): number {
   return "condition" in condition ? 1 + depthOf(condition.condition) : 0;
 }
 
-function chain(parts: readonly SQL[], word: StringChunk): SQL {
+function chain(parts: readonly SQL[], word: SQL): SQL {
   const [first] = parts;
   if (first && parts.length === 1) return first;
-  if (parts.length <= longestChain) {
-    const chunks: SQLChunk[] = [];
-    for (const part of parts) chunks.push(chunks.length > 0 ? word : words.open, part);
-    chunks.push(words.close);
-    return chained(chunks);
-  }
+  if (parts.length <= longestChain) return bracketed(sql.join([...parts], word));
   const links = inBatches(parts, longestChain).map((batch) => chain(batch, word));
   return chain(links, word);
 }

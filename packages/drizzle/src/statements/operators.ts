@@ -12,7 +12,6 @@ import type { Bound } from "../binding/bound.js";
 import type { Crowding } from "../dialects/dialect.js";
 import type { Operand } from "../values/operand.js";
 import { arrayOperators } from "./array-operators.js";
-import { chained, fragment } from "./fragment.js";
 import { relatedRows } from "./joins.js";
 import { allOf, among, anyOf, bracketed, deepestFirst, notTrue } from "./logic.js";
 import { asSorted } from "./long-text-sort.js";
@@ -44,7 +43,7 @@ function tally(condition: Condition, crowding: Crowding): number {
 function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
   const { dialect, fields, relations, filters } = bound;
   const match = crowding?.match ?? dialect.match;
-  const exists = crowding?.exists ?? ((select: SQL) => fragment`exists (${select})`);
+  const exists = crowding?.exists ?? ((select: SQL) => sql`exists (${select})`);
   const { hasRowValues, tie } = dialect.seeking;
   const compared = ({ path, value, inSeek }: Test & { value: Scalar }) =>
     inSeek ? asSorted(fields.at(path), value, bound) : fields.at(path);
@@ -60,7 +59,7 @@ function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
     or: ({ conditions }, compile) => anyOf(deepestFirst(conditions).map(compile)),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
-      condition.kind === "some" ? fragment`not ${compile(condition)}` : notTrue(compile(condition)),
+      condition.kind === "some" ? sql`not ${compile(condition)}` : notTrue(compile(condition)),
     tuple: (tuple, compile) =>
       hasRowValues ? compareRows(tuple, bound) : compile(tuple.condition),
     eq(test) {
@@ -76,15 +75,13 @@ function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
     in: ({ path, values }) => among(fields.at(path), values),
     match: ({ path, pattern }) => match(fields.at(path).stored, pattern),
     isNull: (test) =>
-      test.inSeek && tie ? tie(nullable(test), null) : fragment`${nullable(test)} is null`,
-    notNull: (test) => fragment`${nullable(test)} is not null`,
+      test.inSeek && tie ? tie(nullable(test), null) : sql`${nullable(test)} is null`,
+    notNull: (test) => sql`${nullable(test)} is not null`,
     ...arrayOperators(bound),
     some({ path, condition }, compile) {
       const many = relations.at(path);
       const rows = relatedRows(many, conditionPaths(condition), bound);
-      return exists(
-        fragment`select 1 from ${rows} where ${compile(condition)} and ${many.joins[0].on}`,
-      );
+      return exists(sql`select 1 from ${rows} where ${compile(condition)} and ${many.joins[0].on}`);
     },
     custom: ({ path, operand, operator }) =>
       bracketed(filters.at(path)(operand, operator) ?? allOf([])),
@@ -101,7 +98,7 @@ function compare(
   { dialect }: Bound,
 ): SQL {
   const { members } = operand;
-  if (!members || kind === "eq") return chained([operand.value, signs[kind], operand.bind(value)]);
+  if (!members || kind === "eq") return sql.join([operand.value, signs[kind], operand.bind(value)]);
   const index = members.indexOf(String(value));
   const beyond = kind.startsWith("gt") ? members.slice(index + 1) : members.slice(0, index);
   const values = kind.endsWith("e") ? [value, ...beyond] : beyond;
@@ -117,5 +114,5 @@ function compare(
 function compareRows({ comparison, fields: compared }: Tuple, { fields }: Bound): SQL {
   const stored = compared.map(({ path }) => fields.at(path).value);
   const given = compared.map(({ path, value }) => fields.at(path).bind(value));
-  return chained([stored, signs[comparison], given]);
+  return sql.join([stored, signs[comparison], given]);
 }

@@ -1,33 +1,41 @@
 import type { Query, Row } from "@listwise/core/backend";
-import { boundedCache, shapeOf } from "@listwise/core/internal";
-import type { SQL } from "drizzle-orm";
+import { is, type SQL, Table } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import { suspect } from "../values/operand.js";
-import { compileShape } from "./compile-query.js";
-import { filteredRelations, joined } from "./joins.js";
-import { sortedReader } from "./long-text-sort.js";
+import { compileQuery, misfitSelection } from "./compile-query.js";
+import { readSorted } from "./long-text-sort.js";
 import { levelOf } from "./related-rows.js";
-import type { Execute } from "./select.js";
+import type { Execute, Select } from "./select.js";
 
-type ReadRows = (query: Query, where: SQL, execute: Execute) => Promise<Row[]>;
+/** Runs what `compile()` returns, and then reads the rows of each `many`. */
+export async function readRows(
+  query: Query,
+  where: SQL,
+  context: { bound: Bound; execute: Execute },
+): Promise<Row[]> {
+  const { bound, execute } = context;
+  const compiled = compileQuery(query, where, bound);
+  const { select, attach } = levelOf(compiled.select, { within: null, paths: query.select }, bound);
+  const statement = { ...compiled, ...selectColumns(select, bound) };
+  let rows = await readSorted(statement, query.orderBy, context);
+  if (query.exact.some((path) => rows.some((row) => row[path] === suspect))) {
+    const explained = { ...statement.select, ...misfitSelection(query, bound) };
+    rows = await readSorted({ ...statement, select: explained }, query.orderBy, context);
+  }
+  return attach ? attach(rows, execute) : rows;
+}
 
-/** Reads a query's rows. All but its condition and its paging is built once for each shape. */
-export function rowReaderOf(bound: Bound): ReadRows {
-  const shapes = boundedCache<ReturnType<typeof build>>();
-  const build = (query: Query, explainsMisfits = false) => {
-    const { select, joins, orderBy } = compileShape(query, bound, explainsMisfits);
-    const level = levelOf(select, { within: null, paths: query.select }, bound);
-    const clauses = { select: level.select, from: joined(bound.from, joins), orderBy };
-    return { read: sortedReader(clauses, query.orderBy, bound), attach: level.attach };
-  };
-  return async (query, where, execute) => {
-    const key = shapeOf(query, filteredRelations(query.where, bound));
-    const own = { where, limit: query.limit, offset: query.offset };
-    const { read, attach } = shapes(key, () => build(query));
-    let rows = await read(own, execute);
-    if (query.exact.some((path) => rows.some((row) => row[path] === suspect))) {
-      rows = await build(query, true).read(own, execute);
-    }
-    return attach ? attach(rows, execute) : rows;
-  };
+/** Selects a table's own plain values as columns, which Drizzle maps faster than expressions. */
+function selectColumns(
+  expressions: Record<string, SQL>,
+  { table, from, fields }: Bound,
+): Pick<Select, "select" | "from"> {
+  if (!is(table, Table)) return { select: expressions, from };
+  const select: Select["select"] = { ...expressions };
+  for (const [path, expression] of Object.entries(expressions)) {
+    const field = fields.get(path);
+    const isOwn = field?.select === expression && field.node.name === path;
+    if (isOwn && field.selectColumn) select[path] = field.selectColumn;
+  }
+  return { select, from: table };
 }

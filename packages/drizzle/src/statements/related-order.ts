@@ -1,9 +1,9 @@
 import { isScalar } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
-import { mappedWith } from "../values/stored.js";
+import { mappedWith } from "../drizzle-internals.js";
 import { allOf } from "./logic.js";
-import { commas, frameOf, type Select } from "./select.js";
+import { commas, type Select } from "./select.js";
 
 /** The order of a `many`'s rows, and the paths that it reads. */
 export function orderOf(
@@ -24,31 +24,29 @@ export function orderOf(
 }
 
 /** Keeps each parent's first rows. A window does it everywhere, and MariaDB has no LATERAL. */
-export function firstOfEach(statement: Select, { node, link, identity }: BoundRelation): Select {
+export function firstOfEach(
+  statement: Select & { select: Record<string, SQL> },
+  { node, link, identity }: BoundRelation,
+): Select {
   if (node.limit === undefined) return statement;
-  const { frame, where = allOf([]) } = statement;
-  const { select, from, orderBy = [] } = frame;
+  const { select, from, where = allOf([]), orderBy = [] } = statement;
   // A row that several ways through junction tables lead to takes up one place.
   const rank = sql.raw(identity.length > 0 ? "dense_rank()" : "row_number()");
   const parent = commas(link.related.map(({ value }) => value));
   const order = orderBy.length > 0 ? sql` order by ${commas(orderBy)}` : undefined;
-  const columns = Object.entries(select).map(([path, value], index) => {
+  const columns = Object.entries<SQL>(select).map(([path, value], index) => {
     const name = sql.raw(`c${index}`);
-    const { decoder } = mappedWith(value);
-    const outer = sql`ranked.${name}`;
     return {
       path,
       inner: sql`${value} as ${name}`,
-      outer: decoder ? outer.mapWith(decoder) : outer,
+      outer: sql`ranked.${name}`.mapWith(mappedWith(value).decoder),
     };
   });
   const place = sql`${rank} over (partition by ${parent}${order}) as place`;
   return {
-    frame: frameOf({
-      select: Object.fromEntries(columns.map(({ path, outer }) => [path, outer])),
-      from: sql`(select ${commas(columns.map(({ inner }) => inner))}, ${place} from ${from} where ${where}) ranked`,
-      orderBy: [sql`ranked.place`],
-    }),
+    select: Object.fromEntries(columns.map(({ path, outer }) => [path, outer])),
+    from: sql`(select ${commas(columns.map(({ inner }) => inner))}, ${place} from ${from} where ${where}) ranked`,
+    orderBy: [sql`ranked.place`],
     where: sql`ranked.place <= ${node.limit}`,
   };
 }

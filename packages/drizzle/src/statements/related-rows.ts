@@ -8,7 +8,7 @@ import { selection } from "./compile-query.js";
 import { innerJoined, relatedRows } from "./joins.js";
 import { allOf, among } from "./logic.js";
 import { firstOfEach, orderOf } from "./related-order.js";
-import { type Execute, frameOf } from "./select.js";
+import type { Execute } from "./select.js";
 
 /** Keeps a query within every engine's count of parameters, whatever the page size. */
 const mostParents = 5_000;
@@ -78,7 +78,6 @@ function relatedReader(many: BoundRelation, paths: readonly string[], bound: Bou
   };
   const { select, attach } = levelOf(own, { within: node.path, paths }, bound);
   const from = innerJoined(relatedRows(many, [...paths, ...sorted], bound), link.joins);
-  const frame = frameOf({ select, from, orderBy });
   return async (keys: readonly Scalar[][], execute: Execute): Promise<Row[]> => {
     // Column by column, a composite key may match a few rows more. They find no parent in their batch.
     const where = allOf(
@@ -86,7 +85,7 @@ function relatedReader(many: BoundRelation, paths: readonly string[], bound: Bou
         among(column, [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))]),
       ),
     );
-    const rows = await execute(firstOfEach({ frame, where }, many));
+    const rows = await execute(firstOfEach({ select, from, where, orderBy }, many));
     return attach?.(rows, execute) ?? rows;
   };
 }

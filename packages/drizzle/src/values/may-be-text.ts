@@ -37,7 +37,7 @@ export function mayBeText(expression: SQL, type: FieldType): boolean {
 function toOutline(chunk: unknown): string {
   if (chunk === undefined) return "";
   if (Array.isArray(chunk)) return chunk.map(toOutline).join(" ");
-  if (is(chunk, StringChunk)) return chunk.value.join("");
+  if (is(chunk, StringChunk)) return [chunk.value].flat().join("");
   if (is(chunk, SQL)) return chunk.queryChunks.map(toOutline).join("");
   if (is(chunk, Param)) return toOutline(chunk.value);
   if (is(chunk, Column)) return nonText.includes(storageOf(chunk)) ? " 0 " : " t ";

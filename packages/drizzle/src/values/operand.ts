@@ -2,6 +2,7 @@ import type { FieldType, Scalar } from "@listwise/core/backend";
 import { misfitError, type TypedPath } from "@listwise/core/internal";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
+import { withDecoder } from "../drizzle-internals.js";
 import { createArrayDecoder, createDecoder, misfitMark } from "./decode.js";
 import { isJson, type Stored, storageOf } from "./stored.js";
 import { exactTimestamp } from "./timestamp-text.js";
@@ -13,6 +14,8 @@ export interface Operand {
   readonly testedForNull: SQL;
   /** What is returned, with its decoder. */
   readonly select: SQL;
+  /** The same as a column, if `select` is nothing but that column. */
+  readonly selectColumn?: Column | undefined;
   /** What a cursor holds in place of `select`, where that loses digits. */
   readonly exact: SQL | undefined;
   /** Finds a stored value whose place a cursor made from `select` would miss, if there can be one. */
@@ -45,6 +48,10 @@ export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): O
     value,
     testedForNull: handling.testedForNull ?? expression,
     select: sql`${shown}`.mapWith(decode),
+    selectColumn:
+      column && shown === expression && !stored.isComputed
+        ? withDecoder(column, decode)
+        : undefined,
     exact: exact && sql`${exact}`.mapWith(type === "timestamp" ? exactTimestamp : String),
     misfit: misfit && {
       flagged:

@@ -1,4 +1,5 @@
-import { Column, type DriverValueDecoder, is, isSQLWrapper, type SQL } from "drizzle-orm";
+import { type Column, type DriverValueDecoder, isSQLWrapper, type SQL } from "drizzle-orm";
+import { elementColumn } from "../drizzle-internals.js";
 
 /** A value in the database: a column, an expression, or an element of an array. */
 export interface Stored {
@@ -12,12 +13,6 @@ export interface Stored {
   readonly source?: SQL;
   /** What `expression` converts to the field's type, if anything. */
   readonly unconverted?: SQL | undefined;
-}
-
-/** What `.mapWith()` says of an expression. Drizzle keeps it in a property that its types leave out. */
-export function mappedWith(expression: SQL): Pick<Stored, "column" | "decoder"> {
-  const decoder = Reflect.get(expression, "decoder");
-  return { decoder, column: is(decoder, Column) ? decoder : undefined };
 }
 
 /** The kinds of column that matter to us, whatever their dialect and mode. */
@@ -39,7 +34,6 @@ export type Storage =
 const storages: [RegExp, Storage][] = [
   [/Custom/, "custom"],
   [/Json/, "json"],
-  [/Array/, "array"],
   [/Enum/, "enum"],
   [/UUID/, "uuid"],
   [/(Text|Char|Varchar)$/, "text"],
@@ -51,8 +45,19 @@ const storages: [RegExp, Storage][] = [
   [/Date/, "date"],
 ];
 
-export function storageOf({ columnType }: Column): Storage {
-  return storages.find(([pattern]) => pattern.test(columnType))?.[1] ?? "other";
+export function storageOf(column: Column): Storage {
+  if (elementColumn(column)) return "array";
+  return storages.find(([pattern]) => pattern.test(column.columnType))?.[1] ?? "other";
+}
+
+/** What Drizzle returns for a column. Where 0.x says "string" or "date", 1.0 says "string uuid" or "object date". */
+export function returnsType(
+  column: Column,
+  type: "string" | "number" | "bigint" | "array" | "date",
+): boolean {
+  return type === "date"
+    ? /^(object )?date$/.test(column.dataType)
+    : column.dataType.startsWith(type);
 }
 
 export function isJson({ column }: Stored): boolean {

@@ -1,6 +1,7 @@
 import type { Row } from "@listwise/core/backend";
 import type { SQL } from "drizzle-orm";
-import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
+import type { PgTable } from "drizzle-orm/pg-core";
+import type { PostgresDatabase } from "../drizzle-types.js";
 import { allOf } from "../statements/logic.js";
 import type { Destination, Statements } from "./statements.js";
 
@@ -31,5 +32,5 @@ function matching(row: Row, { primaryKey }: Destination): SQL {
 
 /** The builders of the two dialects have these methods in common, but no type. */
 function typed(destination: Destination) {
-  return destination as Destination & { db: PgDatabase<PgQueryResultHKT>; table: PgTable };
+  return destination as Destination & { db: PostgresDatabase; table: PgTable };
 }

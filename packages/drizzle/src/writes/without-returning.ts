@@ -2,12 +2,8 @@ import { ListContractError } from "@listwise/core";
 import type { Row } from "@listwise/core/backend";
 import type { PlainObject } from "@listwise/core/internal";
 import { eq, isSQLWrapper, type SQL } from "drizzle-orm";
-import type {
-  MySqlDatabase,
-  MySqlQueryResultHKT,
-  MySqlTable,
-  PreparedQueryHKTBase,
-} from "drizzle-orm/mysql-core";
+import type { MySqlTable } from "drizzle-orm/mysql-core";
+import type { MysqlDatabase } from "../drizzle-types.js";
 import { allOf } from "../statements/logic.js";
 import type { Destination, Statements } from "./statements.js";
 import type { KeyPart } from "./target.js";
@@ -68,6 +64,5 @@ function hasMatched(result: unknown): boolean {
 }
 
 function typed(destination: Destination) {
-  type Database = MySqlDatabase<MySqlQueryResultHKT, PreparedQueryHKTBase>;
-  return destination as Destination & { db: Database; table: MySqlTable };
+  return destination as Destination & { db: MysqlDatabase; table: MySqlTable };
 }
