@@ -30,7 +30,7 @@ const drizzleTests = [
   "packages/drizzle/src/**/*.test.ts",
   "packages/conformance/src/{storage,old-data,repositories}/{postgres,mysql,sqlite}.test.ts",
   "packages/conformance/src/scopes/drizzle.test.ts",
-  "packages/conformance/src/hosts/{aws-data-api,tidb}.test.ts",
+  "packages/conformance/src/hosts/{aws-data-api,d1,tidb}.test.ts",
 ];
 
 export default defineConfig({

@@ -27,6 +27,7 @@ export {
 export { isScalar, readSchema, type SchemaType, unwrap } from "./contract/schema-type.js";
 export { outputSchema } from "./contract/zod-schemas.js";
 export { hash } from "./cursor/hash.js";
+export { isTooComplex } from "./input/input-error.js";
 export { keysOfOthers } from "./input/input-keys.js";
 export { Issues, type Path } from "./input/issues.js";
 export { forgedCursorError, isCursorRefusal } from "./input/parse-cursor.js";

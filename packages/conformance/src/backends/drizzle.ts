@@ -42,6 +42,8 @@ export interface SqlLayout {
   /** SQL for what the column can hold besides null, though it does not fit the contract. */
   misfits(spec: ColumnSpec): readonly string[];
   run(statement: SQL): unknown;
+  /** Where one statement for all rows will not do. */
+  insert?(table: Table, rows: Record<string, unknown>[]): unknown;
   close(): Promise<void>;
 }
 
@@ -90,7 +92,10 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
         const value = row[name] ?? null;
         return value === null ? null : layout.encode(value, spec);
       });
-    if (rows.length > 0) await db.insert(tables[table] as never).values(rows.map(encode) as never);
+    if (rows.length === 0) return;
+    const values = rows.map(encode);
+    await (layout.insert?.(tables[table], values) ??
+      db.insert(tables[table] as never).values(values as never));
   };
 
   const bindingOf = (fields: Fields, table: TableName, scopes: RelationScopes): object => ({

@@ -27,6 +27,8 @@ export interface Harness {
   spoil(thing: Entry, column: string, misfit: unknown): Promise<void>;
   /** Binds any list of things. Where there are several ways to do that, `salt` picks. */
   bind(list: AnyList, salt: number, scopes?: RelationScopes): Source<AnyList, AnyTypes>;
+  /** True if it cannot run all that a list's default limits allow. */
+  readonly hasLowLimits?: boolean;
   /** False if its sources take no `where` for a relation. */
   readonly bindsScopes: boolean;
   /** Says, natively and without brackets, "a row of this table with none of these ids". */

@@ -1,8 +1,10 @@
 import { createClient } from "@libsql/client";
 import { sql } from "drizzle-orm";
+import { drizzle as drizzleD1 } from "drizzle-orm/d1";
 import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
 import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
 import * as lite from "drizzle-orm/sqlite-core";
+import { Miniflare } from "miniflare";
 import initSqlJs from "sql.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe } from "./drizzle.js";
@@ -79,4 +81,39 @@ export async function openSqlJs(): Promise<Harness> {
     run: (statement) => db.run(statement),
     close: async () => client.close(),
   });
+}
+
+/** A database in a local workerd, with the limits that Cloudflare sets. */
+export async function startD1() {
+  const worker = new Miniflare({
+    modules: true,
+    script: "export default {};",
+    d1Databases: ["DB"],
+    host: "127.0.0.1",
+    // Otherwise it asks Cloudflare for sample request data.
+    cf: false,
+  });
+  const db = drizzleD1(await worker.getD1Database("DB"), { casing });
+  return { db, close: () => worker.dispose() };
+}
+
+export async function openD1(): Promise<Harness> {
+  const { db, close } = await startD1();
+  const harness = await drizzleHarness({
+    db,
+    table: snakeCase(lite, "table", lite.sqliteTable),
+    column: ({ type, array }) =>
+      type === "bigint" && !array ? lite.integer() : columns[array ? "other" : type](),
+    encode(value, { array }) {
+      if (array) return jsonSafe(value);
+      return typeof value === "bigint" ? sql.raw(`${value}`) : value;
+    },
+    misfits: () => misfits,
+    run: (statement) => db.run(statement),
+    // A statement has room for the parameters of only a few rows.
+    insert: (table, rows) =>
+      db.batch(rows.map((row) => db.insert(table as lite.SQLiteTable).values(row)) as never),
+    close,
+  });
+  return { ...harness, hasLowLimits: true };
 }

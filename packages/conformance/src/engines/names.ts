@@ -4,6 +4,7 @@ export const engines = {
   PGlite: undefined,
   libsql: undefined,
   "sql.js": undefined,
+  D1: undefined,
   mingo: undefined,
   Postgres: "install Postgres or set TEST_DATABASE_URL",
   MySQL: "install MariaDB or set TEST_MYSQL_URL",

@@ -62,3 +62,13 @@ export function conform(open: () => Promise<Harness>, parts: Part[] = allParts):
   const subject = subjectOf(() => harness);
   for (const part of parts) describe(part, () => suites[part](subject));
 }
+
+const randomParts: readonly Part[] = [
+  "random contracts",
+  "spoiled values",
+  "changing rows",
+  "fuzzed",
+  "fuzzed loose lists",
+];
+
+export const exampleParts = allParts.filter((part) => !randomParts.includes(part));

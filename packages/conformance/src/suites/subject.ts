@@ -2,6 +2,7 @@ import {
   type AnyList,
   type CursorPage,
   type ListInput,
+  ListInputError,
   type ListPage,
   type ListQuery,
   listQuery,
@@ -32,6 +33,10 @@ export interface Subject {
   page(input: ThingInput, ...scopes: Orgs[]): Promise<ListPage<typeof thingList>>;
   ids(input: ThingInput): Promise<number[]>;
   matching(filter: ThingFilter): Promise<number[]>;
+  /** For a test of the largest input: an engine with low limits may refuse it as `too_complex`. */
+  large<TArgs extends unknown[]>(
+    test: (...args: TArgs) => Promise<void>,
+  ): (...args: TArgs) => Promise<void>;
 }
 
 export function subjectOf(harness: () => Harness): Subject {
@@ -55,6 +60,14 @@ export function subjectOf(harness: () => Harness): Subject {
     page: (...args) => pageOf(thingList, ...args),
     ids,
     matching: (filter) => ids({ filter }),
+    large:
+      (test) =>
+      (...args) =>
+        test(...args).catch((error) => {
+          const isRefusal =
+            error instanceof ListInputError && error.issues[0]?.code === "too_complex";
+          if (!isRefusal || !harness().hasLowLimits) throw error;
+        }),
   };
 }
 

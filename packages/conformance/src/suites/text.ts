@@ -77,6 +77,27 @@ export function textSuite({ given, matching, ids }: Subject): void {
     expect(await matching({ name: { icontains: "kΘ".repeat(500) } })).toEqual([1]);
   });
 
+  it("matches long text by the same rules as short", async () => {
+    const texts = [
+      "Alice.Kingsleigh@Wonderland.example.com and more of it than fifty bytes",
+      "Съешь же ещё этих мягких французских булок, да выпей чаю [1*?]",
+    ];
+    for (const text of texts) {
+      const almost = `${text.slice(0, -1)}#`;
+      await givenNames(text, `<${text}`, `${text}>`, text.toUpperCase(), almost, "a");
+      const found = (operator: string, value: string) => matching({ name: { [operator]: value } });
+      expect(await found("contains", text)).toEqual([1, 2, 3]);
+      expect(await found("startsWith", text)).toEqual([1, 3]);
+      expect(await found("endsWith", text)).toEqual([1, 2]);
+      const lower = text.toLowerCase();
+      expect(await found("ieq", lower)).toEqual([1, 4]);
+      expect(await found("icontains", lower)).toEqual([1, 2, 3, 4]);
+      expect(await found("istartsWith", lower)).toEqual([1, 3, 4]);
+      expect(await found("iendsWith", lower)).toEqual([1, 2, 4]);
+      expect(await matching({ NOT: { name: { icontains: lower } } })).toEqual([5, 6]);
+    }
+  });
+
   it("searches for each word in some field, and for a phrase as a whole", async () => {
     await given(
       { name: "Ada Lovelace", company: { name: "London Engines" } },

@@ -33,3 +33,7 @@ export class ListInputError extends Error {
     this.issues = issues;
   }
 }
+
+export function isTooComplex(error: unknown): boolean {
+  return error instanceof ListInputError && error.issues[0]?.code === "too_complex";
+}

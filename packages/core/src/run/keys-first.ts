@@ -2,6 +2,7 @@ import type { Row } from "../backend/source.js";
 import type { Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { storedValue } from "../cursor/position.js";
+import { isTooComplex } from "../input/input-error.js";
 import { unpackValue } from "../query/plan-seek.js";
 import { and, or, type Query, test } from "../query/tree.js";
 
@@ -33,7 +34,10 @@ export async function readKeysFirst(
       }),
     );
   const where = and([query.where, or(keys.map(matching))]);
-  const rows = await atOnce(Object.freeze({ ...query, where, offset: 0 }));
-  // A row was deleted in between, or a key does not read back as it is stored.
+  const rows = await atOnce(Object.freeze({ ...query, where, offset: 0 })).catch((error) => {
+    if (isTooComplex(error)) return [];
+    throw error;
+  });
+  // The database takes fewer parameters, a row is gone, or a key does not read back as it is stored.
   return rows.length === keys.length ? rows : inRanges(query);
 }

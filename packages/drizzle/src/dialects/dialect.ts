@@ -24,6 +24,10 @@ export interface Dialect {
   readonly seeking: Seeking;
   readonly crowding?: Crowding;
   readonly conversion: Conversion;
+  /** Matches the database's error for a statement that is too large for it. */
+  readonly limitMessage?: RegExp;
+  /** The right side of `in`, where a parameter for each value will not do. */
+  bindList?(parameters: readonly SQLWrapper[]): SQL | undefined;
   constraints(table: Table): Constraints;
   handle(type: FieldType, stored: Stored): Handling;
   match(stored: Stored, pattern: TextPattern): SQL;

@@ -8,8 +8,7 @@ import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
-import { isoText } from "./parameters.js";
-import { widerType } from "./postgres-casts.js";
+import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
 import { likePattern } from "./wildcards.js";
 
 const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
@@ -33,7 +32,8 @@ export const postgres: Dialect = {
     counts: (condition) => condition.kind === "match" && condition.pattern.ignoreCase,
     most: 24,
     match(stored, pattern) {
-      const { from, to, folded } = foldCase(pattern);
+      const { replacements, folded } = foldCase(pattern);
+      const [from, to] = [replacements.keys(), replacements.values()].map((it) => [...it].join(""));
       return sql`translate(${asText(stored)}, ${from}, ${to}) like ${likePattern(folded)} escape '!'`;
     },
   },
@@ -51,11 +51,7 @@ export const postgres: Dialect = {
   },
 
   handle(type, { expression, column }) {
-    const bind = (value: Scalar) => {
-      const wider = widerType(type, value, column);
-      const bound = sql.param(plain(value));
-      return wider ? sql`${bound}::${sql.raw(wider)}` : bound;
-    };
+    const bind = (value: Scalar) => bindParameter(type, value, column);
     // As text, since drivers make a `Date` of it in the machine's own zone.
     const text = sql`${expression}::text`;
     if (type === "timestamp") return { read: text, exact: text, bind };
@@ -105,7 +101,7 @@ export const postgres: Dialect = {
     const literal =
       storageOf(base) === "custom"
         ? sql.param(values, array.column)
-        : sql.param(makePgArray(values.map((value) => plain(value))));
+        : sql.param(makePgArray(values.map(plainValue)));
     return sql`${array.expression} ${sql.raw(arrayOperators[kind])} ${literal}`;
   },
 };
@@ -116,12 +112,4 @@ export const postgres: Dialect = {
  */
 function asText({ expression }: Stored): SQL {
   return sql`${expression}::text collate "default"`;
-}
-
-/** A value in a form that every driver sends as it is. */
-function plain(value: Scalar): string | number | boolean {
-  if (typeof value === "number" || typeof value === "boolean") return value;
-  // Postgres refuses NUL. Other engines can store it, so the text in a cursor is not checked for it.
-  const text = isoText(value);
-  return text.includes("\0") ? text.replaceAll("\0", "") : text;
 }

@@ -1,6 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import type { FieldType, Scalar } from "@listwise/core/backend";
-import { is, type SQL, sql } from "drizzle-orm";
+import { is, sql } from "drizzle-orm";
 import { SQLiteTimestamp } from "drizzle-orm/sqlite-core";
 import { type Stored, storageOf } from "../values/stored.js";
 import { sqliteConversion } from "./conversions.js";
@@ -46,16 +46,19 @@ function handleBigint(stored: Stored): Handling {
   const isText = !column || storageOf(column) === "text" || column.getSQLType() === "blob";
   return {
     ...(isText ? handleDigits(stored) : handleNumber("int", stored)),
-    // Both ways as text, since drivers round or refuse integers beyond 2^53.
+    // Drivers round or refuse large integers, so those are read as text and written as literals.
     read: asText(expression),
-    bind: (scalar) => asInteger(sql`${String(scalar)}`),
+    bind: (scalar) =>
+      Math.abs(Number(scalar)) < 1e15
+        ? sql.param(Number(scalar))
+        : sql.raw(`${BigInt(String(scalar))}`),
   };
 }
 
 /** Drizzle's bigint mode keeps digits in a blob, which would sort 10 before 9. */
 function handleDigits({ expression }: Stored): Handling {
   const read = asText(expression);
-  const value = asInteger(expression);
+  const value = sql`cast(${expression} as integer)`;
   return { value, read, misfit: { when: sql`${value} <> cast(${read} as numeric)`, stored: read } };
 }
 
@@ -109,8 +112,4 @@ function handleTimestamp({ expression, column }: Stored): Handling {
     },
     bind: (value) => sql.param(timeOf(value) / unit),
   };
-}
-
-function asInteger(value: SQL): SQL {
-  return sql`cast(${value} as integer)`;
 }

@@ -4,8 +4,9 @@ import { getTableConfig, SQLiteDialect, sqliteTable, text } from "drizzle-orm/sq
 import { sqliteConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
+import { bindJsonList, limitMessage } from "./sqlite-limits.js";
+import { matchText } from "./sqlite-match.js";
 import { handleValue } from "./sqlite-values.js";
-import { globPattern } from "./wildcards.js";
 
 /** Stands for the elements of JSON arrays, where decimals and timestamps are text. */
 const jsonText = () => sqliteTable("json", { value: text() }).value;
@@ -16,6 +17,8 @@ export const sqlite: Dialect = {
   constraints: getTableConfig,
   order: orderWithNulls,
   conversion: sqliteConversion,
+  limitMessage,
+  bindList: bindJsonList,
 
   seeking: {
     hasRowValues: true,
@@ -39,8 +42,7 @@ export const sqlite: Dialect = {
 
   handle: handleValue,
 
-  // LIKE would ignore the case of ASCII letters, and of no others.
-  match: ({ expression }, pattern) => sql`${expression} glob ${globPattern(pattern)}`,
+  match: ({ expression }, pattern) => matchText(expression, pattern),
 
   onlyArray({ expression }) {
     const json = sqliteConversion.toText(expression);

@@ -18,7 +18,7 @@ export function arrayOperators({ dialect, fields, elements }: Bound): ArrayOpera
   };
   const countFound = ({ path, values }: MembershipTest) => {
     const { from, element } = elements.at(path);
-    return sql`(select count(distinct ${element.value}) from ${from} where ${among(element, values)})`;
+    return sql`(select count(distinct ${element.value}) from ${from} where ${among(element, values, dialect)})`;
   };
   const native = (test: MembershipTest) => {
     const { node, stored } = fields.at(test.path);
@@ -29,7 +29,8 @@ export function arrayOperators({ dialect, fields, elements }: Bound): ArrayOpera
       native(test) ?? sql`${countFound(test)} = ${sql.raw(`${test.values.length}`)}`,
     hasAny: (test) => native(test) ?? sql`${countFound(test)} > 0`,
     containedBy: (test) =>
-      native(test) ?? hasNone(test.path, (element) => notTrue(among(element, test.values))),
+      native(test) ??
+      hasNone(test.path, (element) => notTrue(among(element, test.values, dialect))),
     isEmpty: ({ path }) => hasNone(path, () => allOf([])),
   };
 }

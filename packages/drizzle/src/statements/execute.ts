@@ -6,6 +6,7 @@ import { addCacheTags } from "../drizzle-internals.js";
 import type { DrizzleTypes, PostgresDatabase } from "../drizzle-types.js";
 import type { Execute } from "./select.js";
 import { statementNames } from "./statement-names.js";
+import { explainLimit } from "./too-complex.js";
 
 /** Runs statements through the request's database, so that its transaction, logger and cache apply. */
 export function createExecutor(
@@ -29,6 +30,10 @@ export function createExecutor(
       if (limit !== undefined) query.limit(limit);
       if (offset) query.offset(offset);
       const name = nameFor?.(query.toSQL().sql);
-      return name ? query.prepare(name).execute() : query;
+      try {
+        return await (name ? query.prepare(name).execute() : query);
+      } catch (error) {
+        throw explainLimit(error, dialect);
+      }
     };
 }

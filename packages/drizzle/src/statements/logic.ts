@@ -1,5 +1,6 @@
 import type { Condition, Scalar } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
+import type { Dialect } from "../dialects/dialect.js";
 import type { Operand } from "../values/operand.js";
 import { inBatches } from "./batches.js";
 
@@ -23,8 +24,10 @@ export function notTrue(part: SQL): SQL {
   return sql`(${part}) is not true`;
 }
 
-export function among({ value, bind }: Operand, values: readonly Scalar[]): SQL {
-  return values.length > 0 ? sql`${value} in ${values.map(bind)}` : anyOf([]);
+export function among({ value, bind }: Operand, values: readonly Scalar[], dialect: Dialect): SQL {
+  if (values.length === 0) return anyOf([]);
+  const parameters = values.map(bind);
+  return sql`${value} in ${dialect.bindList?.(parameters) ?? parameters}`;
 }
 
 /**

@@ -72,7 +72,7 @@ function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
     gte: comparison,
     lt: comparison,
     lte: comparison,
-    in: ({ path, values }) => among(fields.at(path), values),
+    in: ({ path, values }) => among(fields.at(path), values, dialect),
     match: ({ path, pattern }) => match(fields.at(path).stored, pattern),
     isNull: (test) =>
       test.inSeek && tie ? tie(nullable(test), null) : sql`${nullable(test)} is null`,
@@ -108,7 +108,7 @@ function compare(
     only !== undefined &&
     second === undefined &&
     dialect.seeking.tie?.(operand.value, operand.bind(only));
-  return tie || among(operand, values);
+  return tie || among(operand, values, dialect);
 }
 
 function compareRows({ comparison, fields: compared }: Tuple, { fields }: Bound): SQL {

@@ -1,5 +1,5 @@
 import type { Row, Scalar } from "@listwise/core/backend";
-import { toJson } from "@listwise/core/internal";
+import { isTooComplex, toJson } from "@listwise/core/internal";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
 import type { Operand } from "../values/operand.js";
@@ -10,7 +10,7 @@ import { allOf, among } from "./logic.js";
 import { firstOfEach, orderOf } from "./related-order.js";
 import type { Execute } from "./select.js";
 
-/** Keeps a query within every engine's count of parameters, whatever the page size. */
+/** For one statement. A batch that the database finds too large is split in two. */
 const mostParents = 5_000;
 
 /** The list's own rows, or those of a `many`. */
@@ -54,14 +54,22 @@ async function attach(
   // By identity, since several ways through junction tables may lead to one row.
   const groups = new Map<string, Map<unknown, Row>>();
   const present = [...keys.values()].filter((key): key is Scalar[] => !key.includes(null));
-  for (const batch of inBatches(present, mostParents)) {
+  const readBatch = async (batch: Scalar[][]): Promise<void> => {
+    const rows = await read(batch).catch((error) => {
+      if (!isTooComplex(error) || batch.length === 1) throw error;
+    });
+    if (!rows) return readInBatches(batch, Math.ceil(batch.length / 2));
     const asked = new Map(batch.map((key) => [textOf(key), new Map<unknown, Row>()]));
-    for (const row of await read(batch)) {
+    for (const row of rows) {
       const id = identity.length > 0 ? textOf(keyOf(row, ":id", identity)) : row;
       asked.get(textOf(keyOf(row, ":link", link.related)))?.set(id, row);
     }
     for (const [key, group] of asked) groups.set(key, group);
-  }
+  };
+  const readInBatches = async (some: Scalar[][], size: number) => {
+    for (const batch of inBatches(some, size)) await readBatch(batch);
+  };
+  await readInBatches(present, mostParents);
   for (const parent of parents) {
     const group = groups.get(textOf(parentKey(parent)));
     Object.assign(parent, { [node.path]: [...(group?.values() ?? [])] });
@@ -82,7 +90,11 @@ function relatedReader(many: BoundRelation, paths: readonly string[], bound: Bou
     // Column by column, a composite key may match a few rows more. They find no parent in their batch.
     const where = allOf(
       link.related.map((column, index) =>
-        among(column, [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))]),
+        among(
+          column,
+          [...new Set(keys.flatMap((key) => key.slice(index, index + 1)))],
+          bound.dialect,
+        ),
       ),
     );
     const rows = await execute(firstOfEach({ select, from, where, orderBy }, many));

@@ -20,7 +20,14 @@ export const withoutReturning: Statements = {
     const counted = primaryKey.filter(({ column }) => Reflect.get(column, "autoIncrement"));
     const known = primaryKey.filter((part) => !counted.includes(part));
     const conditions = known.map((part) => matchingGiven(part, values, destination));
-    const { insertId } = resultOf(await db.insert(table).values(values));
+    const result = resultOf(await db.insert(table).values(values));
+    // TiDB's driver has its own name for it.
+    const insertId = result.insertId ?? result.lastInsertId;
+    if (counted.length > 0 && insertId == null) {
+      throw new Error(
+        `A row was added to "${destination.name}", but the driver did not give its id.`,
+      );
+    }
     return allOf([
       ...conditions,
       ...counted.map((part) => part.matches({ [part.name]: insertId })),
@@ -29,13 +36,15 @@ export const withoutReturning: Statements = {
 
   async update(changes, where, destination) {
     const { db, table, primaryKey, selectKey } = typed(destination);
-    const [before] = await db.select(selectKey).from(table).where(where).limit(1);
+    const findRow = async () => (await db.select(selectKey).from(table).where(where).limit(1))[0];
+    const before = await findRow();
     if (!before) return undefined;
     const conditions = primaryKey.map((part) =>
       part.name in changes ? matchingGiven(part, changes, destination) : part.matches(before),
     );
     const result = await db.update(table).set(changes).where(where);
-    return hasMatched(result) ? allOf(conditions) : undefined;
+    // The serverless drivers count only the rows that changed, and mysql2 all that matched.
+    return hasMatched(result) || (await findRow()) ? allOf(conditions) : undefined;
   },
 
   async delete(where, destination) {

@@ -1,0 +1,60 @@
+import type { TextPattern } from "@listwise/core/backend";
+import { type SQL, sql } from "drizzle-orm";
+import { foldCase } from "./fold-case.js";
+import { globPattern } from "./wildcards.js";
+
+/** The longest GLOB pattern that Cloudflare D1 takes, in bytes. */
+const longestGlob = 50;
+
+/** Uses GLOB, because LIKE would ignore the case of ASCII letters and of no others. */
+export function matchText(value: SQL, pattern: TextPattern): SQL {
+  if (fitsGlob(pattern)) return sql`${value} glob ${globPattern(pattern)}`;
+  // The start of the text rules out most rows cheaply, and can use an index.
+  const quickTest = sql`${value} glob ${globPattern(longestStart(pattern))}`;
+  const text = sql`cast(${value} as text)`;
+  return sql`(${quickTest} and ${pattern.ignoreCase ? matchFolded(text, pattern) : matchExactly(text, pattern)})`;
+}
+
+function fitsGlob(pattern: TextPattern): boolean {
+  return new TextEncoder().encode(globPattern(pattern)).length <= longestGlob;
+}
+
+function longestStart({ text, at, ignoreCase }: TextPattern): TextPattern {
+  const isAnchored = at === "start" || at === "whole";
+  let start: TextPattern = { text: "", at: isAnchored ? "start" : "anywhere", ignoreCase };
+  for (const character of text) {
+    const longer = { ...start, text: start.text + character };
+    if (!fitsGlob(longer)) break;
+    start = longer;
+  }
+  return start;
+}
+
+function matchExactly(value: SQL, { text, at }: TextPattern): SQL {
+  switch (at) {
+    case "anywhere":
+      return sql`instr(${value}, ${text}) > 0`;
+    case "start":
+      return sql`instr(${value}, ${text}) = 1`;
+    case "end":
+      return sql`substr(${value}, ${sql.raw(`-${Array.from(text).length}`)}) = ${text}`;
+    case "whole":
+      return sql`${value} = ${text} collate binary`;
+  }
+}
+
+/**
+ * `upper` folds ASCII only, so the pattern's other letters are replaced one by one. A recursive
+ * query does that, since nested calls would exceed SQLite's depth of expressions.
+ */
+function matchFolded(value: SQL, pattern: TextPattern): SQL {
+  const { replacements, folded } = foldCase(pattern);
+  const others = [...replacements].filter(([letter]) => !/[a-z]/.test(letter));
+  if (others.length === 0) return matchExactly(sql`upper(${value})`, folded);
+  // These are letters from Unicode's case tables, and so safe to write as literals.
+  const letterAtStep = (side: 0 | 1) =>
+    sql.raw(`substr('${others.map((pair) => pair[side]).join("")}', step, 1)`);
+  const last = sql.raw(`${others.length}`);
+  const next = sql`select replace(folded, ${letterAtStep(0)}, ${letterAtStep(1)}), step + 1 from listwise_folding where step <= ${last}`;
+  return sql`exists (with recursive listwise_folding(folded, step) as (select upper(${value}), 1 union all ${next}) select 1 from listwise_folding where step > ${last} and ${matchExactly(sql`folded`, folded)})`;
+}
