@@ -1,9 +1,16 @@
 import type { Run } from "@listwise/core/backend";
-import { remembered } from "@listwise/core/internal";
-import type { Abortable, Db, Document, FindOptions } from "mongodb";
-import type { DriverOptions, MongoTypes } from "./mongo-types.js";
+import {
+  type Abortable,
+  type AggregateOptions,
+  type Collection,
+  Db,
+  type Document,
+  type FindOptions,
+} from "mongodb";
+import { type BsonClasses, fetchClasses, withClasses } from "./bson-copies.js";
+import type { MongoTypes } from "./mongo-types.js";
 
-/** Reads one collection of a request's database, with the request's options. */
+/** Reaches one collection of a request's database. */
 export interface Commands {
   find(filter: Document, run: Run<MongoTypes>, options: FindOptions): Promise<Document[]>;
   aggregate(
@@ -11,22 +18,46 @@ export interface Commands {
     run: Run<MongoTypes>,
     options?: { batchSize: number },
   ): Promise<Document[]>;
+  /** The collection, and the documents to send to it as its own copy of the driver takes them. */
+  prepare<TSent>(sent: TSent, run: Run<MongoTypes>): Promise<[Collection, TSent]>;
 }
 
-export function createCommands(collection: string): Commands {
-  const collectionIn = remembered((db: Db) => db.collection(collection));
+export function createCommands(name: string): Commands {
+  // By the class of the `Db`, which stands for a copy of the driver.
+  const classesByDriver = new WeakMap<object, BsonClasses>();
+
+  const prepare: Commands["prepare"] = async (sent, { db }) => {
+    if (!db)
+      throw new TypeError("The database is undefined. With Mongoose, await connect() first.");
+    const collection = (db as Db).collection(name);
+    // Without `admin` it is no driver's, but a stand-in from a test.
+    if (db instanceof Db || !("admin" in db)) return [collection, sent];
+    const classes = classesByDriver.get(db.constructor) ?? (await fetchClasses(collection));
+    classesByDriver.set(db.constructor, classes);
+    return [collection, withClasses(sent, classes)];
+  };
+
   return {
-    find: (filter, { db, options }, own) =>
-      collectionIn(db)
-        .find(filter, { ...own, ...driverOptions(options) })
-        .toArray(),
-    aggregate: (pipeline, { db, options }, own) =>
-      collectionIn(db)
-        .aggregate(pipeline, { ...own, ...driverOptions(options) })
-        .toArray(),
+    prepare,
+    async find(given, run, own) {
+      const [collection, filter] = await prepare(given, run);
+      return collection.find(filter, { ...own, ...driverOptions(run) }).toArray();
+    },
+    async aggregate(given, run, own) {
+      const [collection, pipeline] = await prepare(given, run);
+      return collection.aggregate(pipeline, { ...own, ...driverOptions(run) }).toArray();
+    },
   };
 }
 
-function driverOptions({ signal, ...rest }: MongoTypes["options"] = {}): DriverOptions & Abortable {
-  return signal ? { ...rest, signal } : rest;
+type DriverOptions = Pick<
+  AggregateOptions,
+  "session" | "collation" | "maxTimeMS" | "readPreference"
+>;
+
+export function driverOptions({
+  options: { signal, ...rest } = {},
+}: Run<MongoTypes>): DriverOptions & Abortable {
+  // The session may be of another copy of the driver, as the database then is.
+  return (signal ? { ...rest, signal } : rest) as DriverOptions;
 }

@@ -2,6 +2,7 @@ import type { FieldNode, Scalar } from "@listwise/core/backend";
 import { forgedCursorError, isPlainObject } from "@listwise/core/internal";
 import { BSON } from "mongodb";
 import { addedName, type Location } from "../binding/bound.js";
+import { ownClasses, withClasses } from "../bson-copies.js";
 
 const sortedTypes = [
   "double",
@@ -27,7 +28,10 @@ export function orderLocation(node: FieldNode, stored: string): Location {
     path,
     stages: path === stored ? [] : [{ $set: { [path]: scalar } }],
     references: [],
-    read: (value) => (value === null ? null : BSON.EJSON.stringify(value, { relaxed: false })),
+    read: (value) =>
+      value === null
+        ? null
+        : BSON.EJSON.stringify(withClasses(value, ownClasses), { relaxed: false }),
     forms: (text) => [storedValue(text)],
     compare: (operator, text) => [
       {

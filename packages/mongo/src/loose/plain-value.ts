@@ -1,5 +1,6 @@
 import { isPlainObject, plainDecimal } from "@listwise/core/internal";
-import { Binary, Decimal128, Long } from "mongodb";
+import type { Binary } from "mongodb";
+import { bsonType, isBinaryUuid } from "../bson-values.js";
 
 /** A value of no declared type, with each BSON value in it as a declared field would return it. */
 export function plainValue(stored: unknown): unknown {
@@ -7,11 +8,10 @@ export function plainValue(stored: unknown): unknown {
   if (isPlainObject(stored)) {
     return Object.fromEntries(Object.entries(stored).map(([key, part]) => [key, plainValue(part)]));
   }
-  if (stored instanceof Long) return stored.toBigInt();
-  if (stored instanceof Decimal128) return plainDecimal(String(stored));
-  if (stored instanceof Binary && stored.sub_type !== Binary.SUBTYPE_UUID) {
-    return stored.toString("base64");
-  }
+  const type = bsonType(stored);
+  if (type === "Long" || type === "Timestamp") return BigInt(String(stored));
+  if (type === "Decimal128") return plainDecimal(String(stored));
+  if (type === "Binary" && !isBinaryUuid(stored)) return (stored as Binary).toString("base64");
   return typeof stored !== "object" || stored === null || stored instanceof Date
     ? stored
     : String(stored);

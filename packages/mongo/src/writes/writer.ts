@@ -3,6 +3,7 @@ import type { Condition, Row, Run, Structure, Writer } from "@listwise/core/back
 import { reaches } from "@listwise/core/internal";
 import type { Document } from "mongodb";
 import type { Bindings } from "../binding/bound.js";
+import { createCommands, driverOptions } from "../commands.js";
 import type { MongoTypes } from "../mongo-types.js";
 import { compileFilter } from "../pipelines/compile-filter.js";
 import { holdWithin, resolveWithin } from "./within.js";
@@ -13,6 +14,8 @@ export function writerOf(
   { roots }: Structure,
   { boundFor, unscoped }: Bindings,
 ): Writer<MongoTypes> {
+  const { prepare } = createCommands(collection);
+
   function filterOf(where: Condition, { scopes }: Run<MongoTypes>): Document {
     const { stored, derived } = compileFilter(where, scopes, boundFor({ where }));
     if (derived.stages.length === 0) return stored.filter;
@@ -42,8 +45,8 @@ export function writerOf(
 
     async add(values, run) {
       const { collation, ...options } = writeOptions(run);
-      const document = nested(toEntries(values, run, true));
-      const { insertedId } = await run.db.collection(collection).insertOne(document, options);
+      const [target, document] = await prepare(nested(toEntries(values, run, true)), run);
+      const { insertedId } = await target.insertOne(document, options);
       return readBack(insertedId, run);
     },
 
@@ -54,24 +57,25 @@ export function writerOf(
         { $literal },
       ]);
       for (const name of Object.keys(changes)) assertHidesNothing(name, run);
-      const document = await run.db
-        .collection(collection)
-        .findOneAndUpdate(filterOf(where, run), [{ $set: Object.fromEntries(literals) }], {
-          ...writeOptions(run),
-          projection: { _id: 1 },
-        });
+      const update = { filter: filterOf(where, run), $set: Object.fromEntries(literals) };
+      const [target, { filter, $set }] = await prepare(update, run);
+      const document = await target.findOneAndUpdate(filter, [{ $set }], {
+        ...writeOptions(run),
+        projection: { _id: 1 },
+      });
       return document ? readBack(document._id, run) : undefined;
     },
 
     async delete(where, run) {
-      const filter = filterOf(where, run);
-      const result = await run.db.collection(collection).deleteOne(filter, writeOptions(run));
+      const [target, filter] = await prepare(filterOf(where, run), run);
+      const result = await target.deleteOne(filter, writeOptions(run));
       return result.deletedCount > 0;
     },
   };
 }
 
-function writeOptions({ options: { signal, readPreference, ...rest } = {} }: Run<MongoTypes>) {
+function writeOptions(run: Run<MongoTypes>) {
+  const { signal, readPreference, ...rest } = driverOptions(run);
   return rest;
 }
 
