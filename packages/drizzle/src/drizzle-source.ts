@@ -17,7 +17,8 @@ import type { DialectOf, DrizzleTypes, ValuesOf } from "./drizzle-types.js";
  * start-up: a wrong binding throws.
  *
  * @example
- * const userSource = drizzleSource(userList, users, { relations: { company: companies, posts } });
+ * const userSource = drizzleSource(userList, users, { schema });
+ * const postSource = drizzleSource(postList, posts, { relations: { author: users } });
  */
 export function drizzleSource<
   TList extends AnyList,
@@ -25,17 +26,24 @@ export function drizzleSource<
   const TColumns extends TableBinding["columns"] = undefined,
   const TRelations extends TableBinding["relations"] = undefined,
   TFiltered extends PropertyKey = never,
+  TSchema extends object | undefined = undefined,
 >(
   list: Unless<
     BindingProblems<
       Omit<TList["~fields"], TFiltered | "*">,
       TTable,
-      { columns: TColumns; relations: TRelations }
+      { columns: TColumns; relations: TRelations },
+      TSchema
     >,
     TList
   >,
   table: TTable,
   binding?: {
+    /**
+     * Your Drizzle schema with its `relations()`, or the result of `defineRelations()`. Relations
+     * that it declares under the contract's names need no binding.
+     */
+    readonly schema?: TSchema;
     /** The column of each field that has a different name, or the expression that computes it. */
     readonly columns?: TColumns;
     /** The table of each `one` and `many`. For a bare table, the join follows the one foreign key. */
@@ -58,7 +66,11 @@ export function drizzleSource(
       "drizzleSource takes a list, then a Postgres, MySQL or SQLite table, view or subquery.",
     );
   }
-  assertKnownKeys(binding, ["columns", "relations", "filters", "namedStatements"], "drizzleSource");
+  assertKnownKeys(
+    binding,
+    ["schema", "columns", "relations", "filters", "namedStatements"],
+    "drizzleSource",
+  );
   const whole = { ...binding, table, dialect };
   return defineSource<AnyList, DrizzleTypes>(completed(list, whole), (structure) =>
     backendOf(bindTables(structure, whole), binding?.namedStatements === true),

@@ -7,6 +7,7 @@ import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
 import type { BoundRelation, Join, Link } from "./bound.js";
 import { isUnique, primaryKey } from "./constraints.js";
+import { relationsFrom, type SchemaContext, withDeclaredJoin } from "./find-declared.js";
 import { joinColumns } from "./join-columns.js";
 import { keyOperand } from "./key-operand.js";
 import { columnIn, type Occurrence } from "./occurrence.js";
@@ -21,16 +22,25 @@ interface Leg {
   readonly pairs: readonly Pair[];
 }
 
-/** Checks what `relations` says of a relation, and spells out a bare table. */
+/** Checks what `relations` says of a relation, and completes it from Drizzle's declarations. */
 export function relationBinding(
-  relation: RelationNode,
+  node: RelationNode,
   given: TableLike | RelationBinding | undefined,
-  dialect: Dialect,
-): RelationBinding {
-  const binding = checkedHop(relation, given, dialect);
+  context: SchemaContext,
+): RelationBinding & Hop {
+  const explicit = isTableLike(given) ? { table: given } : (given ?? {});
+  const binding = withDeclaredJoin(node, explicit, context);
+  if (!binding.table && context.declared.length > 0) {
+    const names = relationsFrom(context.parent, context).map(({ name }) => name);
+    throw new ListContractError(
+      `The schema has no relation "${node.name}" on "${nameOf(context.parent)}", only: ${names.join(", ") || "none"}. ` +
+        `Declare it there, or give "${node.path}" a table in "relations".`,
+    );
+  }
+  const checked = checkedHop(node, binding, context.dialect);
   const keys = ["table", "on", "where", "through", "columns", "relations"];
-  assertKnownKeys(binding, keys, `the relation "${relation.path}"`);
-  return binding;
+  assertKnownKeys(explicit, keys, `the relation "${node.path}"`);
+  return checked;
 }
 
 export function bindRelation(
@@ -77,16 +87,16 @@ export function bindRelation(
   };
 }
 
-function checkedHop<THop extends Hop>(
+function checkedHop<THop extends Partial<Hop>>(
   relation: RelationNode,
   given: TableLike | THop | undefined,
   dialect: Dialect,
-): THop | Hop {
+): (THop & Hop) | Hop {
   const hop = isTableLike(given) ? { table: given } : given;
   if (!hop || !isTableLike(hop.table)) {
     throw new ListContractError(`The relation "${relation.path}" needs a table in "relations".`);
   }
-  if ((findDialect(hop.table) ?? dialect) === dialect) return hop;
+  if ((findDialect(hop.table) ?? dialect) === dialect) return { ...hop, table: hop.table };
   throw new ListContractError(
     `"${nameOf(hop.table)}", given for "${relation.path}", belongs to another kind of database.`,
   );

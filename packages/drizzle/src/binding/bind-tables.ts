@@ -18,20 +18,29 @@ import type { Bound } from "./bound.js";
 import { checkColumn } from "./check-column.js";
 import { columnIn, expressionIn, type Occurrence } from "./occurrence.js";
 import type { TableBinding, TableLike } from "./options.js";
+import { type DeclaredRelation, readSchema } from "./read-schema.js";
 import { columnsOf, declaration, isColumnOf, nameOf } from "./table-like.js";
 
 interface SourceBinding extends TableBinding {
+  readonly schema?: object | undefined;
   readonly filters?: Readonly<Record<string, Predicate<SQL | undefined>>>;
 }
 
 interface Level extends Occurrence, TableBinding {
+  readonly declared: readonly DeclaredRelation[];
   /** In a relation, what is null if its row is absent. */
   readonly presence?: SQL;
 }
 
 export function bindTables(
   structure: Structure,
-  { table, dialect, filters, ...binding }: SourceBinding & { table: TableLike; dialect: Dialect },
+  {
+    table,
+    dialect,
+    filters,
+    schema,
+    ...binding
+  }: SourceBinding & { table: TableLike; dialect: Dialect },
 ): Bound {
   const name = nameOf(table);
   const bound: Bound = {
@@ -46,7 +55,7 @@ export function bindTables(
     filters: bindFilters(filters, structure),
   };
   const stored = structure.roots.filter((node) => !bound.filters.has(node.path));
-  bindLevel(stored, { ...binding, table, name }, bound);
+  bindLevel(stored, { ...binding, table, name, declared: schema ? readSchema(schema) : [] }, bound);
   return bound;
 }
 
@@ -70,10 +79,14 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
     bound.fields.set(node.path, { ...operand, node, stored });
   }
   for (const node of relations) {
-    const binding = relationBinding(node, own(level.relations, node.name), bound.dialect);
+    const binding = relationBinding(node, own(level.relations, node.name), {
+      declared: level.declared,
+      parent: level.table,
+      dialect: bound.dialect,
+    });
     // The number comes first, because Postgres cuts a name off after 63 bytes.
     const name = `r${bound.relations.size + 1}_${node.name.slice(0, 40)}`;
-    const child = { ...binding, name };
+    const child = { ...binding, name, declared: level.declared };
     const relation = bindRelation(node, { parent: level, child }, bound.dialect);
     bound.relations.set(node.path, relation);
     bound.cacheTags.push(...relation.ends.flatMap(({ table }) => cacheTags(table)));

@@ -25,7 +25,9 @@ export interface Hop {
   readonly where?: SQL | undefined;
 }
 
-export interface RelationBinding extends Hop, TableBinding {
+export interface RelationBinding extends Omit<Hop, "table">, TableBinding {
+  /** It may be left out if the source's `schema` declares the relation. */
+  readonly table?: TableLike;
   /** The junction table, or tables, on the way. `on` then starts from the last of them. */
   readonly through?: TableLike | Hop | readonly (TableLike | Hop)[];
 }

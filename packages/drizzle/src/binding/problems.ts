@@ -2,15 +2,30 @@ import type { Many, One } from "@listwise/core";
 import type { At, WholeRow } from "@listwise/core/internal";
 import type { SQL, Table } from "drizzle-orm";
 import type { DialectOf } from "../drizzle-types.js";
+import type { DeclaredTable } from "./infer-declared.js";
 import type { TableLike } from "./options.js";
 
 /** A sentence for each mismatch between fields and tables that types can tell. Else `never`. */
-export type BindingProblems<TFields, TTable, TBinding, TPrefix extends string = ""> =
+export type BindingProblems<
+  TFields,
+  TTable,
+  TBinding,
+  TSchema = undefined,
+  TPrefix extends string = "",
+> =
   | {
       [TName in keyof TFields & string]: TFields[TName] extends
         | One<infer TChildren>
         | Many<infer TChildren>
-        ? RelationProblems<TChildren, At<At<TBinding, "relations">, TName>, `${TPrefix}${TName}`>
+        ? RelationProblems<
+            TChildren,
+            At<At<TBinding, "relations">, TName>,
+            TSchema,
+            `${TPrefix}${TName}`,
+            TSchema extends undefined
+              ? `The relation '${TPrefix}${TName}' needs a table in 'relations'.`
+              : DeclaredTable<TSchema, TTable, TName, TFields[TName]>
+          >
         : ColumnProblem<
             WholeRow<TFields>[TName],
             ColumnOf<TTable, TBinding, TName>,
@@ -20,11 +35,20 @@ export type BindingProblems<TFields, TTable, TBinding, TPrefix extends string = 
     }[keyof TFields & string]
   | `The binding names '${TPrefix}${Exclude<BoundName<TBinding>, keyof TFields>}', but the contract does not.`;
 
-type RelationProblems<TFields, TRelation, TPath extends string> = TRelation extends TableLike
-  ? BindingProblems<TFields, TRelation, undefined, `${TPath}.`>
+/** `TDeclared` is the table that the schema has for it, a problem, or `unknown` if types cannot tell. */
+type RelationProblems<
+  TFields,
+  TRelation,
+  TSchema,
+  TPath extends string,
+  TDeclared,
+> = TRelation extends TableLike
+  ? BindingProblems<TFields, TRelation, undefined, TSchema, `${TPath}.`>
   : TRelation extends { table: infer TTable extends TableLike }
-    ? BindingProblems<TFields, TTable, TRelation, `${TPath}.`>
-    : `The relation '${TPath}' needs a table in 'relations'.`;
+    ? BindingProblems<TFields, TTable, TRelation, TSchema, `${TPath}.`>
+    : [TDeclared] extends [TableLike]
+      ? BindingProblems<TFields, TDeclared, TRelation, TSchema, `${TPath}.`>
+      : Extract<TDeclared, string>;
 
 /** A view or subquery is trusted on nulls. */
 type ColumnProblem<TValue, TColumn, TPath extends string, TTable> = TColumn extends

@@ -40,8 +40,9 @@ export function declaration(table: TableLike, name: string): SQL {
 }
 
 /** Whether two tables are one, under whatever aliases. */
-export function isSameTable(a: Table, b: TableLike): boolean {
-  return is(b, Table) && storedName(a).join(".") === storedName(b).join(".");
+export function isSameTable(a: TableLike, b: TableLike): boolean {
+  if (!is(a, Table) || !is(b, Table)) return a === b;
+  return storedName(a).join(".") === storedName(b).join(".");
 }
 
 export function isAlias(table: Table): boolean {
