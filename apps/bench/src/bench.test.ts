@@ -24,22 +24,13 @@ it("ships no server code to a browser, and has not grown", async () => {
     id.replace(/.*\/packages\/(\w+)\/dist\/([\w-]+).*/, "$1/$2"),
   );
   expect([...new Set(folders)].sort()).toEqual([
-    ...[
-      "core/contract",
-      "core/cursor",
-      "core/input",
-      "core/query",
-      "core/run",
-      "core/time",
-      "core/url",
-    ],
+    ...["core/contract", "core/cursor", "core/data", "core/input", "core/list", "core/parts"],
+    ...["core/request", "core/time", "core/url"],
     ...["react/query", "react/state", "react/url", "react/use-latest", "react/use-stable"],
   ]);
-  // Of what runs a query, only the order that a cursor is bound to and the arithmetic of pages.
-  const shared = Object.keys(modules).flatMap(
-    (id) => /core\/dist\/((?:query|run)\/.*)/.exec(id)?.[1] ?? [],
-  );
-  expect(shared.sort()).toEqual(["query/plan-order.js", "run/page.js"]);
+  // Two folders have both sides. Of those, nothing that plans or reads may be shipped.
+  const forServers = /core\/dist\/(parts\/(?!input-parts|\w+\/input\.js)|request\/plan-)/;
+  expect(Object.keys(modules).filter((id) => forServers.test(id))).toEqual([]);
   expect(bytes).toBeLessThan(17_700);
 });
 

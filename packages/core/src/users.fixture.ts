@@ -1,5 +1,9 @@
 import * as z from "zod";
-import { decimal, defineList, field, ListInputError, many, objectId, one } from "./index.js";
+import { field } from "./contract/field.js";
+import { ListInputError } from "./contract/input-error.js";
+import { many, one } from "./contract/relations.js";
+import { decimal, objectId } from "./contract/string-formats.js";
+import { defineList } from "./list/define-list.js";
 
 export const userList = defineList({
   fields: {

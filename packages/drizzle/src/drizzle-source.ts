@@ -1,7 +1,7 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { type CustomFilters, defineSource } from "@listwise/core/backend";
-import type { Unless } from "@listwise/core/internal";
-import { assertKnownKeys } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import type { Unless } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
 import { type Completed, completed } from "./binding/column-fields.js";

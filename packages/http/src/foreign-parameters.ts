@@ -1,5 +1,6 @@
 import { ListContractError } from "@listwise/core";
-import { type Model, ownsKey, readKey } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { ownsKey, readKey } from "@listwise/core/internal/request";
 
 import { pagingKeys } from "./links.js";
 

@@ -1,5 +1,6 @@
 import type { CappedTotal, CursorPage, Page } from "@listwise/core";
-import { type Model, readKey, type ValidInput } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { readKey, type ValidInput } from "@listwise/core/internal/request";
 import { partsOf } from "./query-string.js";
 
 /** A page of either kind. It may have other members too, which are sent with it. */

@@ -1,5 +1,7 @@
 import { type AnyList, ListInputError, type ParsedListInput } from "@listwise/core";
-import { assertKnownKeys, orThrow, toJson } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { toJson } from "@listwise/core/internal/data";
+import { orThrow } from "@listwise/core/internal/request";
 import { ignoring } from "./foreign-parameters.js";
 import { type LinkedPage, linkHeader } from "./links.js";
 import { inputProblem, problem, problemResponse } from "./problems.js";

@@ -1,14 +1,14 @@
 import type { ListIssue } from "@listwise/core";
+import type { Model } from "@listwise/core/internal/contract";
 import {
   type CheckedInput,
   checkSearchParams,
   Issues,
   lengthIssue,
-  type Model,
   type Parameter,
   type Path,
   writeAliasedKey,
-} from "@listwise/core/internal";
+} from "@listwise/core/internal/request";
 import { partsOf } from "./query-string.js";
 
 export interface ReadQuery extends CheckedInput {
@@ -55,7 +55,7 @@ function nameOf(issue: ListIssue, origins: readonly Origin[], model: Model): str
   const origin =
     origins.find(({ issues }) => issues.includes(issue)) ??
     // Conditions come after `filter=`, and are the more exact place.
-    origins.findLast(({ path }) => path && isAbout(issue.path, path));
+    origins.filter(({ path }) => path && isAbout(issue.path, path)).at(-1);
   return origin ? spellingOf(origin.parameter, issue) : String(issue.path[0] ?? "");
 }
 

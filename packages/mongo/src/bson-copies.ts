@@ -1,4 +1,4 @@
-import { isPlainObject } from "@listwise/core/internal";
+import { isPlainObject } from "@listwise/core/internal/data";
 import { Binary, type Collection, Decimal128, ObjectId } from "mongodb";
 import { bsonType } from "./bson-values.js";
 

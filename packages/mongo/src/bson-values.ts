@@ -1,5 +1,6 @@
 import type { FieldNode, FieldType, Scalar } from "@listwise/core/backend";
-import { createConverter, type TypedPath } from "@listwise/core/internal";
+import { createConverter } from "@listwise/core/backend";
+import type { TypedPath } from "@listwise/core/internal/storage";
 import { Binary, Decimal128, ObjectId, UUID } from "mongodb";
 
 /**
@@ -20,7 +21,13 @@ export function storedForms(type: FieldType, value: Scalar, storedAs?: string): 
       return [Decimal128.fromStringWithRounding(value)];
     case "timestamp":
       return [new Date(value)];
-    default:
+    case "string":
+    case "enum":
+    case "int":
+    case "bigint":
+    case "boolean":
+    case "day":
+    case "other":
       return [value];
   }
 }

@@ -1,5 +1,4 @@
 import { type Backend, fieldAt, type Structure } from "@listwise/core/backend";
-import { remembered } from "@listwise/core/internal";
 import { addedPrefix, type Bindings, type Bound, type BoundFor } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createValueReader } from "./bson-values.js";
@@ -32,7 +31,7 @@ export function backendOf(
     writer: writerOf(collection, structure, { boundFor, unscoped }),
 
     isConcurrent: ({ options }) => !options?.session,
-    indexUse: remembered((orderBy) => {
+    indexUse(orderBy) {
       const { locations } = boundFor({ orderBy });
       const isStored = orderBy.every(
         ({ path }) => !locations.at(path).path.startsWith(addedPrefix),
@@ -40,10 +39,9 @@ export function backendOf(
       // Of an `$or` with more than two branches, the planner may never get to try the right plan.
       const fieldsPerSeek = orderBy.length > 2 ? 1 : orderBy.length;
       return isStored ? { nulls: "lowest", fieldsPerSeek, skipsEntries: true } : undefined;
-    }),
+    },
 
     compile(query, scopes, relatedScopes) {
-      // Not from the cache, since the caller may change it.
       const compileWith = (bound: Bound) =>
         compileQuery(query, compileFilter(query.where, scopes, bound), compileShape(query, bound));
       const bound = boundFor(query, relatedScopes);

@@ -1,6 +1,12 @@
 import type { AnyList, Source } from "@listwise/core";
-import { type CustomFilters, conditionPaths, defineSource } from "@listwise/core/backend";
-import { assertKnownKeys, type Unless, withOpenPaths } from "@listwise/core/internal";
+import {
+  bindLoosePaths,
+  type CustomFilters,
+  conditionPaths,
+  defineSource,
+} from "@listwise/core/backend";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import type { Unless } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { bindPaths } from "./binding/bind-paths.js";
 import type { BoundFor } from "./binding/bound.js";
@@ -56,7 +62,7 @@ export function mongoSource(
   const idField = [...unscoped.locations.values()].find(
     ({ node, path }) => path === "_id" && node.within === null,
   );
-  const open = withOpenPaths(list, {
+  const open = bindLoosePaths(list, {
     key: [idField?.node.path ?? "_id"],
     isOpen: (path) => isOpen(path, closed),
   });

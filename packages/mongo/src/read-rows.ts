@@ -1,32 +1,18 @@
 import type { Query, Row, Run } from "@listwise/core/backend";
-import { boundedCache, shapeOf } from "@listwise/core/internal";
 import type { Bound } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import type { Commands } from "./commands.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { compileFilter } from "./pipelines/compile-filter.js";
-import {
-  compileShape,
-  needsPipeline,
-  pipelineOf,
-  type Shape,
-  wholeFilter,
-} from "./pipelines/compile-query.js";
+import { compileShape, needsPipeline, pipelineOf, wholeFilter } from "./pipelines/compile-query.js";
 import { defaultedPaths, lackingFilter } from "./pipelines/lacking-documents.js";
-import { stagedPaths } from "./pipelines/stages.js";
 
 type ReadRows = (query: Query, bound: Bound, run: Run<MongoTypes>) => Promise<Row[]>;
 
-/** Reads a query's rows. All but its condition and its paging is built once for each shape. */
 export function createRowReader(commands: Commands): ReadRows {
-  const shapes = boundedCache<Shape>();
-
   const read: ReadRows = async (query, bound, run) => {
     const filtering = compileFilter(query.where, run.scopes, bound);
-    const build = () => compileShape(query, bound);
-    const shape = bound.isPerRequest
-      ? build()
-      : shapes(shapeOf(query, stagedPaths(query.where, bound)), build);
+    const shape = compileShape(query, bound);
     const { sort, projection } = shape;
     const { limit, offset: skip } = query;
     // Otherwise all beyond the first 101 documents would take a second round trip.

@@ -1,11 +1,8 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import type { Order } from "@listwise/core/backend";
-import {
-  assertKnownKeys,
-  type IndexedSorts,
-  planIndexes,
-  withoutPrefixes,
-} from "@listwise/core/internal";
+import { planIndexes } from "@listwise/core/backend";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
 import { addedPrefix, type Bound } from "./binding/bound.js";
 import type { MongoBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";

@@ -1,4 +1,4 @@
-import { toJson } from "@listwise/core/internal";
+import { toJson } from "@listwise/core/internal/data";
 import { useMemo } from "react";
 
 /** Keeps a value's identity while its JSON stays the same, so that options can be written inline. */

@@ -1,5 +1,5 @@
 import { ListDataError, ListInputError, ListNotFoundError } from "@listwise/core";
-import { isDatabaseError } from "@listwise/core/internal";
+import { isDatabaseError } from "@listwise/core/internal/request";
 import { TRPCError } from "@trpc/server";
 
 type Outcome = { ok: true } | { ok: false; error: TRPCError };

@@ -1,10 +1,6 @@
-import {
-  isPlainObject,
-  keysOfOthers,
-  type Model,
-  type PlainObject,
-  parseInput,
-} from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { isPlainObject, type PlainObject } from "@listwise/core/internal/data";
+import { keysOfOthers, parseInput } from "@listwise/core/internal/request";
 
 const options = { anyCursor: true };
 

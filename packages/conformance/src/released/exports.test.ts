@@ -24,6 +24,7 @@ it("exports what the snapshot lists", async () => {
     const { name, exports } = JSON.parse(read(`${folder}/package.json`));
     return Object.entries<{ types: string }>(exports)
       .filter(([subpath]) => subpath !== "./internal")
+      .filter(([subpath]) => !subpath.startsWith("./internal/"))
       .flatMap(([subpath, { types }]) => [
         name + subpath.slice(1),
         ...namesIn(read(`${folder}/${types}`))

@@ -25,7 +25,7 @@ export async function startMongoSet(
   const members: (ChildServer & { host: string })[] = [];
   const stop = async () => {
     // Secondaries first: a primary would wait to hand over to one.
-    for (const member of members.toReversed()) await member.stop();
+    for (const member of members.slice().reverse()) await member.stop();
   };
   const start = async () => {
     for (const member of members) await member.start();

@@ -1,7 +1,7 @@
-import type { FieldType } from "../contract/operators.js";
+import type { FieldType } from "../contract/field-types.js";
+import { plainDecimal } from "../data/plain-decimal.js";
 import { isDay, readInstant } from "../time/iso-text.js";
 import { misfitError, type TypedPath } from "./data-error.js";
-import { plainDecimal } from "./plain-decimal.js";
 
 /** Gives undefined unless the stored value says exactly one value of the type. */
 type Convert = (stored: unknown) => unknown;

@@ -1,7 +1,7 @@
 import { assertKnownKeys, ListContractError } from "../contract/contract-error.js";
 import type { Operator } from "../contract/operators.js";
-import type { Operand } from "../input/valid-input.js";
-import { PathMap } from "./path-map.js";
+import type { Operand } from "../contract/valid-filter.js";
+import { PathMap } from "../data/path-map.js";
 import type { Structure } from "./source.js";
 
 export type Predicate<TCondition> = (operand: Operand, operator: Operator) => TCondition;

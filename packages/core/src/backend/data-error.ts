@@ -1,6 +1,6 @@
+import type { FieldType } from "../contract/field-types.js";
 import type { FieldNode } from "../contract/nodes.js";
-import type { FieldType } from "../contract/operators.js";
-import { quote } from "../input/issues.js";
+import { quote } from "../data/quote.js";
 
 /**
  * What is stored does not fit the contract, and to go on would lose rows or make up a value. The

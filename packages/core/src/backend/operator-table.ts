@@ -1,4 +1,4 @@
-import type { Condition } from "../query/tree.js";
+import type { Condition } from "./tree.js";
 
 /**
  * How a backend says each kind of condition. `TResult` is its native condition, and `compile`

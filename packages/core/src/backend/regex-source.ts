@@ -1,5 +1,5 @@
-import type { TextPattern } from "../query/tree.js";
 import { caseVariants } from "./case-variants.js";
+import type { TextPattern } from "./tree.js";
 
 /**
  * Writes a pattern as a case-sensitive regex that Postgres, PCRE and JavaScript read alike.

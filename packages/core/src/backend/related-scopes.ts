@@ -1,11 +1,11 @@
+import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
-import type { AnyList } from "../contract/list.js";
 import type { RelationNode } from "../contract/nodes.js";
-import { quote } from "../input/issues.js";
-import { suggest } from "../input/suggest.js";
+import { quote } from "../data/quote.js";
+import { suggest } from "../data/suggest.js";
 import type { BackendTypes, RelatedScope, Source } from "./source.js";
 
-/** Throws unless the contract lets the relation's rows be absent. */
+/** Call it for a relation that a binding scopes. It throws unless the contract lets the rows be absent. */
 export function assertScopable({ kind, nullable, path }: RelationNode): void {
   if (kind === "many" || nullable) return;
   throw new ListContractError(

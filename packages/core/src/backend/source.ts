@@ -1,8 +1,8 @@
+import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
-import type { AnyList } from "../contract/list.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { Condition, CountQuery, FacetQuery, Order, Query } from "../query/tree.js";
-import type { Facet } from "../run/page.js";
+import type { Order } from "../contract/order.js";
+import type { Condition, CountQuery, Facet, FacetQuery, Query } from "./tree.js";
 
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { remembered } from "../cache/remembered.js";
 import type { FieldNode } from "../contract/nodes.js";
 import type { Schema } from "../contract/schema-type.js";
-import { toJson } from "../input/to-json.js";
-import { copyValue } from "./copy-value.js";
+import { copyValue } from "../data/copy-value.js";
+import { remembered } from "../data/remembered.js";
+import { toJson } from "../data/to-json.js";
 
 /**
  * What a field's `default()` gives a row that lacks it: a new copy for each call. Undefined if

@@ -1,9 +1,13 @@
 import { expect, expectTypeOf, it } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import { defineList, field, fieldsFrom, type ListItem, listQuery } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import { defineList } from "../list/define-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { listQuery } from "../run/list-query.js";
 import { issuesOf } from "../users.fixture.js";
+import type { ListItem } from "./any-list.js";
+import { field } from "./field.js";
+import { fieldsFrom } from "./fields-from.js";
 
 const user = z.object({
   id: z.int(),

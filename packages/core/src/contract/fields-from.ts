@@ -1,11 +1,12 @@
 import * as z from "zod";
-import { own } from "../input/plain-object.js";
-import { suggest } from "../input/suggest.js";
+import { own } from "../data/plain-object.js";
+import { suggest } from "../data/suggest.js";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
 import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
+import type { Fields } from "./fields.js";
 import type { FieldsFrom, FilterOption, ShapePath, WithoutStrangers } from "./infer-fields-from.js";
 import { reaches } from "./nodes.js";
-import { type Fields, many, one } from "./relations.js";
+import { many, one } from "./relations.js";
 import { elementOf, isNullable, type Schema, type Shape, shapeIn } from "./schema-type.js";
 
 /** For each option of `field`, the paths that have it, or its value for each path. */

@@ -50,9 +50,6 @@ interface Primitives {
   timestamp: Date | string;
 }
 
-/** A property of an object that may not have it. */
-export type At<TObject, TKey> = TKey extends keyof TObject ? TObject[TKey] : undefined;
-
 /** Among the fields of a loose list, this stands for those that it does not declare. */
 export type LooseMark = { readonly "*": Field<z.ZodUnknown, never, "hidden"> };
 

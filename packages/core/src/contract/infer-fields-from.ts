@@ -1,6 +1,6 @@
 import type { AllowedOperator, Field, SchemaOperator } from "./field.js";
-import type { FieldType } from "./operators.js";
-import type { Many, One } from "./relations.js";
+import type { FieldType } from "./field-types.js";
+import type { Many, One } from "./fields.js";
 import type { ElementOf, IsNullable, Schema, SchemaType, Unwrapped } from "./schema-type.js";
 
 /** The compile-time twin of `shapeIn`, but `never` for a schema without properties. */

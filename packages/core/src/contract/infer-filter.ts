@@ -1,5 +1,6 @@
+import type { At } from "../data/type-operators.js";
+import type { Many, One } from "./fields.js";
 import type {
-  At,
   IfLoose,
   OperatorOf,
   Parsed,
@@ -10,7 +11,6 @@ import type {
   Undeclared,
 } from "./infer-entry.js";
 import type { ListOperator, Quantifier } from "./operators.js";
-import type { Many, One } from "./relations.js";
 import type { SchemaValue } from "./schema-type.js";
 
 export type Filter<TFields> = {

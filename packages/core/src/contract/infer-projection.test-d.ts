@@ -1,7 +1,10 @@
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
-import { defineList, field, listQuery, many, one } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import { defineList } from "../list/define-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { listQuery } from "../run/list-query.js";
+import { field } from "./field.js";
+import { many, one } from "./relations.js";
 
 const list = defineList({
   fields: {

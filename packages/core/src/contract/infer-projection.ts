@@ -1,6 +1,6 @@
+import type { Many, One } from "./fields.js";
 import type { Relation, TraitOf } from "./infer-entry.js";
-import type { Item } from "./infer-page.js";
-import type { Many, One } from "./relations.js";
+import type { Item } from "./infer-item.js";
 
 /** The dotted path of every field and relation that is returned, under its first name. */
 export type ReturnedPaths<TFields, TPrefix extends string = ""> = {

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "vitest";
-import { listQuery } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import { memorySource } from "../memory/memory-source.js";
+import { listQuery } from "../run/list-query.js";
 import { postList, userList } from "../users.fixture.js";
 
 const posts = listQuery(memorySource(postList));

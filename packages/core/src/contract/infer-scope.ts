@@ -1,5 +1,5 @@
+import type { Fields, One } from "./fields.js";
 import type { Relation } from "./infer-entry.js";
-import type { Fields, One } from "./relations.js";
 
 /** The dotted path of every `many` and every nullable `one`, under its first name. */
 export type ScopablePaths<TFields, TPrefix extends string = ""> = {

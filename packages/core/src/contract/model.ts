@@ -1,8 +1,8 @@
-import type { Pagination } from "./infer-input.js";
-import type { TotalOption } from "./infer-page.js";
+import type { Fields } from "./fields.js";
+import type { TotalOption } from "./infer-item.js";
+import type { Pagination } from "./infer-paths.js";
 import type { Limits } from "./limits.js";
 import type { ContractNode, FieldNode } from "./nodes.js";
-import type { Fields } from "./relations.js";
 
 export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string> {
   readonly fields: TFields;
@@ -48,8 +48,15 @@ export interface Looseness {
   readonly options: ListOptions;
   /** Whether a source has settled the key, and which paths are open. */
   readonly isBound: boolean;
+  /** What an error message offers besides the declared names. */
+  readonly otherNames: string;
   /** The field for a path that is not declared, unless clients may not use it. */
   fieldAt(path: string): FieldNode | undefined;
   /** The model with such a field for each path that an input mentions. */
   widen(model: Model, input: unknown): Model;
+}
+
+/** A loose list has a field for each path that the input mentions. */
+export function modelFor(input: unknown, model: Model): Model {
+  return model.loose?.widen(model, input) ?? model;
 }

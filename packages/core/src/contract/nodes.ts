@@ -1,5 +1,5 @@
-import type { Order } from "../query/tree.js";
 import type { Operator } from "./operators.js";
+import type { Order } from "./order.js";
 import type { Schema, SchemaFacts } from "./schema-type.js";
 
 interface Placed {

@@ -1,19 +1,7 @@
+import type { At } from "../data/type-operators.js";
+import type { FieldType } from "./field-types.js";
+import { allowsRanges } from "./field-types.js";
 import type { SchemaFacts } from "./schema-type.js";
-
-/** What a field or its elements hold. `other` (JSON, objects) is returned, but neither filtered nor sorted. */
-export type FieldType =
-  | "string"
-  | "enum"
-  | "int"
-  | "number"
-  | "bigint"
-  | "decimal"
-  | "boolean"
-  | "timestamp"
-  | "day"
-  | "uuid"
-  | "objectId"
-  | "other";
 
 const equality = ["eq", "ne", "in", "nin"] as const;
 const range = ["gt", "gte", "lt", "lte"] as const;
@@ -27,7 +15,6 @@ const text = [
   "iendsWith",
 ] as const;
 const membership = ["hasAll", "hasAny", "containedBy"] as const;
-const ordered = ["string", "int", "number", "bigint", "decimal", "timestamp", "day"] as const;
 
 type EqualityOperator = (typeof equality)[number];
 export type RangeOperator = (typeof range)[number];
@@ -56,7 +43,7 @@ export type FittingOperator<TType extends FieldType | "array", TNullable> = TTyp
   ? never
   :
       | (TType extends "array" ? MembershipOperator | "isEmpty" : EqualityOperator)
-      | (TType extends (typeof ordered)[number] ? RangeOperator : never)
+      | (At<typeof allowsRanges, TType> extends true ? RangeOperator : never)
       | (TType extends "string" ? TextOperator : never)
       | (TNullable extends true ? "isNull" : never);
 
@@ -67,18 +54,18 @@ export function fittingOperators({ type, array, nullable }: SchemaFacts): Operat
   if (array) return [...membership, "isEmpty", ...nullTest];
   return [
     ...equality,
-    ...(ordered.some((name) => name === type) ? range : []),
+    ...(allowsRanges[type] ? range : []),
     ...(type === "string" ? text : []),
     ...nullTest,
   ];
 }
 
 export function isOperator(name: string): boolean {
-  return operators.some((operator) => operator === name);
+  return operators.includes(name as Operator);
 }
 
 export function isTextOperator(operator: string): operator is TextOperator {
-  return text.some((name) => name === operator);
+  return text.includes(operator as TextOperator);
 }
 
 export function isNegative(operator: Operator): boolean {
@@ -86,7 +73,7 @@ export function isNegative(operator: Operator): boolean {
 }
 
 export function takesList(operator: string): boolean {
-  return operator === "in" || operator === "nin" || membership.some((name) => name === operator);
+  return ["in", "nin", ...membership].includes(operator);
 }
 
 export function takesBoolean(operator: string): boolean {

@@ -1,9 +1,9 @@
-import { readSortKey } from "../input/parse-sort.js";
-import type { Order } from "../query/tree.js";
 import { assertKnownKeys, assertWholeNumber, ListContractError } from "./contract-error.js";
+import type { Fields, Many, One } from "./fields.js";
 import { type ContractNode, flattenNodes, type RelationNode } from "./nodes.js";
 import { groupNames } from "./operators.js";
-import type { Fields, Many, One } from "./relations.js";
+import type { Order } from "./order.js";
+import { readSortKey } from "./order.js";
 import { type Place, resolveField } from "./resolve-field.js";
 import { isScalar, isZod4 } from "./schema-type.js";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { FieldType } from "./operators.js";
+import type { FieldType } from "./field-types.js";
 
 export type Schema = z.core.$ZodType;
 

@@ -1,5 +1,5 @@
-import { toJson } from "../input/to-json.js";
-import { hash } from "./hash.js";
+import { hash } from "../data/hash.js";
+import { toJson } from "../data/to-json.js";
 
 /** A place between two rows of a sort, and the way to go from it. */
 export interface Cursor {
@@ -24,13 +24,10 @@ const version = 1;
  * can only name another place in rows that the client may see anyway.
  */
 export function writeCursor({ seek, binding, position, hasFewTies }: Cursor): string {
-  // JSON would give a date the same text, but slowly.
-  const values = position.map((value) => (value instanceof Date ? value.toISOString() : value));
-  const parts = toJson([version, seek, binding, values, ...(hasFewTies ? [1] : [])]);
+  const parts = toJson([version, seek, binding, position, ...(hasFewTies ? [1] : [])]);
   const json = `${parts.slice(0, -1)},"${hash(parts)}"]`;
-  const bytes = () =>
-    Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte));
-  const binary = isAscii(json) ? json : bytes().join("");
+  // `escape` and `unescape` convert between UTF-8 and text without `TextDecoder`, which Hermes lacks.
+  const binary = unescape(encodeURIComponent(json));
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -49,12 +46,7 @@ export function readCursor(text: string): Cursor | undefined {
 /** For text that {@link readCursor} has accepted. */
 export function decodeCursor(text: string): Cursor {
   const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
-  const bytes = () => Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  const json = isAscii(binary) ? binary : new TextDecoder().decode(bytes());
+  const json = decodeURIComponent(escape(binary));
   const [, seek, binding, position, flag] = JSON.parse(json);
   return { seek, binding, position, hasFewTies: flag === 1 };
-}
-
-function isAscii(text: string): boolean {
-  return !/[^ -~]/.test(text);
 }

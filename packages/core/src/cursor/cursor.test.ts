@@ -1,8 +1,10 @@
 import { expect, it } from "vitest";
 import * as z from "zod";
-import { defineList, field, listQuery } from "../index.js";
-import { checkInput } from "../input/parse-input.js";
-import { memorySource } from "../memory/index.js";
+import { field } from "../contract/field.js";
+import { defineList } from "../list/define-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { checkInput } from "../request/parse-input.js";
+import { listQuery } from "../run/list-query.js";
 import { issuesOf } from "../users.fixture.js";
 
 const fields = {

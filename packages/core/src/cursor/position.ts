@@ -1,10 +1,10 @@
 import { misfitError } from "../backend/data-error.js";
 import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
-import { scalars } from "../input/scalars.js";
-import { toJson } from "../input/to-json.js";
-import type { Scalar } from "../input/valid-input.js";
-import { contractPath } from "../loose/untyped-field.js";
+import { scalars } from "../contract/scalars.js";
+import { contractPath } from "../contract/untyped-field.js";
+import type { Scalar } from "../contract/valid-filter.js";
+import { toJson } from "../data/to-json.js";
 import { isDay } from "../time/iso-text.js";
 
 /** A row's value for each field of an order, at the database's full precision. */
@@ -68,8 +68,15 @@ function readValue(raw: unknown, { type, nulls, values }: FieldNode): Scalar | n
       return readTimestamp(raw);
     case "bigint":
       return scalars.bigint.read(raw, "UTC");
-    default:
+    case "int":
+    case "boolean":
+    case "day":
+    case "uuid":
+    case "objectId":
+    case "other":
       return scalars[type].read(raw, "UTC") === undefined ? undefined : raw;
+    default:
+      return type satisfies never;
   }
 }
 

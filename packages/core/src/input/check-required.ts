@@ -1,7 +1,6 @@
 import type { Model } from "../contract/model.js";
 import type { ContractNode } from "../contract/nodes.js";
 import { isNegative, isTextOperator, type Operator } from "../contract/operators.js";
-import type { Issues } from "./issues.js";
 import {
   conditionsOn,
   filterOn,
@@ -9,7 +8,8 @@ import {
   type Operand,
   quantifiersOn,
   type ValidFilter,
-} from "./valid-input.js";
+} from "../contract/valid-filter.js";
+import type { Issues } from "./issues.js";
 
 export function checkRequired(filter: ValidFilter, model: Model, issues: Issues): void {
   const required = model.fields.filter((field) => field.required);

@@ -1,4 +1,3 @@
-import type { Limits } from "../contract/limits.js";
 import type { Model } from "../contract/model.js";
 import type { Issues } from "./issues.js";
 
@@ -6,36 +5,28 @@ import type { Issues } from "./issues.js";
 export class TooComplex extends Error {}
 
 /** What the parts of the filter parser share, including how much of the limits they have used. */
-export class FilterContext {
+export interface FilterContext {
   readonly issues: Issues;
   readonly model: Model;
-  readonly limits: Limits;
   readonly timeZone: string;
-  conditions = 0;
-  #values = 0;
+  conditions: number;
+  values: number;
+}
 
-  constructor(issues: Issues, model: Model, timeZone: string) {
-    this.issues = issues;
-    this.model = model;
-    this.limits = model.limits;
-    this.timeZone = timeZone;
-  }
+export function countCondition(context: FilterContext): void {
+  const { conditions } = context.model.limits;
+  if (++context.conditions <= conditions) return;
+  throw new TooComplex(`A filter can have at most ${conditions} conditions.`);
+}
 
-  countCondition(): void {
-    if (++this.conditions <= this.limits.conditions) return;
-    throw new TooComplex(`A filter can have at most ${this.limits.conditions} conditions.`);
-  }
+export function countValues(context: FilterContext, count: number): void {
+  const { totalValues } = context.model.limits;
+  context.values += count;
+  if (context.values <= totalValues) return;
+  throw new TooComplex(`A filter's lists can have at most ${totalValues} values in all.`);
+}
 
-  countValues(count: number): void {
-    this.#values += count;
-    if (this.#values <= this.limits.totalValues) return;
-    throw new TooComplex(
-      `A filter's lists can have at most ${this.limits.totalValues} values in all.`,
-    );
-  }
-
-  checkDepth(depth: number): void {
-    if (depth <= this.limits.depth) return;
-    throw new TooComplex(`AND, OR and NOT can nest at most ${this.limits.depth} deep.`);
-  }
+export function checkDepth({ model: { limits } }: FilterContext, depth: number): void {
+  if (depth <= limits.depth) return;
+  throw new TooComplex(`AND, OR and NOT can nest at most ${limits.depth} deep.`);
 }

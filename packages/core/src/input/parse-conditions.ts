@@ -1,13 +1,15 @@
 import * as z from "zod";
 import type { FieldNode } from "../contract/nodes.js";
 import { type Operator, takesBoolean, takesList } from "../contract/operators.js";
+import { scalars } from "../contract/scalars.js";
+import type { Operand, Scalar, ValidConditions } from "../contract/valid-filter.js";
+import { isPlainObject, presentKeys } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import { suggest } from "../data/suggest.js";
 import type { FilterContext } from "./filter-context.js";
-import { type Path, quote } from "./issues.js";
-import { isPlainObject, presentKeys } from "./plain-object.js";
-import { scalars } from "./scalars.js";
-import { suggest } from "./suggest.js";
+import { countCondition, countValues } from "./filter-context.js";
+import type { Path } from "./issues.js";
 import { refuseOperator } from "./unknown-names.js";
-import type { Operand, Scalar, ValidConditions } from "./valid-input.js";
 
 /** The field being parsed, and its place in the input. */
 interface Site {
@@ -20,7 +22,7 @@ interface Site {
 export function parseConditions(raw: unknown, site: Site): ValidConditions {
   const { field, path, context } = site;
   if (field.operators.length === 0) {
-    context.countCondition();
+    countCondition(context);
     const reason = field.type === "other" ? ", because no operator fits its type" : "";
     context.issues.add(
       "operator_not_allowed",
@@ -33,7 +35,7 @@ export function parseConditions(raw: unknown, site: Site): ValidConditions {
   const given = spelledOut ? raw : { eq: raw };
   const parsed: ValidConditions = {};
   for (const name of presentKeys(given)) {
-    context.countCondition();
+    countCondition(context);
     const at = spelledOut ? [...path, name] : path;
     const operator = field.operators.find((allowed) => allowed === name);
     if (!operator) {
@@ -66,7 +68,6 @@ function normalize(parsed: ValidConditions, field: FieldNode): ValidConditions {
     delete parsed[operator];
     parsed.isNull = operator === "eq";
   }
-  if (Object.keys(parsed).length < 2) return parsed;
   const present = field.operators.filter((operator) => operator in parsed);
   return Object.fromEntries(present.map((operator) => [operator, parsed[operator]]));
 }
@@ -80,7 +81,10 @@ function parseOperand(raw: unknown, operator: Operator, site: Site): Operand | u
 }
 
 function parseList(raw: unknown, subject: string, site: Site): Scalar[] | undefined {
-  const { issues, limits } = site.context;
+  const {
+    issues,
+    model: { limits },
+  } = site.context;
   if (!Array.isArray(raw)) {
     return issues.add(
       "invalid_value",
@@ -93,7 +97,7 @@ function parseList(raw: unknown, subject: string, site: Site): Scalar[] | undefi
     const message = `${subject} takes at most ${limits.values} values, not ${raw.length}.`;
     return issues.add("too_complex", site.path, message);
   }
-  site.context.countValues(raw.length);
+  countValues(site.context, raw.length);
   const values = Array.from(raw, (item, index) =>
     parseWholeValue(item, { ...site, path: [...site.path, index] }),
   ).filter((value) => value !== undefined);
@@ -121,12 +125,16 @@ function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
 /** A value of the field's type. That is all that a bound or a fragment of text needs to be. */
 function parseScalar(given: unknown, { field, path, context }: Site): Scalar | undefined {
   const raw = field.coerce ? field.coerce(given) : given;
-  const { issues, limits, timeZone } = context;
+  const {
+    issues,
+    model: { limits },
+    timeZone,
+  } = context;
   if (typeof raw === "string" && raw.length > limits.textLength) {
     const message = `Text for "${field.path}" can have at most ${limits.textLength} characters.`;
     return issues.add("too_complex", path, message, raw);
   }
-  if (field.values && !field.values.some((value) => value === raw)) {
+  if (field.values && !field.values.includes(raw as string)) {
     const hint = suggest(typeof raw === "string" ? raw : "", field.values);
     return issues.add(
       "invalid_value",

@@ -1,11 +1,13 @@
 import type { ContractNode, RelationNode } from "../contract/nodes.js";
+import type { Quantifier } from "../contract/operators.js";
 import { groupNames, quantifiers } from "../contract/operators.js";
-import { type FilterContext, TooComplex } from "./filter-context.js";
-import { type Path, quote } from "./issues.js";
+import type { ValidFilter, ValidQuantifiers } from "../contract/valid-filter.js";
+import { isPlainObject, own, type PlainObject, presentKeys } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import { checkDepth, countCondition, type FilterContext, TooComplex } from "./filter-context.js";
+import type { Path } from "./issues.js";
 import { parseBoolean, parseConditions } from "./parse-conditions.js";
-import { isPlainObject, own, type PlainObject, presentKeys } from "./plain-object.js";
-import { isFilterable, refuseField, refuseQuantifier, undeclaredNames } from "./unknown-names.js";
-import type { ValidFilter, ValidQuantifiers } from "./valid-input.js";
+import { isFilterable, refuseField, refuseQuantifier } from "./unknown-names.js";
 
 /** The object being parsed: which fields it may name, and its place in the input. */
 interface Level {
@@ -49,7 +51,7 @@ function parseLevel(raw: unknown, level: Level): ValidFilter {
     if (Object.keys(parsed).length > 0) filter[node.name] = parsed;
   }
   if (relation?.nullable && raw.isNull !== undefined) {
-    context.countCondition();
+    countCondition(context);
     const isNull = parseBoolean(raw.isNull, `"isNull" on "${relation.path}"`, {
       path: [...path, "isNull"],
       context,
@@ -85,8 +87,8 @@ function parseQuantifiers(
     return context.issues.add("invalid_value", path, message, raw) ?? {};
   }
   for (const key of presentKeys(raw)) {
-    if (quantifiers.some((name) => name === key)) continue;
-    context.countCondition();
+    if (quantifiers.includes(key as Quantifier)) continue;
+    countCondition(context);
     refuseQuantifier(key, relation, [...path, key], context.issues);
   }
   const parsed: ValidQuantifiers = {};
@@ -108,7 +110,7 @@ function parseGroup(
   const { context } = level;
   const path = [...level.path, name];
   const inner = { ...level, path, depth: level.depth + 1 };
-  context.checkDepth(inner.depth);
+  checkDepth(context, inner.depth);
   if (name === "NOT") return whole(context, () => parseBranch(raw, inner));
   if (!Array.isArray(raw)) {
     return context.issues.add("invalid_value", path, `${name} expects a list of filters.`, raw);
@@ -130,7 +132,7 @@ function parseBranch(raw: unknown, level: Level): ValidFilter {
   const before = level.context.conditions;
   const branch = parseLevel(raw, level);
   // Empty branches count too, or there could be any number of them.
-  if (level.context.conditions === before) level.context.countCondition();
+  if (level.context.conditions === before) countCondition(level.context);
   return branch;
 }
 
@@ -138,13 +140,13 @@ function refuseUnknownKeys(raw: PlainObject, { nodes, relation, path, context }:
   for (const key of presentKeys(raw)) {
     if (groupNames.includes(key) || nodes.some((node) => node.name === key)) continue;
     if (key === "isNull" && relation?.nullable) continue;
-    context.countCondition();
+    countCondition(context);
     if (key === "isNull" && relation) {
       const message = `"${relation.path}" does not allow "isNull", because it is never null.`;
       context.issues.add("operator_not_allowed", [...path, key], message);
     } else {
       const known = nodes.filter(isFilterable).map((node) => node.name);
-      if (!relation) known.push(...undeclaredNames(context.model));
+      if (!relation && context.model.loose) known.push(context.model.loose.otherNames);
       refuseField(key, known, [...path, key], context.issues);
     }
   }

@@ -1,7 +1,12 @@
 import type { Model } from "../contract/model.js";
-import { type Issues, quote } from "./issues.js";
-import type { PlainObject } from "./plain-object.js";
-import type { ValidInput } from "./valid-input.js";
+import type { PlainObject } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import type { Issues } from "./issues.js";
+
+interface PageStart {
+  page?: number;
+  offset?: number;
+}
 
 export function parseLimit(raw: PlainObject, model: Model, issues: Issues): number {
   const limit = wholeNumber(raw, "limit", issues) ?? model.limit.default;
@@ -15,7 +20,7 @@ export function parseOffset(
   raw: PlainObject & { limit: number },
   { limits }: Model,
   issues: Issues,
-): Pick<ValidInput, "page" | "offset"> {
+): PageStart {
   const page = wholeNumber(raw, "page", issues);
   const offset = wholeNumber(raw, "offset", issues);
   if (page !== undefined && offset !== undefined) {
@@ -28,7 +33,7 @@ export function parseOffset(
   return { page: 1 };
 }
 
-export function offsetOf(paging: Pick<ValidInput, "limit" | "page" | "offset">): number {
+export function offsetOf(paging: PageStart & { limit: number }): number {
   return paging.offset ?? ((paging.page ?? 1) - 1) * paging.limit;
 }
 

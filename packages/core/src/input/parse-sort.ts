@@ -1,13 +1,8 @@
 import type { Model } from "../contract/model.js";
-import { type Issues, quote } from "./issues.js";
-import { suggest } from "./suggest.js";
-import { undeclaredNames } from "./unknown-names.js";
-
-export function readSortKey(key: string): { path: string; direction: "asc" | "desc" } {
-  return key.startsWith("-")
-    ? { path: key.slice(1), direction: "desc" }
-    : { path: key, direction: "asc" };
-}
+import { readSortKey } from "../contract/order.js";
+import { quote } from "../data/quote.js";
+import { suggest } from "../data/suggest.js";
+import type { Issues } from "./issues.js";
 
 /** Returns the valid sort keys, or the default sort if there are none. */
 export function parseSort(raw: unknown, model: Model, issues: Issues): string[] {
@@ -22,9 +17,8 @@ export function parseSort(raw: unknown, model: Model, issues: Issues): string[] 
     const node = model.nodes.get(path);
     if (node?.kind !== "field" || !node.sortable) {
       const sortable = model.fields
-        .filter((field) => field.sortable && !field.untyped)
-        .map((field) => field.path)
-        .concat(undeclaredNames(model));
+        .flatMap(({ path, sortable, untyped }) => (sortable && !untyped ? path : []))
+        .concat(model.loose?.otherNames ?? []);
       const reason = node?.within ? `, because "${node.within}" has many rows` : "";
       const form = /\W(asc|desc)$/i.test(path)
         ? ' Write "name" for ascending and "-name" for descending.'

@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { defineList, field, many, one } from "../index.js";
+import { field } from "../contract/field.js";
+import { many, one } from "../contract/relations.js";
+import { defineList } from "../list/define-list.js";
+import { searchTerms } from "../parts/search/input.js";
+import { checkInput } from "../request/parse-input.js";
 import { issuesOf, postList, userList } from "../users.fixture.js";
-import { checkInput } from "./parse-input.js";
-import { searchTerms } from "./parse-search.js";
 
 it.each([
   ["  ada\tlondon ada ", ["ada", "london"]],

@@ -1,8 +1,8 @@
-import type { Model } from "../contract/model.js";
 import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
 import { isOperator, quantifiers } from "../contract/operators.js";
-import { type Issues, type Path, quote } from "./issues.js";
-import { suggest } from "./suggest.js";
+import { quote } from "../data/quote.js";
+import { suggest } from "../data/suggest.js";
+import type { Issues, Path } from "./issues.js";
 
 export function refuseField(
   name: string,
@@ -39,11 +39,6 @@ export function refuseQuantifier(
 
 export function isFilterable(node: ContractNode): boolean {
   return node.kind !== "field" || (node.operators.length > 0 && !node.untyped);
-}
-
-/** What a message allows besides the declared names. */
-export function undeclaredNames({ loose }: Model): string[] {
-  return loose ? ["other plain paths such as address.city"] : [];
 }
 
 function refuseRawOperator(name: string, path: Path, issues: Issues): boolean {

@@ -1,15 +1,13 @@
-import { buildModel } from "../contract/build-model.js";
-import { listOf } from "../contract/define-list.js";
-import type { AnyList } from "../contract/list.js";
+import type { AnyList } from "../contract/any-list.js";
+import type { Fields } from "../contract/fields.js";
 import type { ListOptions, Model } from "../contract/model.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { Fields } from "../contract/relations.js";
+import { readText } from "../contract/read-text.js";
 import { resolveNodes } from "../contract/resolve-nodes.js";
-import { readText } from "../url/read-text.js";
+import { asText, isPlainPath } from "../contract/untyped-field.js";
+import { buildModel } from "../list/build-model.js";
+import { listOf } from "../list/define-list.js";
 import { isNameTaken, keyOr, looseModel } from "./loose-model.js";
-import { asText, isPlainPath } from "./untyped-field.js";
-
-// The two ways in which a source takes on a loose list. Any other list is given back as it is.
 
 interface Columns {
   /** Those that no declared field is bound to. */
@@ -17,8 +15,11 @@ interface Columns {
   readonly key: readonly string[];
 }
 
-/** For a source that knows its columns: the strict list that has them all. */
-export function withColumns(list: AnyList, columns: () => Columns): AnyList {
+/**
+ * Lets a source that knows its columns take a loose list: gives the strict list that has them all,
+ * to pass to `defineSource`. Any other list is returned as it is.
+ */
+export function bindLooseColumns(list: AnyList, columns: () => Columns): AnyList {
   const options = list["~model"].loose?.options;
   if (!options) return list;
   const { fields, key } = columns();
@@ -36,8 +37,15 @@ export function withColumns(list: AnyList, columns: () => Columns): AnyList {
   );
 }
 
-/** For a source without a schema: the list with every path that the source leaves open. */
-export function withOpenPaths(
+/**
+ * Lets a source without a schema take a loose list: gives the list to pass to `defineSource`. Any
+ * other list is returned as it is. Queries then differ in three ways:
+ *
+ * - A condition may name any path that `isOpen` allows, and gives its values as text.
+ * - `select` holds `"*"`, which asks for an object of everything that the list does not declare.
+ * - A sorted path that is not declared has another name. See `readOrderPath`.
+ */
+export function bindLoosePaths(
   list: AnyList,
   { key, isOpen }: { key: readonly string[]; isOpen(path: string): boolean },
 ): AnyList {

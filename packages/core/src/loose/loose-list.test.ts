@@ -1,8 +1,12 @@
 import { expect, expectTypeOf, it } from "vitest";
 import * as z from "zod";
-import { field, type ListInput, type ListItem, looseList, one } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import type { ListItem } from "../contract/any-list.js";
+import { field } from "../contract/field.js";
+import { one } from "../contract/relations.js";
+import { memorySource } from "../memory/memory-source.js";
+import type { ListInput } from "../request/infer-input.js";
 import { issuesOf } from "../users.fixture.js";
+import { looseList } from "./loose-list.js";
 
 const list = looseList({
   fields: {

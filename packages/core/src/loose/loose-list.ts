@@ -1,10 +1,11 @@
-import { listOf } from "../contract/define-list.js";
+import type { AnyList } from "../contract/any-list.js";
+import type { Fields } from "../contract/fields.js";
 import type { LooseMark } from "../contract/infer-entry.js";
-import type { Pagination } from "../contract/infer-input.js";
-import type { TotalOption } from "../contract/infer-page.js";
-import type { AnyList, List, Paging } from "../contract/list.js";
+import type { TotalOption } from "../contract/infer-item.js";
+import type { Pagination } from "../contract/infer-paths.js";
 import type { ListOptions } from "../contract/model.js";
-import type { Fields } from "../contract/relations.js";
+import { listOf } from "../list/define-list.js";
+import type { List, Paging } from "../list/list.js";
 import { looseModel } from "./loose-model.js";
 
 /**

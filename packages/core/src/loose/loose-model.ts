@@ -1,12 +1,12 @@
-import { buildModel } from "../contract/build-model.js";
 import type { ListOptions, Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
+import { readSortKey } from "../contract/order.js";
 import { resolveNodes } from "../contract/resolve-nodes.js";
-import { readSortKey } from "../input/parse-sort.js";
+import { isPlainPath, untypedField } from "../contract/untyped-field.js";
+import { buildModel } from "../list/build-model.js";
 import { isOwnName } from "../url/aliases.js";
 import { readConditionKey } from "../url/keys.js";
 import { mentionedPaths } from "./mentioned-paths.js";
-import { isPlainPath, untypedField } from "./untyped-field.js";
 
 /** `isOpen` is a source's own say on which paths a client may reach. */
 export function looseModel(options: ListOptions, isOpen?: (path: string) => boolean): Model {
@@ -30,6 +30,7 @@ export function looseModel(options: ListOptions, isOpen?: (path: string) => bool
     loose: {
       options,
       isBound: isOpen !== undefined,
+      otherNames: "other plain paths such as address.city",
       fieldAt,
       widen(model, input) {
         const added = fieldsAt(mentionedPaths(input, model).filter((it) => !model.nodes.has(it)));

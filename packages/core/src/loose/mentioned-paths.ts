@@ -1,6 +1,6 @@
 import type { Model } from "../contract/model.js";
-import { readSortKey } from "../input/parse-sort.js";
-import { isPlainObject, presentKeys } from "../input/plain-object.js";
+import { readSortKey } from "../contract/order.js";
+import { isPlainObject, presentKeys } from "../data/plain-object.js";
 
 /**
  * The names at the top of an input's filter, in its groups and in its sort. The input is not yet

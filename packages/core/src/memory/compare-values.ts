@@ -1,5 +1,5 @@
-import type { FieldType } from "../contract/operators.js";
-import type { Order } from "../query/tree.js";
+import type { FieldType } from "../contract/field-types.js";
+import type { Order } from "../contract/order.js";
 
 /** Orders two values of a type, either of which may be null, as a sort does. */
 export function compareInOrder(
@@ -28,7 +28,10 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
     case "uuid":
     case "objectId":
       return compareCodePoints(String(a).toLowerCase(), String(b).toLowerCase());
-    default:
+    case "string":
+    case "enum":
+    case "day":
+    case "other":
       return compareCodePoints(String(a), String(b));
   }
 }

@@ -1,5 +1,5 @@
+import type { Facet } from "../backend/tree.js";
 import { type FieldNode, isMultiValued } from "../contract/nodes.js";
-import type { Facet } from "../run/page.js";
 import { compareInOrder } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 

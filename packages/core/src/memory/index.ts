@@ -1,2 +1,2 @@
-export type { WholeRow } from "../contract/infer-page.js";
+export type { WholeRow } from "../contract/infer-item.js";
 export { type MemoryTypes, memorySource } from "./memory-source.js";

@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
 import * as z from "zod";
-import { defineList, field, listQuery, one } from "../index.js";
-import { memorySource } from "./index.js";
+import { field } from "../contract/field.js";
+import { one } from "../contract/relations.js";
+import { defineList } from "../list/define-list.js";
+import { listQuery } from "../run/list-query.js";
+import { memorySource } from "./memory-source.js";
 
 const level = field(z.int().default(5), { filter: true, sort: true, facet: true });
 const source = memorySource(

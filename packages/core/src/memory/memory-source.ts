@@ -4,8 +4,8 @@ import {
   type RunOptions,
   type Source,
 } from "../backend/source.js";
-import type { WholeRow } from "../contract/infer-page.js";
-import type { AnyList } from "../contract/list.js";
+import type { AnyList } from "../contract/any-list.js";
+import type { WholeRow } from "../contract/infer-item.js";
 import { fieldAt } from "../contract/nodes.js";
 import { countValues } from "./count-values.js";
 import type { Scope } from "./properties.js";

@@ -1,8 +1,8 @@
 import { compileCondition, type OperatorTable } from "../backend/operator-table.js";
 import { regexSource } from "../backend/regex-source.js";
+import type { Condition, Test } from "../backend/tree.js";
 import type { FieldNode } from "../contract/nodes.js";
-import type { Scalar } from "../input/valid-input.js";
-import type { Condition, Test } from "../query/tree.js";
+import type { Scalar } from "../contract/valid-filter.js";
 import { compareValues } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 

@@ -1,10 +1,10 @@
 import { createConverter } from "../backend/convert-stored.js";
-import { PathMap } from "../backend/path-map.js";
 import { scopesAt } from "../backend/related-scopes.js";
 import type { RelatedScope, Structure } from "../backend/source.js";
 import { findDefault } from "../backend/stored-default.js";
+import type { FieldType } from "../contract/field-types.js";
 import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
-import type { FieldType } from "../contract/operators.js";
+import { PathMap } from "../data/path-map.js";
 
 export interface Property {
   readonly type: FieldType;

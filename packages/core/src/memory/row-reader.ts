@@ -1,7 +1,7 @@
-import { copyValue } from "../backend/copy-value.js";
 import { compileCondition } from "../backend/operator-table.js";
 import type { RelatedScope, Row, Structure } from "../backend/source.js";
-import type { Condition, Query } from "../query/tree.js";
+import type { Condition, Query } from "../backend/tree.js";
+import { copyValue } from "../data/copy-value.js";
 import { compareInOrder } from "./compare-values.js";
 import { memoryOperators } from "./operators.js";
 import { bindProperties, type Properties, readList, type Scope } from "./properties.js";
@@ -36,8 +36,8 @@ export function createRowReader(
     const readEntry = (path: string) => {
       const [node, property] = [structure.nodes.get(path), properties.at(path)];
       if (node?.kind === "many") {
-        return readList(property, row)
-          .toSorted(createComparator(node))
+        return [...readList(property, row)]
+          .sort(createComparator(node))
           .slice(0, node.limit)
           .map((child) => flatten(child, select, path));
       }

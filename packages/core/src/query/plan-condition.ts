@@ -1,3 +1,4 @@
+import { and, type Condition, not, nullTest, or, type TextPattern, test } from "../backend/tree.js";
 import type { FieldNode } from "../contract/nodes.js";
 import {
   isTextOperator,
@@ -6,11 +7,10 @@ import {
   type RangeOperator,
   type TextOperator,
 } from "../contract/operators.js";
-import { scalars } from "../input/scalars.js";
-import { isList, type Operand, type Scalar } from "../input/valid-input.js";
-import { readText } from "../url/read-text.js";
+import { readText } from "../contract/read-text.js";
+import { scalars } from "../contract/scalars.js";
+import { isList, type Operand, type Scalar } from "../contract/valid-filter.js";
 import { planTimestamp } from "./plan-timestamp.js";
-import { and, type Condition, not, nullTest, or, type TextPattern, test } from "./tree.js";
 
 /** What the meaning of a condition depends on, besides its field. */
 export interface Circumstances {

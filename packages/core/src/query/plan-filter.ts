@@ -1,3 +1,4 @@
+import { and, type Condition, not, nullTest, or, some } from "../backend/tree.js";
 import type { RelationNode } from "../contract/nodes.js";
 import {
   conditionsOn,
@@ -5,9 +6,8 @@ import {
   quantifiersOn,
   type ValidFilter,
   type ValidQuantifiers,
-} from "../input/valid-input.js";
+} from "../contract/valid-filter.js";
 import { type Circumstances, planCondition } from "./plan-condition.js";
-import { and, type Condition, not, nullTest, or, some } from "./tree.js";
 
 /** The fields that a filter speaks of. `path` is that of their relation, and empty at the top. */
 type Level = Pick<RelationNode, "children" | "path">;

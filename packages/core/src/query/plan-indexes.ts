@@ -1,11 +1,11 @@
+import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
-import type { SortKey } from "../contract/infer-input.js";
-import type { AnyList } from "../contract/list.js";
+import { planOrder } from "../contract/full-order.js";
+import type { SortKey } from "../contract/infer-paths.js";
+import type { Order } from "../contract/order.js";
+import { reversed } from "../contract/order.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
-import { planOrder } from "./plan-order.js";
-import { reversed } from "./plan-seek.js";
-import type { Order } from "./tree.js";
 
 export interface IndexedSorts<TList extends AnyList> {
   /** Sorts by several fields that are to have an index too, as in `[["status", "-createdAt"]]`. */
@@ -42,7 +42,7 @@ export function planIndexes(
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */
 export function withoutPrefixes<TIndex extends IndexOutline>(indexes: readonly TIndex[]): TIndex[] {
-  const longestFirst = indexes.toSorted((a, b) => b.terms.length - a.terms.length);
+  const longestFirst = [...indexes].sort((a, b) => b.terms.length - a.terms.length);
   const standIn = ({ terms }: TIndex) =>
     longestFirst.find((other) => terms.every((term, at) => term === other.terms[at]));
   return indexes

@@ -1,7 +1,7 @@
 import type { IndexUse } from "../backend/source.js";
-import { remembered } from "../cache/remembered.js";
+import { and, type Condition, type Query, test } from "../backend/tree.js";
+import type { Order } from "../contract/order.js";
 import { beyond, isInclusive, type Start, stepsOf, tiedWith } from "./plan-seek.js";
-import { and, type Condition, type Order, type Query, test } from "./tree.js";
 
 /** Rows that lie side by side in an index. */
 interface Range {
@@ -40,11 +40,11 @@ export function planRanges(query: Query, start: Start | undefined, index: IndexU
 }
 
 /** No range has both nulls and values in the first field, so their order need not be said. */
-const withinRange = remembered((orderBy: readonly Order[]) =>
-  Object.freeze(
+function withinRange(orderBy: readonly Order[]): readonly Order[] {
+  return Object.freeze(
     orderBy.map((order, at) => (at > 0 ? order : Object.freeze({ ...order, nulls: undefined }))),
-  ),
-);
+  );
+}
 
 /** What is left of the part that the start is in, and then the part after it. */
 function rangesFrom(

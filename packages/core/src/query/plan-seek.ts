@@ -1,7 +1,8 @@
+import { and, type Condition, or, test } from "../backend/tree.js";
+import type { Order } from "../contract/order.js";
+import type { Scalar } from "../contract/valid-filter.js";
 import type { Cursor } from "../cursor/cursor-text.js";
 import type { Position, PositionValue } from "../cursor/position.js";
-import type { Scalar } from "../input/valid-input.js";
-import { and, type Condition, type Order, or, test } from "./tree.js";
 
 /** Where a page starts. */
 export interface Start extends Pick<Cursor, "seek" | "hasFewTies"> {
@@ -18,14 +19,6 @@ export interface Step extends Order {
 
 export function goesBackward(start: Start | undefined): boolean {
   return start?.seek.startsWith("<") ?? false;
-}
-
-export function reversed({ path, direction, nulls }: Order): Order {
-  return Object.freeze({
-    path,
-    direction: direction === "asc" ? "desc" : "asc",
-    nulls: nulls && (nulls === "first" ? "last" : "first"),
-  });
 }
 
 export function stepsOf(orderBy: readonly Order[], { position }: Start): Step[] {

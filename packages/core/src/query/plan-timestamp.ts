@@ -1,8 +1,8 @@
+import { and, type Condition, test } from "../backend/tree.js";
 import type { RangeOperator } from "../contract/operators.js";
-import type { Scalar } from "../input/valid-input.js";
+import type { Scalar } from "../contract/valid-filter.js";
 import { earliestInstant, latestInstant } from "../time/iso-text.js";
 import { dayLength, instantInZone } from "../time/time-zone.js";
-import { and, type Condition, test } from "./tree.js";
 
 /**
  * Compares a timestamp with the span that a value stands for: a whole day, or the whole

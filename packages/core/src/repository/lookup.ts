@@ -1,10 +1,10 @@
+import { and, type Condition } from "../backend/tree.js";
 import type { Model } from "../contract/model.js";
 import { type FieldNode, fieldAt } from "../contract/nodes.js";
-import { quote } from "../input/issues.js";
-import { scalars } from "../input/scalars.js";
-import type { Scalar } from "../input/valid-input.js";
+import { scalars } from "../contract/scalars.js";
+import type { Scalar } from "../contract/valid-filter.js";
+import { quote } from "../data/quote.js";
 import { planCondition } from "../query/plan-condition.js";
-import { and, type Condition } from "../query/tree.js";
 import { ListNotFoundError } from "./not-found-error.js";
 
 /** What a key asks for. */

@@ -1,16 +1,17 @@
+import { failInDatabase } from "../backend/database-errors.js";
 import { checkRelatedScope } from "../backend/related-scopes.js";
 import type { BackendTypes, Run, Source, WritableTypes, Writer } from "../backend/source.js";
+import { and, type Condition } from "../backend/tree.js";
+import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
-import type { AnyList } from "../contract/list.js";
-import { isPlainObject, type PlainObject, presentKeys } from "../input/plain-object.js";
-import { planList } from "../query/plan-list.js";
-import { and, type Condition } from "../query/tree.js";
+import { throwIfAborted } from "../data/abort.js";
+import { isPlainObject, type PlainObject, presentKeys } from "../data/plain-object.js";
+import { planList } from "../request/plan-list.js";
 import { builderOf, type Methods } from "../run/builder.js";
-import { failInDatabase } from "../run/database-errors.js";
 import { Reader } from "../run/reader.js";
 import { itemMakerOf } from "../run/to-item.js";
 import { type Lookup, lookupOf } from "./lookup.js";
-import type { Repository } from "./repository.js";
+import type { Repository } from "./repository-type.js";
 import { narrowWithin } from "./within.js";
 
 type AnySource = Source<AnyList, BackendTypes>;
@@ -78,7 +79,7 @@ function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: Lo
 }
 
 function writerOf({ backend }: AnySource, { options }: Run<BackendTypes>): Writer<BackendTypes> {
-  options?.signal?.throwIfAborted();
+  throwIfAborted(options);
   if (!backend.writer) throw new ListContractError("This source cannot be written to.");
   return backend.writer;
 }

@@ -1,7 +1,10 @@
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
-import { defineList, type ListKey, looseList, repository } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import type { ListKey } from "../contract/any-list.js";
+import { defineList } from "../list/define-list.js";
+import { looseList } from "../loose/loose-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { repository } from "./repository.js";
 
 const list = defineList({ fields: { id: z.int(), org: z.uuid(), slug: z.string() }, key: "id" });
 const feed = list.extend({ pagination: "cursor" });

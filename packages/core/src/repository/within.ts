@@ -1,8 +1,7 @@
 import type { BackendTypes, Run, Writer } from "../backend/source.js";
+import { isSameValue } from "../backend/within-scope.js";
 import { ListContractError } from "../contract/contract-error.js";
-import { ListInputError } from "../input/input-error.js";
-import { isPlainObject, own } from "../input/plain-object.js";
-import { toJson } from "../input/to-json.js";
+import { isPlainObject, own } from "../data/plain-object.js";
 
 /** Narrows a run to the rows with these stored values, and holds its writes to them. */
 export function narrowWithin(
@@ -25,14 +24,4 @@ export function narrowWithin(
     throw new ListContractError(`within() was already given another value for "${name}".`);
   }
   return { ...run, scopes: [...run.scopes, scope], within: { ...values, ...run.within } };
-}
-
-export function isSameValue(a: unknown, b: unknown): boolean {
-  return toJson(a) === toJson(b);
-}
-
-/** It does not tell the value that is allowed, which the client may not know. */
-export function outsideScopeError(name: string): ListInputError {
-  const message = `"${name}" cannot be set to that: the row would leave its scope.`;
-  return new ListInputError([{ code: "invalid_value", path: name.split("."), message }]);
 }

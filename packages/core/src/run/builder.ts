@@ -7,20 +7,20 @@ import type {
   RunOptions,
   Source,
 } from "../backend/source.js";
-import type { AnyList } from "../contract/list.js";
+import type { AnyList } from "../contract/any-list.js";
 import type { Schema } from "../contract/schema-type.js";
-import { parseInput } from "../input/parse-input.js";
-import { type Plan, planList } from "../query/plan-list.js";
-import { fromStart, planQuery } from "../query/plan-query.js";
 import { goesBackward } from "../query/plan-seek.js";
-import type { ListQuery, ProjectedQuery } from "./list-query.js";
+import { parseInput } from "../request/parse-input.js";
+import { type Plan, planList } from "../request/plan-list.js";
+import { fromStart, planQuery } from "../request/plan-query.js";
 import { type Projection, plucking, projecting, selecting, unchanged } from "./projections.js";
+import type { ListQuery, ProjectedQuery } from "./query-types.js";
 import { readBatches } from "./read-batches.js";
 import { readPage } from "./read-page.js";
 import { Reader } from "./reader.js";
 import { itemMakerOf } from "./to-item.js";
 
-// Rows are trusted to match the contract, so no item type is known here. list-query.ts states them.
+// Rows are trusted to match the contract, so no item type is known here. query-types.ts states them.
 
 /** What a query starts out with. */
 export interface Setting {

@@ -1,11 +1,11 @@
 import { ListDataError, misfitError } from "../backend/data-error.js";
 import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
+import { contractPath } from "../contract/untyped-field.js";
 import { identify } from "../cursor/position.js";
-import { toJson } from "../input/to-json.js";
-import { contractPath } from "../loose/untyped-field.js";
-import type { Plan } from "../query/plan-list.js";
+import { toJson } from "../data/to-json.js";
 import { isInclusive, type Start } from "../query/plan-seek.js";
+import type { Plan } from "../request/plan-list.js";
 
 // A walk goes from page to page by sorted values. These checks throw where that would lose or
 // repeat rows.

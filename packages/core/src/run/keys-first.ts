@@ -1,10 +1,10 @@
 import type { Row } from "../backend/source.js";
+import { and, or, type Query, test } from "../backend/tree.js";
+import { isTooComplex } from "../contract/input-error.js";
 import type { Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { storedValue } from "../cursor/position.js";
-import { isTooComplex } from "../input/input-error.js";
 import { unpackValue } from "../query/plan-seek.js";
-import { and, or, type Query, test } from "../query/tree.js";
 
 /** From this offset on, skipping keys in place of rows is worth a second query. */
 const deepOffset = 5_000;

@@ -1,8 +1,12 @@
 import { expect, it, vi } from "vitest";
 import * as z from "zod";
-import { defineSource, type Query, type RunOptions } from "../backend/index.js";
-import { defineList, field, ListInputError, listQuery } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import { defineSource, type RunOptions } from "../backend/source.js";
+import type { Query } from "../backend/tree.js";
+import { field } from "../contract/field.js";
+import { ListInputError } from "../contract/input-error.js";
+import { defineList } from "../list/define-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { listQuery } from "./list-query.js";
 
 const list = defineList({
   fields: {

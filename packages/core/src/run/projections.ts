@@ -2,9 +2,9 @@ import * as z from "zod";
 import { ListContractError } from "../contract/contract-error.js";
 import { type ContractNode, flattenNodes, reaches } from "../contract/nodes.js";
 import { elementOf, type Schema, type Shape, shapeIn, unwrap } from "../contract/schema-type.js";
-import { quote } from "../input/issues.js";
-import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
-import { suggest } from "../input/suggest.js";
+import { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import { suggest } from "../data/suggest.js";
 
 /** What to read, and what to make of each item that holds it. */
 export interface Projection {

@@ -1,11 +1,11 @@
 import type { Row } from "../backend/source.js";
-import { bindingOf } from "../cursor/binding.js";
 import { type Seek, writeCursor } from "../cursor/cursor-text.js";
 import { positionOf } from "../cursor/position.js";
-import type { Plan } from "../query/plan-list.js";
 import { goesBackward } from "../query/plan-seek.js";
-import { type CursorPage, pageFacts } from "./page.js";
-import { type Parts, readParts, type Total } from "./read-parts.js";
+import { bindingOf } from "../request/cursor-binding.js";
+import { type CursorPage, pageFacts } from "../request/page.js";
+import type { Plan } from "../request/plan-list.js";
+import { readTogether, type Total } from "./read-together.js";
 import type { Read, Reader } from "./reader.js";
 
 export async function readPage(reader: Reader, toItem: (row: Row) => unknown): Promise<object> {
@@ -16,13 +16,9 @@ export async function readPage(reader: Reader, toItem: (row: Row) => unknown): P
     plan.model.pagination === "cursor"
       ? (plan.page.start?.binding ?? bindingOf(plan.input, plan.model))
       : undefined;
-  const isCounted = plan.model.total || plan.facets.length > 0;
-  const { read, total, facets }: Parts = isCounted
-    ? await readParts(reader)
-    : { read: await reader.rows(plan.page) };
+  const { read, total, summaries } = await readTogether(reader);
   const place = binding ? writeCursors(plan, read, binding) : describePlace(plan, read, total);
-  const page = { items: read.rows.map(toItem), ...place };
-  return total || facets ? Object.assign(page, total, facets && { facets }) : page;
+  return { items: read.rows.map(toItem), ...place, ...total, ...summaries };
 }
 
 function describePlace(plan: Plan, { hasMore: hasNext }: Read, counted: Total | undefined): object {

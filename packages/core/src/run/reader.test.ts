@@ -1,8 +1,10 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import * as z from "zod";
-import type { IndexUse } from "../backend/index.js";
-import { defineList, field, listQuery } from "../index.js";
-import { memorySource } from "../memory/index.js";
+import type { IndexUse } from "../backend/source.js";
+import { field } from "../contract/field.js";
+import { defineList } from "../list/define-list.js";
+import { memorySource } from "../memory/memory-source.js";
+import { listQuery } from "./list-query.js";
 
 const open = { filter: true, sort: true } as const;
 const list = defineList({

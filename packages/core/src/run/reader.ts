@@ -1,14 +1,17 @@
+import { failInDatabase } from "../backend/database-errors.js";
 import type { Backend, BackendTypes, Row, Run } from "../backend/source.js";
-import type { Plan, Stretch } from "../query/plan-list.js";
-import { fromStart, planQuery, withKey } from "../query/plan-query.js";
+import type { Condition, Query } from "../backend/tree.js";
+import { throwIfAborted } from "../data/abort.js";
+import type { PlainObject } from "../data/plain-object.js";
+import { summaryKeys } from "../parts/input-parts.js";
+import type { SummaryContext, SummaryPart } from "../parts/part.js";
+import { summaryParts } from "../parts/server-parts.js";
 import { planRanges } from "../query/plan-ranges.js";
 import { goesBackward, type Start } from "../query/plan-seek.js";
-import type { Condition, Query } from "../query/tree.js";
+import type { Plan, Stretch } from "../request/plan-list.js";
+import { fromStart, planQuery, withKey } from "../request/plan-query.js";
 import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
-import { failInDatabase } from "./database-errors.js";
 import { isDeep, readKeysFirst } from "./keys-first.js";
-import { mergeEqualValues } from "./merge-facet.js";
-import type { Facet } from "./page.js";
 
 /** The rows in the plan's order, and whether there are more in the direction of reading. */
 export interface Read {
@@ -54,20 +57,20 @@ export class Reader {
     return { rows, hasMore };
   }
 
-  async count(limit?: number, where: Condition = this.plan.where): Promise<number> {
-    return this.#backend
-      .count(Object.freeze({ where, limit }), this.#unlessAborted())
-      .catch(failInDatabase);
+  count(limit?: number, where: Condition = this.plan.where): Promise<number> {
+    return this.#call((backend, run) => backend.count(Object.freeze({ where, limit }), run));
   }
 
-  async facets(): Promise<Record<string, Facet<unknown>[]>> {
-    const facets: Record<string, Facet<unknown>[]> = {};
-    // One after the other, so that a request never takes a pool's connections all for itself.
-    for (const query of this.plan.facets) {
-      const counts = await this.#backend.facet(query, this.#unlessAborted()).catch(failInDatabase);
-      facets[query.path] = mergeEqualValues(counts);
+  /** The facets and whatever else the input asks about all matching rows, each under its key. */
+  async summaries(): Promise<object> {
+    const { model, input, planWhere } = this.plan;
+    const context = { model, filter: input.filter, planWhere, callBackend: this.#call };
+    const summaries: PlainObject = {};
+    for (const key of summaryKeys) {
+      const part: SummaryPart<unknown> = summaryParts[key];
+      if (input[key] !== undefined) summaries[key] = await part.read(input[key], context);
     }
-    return facets;
+    return summaries;
   }
 
   async #checkWalk(query: Query, found: readonly Row[], start: Start | undefined): Promise<void> {
@@ -76,9 +79,8 @@ export class Reader {
     if (start && found[0]) checkAdvance(found[0], start, this.plan);
     const [last, next] = found.slice(query.limit - 2);
     if (last && next) return checkUniqueKey(last, next, this.plan);
-    const skipped = await this.#backend
-      .skippedRows?.(Object.freeze({ ...query, select: paths, limit: 1 }), this.#unlessAborted())
-      .catch(failInDatabase);
+    const probe = Object.freeze({ ...query, select: paths, limit: 1 });
+    const skipped = await this.#call(async (backend, run) => backend.skippedRows?.(probe, run));
     checkSortedValues(skipped ?? [], fields);
   }
 
@@ -106,11 +108,11 @@ export class Reader {
   }
 
   #query(query: Query): Promise<readonly Row[]> {
-    return this.#backend.rows(query, this.#unlessAborted()).catch(failInDatabase);
+    return this.#call((backend, run) => backend.rows(query, run));
   }
 
-  #unlessAborted(): Run<BackendTypes> {
-    this.#run.options?.signal?.throwIfAborted();
-    return this.#run;
-  }
+  readonly #call: SummaryContext["callBackend"] = async (call) => {
+    throwIfAborted(this.#run.options);
+    return call(this.#backend, this.#run).catch(failInDatabase);
+  };
 }

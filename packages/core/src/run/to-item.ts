@@ -1,7 +1,7 @@
 import type { Row } from "../backend/source.js";
-import { remembered } from "../cache/remembered.js";
 import { type ContractNode, isDeclared } from "../contract/nodes.js";
-import type { PlainObject } from "../input/plain-object.js";
+import type { PlainObject } from "../data/plain-object.js";
+import { remembered } from "../data/remembered.js";
 
 type ToItem = (row: Row) => PlainObject;
 

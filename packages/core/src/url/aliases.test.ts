@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { type ListInput, looseList } from "../index.js";
+import { looseList } from "../loose/loose-list.js";
+import type { ListInput } from "../request/infer-input.js";
 import { issuesOf, userList } from "../users.fixture.js";
 import { ownsKey, usualKeys } from "./keys.js";
 

@@ -1,6 +1,6 @@
 import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
-import { readSortKey } from "../input/parse-sort.js";
+import { readSortKey } from "../contract/order.js";
 import { conditionKey, conditionsOf, isReservedKey, ownsKey, readConditionKey } from "./keys.js";
 
 // An alias stands for a condition (`age__gte`), a field (`company.name`) or an order (`-createdAt`).
@@ -9,14 +9,13 @@ export function resolveAliases(
   aliases: Readonly<Record<string, string>> = {},
   model: Model,
 ): Map<string, string> {
-  if (Object.keys(aliases).length === 0) return new Map();
   const targets = [
     ...conditionsOf(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
     ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
   ];
   for (const [alias, target] of Object.entries(aliases)) {
     const isOwn = isOwnName(alias, target);
-    if (isReservedKey(alias) || (!isOwn && ownsKey(alias, model))) {
+    if (isReservedKey(alias, model) || (!isOwn && ownsKey(alias, model))) {
       throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
     }
     if (!isOwn && (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__"))) {
@@ -51,7 +50,7 @@ export function writeAliasedKey(path: string, operator: string, model: Model): s
   const whole = `${path}__${operator}`;
   const name = aliasOf(path, model) ?? path;
   const isTaken = isOwnName(name, model.aliases.get(name));
-  return aliasOf(whole, model) ?? (isTaken ? whole : conditionKey(name, operator));
+  return aliasOf(whole, model) ?? (isTaken ? whole : conditionKey(name, operator, model));
 }
 
 export function readAliasedSort(key: string, { aliases }: Model): string {

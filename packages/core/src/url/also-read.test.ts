@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { defineList, field } from "../index.js";
+import { field } from "../contract/field.js";
+import { defineList } from "../list/define-list.js";
 import { issuesOf, postList, userList } from "../users.fixture.js";
 import { ownsKey, usualKeys } from "./keys.js";
 

@@ -1,23 +1,35 @@
 import type { Model } from "../contract/model.js";
 import { type Operator, takesList } from "../contract/operators.js";
-import { own } from "../input/plain-object.js";
+import { own } from "../data/plain-object.js";
 import { keySynonyms, spellingsOf } from "./spellings.js";
 
 /**
- * Keys that never name a field, whether or not a list has a use for them. That keeps a bookmarked
- * `size__eq=3` from ever being confused with a key of the format.
+ * The keys of URL format 1. They never name a field, whether or not a list has a use for them. Do
+ * not add to them: a later key is reserved only by the lists that offer it, since others may have a
+ * field of that name in their users' bookmarks.
  */
 const reservedKeys = [
-  ...["filter", "search", "sort", "limit", "page", "offset", "cursor", "direction", "facets"],
-  ...["timeZone", "select", "size", "order_by"],
+  "filter",
+  "search",
+  "sort",
+  "limit",
+  "page",
+  "offset",
+  "cursor",
+  "direction",
+  "facets",
+  "timeZone",
+  "select",
+  "size",
+  "order_by",
 ];
 
-export function isReservedKey(key: string): boolean {
-  return reservedKeys.includes(key);
+export function isReservedKey(key: string, { inputKeys }: Model): boolean {
+  return reservedKeys.includes(key) || inputKeys.includes(key);
 }
 
-export function conditionKey(path: string, operator: string): string {
-  return operator === "eq" && !isReservedKey(path) ? path : `${path}__${operator}`;
+export function conditionKey(path: string, operator: string, model: Model): string {
+  return operator === "eq" && !isReservedKey(path, model) ? path : `${path}__${operator}`;
 }
 
 /** `name` is the operator as it was written. */
@@ -45,7 +57,7 @@ export function usualKeys(model: Model): string[] {
     const keys = namesOf(path).flatMap((field) =>
       spellingsOf(operator).map((name) => `${field}__${name}`),
     );
-    if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq"));
+    if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq", model));
     return takesList(operator) ? keys.flatMap(withBrackets) : keys;
   });
   const others = [...keyAliases(model), ...model.inputKeys, ...Object.keys(keySynonyms)];
@@ -64,7 +76,7 @@ function withBrackets(key: string): string[] {
 /** Whether a key is aimed at the list, however wrong the rest of it may be. */
 export function ownsKey(key: string, model: Model): boolean {
   const [head = ""] = key.split("[");
-  if (isReservedKey(head)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);
+  if (isReservedKey(head, model)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);
   return [...keyAliases(model), ...model.roots.map(({ name }) => name)].some(
     (name) => head.startsWith(name) && /^($|\.|__)/.test(head.slice(name.length)),
   );

@@ -1,5 +1,6 @@
-import { type Issues, type Path, quote } from "../input/issues.js";
-import { own } from "../input/plain-object.js";
+import { own } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import type { Issues, Path } from "../input/issues.js";
 import { splitList } from "./comma-list.js";
 import { keySynonyms, withoutEntity } from "./spellings.js";
 
@@ -73,4 +74,15 @@ export function readList({ key, values, path, issues }: Parameter, isText = fals
 
 export function refuseRepeat({ key, path, issues }: Parameter): undefined {
   return issues.add("invalid_value", path, `${quote(key)} is given more than once.`);
+}
+
+/** Undefined for spaces alone. */
+export function readTrimmed(parameter: Parameter): string | undefined {
+  return readSingle(parameter)?.trim() || undefined;
+}
+
+/** A list of field names. No name holds a comma, so here `sort[]=a,b` is two of them. */
+export function readNames(parameter: Parameter): string[] {
+  const values = parameter.values.map((value) => ({ ...value, isItem: false }));
+  return readList({ ...parameter, values }).map((name) => name.replace(/^\+/, ""));
 }

@@ -1,13 +1,14 @@
 import type { Model } from "../contract/model.js";
 import { type ContractNode, reaches } from "../contract/nodes.js";
 import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
-import { type Path, quote } from "../input/issues.js";
-import { isPlainObject, own, type PlainObject } from "../input/plain-object.js";
-import { isFilterable, refuseField, undeclaredNames } from "../input/unknown-names.js";
+import { readText } from "../contract/read-text.js";
+import { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import type { Path } from "../input/issues.js";
+import { isFilterable, refuseField } from "../input/unknown-names.js";
 import { readAliasedKey } from "./aliases.js";
 import { keyAliases, readConditionKey } from "./keys.js";
 import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./parameters.js";
-import { readText } from "./read-text.js";
 import { readOperator } from "./spellings.js";
 
 /** Adds what a parameter such as `company.name__in=a,b` says to a filter, and tells where it went. */
@@ -59,7 +60,9 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
     return issues.add("unknown_operator", ["filter", field, name], message);
   }
   const paths = [...model.nodes.values()].filter(isFilterable).map((other) => other.path);
-  const known = [...paths, ...keyAliases(model), ...model.inputKeys, ...undeclaredNames(model)];
+  const known = [...paths, ...keyAliases(model), ...model.inputKeys].concat(
+    model.loose?.otherNames ?? [],
+  );
   refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
 }
 

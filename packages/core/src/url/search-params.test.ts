@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { ListInput } from "../index.js";
+import type { ListInput } from "../request/infer-input.js";
+import { checkSearchParams } from "../request/read-search-params.js";
 import { issuesOf, postList, userList } from "../users.fixture.js";
-import { checkSearchParams } from "./read-search-params.js";
 
 type Input = ListInput<typeof userList>;
 

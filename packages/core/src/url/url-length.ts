@@ -1,5 +1,5 @@
+import type { ListIssue } from "../contract/input-error.js";
 import type { Model } from "../contract/model.js";
-import type { ListIssue } from "../input/input-error.js";
 
 /** The issue of a query string that is too long to be read, if it is. */
 export function lengthIssue(

@@ -1,18 +1,19 @@
 import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
-import { assertKnownKeys, assertScopable } from "@listwise/core/internal";
+import { assertScopable } from "@listwise/core/backend";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { type SQL, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
-import type { BoundRelation, Join, Link } from "./bound.js";
+import type { BoundRelation, Join, Link, ScopedTable } from "./bound.js";
 import { isUnique, primaryKey } from "./constraints.js";
 import { relationsFrom, type SchemaContext, withDeclaredJoin } from "./find-declared.js";
 import { joinColumns } from "./join-columns.js";
 import { keyOperand } from "./key-operand.js";
 import { columnIn, type Occurrence } from "./occurrence.js";
 import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
-import { declareScoped, type ScopedTable } from "./scoped-table.js";
+import { declareScoped } from "./scoped-table.js";
 import { declaration, isTableLike, nameOf } from "./table-like.js";
 
 /** One join, with the tables on either side of it. */

@@ -6,7 +6,8 @@ import {
   type Predicate,
   type Structure,
 } from "@listwise/core/backend";
-import { assertKnownKeys, own, PathMap } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { own, PathMap } from "@listwise/core/internal/data";
 import { is, SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { cacheTags } from "../drizzle-internals.js";

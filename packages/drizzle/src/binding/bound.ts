@@ -1,11 +1,11 @@
 import type { FieldNode, Predicate, RelationNode } from "@listwise/core/backend";
-import type { PathMap } from "@listwise/core/internal";
+import type { PathMap } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import type { ArrayOperand, Operand } from "../values/operand.js";
 import type { Stored } from "../values/stored.js";
+import type { Occurrence } from "./occurrence.js";
 import type { ColumnLike, TableLike } from "./options.js";
-import type { ScopedTable } from "./scoped-table.js";
 
 /** A contract's tables, checked and with every join worked out. */
 export interface Bound {
@@ -58,4 +58,9 @@ export interface Link {
   readonly related: readonly Operand[];
   /** What that query must join to find them. */
   readonly joins: readonly Join[];
+}
+
+/** A related table under its alias, and the conditions that its rows must meet. */
+export interface ScopedTable extends Occurrence {
+  readonly scopes: readonly (SQL | undefined)[];
 }

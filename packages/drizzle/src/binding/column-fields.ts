@@ -6,7 +6,8 @@ import {
   type List,
   ListContractError,
 } from "@listwise/core";
-import { isScalar, readSchema, withColumns } from "@listwise/core/internal";
+import { bindLooseColumns } from "@listwise/core/backend";
+import { isScalar, readSchema } from "@listwise/core/internal/contract";
 import { Column, is, SQL, Table } from "drizzle-orm";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
@@ -22,7 +23,7 @@ export function completed(
   list: AnyList,
   { table, dialect, columns = {} }: TableBinding & { table: TableLike; dialect: Dialect },
 ): AnyList {
-  return withColumns(list, () => {
+  return bindLooseColumns(list, () => {
     const renamed = Object.entries(columns);
     // A column that a declared field is bound to obeys that field, and has no second way in.
     const free = Object.entries(columnsOf(table)).filter(

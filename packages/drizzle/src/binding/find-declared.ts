@@ -1,6 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
-import { own } from "@listwise/core/internal";
+import { own } from "@listwise/core/internal/data";
 import { Column, is } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { allOf, bracketed } from "../statements/logic.js";

@@ -1,5 +1,5 @@
 import type { Many } from "@listwise/core";
-import type { At } from "@listwise/core/internal";
+import type { At } from "@listwise/core/internal/data";
 
 /**
  * The table that a schema's relation leads to, or a sentence if a `one` is not declared. It is

@@ -1,5 +1,6 @@
 import type { Many, One } from "@listwise/core";
-import type { At, WholeRow } from "@listwise/core/internal";
+import type { WholeRow } from "@listwise/core/internal/contract";
+import type { At } from "@listwise/core/internal/data";
 import type { SQL, Table } from "drizzle-orm";
 import type { DialectOf } from "../drizzle-types.js";
 import type { DeclaredTable } from "./infer-declared.js";

@@ -1,5 +1,5 @@
 import { ListContractError } from "@listwise/core";
-import { isPlainObject } from "@listwise/core/internal";
+import { isPlainObject } from "@listwise/core/internal/data";
 import * as drizzle from "drizzle-orm";
 import type { ColumnLike, Hop, Pair, TableLike } from "./options.js";
 import { isSameTable, isTableLike } from "./table-like.js";

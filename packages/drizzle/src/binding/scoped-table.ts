@@ -1,19 +1,14 @@
 import { ListContractError } from "@listwise/core";
 import type { RelatedScope } from "@listwise/core/backend";
-import { PathMap, scopesAt } from "@listwise/core/internal";
+import { PathMap } from "@listwise/core/internal/data";
+import { scopesAt } from "@listwise/core/internal/storage";
 import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
 import { tableOf } from "../drizzle-internals.js";
 import { allOf, bracketed } from "../statements/logic.js";
-import type { Bound, Join } from "./bound.js";
-import type { Occurrence } from "./occurrence.js";
+import type { Bound, Join, ScopedTable } from "./bound.js";
 import { declaration, nameOf } from "./table-like.js";
 
 type Scope = SQL | undefined;
-
-/** A related table under its alias, and the conditions that its rows must meet. */
-export interface ScopedTable extends Occurrence {
-  readonly scopes: readonly Scope[];
-}
 
 /**
  * What to join. In a derived table a scope sees its table under the table's own name, whatever the

@@ -1,5 +1,5 @@
-import type { FieldType } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
+import { comparedAs } from "../values/compared-as.js";
 import { misfitMark } from "../values/decode.js";
 import type { Conversion } from "./dialect.js";
 
@@ -13,10 +13,6 @@ const time = "[ T][0-2][0-9]:[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?";
 
 export const widestDecimal: SQL = sql.raw("decimal(65, 30)");
 
-function isNumeric(type: FieldType): boolean {
-  return type === "int" || type === "number" || type === "bigint" || type === "decimal";
-}
-
 function toBoolean(text: SQL): SQL {
   return sql`(case lower(${text}) when 'true' then true when '1' then true when 'false' then false when '0' then false end)`;
 }
@@ -26,9 +22,10 @@ export const postgresConversion: Conversion = {
   fromText(type, value) {
     const text = sql`${value}::text`;
     const matches = (pattern: SQL) => sql`${text} collate "C" ~ ${pattern}`;
-    if (isNumeric(type)) return sql`(case when ${matches(number)} then ${text}::numeric end)`;
-    if (type === "boolean") return toBoolean(text);
-    if (type !== "timestamp") return undefined;
+    if (comparedAs[type] === "number")
+      return sql`(case when ${matches(number)} then ${text}::numeric end)`;
+    if (comparedAs[type] === "boolean") return toBoolean(text);
+    if (comparedAs[type] !== "timestamp") return undefined;
     const hasZone = matches(literal(`${day}${time} ?(Z|[+-][0-9:]+)$`));
     const lacksZone = matches(literal(`${day}(${time})?$`));
     return sql`(case when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
@@ -45,9 +42,10 @@ export const mysqlConversion: Conversion = {
     const where = (pattern: SQL, converted: SQL) =>
       sql`(case when ${text} regexp ${pattern} then ${converted} end)`;
     if (type === "int" || type === "number") return where(number, sql`${value} + 0e0`);
-    if (isNumeric(type)) return where(number, sql`cast(${value} as ${widestDecimal})`);
-    if (type === "boolean") return toBoolean(text);
-    if (type !== "timestamp") return undefined;
+    if (comparedAs[type] === "number")
+      return where(number, sql`cast(${value} as ${widestDecimal})`);
+    if (comparedAs[type] === "boolean") return toBoolean(text);
+    if (comparedAs[type] !== "timestamp") return undefined;
     const inUtc = sql`cast(replace(replace(${text}, 'T', ' '), 'Z', '') as datetime(6))`;
     return where(literal(`${day}(${time}Z?)?$`), inUtc);
   },
@@ -58,10 +56,10 @@ export const mysqlConversion: Conversion = {
 export const sqliteConversion: Conversion = {
   toText: (value) => sql`cast(${value} as text)`,
   fromText(type, value) {
-    if (type === "boolean") return toBoolean(value);
+    if (comparedAs[type] === "boolean") return toBoolean(value);
     const converted = sql`cast(${value} as numeric)`;
     // The comparison reads text as a number only if all of it is one.
-    return isNumeric(type)
+    return comparedAs[type] === "number"
       ? sql`(case when ${value} = ${converted} then ${converted} end)`
       : undefined;
   },

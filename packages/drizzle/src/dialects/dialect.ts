@@ -8,7 +8,6 @@ import type {
   TextPattern,
 } from "@listwise/core/backend";
 import { type Column, type SQL, type SQLWrapper, sql, type Table } from "drizzle-orm";
-import type { IndexTerm } from "../indexes/needed-indexes.js";
 import type { Storage, Stored } from "../values/stored.js";
 
 /** What differs between Postgres, MySQL and SQLite. */
@@ -125,3 +124,9 @@ export interface Constraints {
 }
 
 export const elementAlias: SQL = sql.raw("listwise_element");
+
+export interface IndexTerm extends Omit<Order, "path"> {
+  readonly column: Column;
+  /** What is sorted, where the dialect cannot sort the column as it is stored. */
+  readonly expression?: SQL | undefined;
+}

@@ -1,5 +1,5 @@
 import type { TextPattern } from "@listwise/core/backend";
-import { caseVariants } from "@listwise/core/internal";
+import { caseVariants } from "@listwise/core/backend";
 
 /**
  * Picks one case for each letter of a pattern that ignores case. Once the `replacements` are made

@@ -1,5 +1,5 @@
 import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend";
-import { tupleLength } from "@listwise/core/internal";
+import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
 import { capacityOf, type Stored, storageOf } from "../values/stored.js";
@@ -81,7 +81,11 @@ export const mysql: Dialect = {
       case "boolean":
         // It is a small integer, which can hold 2.
         return { misfit: { when: sql`${expression} not in (0, 1)` } };
-      default:
+      case "string":
+      case "day":
+      case "uuid":
+      case "objectId":
+      case "other":
         return {};
     }
   },

@@ -1,6 +1,6 @@
 import type { Order } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { IndexTerm } from "../indexes/needed-indexes.js";
+import type { IndexTerm } from "./dialect.js";
 
 /** The standard way to place nulls, which MySQL lacks. */
 export function orderWithNulls(value: SQL, { direction, nulls }: Omit<Order, "path">): SQL {

@@ -1,6 +1,7 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
 import { type Column, type SQLWrapper, sql } from "drizzle-orm";
 import { date, numeric, pgTable, timestamp, uuid } from "drizzle-orm/pg-core";
+import { comparedAs } from "../values/compared-as.js";
 import { type Storage, storageOf } from "../values/stored.js";
 import { fitsSingle, isoText } from "./parameters.js";
 
@@ -69,7 +70,7 @@ export function widerType(
 ): string | undefined {
   const sqlType = column?.getSQLType();
   if (type === "timestamp") return sqlType === "date" ? "timestamp" : undefined;
-  if (!["int", "number", "bigint", "decimal"].includes(type)) return undefined;
+  if (comparedAs[type] !== "number") return undefined;
   // Said even where it fits: in a list, the widest type would otherwise be given to all.
   if (sqlType === "real") return fitsSingle(Number(value)) ? "real" : "float8";
   const bits = sqlType === undefined ? 0 : integerBits[sqlType];

@@ -1,5 +1,5 @@
 import { regexSource, type Scalar } from "@listwise/core/backend";
-import { tupleLength } from "@listwise/core/internal";
+import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, makePgArray, PgDialect } from "drizzle-orm/pg-core";
 import { elementColumn } from "../drizzle-internals.js";
@@ -54,12 +54,28 @@ export const postgres: Dialect = {
     const bind = (value: Scalar) => bindParameter(type, value, column);
     // As text, since drivers make a `Date` of it in the machine's own zone.
     const text = sql`${expression}::text`;
-    if (type === "timestamp") return { read: text, exact: text, bind };
-    // The cast also drops the spaces that a char(n) is padded with.
-    if (type === "day" || column?.columnType === "PgChar") return { read: text, bind };
-    if (type !== "number" || (column && storageOf(column) === "float")) return { bind };
-    // The sum leaves a numeric as it is, and makes of a real the double that it compares as.
-    return { exact: sql`(${expression} + 0::numeric)::text`, bind };
+    switch (type) {
+      case "timestamp":
+        return { read: text, exact: text, bind };
+      case "day":
+        return { read: text, bind };
+      case "number":
+        if (column && storageOf(column) === "float") return { bind };
+        // The sum leaves a numeric as it is, and makes of a real the double that it compares as.
+        return { exact: sql`(${expression} + 0::numeric)::text`, bind };
+      case "string":
+      case "enum":
+      case "uuid":
+      case "objectId":
+        // The cast drops the spaces that a char(n) is padded with.
+        return column?.columnType === "PgChar" ? { read: text, bind } : { bind };
+      case "int":
+      case "bigint":
+      case "decimal":
+      case "boolean":
+      case "other":
+        return { bind };
+    }
   },
 
   match(stored, pattern) {

@@ -26,7 +26,12 @@ export function handleValue(type: FieldType, stored: Stored): Handling {
       return handleDecimal(stored);
     case "timestamp":
       return handleTimestamp(stored);
-    default:
+    case "string":
+    case "enum":
+    case "day":
+    case "uuid":
+    case "objectId":
+    case "other":
       return { misfit: { when: sql`${expression} <> (${expression} || '')` } };
   }
 }

@@ -1,4 +1,4 @@
-import { tupleLength } from "@listwise/core/internal";
+import { tupleLength } from "@listwise/core/internal/storage";
 import { sql } from "drizzle-orm";
 import { getTableConfig, SQLiteDialect, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { sqliteConversion } from "./conversions.js";

@@ -1,5 +1,5 @@
 import type { TextPattern } from "@listwise/core/backend";
-import { spellOut } from "@listwise/core/internal";
+import { spellOut } from "@listwise/core/internal/storage";
 
 /** For `like … escape '!'`. A backslash would itself need escaping, by rules that MySQL can switch. */
 export function likePattern({ text, at }: TextPattern): string {

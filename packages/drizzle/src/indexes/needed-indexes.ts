@@ -1,22 +1,17 @@
 import { type AnyList, ListContractError } from "@listwise/core";
-import type { Order } from "@listwise/core/backend";
-import { planIndexes, reversed } from "@listwise/core/internal";
-import { Column, is, type SQL, Table } from "drizzle-orm";
+import { planIndexes } from "@listwise/core/backend";
+import { reversed } from "@listwise/core/internal/contract";
+import { Column, is, Table } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
 import type { ColumnLike } from "../binding/options.js";
 import { isColumnOf, nameOf } from "../binding/table-like.js";
+import type { IndexTerm } from "../dialects/dialect.js";
 
 export interface NeededIndex {
   readonly table: Table;
   readonly terms: readonly IndexTerm[];
   readonly serves: string;
-}
-
-export interface IndexTerm extends Omit<Order, "path"> {
-  readonly column: Column;
-  /** What is sorted, where the dialect cannot sort the column as it is stored. */
-  readonly expression?: SQL | undefined;
 }
 
 interface Needs {

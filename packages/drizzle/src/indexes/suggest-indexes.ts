@@ -1,12 +1,14 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
-import { assertKnownKeys, hash, type IndexedSorts, withoutPrefixes } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { hash } from "@listwise/core/internal/data";
+import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
 import { type Column, getTableColumns, type SQL, sql, type Table } from "drizzle-orm";
-import type { Indexing } from "../dialects/dialect.js";
+import type { Indexing, IndexTerm } from "../dialects/dialect.js";
 import { orderWithNulls } from "../dialects/order-terms.js";
 import type { DrizzleBackend } from "../drizzle-backend.js";
 import { storedName } from "../drizzle-internals.js";
 import type { DrizzleTypes } from "../drizzle-types.js";
-import { type IndexTerm, neededIndexes } from "./needed-indexes.js";
+import { neededIndexes } from "./needed-indexes.js";
 
 export interface DrizzleIndex {
   readonly table: string;

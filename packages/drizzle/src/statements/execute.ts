@@ -1,4 +1,5 @@
 import type { Run } from "@listwise/core/backend";
+import { throwIfAborted } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { SelectedFields } from "drizzle-orm/pg-core";
 import type { Bound } from "../binding/bound.js";
@@ -16,7 +17,7 @@ export function createExecutor(
   const nameFor = namedStatements && dialect.hasNamedStatements ? statementNames() : undefined;
   return ({ db, options }) =>
     async ({ select, from, joins = [], where, groupBy = [], orderBy = [], limit, offset }) => {
-      options?.signal?.throwIfAborted();
+      throwIfAborted(options);
       // The builders of all three dialects have these methods, but no common type.
       const query = (db as PostgresDatabase)
         .select(select as SelectedFields)

@@ -1,5 +1,5 @@
 import { conditionPaths, type FacetQuery, isMultiValued } from "@listwise/core/backend";
-import { reaches } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
 import { count, type SQL, sql } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";

@@ -1,4 +1,4 @@
-import { reaches } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation, Join } from "../binding/bound.js";
 

@@ -1,4 +1,4 @@
-import { isScalar } from "@listwise/core/internal";
+import { isScalar } from "@listwise/core/internal/contract";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";

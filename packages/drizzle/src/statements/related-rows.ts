@@ -1,5 +1,6 @@
 import type { Row, Scalar } from "@listwise/core/backend";
-import { isTooComplex, toJson } from "@listwise/core/internal";
+import { toJson } from "@listwise/core/internal/data";
+import { isTooComplex } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import type { Bound, BoundRelation } from "../binding/bound.js";
 import type { Operand } from "../values/operand.js";

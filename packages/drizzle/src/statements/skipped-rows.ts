@@ -1,5 +1,5 @@
 import type { Condition, Order, Query } from "@listwise/core/backend";
-import { reversed } from "@listwise/core/internal";
+import { reversed } from "@listwise/core/internal/contract";
 import { is, Table } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import { storageOf } from "../values/stored.js";

@@ -1,5 +1,6 @@
 import type { FieldNode, Scalar } from "@listwise/core/backend";
-import { findDefault, isScalar } from "@listwise/core/internal";
+import { findDefault } from "@listwise/core/backend";
+import { isScalar } from "@listwise/core/internal/contract";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { mayBeText } from "./may-be-text.js";

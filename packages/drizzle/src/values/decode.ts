@@ -1,4 +1,5 @@
-import { createConverter, misfitError, type TypedPath } from "@listwise/core/internal";
+import { createConverter } from "@listwise/core/backend";
+import { misfitError, type TypedPath } from "@listwise/core/internal/storage";
 import { readStoredInstant } from "./timestamp-text.js";
 
 type Decode = (raw: unknown) => unknown;
@@ -22,7 +23,12 @@ export function createDecoder(field: TypedPath, unit?: number): Decode {
     case "decimal":
     case "boolean":
       return (raw) => convert(unlessMarked(raw, field));
-    default:
+    case "string":
+    case "enum":
+    case "day":
+    case "uuid":
+    case "objectId":
+    case "other":
       return (raw) => (typeof raw === "string" ? raw : convert(bytesAsText(raw)));
   }
 }

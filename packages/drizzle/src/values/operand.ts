@@ -1,5 +1,5 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
-import { misfitError, type TypedPath } from "@listwise/core/internal";
+import { misfitError, type TypedPath } from "@listwise/core/internal/storage";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { withDecoder } from "../drizzle-internals.js";

@@ -1,4 +1,4 @@
-import { readOffset } from "@listwise/core/internal";
+import { readOffset } from "@listwise/core/internal/data";
 
 const anyTimestamp =
   /^(\d{4,})-(\d\d)-(\d\d)(?:[ T](\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|[+-][\d:]+)?( BC)?$/;

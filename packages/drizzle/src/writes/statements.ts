@@ -1,4 +1,4 @@
-import type { PlainObject } from "@listwise/core/internal";
+import type { PlainObject } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { Target } from "./target.js";
 

@@ -1,5 +1,6 @@
 import type { Row } from "@listwise/core/backend";
-import { assertKnownKeys, isSameValue, outsideScopeError } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
 import { eq, isNull, isSQLWrapper, type SQL, sql } from "drizzle-orm";
 import { columnIn } from "../binding/occurrence.js";
 import type { TableLike } from "../binding/options.js";

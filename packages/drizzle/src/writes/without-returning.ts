@@ -1,6 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import type { Row } from "@listwise/core/backend";
-import type { PlainObject } from "@listwise/core/internal";
+import type { PlainObject } from "@listwise/core/internal/data";
 import { eq, isSQLWrapper, type SQL } from "drizzle-orm";
 import type { MySqlTable } from "drizzle-orm/mysql-core";
 import type { MysqlDatabase } from "../drizzle-types.js";

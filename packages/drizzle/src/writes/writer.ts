@@ -1,6 +1,6 @@
 import type { Run, Writer } from "@listwise/core/backend";
-import type { PlainObject } from "@listwise/core/internal";
-import { assertKnownKeys } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
+import type { PlainObject } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { Bound } from "../binding/bound.js";
 import type { DrizzleTypes } from "../drizzle-types.js";

@@ -1,14 +1,13 @@
 import type { ContractNode, FieldNode } from "@listwise/core/backend";
 import {
-  conditionsOf,
   isDeclared,
   isNegative,
   type Model,
   type Operator,
   takesBoolean,
   takesList,
-  writeAliasedKey,
-} from "@listwise/core/internal";
+} from "@listwise/core/internal/contract";
+import { conditionsOf, writeAliasedKey } from "@listwise/core/internal/request";
 import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";

@@ -1,7 +1,28 @@
-import { type Model, writeAliasedSort } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import {
+  narrowingKeys,
+  type PartKey,
+  summaryKeys,
+  writeAliasedSort,
+} from "@listwise/core/internal/request";
 import { parameter } from "./parameter.js";
 import type { OpenApiParameter } from "./types.js";
 import { textSchema } from "./value-schemas.js";
+
+const partParameters: Record<PartKey, (model: Model) => OpenApiParameter> = {
+  search: ({ limits }) =>
+    parameter(
+      "search",
+      `Up to ${limits.searchWords} words and "quoted phrases", each of which must occur in some searched field.`,
+      textSchema(limits.textLength),
+    ),
+  facets: ({ fields, limits }) =>
+    parameter("facets", "The fields whose values to count.", {
+      type: "array",
+      items: { type: "string", enum: fields.flatMap(({ path, facet }) => (facet ? path : [])) },
+      maxItems: limits.values,
+    }),
+};
 
 /** The parameters that are no condition: the usual ones, and those for rarer needs. */
 export function listParameters(model: Model): {
@@ -14,16 +35,11 @@ export function listParameters(model: Model): {
   const written = (keys: readonly string[]) => keys.map((key) => writeAliasedSort(key, model));
   const usual =
     model.defaultSort.length > 0 ? ` By default \`${written(model.defaultSort)}\`.` : "";
-  const facets = fields.flatMap(({ path, facet }) => (facet ? path : []));
   const isUsed = ({ name }: OpenApiParameter) =>
     inputKeys.includes(name) && (name !== "sort" || sortKeys.length > 0 || model.loose);
 
   const leading = [
-    parameter(
-      "search",
-      `Up to ${limits.searchWords} words and "quoted phrases", each of which must occur in some searched field.`,
-      textSchema(limits.textLength),
-    ),
+    ...narrowingKeys.map((key) => partParameters[key](model)),
     parameter(
       "sort",
       `The fields to sort by, each at most once. A leading \`-\` means descending.${usual}`,
@@ -64,11 +80,7 @@ export function listParameters(model: Model): {
         (model.loose ? " Undeclared fields are also filtered as `path__operator=value`." : ""),
       { type: "string", contentMediaType: "application/json" },
     ),
-    parameter("facets", "The fields whose values to count.", {
-      type: "array",
-      items: { type: "string", enum: facets },
-      maxItems: limits.values,
-    }),
+    ...summaryKeys.map((key) => partParameters[key](model)),
     parameter(
       "timeZone",
       `The zone of days, and of times without an offset, by its IANA name. By default \`${model.timeZone}\`.`,

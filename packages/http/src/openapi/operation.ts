@@ -1,5 +1,5 @@
 import { type AnyList, ListContractError } from "@listwise/core";
-import { assertKnownKeys } from "@listwise/core/internal";
+import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type * as z from "zod";
 import { problemType } from "../problems.js";
 import { conditionParameters } from "./condition-parameters.js";

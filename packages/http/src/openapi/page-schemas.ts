@@ -1,4 +1,5 @@
-import { type Model, outputSchema } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { outputSchema } from "@listwise/core/internal/request";
 import * as z from "zod";
 import type { JsonSchema } from "./types.js";
 

@@ -1,5 +1,5 @@
 import type { FieldNode, FieldType } from "@listwise/core/backend";
-import { type Operator, takesList, unwrap } from "@listwise/core/internal";
+import { type Operator, takesList, unwrap } from "@listwise/core/internal/contract";
 import * as z from "zod";
 import { sentAsText } from "./page-schemas.js";
 import type { JsonSchema } from "./types.js";

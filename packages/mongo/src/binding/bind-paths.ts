@@ -1,5 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import {
+  assertScopable,
   bindFilters,
   type ContractNode,
   type Predicate,
@@ -7,15 +8,9 @@ import {
   type RelationNode,
   type Structure,
 } from "@listwise/core/backend";
-import {
-  assertKnownKeys,
-  assertScopable,
-  isDeclared,
-  isPlainObject,
-  own,
-  PathMap,
-  scopesAt,
-} from "@listwise/core/internal";
+import { assertKnownKeys, isDeclared } from "@listwise/core/internal/contract";
+import { isPlainObject, own, PathMap } from "@listwise/core/internal/data";
+import { scopesAt } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { checkFilter } from "../pipelines/check-filter.js";
 import { allOf } from "../pipelines/logic.js";
@@ -48,7 +43,6 @@ export function bindPaths(
   return {
     filters,
     locations: new PathMap(locations.map((it) => [it.node.path, it])),
-    isPerRequest: !!relatedScopes?.length,
   };
 }
 

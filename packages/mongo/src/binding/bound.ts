@@ -1,7 +1,6 @@
 import type { ContractNode, Predicate, Query, RelatedScope, Scalar } from "@listwise/core/backend";
-import type { PathMap } from "@listwise/core/internal";
+import type { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
-import type { Fallback } from "./defaults.js";
 import type { Reference } from "./options.js";
 
 /** Starts every name that a pipeline adds to a document, so that none hides a stored field. */
@@ -16,8 +15,6 @@ export interface Bound {
   /** Each after the relation that it is in. */
   readonly locations: PathMap<Location>;
   readonly filters: PathMap<Predicate<Document>>;
-  /** Whether it has stages of one request, so that what is built from it must not be cached. */
-  readonly isPerRequest?: boolean;
 }
 
 /** The paths of a contract, with those that a query of a loose list adds, under a request's scopes. */
@@ -58,4 +55,16 @@ export interface Comparing {
 /** MongoDB refuses a path together with one inside it. */
 export function outermost(paths: readonly string[]): string[] {
   return paths.filter((path) => !paths.some((other) => path.startsWith(`${other}.`)));
+}
+
+/** A field's `default()`, for the documents that were written before it had one. */
+export interface Fallback {
+  /** A new copy of the value. */
+  get(): unknown;
+  /** Matches the documents that lack the field. */
+  readonly lacking: Document;
+  /** Gives the stored value, or else the default. */
+  readonly expression: Document;
+  /** The path of a nullable `one` around the field. Where that is absent, the field is null. */
+  readonly parent: string | undefined;
 }

@@ -1,20 +1,10 @@
 import type { FieldNode, Scalar } from "@listwise/core/backend";
-import { findDefault, PathMap } from "@listwise/core/internal";
+import { findDefault } from "@listwise/core/backend";
+import { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { storedForms } from "../bson-values.js";
+import type { Fallback } from "./bound.js";
 import { addedName, type Bound, type Location } from "./bound.js";
-
-/** A field's `default()`, for the documents that were written before it had one. */
-export interface Fallback {
-  /** A new copy of the value. */
-  get(): unknown;
-  /** Matches the documents that lack the field. */
-  readonly lacking: Document;
-  /** Gives the stored value, or else the default. */
-  readonly expression: Document;
-  /** The path of a nullable `one` around the field. Where that is absent, the field is null. */
-  readonly parent: string | undefined;
-}
 
 export function bindDefault(
   field: FieldNode,
@@ -56,5 +46,5 @@ export function withComputedDefaults(bound: Bound, paths: readonly string[]): Bo
   if (computed.length === 0) return bound;
   const locations = new PathMap(bound.locations);
   for (const location of computed) locations.set(location.node.path, location);
-  return { ...bound, locations, isPerRequest: true };
+  return { ...bound, locations };
 }

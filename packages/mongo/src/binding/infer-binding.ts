@@ -1,5 +1,6 @@
 import type { Many, One } from "@listwise/core";
-import type { At, Relation, SchemaOf, SchemaType, WholeRow } from "@listwise/core/internal";
+import type { Relation, SchemaOf, SchemaType, WholeRow } from "@listwise/core/internal/contract";
+import type { At } from "@listwise/core/internal/data";
 import type * as z from "zod";
 
 /** A sentence for each name in a binding that the contract lacks. Else `never`. */

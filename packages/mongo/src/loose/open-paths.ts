@@ -1,12 +1,12 @@
 import type { Structure } from "@listwise/core/backend";
+import { readOrderPath } from "@listwise/core/backend";
 import {
   isDeclared,
-  orderedPath,
-  PathMap,
   reaches,
   undeclaredField,
   untypedField,
-} from "@listwise/core/internal";
+} from "@listwise/core/internal/contract";
+import { PathMap } from "@listwise/core/internal/data";
 import { addedName, addedPrefix, type Bound, type Location, outermost } from "../binding/bound.js";
 import { orderLocation } from "./order.js";
 import { plainValue } from "./plain-value.js";
@@ -40,7 +40,7 @@ function locate(
   path: string,
   { closed, key }: { closed: readonly string[]; key: readonly string[] },
 ): Location {
-  const ordered = orderedPath(path);
+  const ordered = readOrderPath(path);
   if (ordered)
     return orderLocation(untypedField(path, { nullable: !key.includes(ordered) }), ordered);
   if (path === undeclaredField().path) return undeclaredLocation(closed);

@@ -1,5 +1,6 @@
 import type { FieldNode, Scalar } from "@listwise/core/backend";
-import { forgedCursorError, isPlainObject } from "@listwise/core/internal";
+import { invalidCursorError } from "@listwise/core/backend";
+import { isPlainObject } from "@listwise/core/internal/data";
 import { BSON } from "mongodb";
 import { addedName, type Location } from "../binding/bound.js";
 import { ownClasses, withClasses } from "../bson-copies.js";
@@ -51,7 +52,7 @@ function storedValue(text: Scalar): unknown {
   } catch {
     // Reported below.
   }
-  throw forgedCursorError();
+  throw invalidCursorError();
 }
 
 const scalarClasses = [

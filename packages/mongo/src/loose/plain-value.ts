@@ -1,4 +1,4 @@
-import { isPlainObject, plainDecimal } from "@listwise/core/internal";
+import { isPlainObject, plainDecimal } from "@listwise/core/internal/data";
 import type { Binary } from "mongodb";
 import { bsonType, isBinaryUuid } from "../bson-values.js";
 

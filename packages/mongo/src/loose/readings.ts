@@ -1,4 +1,4 @@
-import { readText, scalars } from "@listwise/core/internal";
+import { readText, scalars } from "@listwise/core/internal/contract";
 import { Decimal128, type Document, ObjectId, UUID } from "mongodb";
 import type { Comparing } from "../binding/bound.js";
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from "@listwise/core/internal";
+import { isPlainObject } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 
 /**

@@ -5,7 +5,7 @@ import {
   type FacetQuery,
   isMultiValued,
 } from "@listwise/core/backend";
-import { reaches } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";

@@ -1,10 +1,10 @@
-import { type Condition, compileCondition } from "@listwise/core/backend";
+import { type Condition, compileCondition, conditionPaths } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import type { Bound } from "../binding/bound.js";
 import { checkFilter } from "./check-filter.js";
 import { allOf } from "./logic.js";
 import { type Match, mongoOperators } from "./operators.js";
-import { stagedPaths, stagesFor } from "./stages.js";
+import { stagesFor } from "./stages.js";
 
 /** A filter in two parts, so that an index can narrow the documents before any lookup runs. */
 export interface Filtering {
@@ -18,8 +18,7 @@ export function compileFilter(
   scopes: readonly Document[],
   bound: Bound,
 ): Filtering {
-  const stagesOf = (part: Condition) =>
-    stagesFor(stagedPaths(part, bound), { within: null }, bound);
+  const stagesOf = (part: Condition) => stagesFor(conditionPaths(part), { within: null }, bound);
   const stages = stagesOf(where);
   const operators = mongoOperators(bound, stages);
   const stored = scopes.map((scope) => checkFilter(scope, ".where() was given", "scope"));

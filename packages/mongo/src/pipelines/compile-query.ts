@@ -20,7 +20,7 @@ export interface MongoQuery {
   pipeline: Document[];
 }
 
-/** What queries of one shape have in common. It holds none of their values. */
+/** All of a query but its filter and its paging. */
 export interface Shape extends Returning {
   readonly sort: Sort;
   /** What has to run before the sort, once the filter's stages have. */

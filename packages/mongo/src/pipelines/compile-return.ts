@@ -1,5 +1,7 @@
 import type { Query, RelationNode, Row } from "@listwise/core/backend";
-import { misfitError, reaches, readPath } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
+import { readPath } from "@listwise/core/internal/data";
+import { misfitError } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { addedName, addedPrefix, type Bound, type Location, outermost } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";

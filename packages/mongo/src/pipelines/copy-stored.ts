@@ -1,6 +1,6 @@
 import { ListDataError } from "@listwise/core";
 import { exactKey } from "@listwise/core/backend";
-import { readPath } from "@listwise/core/internal";
+import { readPath } from "@listwise/core/internal/data";
 import type { Location } from "../binding/bound.js";
 import { createReader } from "../bson-values.js";
 import { exactValue } from "./seek.js";

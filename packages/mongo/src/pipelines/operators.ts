@@ -7,7 +7,8 @@ import {
   type Scalar,
   type Test,
 } from "@listwise/core/backend";
-import { isMetBy, toJson } from "@listwise/core/internal";
+import { toJson } from "@listwise/core/internal/data";
+import { isMetBy } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bound } from "../binding/bound.js";
 import { lookupMany } from "../binding/lookups.js";

@@ -1,5 +1,5 @@
 import type { FieldNode, FieldType, Scalar, Test } from "@listwise/core/backend";
-import { misfitError } from "@listwise/core/internal";
+import { misfitError } from "@listwise/core/internal/storage";
 import { Binary, type Document } from "mongodb";
 import { bsonType, isBinaryUuid, isBsonNumber, storedForms } from "../bson-values.js";
 
@@ -51,7 +51,10 @@ function sortsAs(type: FieldType, stored: unknown): boolean {
       return bsonType(stored) === "ObjectId";
     case "uuid":
       return typeof stored === "string" || isBinaryUuid(stored);
-    default:
+    case "string":
+    case "enum":
+    case "day":
+    case "other":
       return typeof stored === "string";
   }
 }

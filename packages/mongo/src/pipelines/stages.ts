@@ -1,5 +1,4 @@
-import { type Condition, conditionPaths } from "@listwise/core/backend";
-import { reaches, remembered } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
 import type { Bound } from "../binding/bound.js";
 
@@ -11,26 +10,14 @@ export interface Progress {
   readonly done?: readonly string[];
 }
 
-const withStages = remembered(({ locations }: Bound) =>
-  [...locations.values()].filter(({ stages }) => stages.length > 0),
-);
-
 /** What has still to run before these paths can be read. */
 export function stagesFor(
   paths: readonly string[],
   { within, done = [] }: Progress,
   bound: Bound,
 ): Document[] {
-  const due = withStages(bound).filter(
+  const due = [...bound.locations.values()].filter(
     ({ node }) => node.within === within && reaches(paths, node.path) && !reaches(done, node.path),
   );
-  return due.length > 0 ? due.flatMap(({ stages }) => stages) : [];
-}
-
-/** The paths whose stages a condition needs. */
-export function stagedPaths(where: Condition, bound: Bound): string[] {
-  const paths = withStages(bound).map(({ node }) => node.path);
-  if (paths.length === 0) return paths;
-  const tested = conditionPaths(where);
-  return paths.filter((path) => reaches(tested, path));
+  return due.flatMap(({ stages }) => stages);
 }

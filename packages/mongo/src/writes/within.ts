@@ -1,12 +1,8 @@
 import { ListContractError } from "@listwise/core";
 import type { Row } from "@listwise/core/backend";
-import {
-  isPlainObject,
-  isSameValue,
-  outsideScopeError,
-  reaches,
-  readPath,
-} from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
+import { isPlainObject, readPath } from "@listwise/core/internal/data";
+import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import type { Bound } from "../binding/bound.js";
 import { bsonType, storedForms } from "../bson-values.js";

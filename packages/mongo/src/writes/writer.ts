@@ -1,6 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import type { Condition, Row, Run, Structure, Writer } from "@listwise/core/backend";
-import { reaches } from "@listwise/core/internal";
+import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
 import type { Bindings } from "../binding/bound.js";
 import { createCommands, driverOptions } from "../commands.js";

@@ -1,12 +1,7 @@
 import { ListInputError, type ListIssue } from "@listwise/core";
 import type { ContractNode, FieldNode } from "@listwise/core/backend";
-import {
-  assertKnownKeys,
-  isPlainObject,
-  own,
-  type PlainObject,
-  scalars,
-} from "@listwise/core/internal";
+import { assertKnownKeys, scalars } from "@listwise/core/internal/contract";
+import { isPlainObject, own, type PlainObject } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import * as z from "zod";
 import type { Bound, Location } from "../binding/bound.js";

@@ -1,5 +1,6 @@
 import type { AnyList } from "@listwise/core";
-import { isCursorRefusal, type PlainObject, toJson } from "@listwise/core/internal";
+import { type PlainObject, toJson } from "@listwise/core/internal/data";
+import { isCursorRefusal, summaryKeys } from "@listwise/core/internal/request";
 import {
   hashKey,
   keepPreviousData,
@@ -80,9 +81,10 @@ export function infiniteFetchOptions(
     );
   const options = optionsOf(request);
   if (!start) {
-    // Facets are the same on every page, so the first can count them for all, if it is kept.
-    const { facets, ...withoutFacets } = request;
-    const later = given.query?.maxPages ? options : optionsOf(withoutFacets);
+    // Summaries such as facets are the same on every page, so only the first asks, if it is kept.
+    const rowsOnly = { ...request };
+    for (const key of summaryKeys) delete rowsOnly[key];
+    const later = given.query?.maxPages ? options : optionsOf(rowsOnly);
     return {
       ...options,
       initialPageParam: null,

@@ -1,4 +1,4 @@
-import { offsetOf, pageFacts, type ValidInput } from "@listwise/core/internal";
+import { offsetOf, pageFacts, type ValidInput } from "@listwise/core/internal/request";
 import { pagesAway } from "../state/changes.js";
 import type { AnyPage } from "./result.js";
 

@@ -1,5 +1,5 @@
 import type { AnyList } from "@listwise/core";
-import type { PlainObject } from "@listwise/core/internal";
+import type { PlainObject } from "@listwise/core/internal/data";
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from "@tanstack/react-query";
 import type { TRPCClientErrorLike } from "@trpc/client";
 import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";

@@ -1,14 +1,14 @@
 import type { AnyList, ListPage } from "@listwise/core";
+import type { SummaryKey } from "@listwise/core/internal/request";
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from "@tanstack/react-query";
 import type { NarrowingSetters } from "../state/setters.js";
 import type { ListState, ListValues } from "../state/use-list-state.js";
 
 /** A page of any list, as the hooks read it. */
-export interface AnyPage {
+export interface AnyPage extends Partial<Record<SummaryKey, object>> {
   readonly items: unknown[];
   readonly total?: number;
   readonly totalCapped?: boolean;
-  readonly facets?: object;
   readonly offset?: number;
   readonly hasNext?: boolean;
   readonly nextCursor?: string | null;
@@ -33,7 +33,7 @@ export type InfiniteListQueryResult<
   Shown<TPage, Counted> &
   Steps & { query: UseInfiniteQueryResult<InfiniteData<TPage>, TError> };
 
-type Counted = "items" | "total" | "totalCapped" | "facets";
+type Counted = "items" | "total" | "totalCapped" | SummaryKey;
 
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
   /** Whether the rows are still those of an earlier input, because of typing or a fetch. */

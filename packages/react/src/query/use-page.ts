@@ -1,5 +1,5 @@
 import type { AnyList } from "@listwise/core";
-import { toJson } from "@listwise/core/internal";
+import { toJson } from "@listwise/core/internal/data";
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { withChanges } from "../state/changes.js";

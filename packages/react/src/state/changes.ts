@@ -1,11 +1,6 @@
-import {
-  isPlainObject,
-  isTextOperator,
-  offsetOf,
-  own,
-  type PlainObject,
-  type ValidInput,
-} from "@listwise/core/internal";
+import { isTextOperator } from "@listwise/core/internal/contract";
+import { isPlainObject, own, type PlainObject } from "@listwise/core/internal/data";
+import { offsetOf, type ValidInput } from "@listwise/core/internal/request";
 
 /** Any change but one of the paging itself returns to the first page. */
 export function withChanges(input: ValidInput, changes: object): PlainObject {

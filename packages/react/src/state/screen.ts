@@ -1,16 +1,14 @@
 import type { AnyList, FacetInput, Filter, ListInput, ListIssue } from "@listwise/core";
+import type { Model, ValidFilter } from "@listwise/core/internal/contract";
+import { type PlainObject, toJson } from "@listwise/core/internal/data";
 import {
   type CheckedInput,
   checkInput,
   checkSearchParams,
-  type Model,
-  type PlainObject,
   parseInput,
-  toJson,
-  type ValidFilter,
   type ValidInput,
   writeSearchParams,
-} from "@listwise/core/internal";
+} from "@listwise/core/internal/request";
 import type { UrlOptions } from "../url/own-params.js";
 import type { SearchParams } from "../url/search-params.js";
 

@@ -1,5 +1,6 @@
 import type { AnyList, FilterAt, FilterPath, SortKey, SortPath } from "@listwise/core";
-import type { IfAny } from "@listwise/core/internal";
+import type { IfAny } from "@listwise/core/internal/contract";
+import { partKeys } from "@listwise/core/internal/request";
 import { isTyped, pagesAway, toggledAmong, toggledSort, withFilterAt } from "./changes.js";
 import type { Screen } from "./screen.js";
 import type { Update } from "./use-list-input.js";
@@ -95,8 +96,7 @@ export function createSetters(update: Update, screen: { readonly current: Screen
     previous: () => update((input) => pagesAway(input, -1)),
     reset: () =>
       update(() => ({
-        search: undefined,
-        facets: undefined,
+        ...Object.fromEntries(partKeys.map((key) => [key, undefined])),
         timeZone: undefined,
         ...screen.current.read("").input,
       })),

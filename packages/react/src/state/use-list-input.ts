@@ -1,5 +1,5 @@
 import type { ListIssue } from "@listwise/core";
-import type { ValidInput } from "@listwise/core/internal";
+import type { ValidInput } from "@listwise/core/internal/request";
 import { useCallback, useMemo, useState } from "react";
 import { useLatest } from "../use-latest.js";
 import { withChanges } from "./changes.js";

@@ -1,7 +1,8 @@
 "use client";
 
 import type { AnyList, ListInput, ListIssue, ParsedListInput } from "@listwise/core";
-import type { PlainObject, ValidInput } from "@listwise/core/internal";
+import type { PlainObject } from "@listwise/core/internal/data";
+import type { ValidInput } from "@listwise/core/internal/request";
 import { useCallback, useMemo, useState } from "react";
 import { useUrlParams } from "../url/use-url-params.js";
 import { useLatest } from "../use-latest.js";

@@ -1,5 +1,6 @@
 import type { FieldDescription } from "@listwise/core";
-import { isPlainObject, readText, toJson } from "@listwise/core/internal";
+import { readText } from "@listwise/core/internal/contract";
+import { isPlainObject, toJson } from "@listwise/core/internal/data";
 
 // TanStack Table's filter controls hold plain values: a text, a `[min, max]` or a list of choices.
 

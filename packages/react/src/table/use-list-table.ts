@@ -1,13 +1,9 @@
 "use client";
 
 import type { AnyList, ParsedListInput } from "@listwise/core";
-import {
-  type Model,
-  readPath,
-  readSortKey,
-  toJson,
-  type ValidInput,
-} from "@listwise/core/internal";
+import { type Model, readSortKey } from "@listwise/core/internal/contract";
+import { readPath, toJson } from "@listwise/core/internal/data";
+import type { ValidInput } from "@listwise/core/internal/request";
 import { useMemo } from "react";
 import type { AllSetters } from "../state/setters.js";
 import { conditionsFrom, filterValueOf, isRange } from "./filter-values.js";

@@ -1,4 +1,5 @@
-import { type Model, ownsKey, withoutEntity } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { ownsKey, withoutEntity } from "@listwise/core/internal/request";
 import { type History, paramsText } from "../state/list-params.js";
 
 export interface UrlOptions {

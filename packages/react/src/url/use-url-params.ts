@@ -1,4 +1,6 @@
-import { type Model, own, usualKeys } from "@listwise/core/internal";
+import type { Model } from "@listwise/core/internal/contract";
+import { own } from "@listwise/core/internal/data";
+import { usualKeys } from "@listwise/core/internal/request";
 import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
 import { useEffect, useMemo, useRef } from "react";
 import type { ListParams } from "../state/list-params.js";

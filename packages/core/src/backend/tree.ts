@@ -1,0 +1,135 @@
+import type { MembershipOperator, Operator, RangeOperator } from "../contract/operators.js";
+import type { Order } from "../contract/order.js";
+import type { Operand, Scalar } from "../contract/valid-filter.js";
+
+/** The rows that a backend is asked for: plain, frozen data with every shorthand resolved. */
+export interface Query {
+  /**
+   * The paths to read. That of a `one` asks only whether the related row is there, and that of a
+   * `many` asks for its rows.
+   */
+  readonly select: readonly string[];
+  /** Selected paths that a cursor will hold. See `exactKey`. */
+  readonly exact: readonly string[];
+  readonly where: Condition;
+  /** A total order: the key is always part of it. */
+  readonly orderBy: readonly Order[];
+  readonly limit: number;
+  readonly offset: number;
+}
+
+export interface CountQuery {
+  readonly where: Condition;
+  /** Where to stop counting, if anywhere. */
+  readonly limit: number | undefined;
+}
+
+/**
+ * Asks how many rows have each value of a field: the most frequent first, then by value, with null
+ * last. Where a row can have several values, it counts once for each, and nulls do not count.
+ */
+export interface FacetQuery {
+  readonly where: Condition;
+  readonly path: string;
+  readonly limit: number;
+}
+
+/** True or false for every row, never unknown. A null fails every test except `isNull`. */
+export type Condition =
+  /** With no conditions, `and` matches every row and `or` matches none. */
+  | { readonly kind: "and" | "or"; readonly conditions: readonly Condition[] }
+  /** The exact complement, which includes the rows that failed because of a null. */
+  | { readonly kind: "not"; readonly condition: Condition }
+  | Tuple
+  | Test;
+
+/** Compares several fields in turn, as `(a, b) > (1, 2)` does in SQL. None of them is null. */
+export interface Tuple {
+  readonly kind: "tuple";
+  readonly comparison: RangeOperator;
+  readonly fields: readonly { readonly path: string; readonly value: Scalar }[];
+  /** The same in simpler tests, for a backend that has no better way to say it. */
+  readonly condition: Condition;
+}
+
+export type Test = {
+  readonly path: string;
+  /** Marks a test that finds a place in the sort, and so must agree with the order of the rows. */
+  readonly inSeek?: true;
+  /** In a seek, the form in which the row at that place has the value. See `exactKey`. */
+  readonly storedAs?: string;
+} & (
+  | {
+      readonly kind: "eq" | RangeOperator;
+      /** From a cursor, a number or timestamp may be text, with digits that JavaScript would lose. */
+      readonly value: Scalar;
+    }
+  | {
+      readonly kind: "in" | MembershipOperator;
+      /** Never empty, and no two are equal. */
+      readonly values: readonly Scalar[];
+    }
+  | { readonly kind: "match"; readonly pattern: TextPattern }
+  /** `isNull` and `notNull` also apply to a `one`. */
+  | { readonly kind: "isNull" | "notNull" | "isEmpty" }
+  /** Some row of a `many` meets the condition. */
+  | { readonly kind: "some"; readonly condition: Condition }
+  /** For the source's own predicate. */
+  | { readonly kind: "custom"; readonly operator: Operator; readonly operand: Operand }
+);
+
+/** Literal text to look for. */
+export interface TextPattern {
+  readonly text: string;
+  readonly at: "start" | "end" | "anywhere" | "whole";
+  readonly ignoreCase: boolean;
+}
+
+export function test(node: Test): Condition {
+  return Object.freeze(node);
+}
+
+export function nullTest(path: string, isNull: boolean): Condition {
+  return test({ kind: isNull ? "isNull" : "notNull", path });
+}
+
+export function some(path: string, condition: Condition): Condition {
+  return test({ kind: "some", path, condition });
+}
+
+export function and(conditions: readonly Condition[]): Condition {
+  return group("and", conditions);
+}
+
+export function or(conditions: readonly Condition[]): Condition {
+  return group("or", conditions);
+}
+
+export function not(condition: Condition): Condition {
+  if (condition.kind === "not") return condition.condition;
+  if (condition.kind === "isNull") return nullTest(condition.path, false);
+  return Object.freeze({ kind: "not", condition });
+}
+
+function group(kind: "and" | "or", parts: readonly Condition[]): Condition {
+  const conditions: Condition[] = [];
+  for (const part of parts) {
+    if (part.kind === kind) conditions.push(...part.conditions);
+    else conditions.push(part);
+  }
+  const only = conditions.length === 1 && conditions[0];
+  return only || Object.freeze({ kind, conditions: Object.freeze(conditions) });
+}
+
+/** The paths that a condition tests of its own row, and so not those inside a `some`. */
+export function conditionPaths(condition: Condition): string[] {
+  if ("path" in condition) return [condition.path];
+  if ("condition" in condition) return conditionPaths(condition.condition);
+  return condition.conditions.flatMap(conditionPaths);
+}
+
+/** One value of a field, and the number of rows that have it. */
+export interface Facet<TValue> {
+  value: TValue;
+  count: number;
+}

@@ -1,0 +1,21 @@
+/**
+ * What a field or its elements can hold, and whether that allows `gt`, `gte`, `lt` and `lte`. `other`
+ * stands for JSON and objects, which are returned but neither filtered nor sorted. A type that is
+ * added here does not compile until every table and `switch` over these types has it.
+ */
+export const allowsRanges = {
+  string: true,
+  enum: false,
+  int: true,
+  number: true,
+  bigint: true,
+  decimal: true,
+  boolean: false,
+  timestamp: true,
+  day: true,
+  uuid: false,
+  objectId: false,
+  other: false,
+} as const;
+
+export type FieldType = keyof typeof allowsRanges;

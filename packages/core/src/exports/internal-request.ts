@@ -1,0 +1,25 @@
+// Validates requests and reads their URLs, for the tRPC, HTTP and React packages. Not public API.
+
+export { isDatabaseError } from "../backend/database-errors.js";
+export { isCursorRefusal } from "../cursor/cursor-errors.js";
+export { Issues, type Path } from "../input/issues.js";
+export { offsetOf } from "../input/parse-paging.js";
+export { outputSchema } from "../list/zod-schemas.js";
+export {
+  narrowingKeys,
+  type PartKey,
+  partKeys,
+  type SummaryKey,
+  summaryKeys,
+} from "../parts/input-parts.js";
+export { keysOfOthers } from "../request/input-keys.js";
+export { pageFacts } from "../request/page.js";
+export { type CheckedInput, checkInput, orThrow, parseInput } from "../request/parse-input.js";
+export { checkSearchParams } from "../request/read-search-params.js";
+export type { ValidInput } from "../request/valid-input.js";
+export { writeSearchParams } from "../request/write-search-params.js";
+export { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
+export { conditionsOf, ownsKey, usualKeys } from "../url/keys.js";
+export { type Parameter, readKey } from "../url/parameters.js";
+export { withoutEntity } from "../url/spellings.js";
+export { lengthIssue } from "../url/url-length.js";

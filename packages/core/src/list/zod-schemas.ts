@@ -1,0 +1,59 @@
+import * as z from "zod";
+import type { Model } from "../contract/model.js";
+import type { ContractNode } from "../contract/nodes.js";
+import { inputParts, summaryKeys } from "../parts/input-parts.js";
+import { checkInput } from "../request/parse-input.js";
+
+/** Wraps our own parser, which can check sizes before it recurses and can suggest near misses. */
+export function inputSchema(model: Model): z.ZodType {
+  return z.unknown().transform((raw, context) => {
+    const { input, issues } = checkInput(raw, model);
+    for (const { code, path, message, input } of issues) {
+      context.issues.push({ code: "custom", path: [...path], message, input, params: { code } });
+    }
+    return input;
+  });
+}
+
+export function outputSchema(
+  model: Model,
+  item: z.core.$ZodType = wholeItemSchema(model),
+): z.ZodType {
+  const { inputKeys, pagination, total } = model;
+  const summaries = summaryKeys
+    .filter((key) => inputKeys.includes(key))
+    .map((key) => [key, inputParts[key].resultSchema?.(model).optional()]);
+  const cursor = z.string().nullable();
+  return z.object({
+    items: z.array(item),
+    ...(total && { total: z.int() }),
+    ...(typeof total === "object" && { totalCapped: z.boolean() }),
+    ...(pagination === "cursor"
+      ? { nextCursor: cursor, prevCursor: cursor }
+      : {
+          page: z.int(),
+          ...(total && { pages: z.int() }),
+          limit: z.int(),
+          offset: z.int(),
+          hasNext: z.boolean(),
+          hasPrevious: z.boolean(),
+        }),
+    ...Object.fromEntries(summaries),
+  });
+}
+
+function wholeItemSchema({ roots, loose }: Model): z.ZodType {
+  return loose ? z.looseObject(itemSchema(roots).shape) : itemSchema(roots);
+}
+
+function itemSchema(nodes: readonly ContractNode[]): z.ZodObject {
+  const entries = nodes
+    .filter((node) => !node.hidden)
+    .map((node) => {
+      const schema = node.kind === "field" ? node.schema : itemSchema(node.children);
+      if (node.kind === "many") return [node.name, z.array(schema)];
+      const needsNull = node.nullable && !z.safeParse(schema, null).success;
+      return [node.name, needsNull ? z.nullable(schema) : schema];
+    });
+  return z.object(Object.fromEntries(entries));
+}

@@ -1,0 +1,34 @@
+import type { Facet } from "../../backend/tree.js";
+import type { One } from "../../contract/fields.js";
+import type { Relation, SchemaOf } from "../../contract/infer-entry.js";
+import type { IfAny, PathsByName, PathWith } from "../../contract/infer-paths.js";
+import type { ElementOf, SchemaType, SchemaValue } from "../../contract/schema-type.js";
+export interface FacetTypes<TFields> {
+  input: IfAny<TFields, "facet", FacetInput<TFields>>;
+  parsed: IfAny<TFields, "facet", { facets?: PathWith<TFields, "facet">[] }>;
+  page: IfAny<TFields, "facet", { facets?: Facets<TFields> }>;
+}
+
+export interface FacetInput<TFields> {
+  /** The fields whose values to count. */
+  facets?: readonly PathsByName<TFields, "facet">[keyof TFields & string][] | undefined;
+}
+
+/** The facets that the input asked for. */
+export type Facets<TFields> = {
+  [TPath in PathWith<TFields, "facet">]?: Facet<FacetValue<TFields, TPath>>[];
+};
+
+/** A facet counts nulls only where a row has one value: not in arrays, nor through `many`. */
+type FacetValue<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
+  ? TFields[TName & keyof TFields] extends One<infer TChildren, infer TNullable>
+    ? FacetValue<TChildren, TRest> | (TNullable extends true ? null : never)
+    : TFields[TName & keyof TFields] extends Relation<infer TChildren>
+      ? NonNullable<FacetValue<TChildren, TRest>>
+      : never
+  : FieldValue<TFields[TPath & keyof TFields]>;
+
+type FieldValue<TEntry> =
+  SchemaType<SchemaOf<TEntry>> extends "array"
+    ? NonNullable<SchemaValue<ElementOf<SchemaOf<TEntry>>>>
+    : SchemaValue<SchemaOf<TEntry>>;

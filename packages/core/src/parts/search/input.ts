@@ -1,0 +1,42 @@
+import type { Model } from "../../contract/model.js";
+import { scalars } from "../../contract/scalars.js";
+import { quote } from "../../data/quote.js";
+import type { Issues } from "../../input/issues.js";
+import { readTrimmed } from "../../url/parameters.js";
+import type { InputPart } from "../part.js";
+
+export const searchInput: InputPart<string> = {
+  isEnabledBy: (field) => field.searchable,
+  parse: parseSearch,
+  readUrl: readTrimmed,
+  writeUrl: String,
+};
+
+/**
+ * Splits a search into words and "quoted phrases". A quote inside a word is text, as in `5"`.
+ * One that is not closed runs to the end, because its phrase is probably still being typed.
+ */
+export function searchTerms(search: string): string[] {
+  const terms = Array.from(
+    search.matchAll(/["“„]([^"“”]*)["“”]?|\S+/g),
+    ([word, phrase]) => phrase?.trim() ?? word,
+  );
+  return [...new Set(terms)].filter((term) => term !== "");
+}
+
+/** Undefined if there is nothing to look for. */
+function parseSearch(raw: unknown, { limits }: Model, issues: Issues): string | undefined {
+  if (typeof raw === "string" && raw.length > limits.textLength) {
+    const message = `"search" can have at most ${limits.textLength} characters.`;
+    return issues.add("too_complex", ["search"], message, raw);
+  }
+  const text = scalars.string.read(raw, "UTC");
+  if (typeof text !== "string") {
+    const message = `"search" expects ${scalars.string.expects}, not ${quote(raw)}.`;
+    return issues.add("invalid_value", ["search"], message, raw);
+  }
+  const { length } = searchTerms(text);
+  if (length <= limits.searchWords) return length > 0 ? text.trim() : undefined;
+  const message = `"search" can have at most ${limits.searchWords} words, not ${length}.`;
+  return issues.add("too_complex", ["search"], message, raw);
+}

@@ -1,0 +1,12 @@
+import type { IfAny } from "../../contract/infer-paths.js";
+
+export interface SearchInput {
+  /** Words and "quoted phrases", each of which must occur in some searchable field. */
+  search?: string | undefined;
+}
+
+export interface SearchTypes<TFields> {
+  input: IfAny<TFields, "search", SearchInput>;
+  parsed: IfAny<TFields, "search", { search?: string }>;
+  page: unknown;
+}

@@ -1,0 +1,13 @@
+import { readFacets } from "./facets/read.js";
+import type { NarrowingValues, SummaryValues } from "./input-parts.js";
+import type { NarrowingPart, SummaryPart } from "./part.js";
+import { planSearch } from "./search/plan.js";
+// Apart from `input-parts.ts`, so that a browser's bundle holds none of this.
+
+export const narrowingParts: {
+  readonly [TKey in keyof NarrowingValues]: NarrowingPart<NarrowingValues[TKey]>;
+} = { search: { plan: planSearch } };
+
+export const summaryParts: {
+  readonly [TKey in keyof SummaryValues]: SummaryPart<SummaryValues[TKey]>;
+} = { facets: { read: readFacets } };

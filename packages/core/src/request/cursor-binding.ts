@@ -1,0 +1,28 @@
+import { planOrder } from "../contract/full-order.js";
+import type { Model } from "../contract/model.js";
+import { fieldAt } from "../contract/nodes.js";
+import { hash } from "../data/hash.js";
+import { isPlainObject } from "../data/plain-object.js";
+import { toJson } from "../data/to-json.js";
+import type { ValidInput } from "./valid-input.js";
+
+/**
+ * The fingerprint of what a cursor is bound to. It leaves out the contract's other fields and
+ * their order, so that adding or moving a field does not void the cursors that users have stored.
+ */
+export function bindingOf({ filter, search = "", sort }: ValidInput, model: Model): string {
+  const order = planOrder(sort, model).map(({ path, direction, nulls = "last" }) => [
+    path,
+    fieldAt(model.nodes, path).type,
+    direction,
+    nulls,
+  ]);
+  return hash(toJson([order, withSortedKeys(filter), search]));
+}
+
+function withSortedKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  if (!isPlainObject(value)) return value;
+  const keys = Object.keys(value).sort();
+  return Object.fromEntries(keys.map((key) => [key, withSortedKeys(value[key])]));
+}

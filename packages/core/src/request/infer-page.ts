@@ -1,0 +1,24 @@
+import type { AnyList, ListItem } from "../contract/any-list.js";
+import type { FromParts } from "../parts/input-parts.js";
+import type { CursorPage, OffsetPage, Page } from "./page.js";
+
+/** The page of a list. An undefined `TTotal` is the default of its pagination. */
+export type PageOf<TFields, TPagination, TTotal, TItem> = (TPagination extends "cursor"
+  ? CursorPage<TItem> & (TTotal extends false | undefined ? unknown : { total: number })
+  : TTotal extends false
+    ? OffsetPage<TItem>
+    : Page<TItem>) &
+  (TTotal extends object ? CappedTotal : unknown) &
+  FromParts<TFields, "page">;
+
+export interface CappedTotal {
+  /** Whether more rows match than `total` says, because counting stopped at `upTo`. */
+  totalCapped: boolean;
+}
+
+export type ListPage<TList extends AnyList, TItem = ListItem<TList>> = PageOf<
+  TList["~fields"],
+  TList["~paging"]["pagination"],
+  TList["~paging"]["total"],
+  TItem
+>;

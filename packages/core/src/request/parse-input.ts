@@ -1,0 +1,92 @@
+import { ListInputError, type ListIssue } from "../contract/input-error.js";
+import type { Model } from "../contract/model.js";
+import { modelFor } from "../contract/model.js";
+import { isPlainObject } from "../data/plain-object.js";
+import { quote } from "../data/quote.js";
+import { checkRequired } from "../input/check-required.js";
+import { Issues } from "../input/issues.js";
+import { parseFilter } from "../input/parse-filter.js";
+import { parseLimit, parseOffset } from "../input/parse-paging.js";
+import { parseSort } from "../input/parse-sort.js";
+import type { PartKey } from "../parts/input-parts.js";
+import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js";
+import { canonicalTimeZone } from "../time/time-zone.js";
+import { refuseUnknownKeys } from "./input-keys.js";
+import { parseCursor } from "./parse-cursor.js";
+import type { ValidInput } from "./valid-input.js";
+
+/** The valid part of an input, and what is wrong with the rest. */
+export interface CheckedInput {
+  readonly input: ValidInput;
+  readonly issues: readonly ListIssue[];
+}
+
+export interface CheckOptions {
+  /** What an earlier stage has found. */
+  readonly issues?: Issues;
+  /**
+   * Takes a cursor of any sort and filter. For input that a resolver may yet change: its cursors
+   * are bound to the changed input, which `listQuery` then checks.
+   */
+  readonly anyCursor?: boolean;
+}
+
+export function parseInput(raw: unknown, model: Model, options?: CheckOptions): ValidInput {
+  return orThrow(checkInput(raw, model, options));
+}
+
+export function orThrow({ input, issues }: CheckedInput): ValidInput {
+  if (issues.length > 0) throw new ListInputError(issues);
+  return input;
+}
+
+export function checkInput(
+  raw: unknown,
+  contract: Model,
+  { issues = new Issues(), anyCursor = false }: CheckOptions = {},
+): CheckedInput {
+  const model = modelFor(raw, contract);
+  const given = isPlainObject(raw) ? raw : {};
+  if (given !== raw && raw !== undefined) {
+    issues.add("invalid_value", [], `The input must be an object, not ${quote(raw)}.`, raw);
+  }
+  refuseUnknownKeys(given, model, issues);
+  const parseParts = (keys: readonly PartKey[]) =>
+    Object.fromEntries(
+      keys.flatMap((key) => {
+        const isGiven = given[key] !== undefined && model.inputKeys.includes(key);
+        const value = isGiven && inputParts[key].parse(given[key], model, issues);
+        return value ? [[key, value]] : [];
+      }),
+    );
+
+  const timeZone = parseTimeZone(given.timeZone, issues) ?? model.timeZone;
+  const context = { issues, model, timeZone, conditions: 0, values: 0 };
+  const filter = parseFilter(given.filter, model.roots, context);
+  checkRequired(filter, model, issues);
+  const narrowing = parseParts(narrowingKeys);
+  const sort = parseSort(given.sort, model, issues);
+  const limit = parseLimit(given, model, issues);
+  const input: ValidInput = { filter, ...narrowing, sort, limit };
+
+  if (model.pagination === "offset") {
+    Object.assign(input, parseOffset({ ...given, limit }, model, issues));
+  } else {
+    // What the order of a loose list ends in, and so its cursors' binding, only its source knows.
+    const madeFor = anyCursor || model.loose?.isBound === false ? undefined : input;
+    const cursor = parseCursor(given, { model, issues, madeFor });
+    if (cursor) input.cursor = cursor;
+  }
+
+  Object.assign(input, parseParts(summaryKeys));
+  if (timeZone !== model.timeZone) input.timeZone = timeZone;
+  return { input, issues: issues.all };
+}
+
+function parseTimeZone(raw: unknown, issues: Issues): string | undefined {
+  if (raw === undefined) return undefined;
+  const timeZone = typeof raw === "string" && raw.length <= 64 && canonicalTimeZone(raw);
+  if (timeZone) return timeZone;
+  const message = `"timeZone" expects a name such as Europe/Paris, not ${quote(raw)}.`;
+  return issues.add("invalid_value", ["timeZone"], message, raw);
+}

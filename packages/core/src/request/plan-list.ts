@@ -1,0 +1,99 @@
+import { and, type Condition } from "../backend/tree.js";
+import { planOrder } from "../contract/full-order.js";
+import type { Model } from "../contract/model.js";
+import { modelFor } from "../contract/model.js";
+import { type ContractNode, type FieldNode, fieldAt } from "../contract/nodes.js";
+import { type Order, reversed } from "../contract/order.js";
+import { orderedField, undeclaredField } from "../contract/untyped-field.js";
+import type { ValidFilter } from "../contract/valid-filter.js";
+import { invalidCursorError } from "../cursor/cursor-errors.js";
+import { decodeCursor } from "../cursor/cursor-text.js";
+import { readPosition } from "../cursor/position.js";
+import { offsetOf } from "../input/parse-paging.js";
+import { narrowingKeys } from "../parts/input-parts.js";
+import type { NarrowingPart } from "../parts/part.js";
+import { narrowingParts } from "../parts/server-parts.js";
+import { planFilter } from "../query/plan-filter.js";
+import type { Start } from "../query/plan-seek.js";
+import type { ValidInput } from "./valid-input.js";
+
+/** What one input asks of a list. */
+export interface Plan {
+  readonly model: Model;
+  readonly input: ValidInput;
+  /** The roots of what goes into an item, unless it is hidden. A projection narrows them. */
+  readonly returned: readonly ContractNode[];
+  /** The filter and the search, without the paging. */
+  readonly where: Condition;
+  readonly order: Ordering;
+  /** The same as `where`, for another filter. */
+  planWhere(filter: ValidFilter): Condition;
+  readonly page: Stretch;
+}
+
+/** All that follows from a sort. */
+interface Ordering {
+  readonly forward: readonly Order[];
+  readonly backward: readonly Order[];
+  readonly fields: readonly FieldNode[];
+  readonly paths: readonly string[];
+  /** Those of the fields that are the key. */
+  readonly keyFields: readonly FieldNode[];
+}
+
+/** Some consecutive rows of a plan's order. */
+export interface Stretch {
+  readonly limit: number;
+  readonly offset: number;
+  readonly start: Start | undefined;
+  /** Whether to read what it takes to go on from these rows. */
+  readonly withPositions: boolean;
+}
+
+export function planList(input: ValidInput, contract: Model, customPaths: readonly string[]): Plan {
+  const model = modelFor(input, contract);
+  const circumstances = { timeZone: input.timeZone ?? model.timeZone, customPaths };
+  const narrowing = narrowingKeys.flatMap((key) => {
+    const part: NarrowingPart<unknown> = narrowingParts[key];
+    return input[key] === undefined ? [] : part.plan(input[key], model);
+  });
+  const planWhere = (filter: ValidFilter) =>
+    and([planFilter(filter, { children: model.roots, path: "" }, circumstances), ...narrowing]);
+  const order = orderingOf(input.sort, model);
+  return {
+    model,
+    input,
+    returned: model.loose ? [undeclaredField(), ...model.roots] : model.roots,
+    where: planWhere(input.filter),
+    order,
+    planWhere,
+    page: {
+      limit: input.limit,
+      offset: offsetOf(input),
+      start: input.cursor === undefined ? undefined : startOf(input.cursor, order.fields),
+      withPositions: model.pagination === "cursor",
+    },
+  };
+}
+
+function orderingOf(sort: readonly string[], model: Model): Ordering {
+  const orders = planOrder(sort, model).map((order) => {
+    const field = orderedField(fieldAt(model.nodes, order.path));
+    return { field, order: Object.freeze({ ...order, path: field.path }) };
+  });
+  return {
+    forward: Object.freeze(orders.map(({ order }) => order)),
+    backward: Object.freeze(orders.map(({ order }) => reversed(order))),
+    fields: orders.map(({ field }) => field),
+    paths: Object.freeze(orders.map(({ field }) => field.path)),
+    keyFields: model.key.map((name) => orderedField(fieldAt(model.nodes, name))),
+  };
+}
+
+/** Parsing has shown the cursor to be whole. Only a forged one can still have wrong values. */
+function startOf(text: string, fields: readonly FieldNode[]): Start {
+  const { seek, binding, position: written, hasFewTies } = decodeCursor(text);
+  const position = readPosition(written, fields);
+  if (position) return { seek, binding, position, hasFewTies };
+  throw invalidCursorError();
+}

@@ -1,0 +1,45 @@
+import { and, type Query } from "../backend/tree.js";
+import { type ContractNode, flattenNodes } from "../contract/nodes.js";
+import { remembered } from "../data/remembered.js";
+import { beyond, goesBackward, isInclusive, type Start, stepsOf } from "../query/plan-seek.js";
+import type { Plan, Stretch } from "./plan-list.js";
+
+const noPaths: readonly string[] = Object.freeze([]);
+
+const pathsOf = remembered((returned: readonly ContractNode[]) =>
+  Object.freeze(
+    flattenNodes(returned)
+      .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
+      .map((node) => node.path),
+  ),
+);
+
+/** The query of a stretch, with the rows nearest its start first, but not yet narrowed to them. */
+export function planQuery(plan: Plan, { limit, offset, start, withPositions }: Stretch): Query {
+  const returned = pathsOf(plan.returned);
+  const exact = withPositions ? plan.order.paths : noPaths;
+  const isReturned = exact.every((path) => returned.includes(path));
+  return Object.freeze({
+    select: isReturned ? returned : Object.freeze([...new Set([...returned, ...exact])]),
+    exact,
+    where: plan.where,
+    orderBy: goesBackward(start) ? plan.order.backward : plan.order.forward,
+    limit,
+    offset,
+  });
+}
+
+/** Reads the key too, by which a row that two queries return is recognised. */
+export function withKey(query: Query, { order }: Plan): Query {
+  if (query.exact.length > 0) return query;
+  const exact = Object.freeze(order.keyFields.map(({ path }) => path));
+  const select = Object.freeze([...new Set([...query.select, ...exact])]);
+  return Object.freeze({ ...query, select, exact });
+}
+
+/** Narrows it with one condition, for where `planRanges` will not do. */
+export function fromStart(query: Query, start: Start | undefined): Query {
+  if (!start) return query;
+  const seek = beyond(stepsOf(query.orderBy, start), isInclusive(start));
+  return Object.freeze({ ...query, where: and([query.where, seek]) });
+}

@@ -1,0 +1,41 @@
+import { ListInputError } from "../contract/input-error.js";
+import type { Model } from "../contract/model.js";
+import { modelFor } from "../contract/model.js";
+import { toJson } from "../data/to-json.js";
+import type { PartKey } from "../parts/input-parts.js";
+import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js";
+import { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
+import { lengthIssue } from "../url/url-length.js";
+import { writeFlat } from "../url/write-filter.js";
+import { parseInput } from "./parse-input.js";
+import type { ValidInput } from "./valid-input.js";
+
+/** Refuses to write a link that could not be read again. */
+export function toSearchParams(input: unknown, model: Model): URLSearchParams {
+  const params = writeSearchParams(parseInput(input, model), modelFor(input, model));
+  const tooLong = lengthIssue(params.toString(), model);
+  if (tooLong) throw new ListInputError([tooLong]);
+  return params;
+}
+
+export function writeSearchParams(input: ValidInput, model: Model): URLSearchParams {
+  const params = new URLSearchParams();
+  const writePart = (key: PartKey) => {
+    if (input[key]) params.set(key, inputParts[key].writeUrl(input[key]));
+  };
+  const rest = writeFlat(input.filter, model.roots, (path, operator, text) =>
+    params.set(writeAliasedKey(path, operator, model), text),
+  );
+  if (rest) params.set("filter", toJson(rest));
+  narrowingKeys.forEach(writePart);
+  if (input.sort.join() !== model.defaultSort.join()) {
+    params.set("sort", input.sort.map((key) => writeAliasedSort(key, model)).join());
+  }
+  if (input.limit !== model.limit.default) params.set("limit", String(input.limit));
+  if (input.page && input.page > 1) params.set("page", String(input.page));
+  if (input.offset) params.set("offset", String(input.offset));
+  if (input.cursor) params.set("cursor", input.cursor);
+  summaryKeys.forEach(writePart);
+  if (input.timeZone) params.set("timeZone", input.timeZone);
+  return params;
+}
