@@ -1,5 +1,5 @@
 import type { Backend, Condition, Row, Run } from "@listwise/core/backend";
-import type { Bound } from "./binding/bound.js";
+import type { BoundTables } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
@@ -7,25 +7,25 @@ import { countStatement } from "./statements/count.js";
 import { createExecutor } from "./statements/execute.js";
 import { facetStatement } from "./statements/facet.js";
 import { isPool } from "./statements/is-pool.js";
-import { whereOf } from "./statements/operators.js";
+import { createWhereCompiler } from "./statements/operators.js";
 import { readRows } from "./statements/read-rows.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
-import { writerOf } from "./writes/writer.js";
+import { createWriter } from "./writes/writer.js";
 
 export interface DrizzleBackend extends Backend<DrizzleTypes> {
-  readonly tables: Bound;
+  readonly tables: BoundTables;
 }
 
 type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
 
-export function backendOf(tables: Bound, namedStatements: boolean): DrizzleBackend {
+export function createBackend(tables: BoundTables, namedStatements: boolean): DrizzleBackend {
   const executeOn = createExecutor(tables, namedStatements);
-  const compileUnscoped = whereOf(tables);
+  const compileUnscoped = createWhereCompiler(tables);
 
   /** The binding as this request's relation scopes leave it, and the query's whole condition. */
   function scope(condition: Condition, { scopes, relatedScopes = [] }: Scopes) {
     const bound = relatedScopes.length > 0 ? withRelatedScopes(tables, relatedScopes) : tables;
-    const compileWhere = bound === tables ? compileUnscoped : whereOf(bound);
+    const compileWhere = bound === tables ? compileUnscoped : createWhereCompiler(bound);
     return { bound, where: compileWhere(condition, scopes) };
   }
 
@@ -38,7 +38,7 @@ export function backendOf(tables: Bound, namedStatements: boolean): DrizzleBacke
     tables,
     customPaths: [...tables.filters.keys()],
     scopesRelations: true,
-    writer: writerOf(tables, compileUnscoped),
+    writer: createWriter(tables, compileUnscoped),
     rows,
 
     isConcurrent: ({ db }) => isPool(db),

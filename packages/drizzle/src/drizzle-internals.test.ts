@@ -7,9 +7,9 @@ import {
   addCacheTags,
   cacheTags,
   elementColumn,
+  getColumnTable,
   mappedWith,
   storedName,
-  tableOf,
   withDecoder,
   withOwnCasing,
 } from "./drizzle-internals.js";
@@ -38,7 +38,7 @@ it("finds what an expression is mapped with", () => {
 });
 
 it("finds a column's table", () => {
-  expect(getTableName(tableOf(pg.alias(users, "other").teamId))).toBe("other");
+  expect(getTableName(getColumnTable(pg.alias(users, "other").teamId))).toBe("other");
 });
 
 it("finds the column of an array's elements, and of nothing else", () => {

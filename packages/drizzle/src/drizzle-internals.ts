@@ -12,11 +12,11 @@ import type { TableLike } from "./binding/options.js";
 // Everything that we need from Drizzle and that its public API does not give. The test beside this
 // file runs on each supported release, and fails if Drizzle changes one of these members.
 
-const symbolOf = (name: string) => Symbol.for(`drizzle:${name}`);
+const drizzleSymbol = (name: string) => Symbol.for(`drizzle:${name}`);
 
 /** The schema, if any, and the table's name in the database, also for an `alias()`. */
 export function storedName(table: Table): string[] {
-  return ["Schema", "OriginalName"].flatMap((key) => Reflect.get(table, symbolOf(key)) ?? []);
+  return ["Schema", "OriginalName"].flatMap((key) => Reflect.get(table, drizzleSymbol(key)) ?? []);
 }
 
 /** What an expression was given in `.mapWith()`. */
@@ -29,7 +29,7 @@ export function mappedWith(expression: SQL): {
 }
 
 /** The table of a column. Drizzle 0.44 has no getter for it, and 1.0 hides the property. */
-export function tableOf(column: Column): Table {
+export function getColumnTable(column: Column): Table {
   return Reflect.get(column, "table");
 }
 
@@ -55,7 +55,9 @@ export function withDecoder(column: Column, decode: (raw: unknown) => unknown): 
 export function cacheTags(table: TableLike): string[] {
   if (is(table, Subquery)) return Reflect.get(table._, "usedTables") ?? [];
   if (!is(table, Table)) return [];
-  return [[...storedName(table).slice(0, -1), Reflect.get(table, symbolOf("BaseName"))].join(".")];
+  return [
+    [...storedName(table).slice(0, -1), Reflect.get(table, drizzleSymbol("BaseName"))].join("."),
+  ];
 }
 
 /** That cache does not look for tables inside SQL, and would serve a page after a write to one. */
@@ -68,9 +70,9 @@ export function addCacheTags(selectBuilder: object, tags: readonly string[]): vo
  * that it meets, and then throws on a column of another. This gives each table its own cache key.
  */
 export function withOwnCasing(viewColumn: Column): Column {
-  const table = tableOf(viewColumn);
-  const key = `${getTableName(table)}/${Reflect.get(table, symbolOf("BaseName"))}`;
-  return override(viewColumn, "table", override(table, symbolOf("OriginalName"), key));
+  const table = getColumnTable(viewColumn);
+  const key = `${getTableName(table)}/${Reflect.get(table, drizzleSymbol("BaseName"))}`;
+  return override(viewColumn, "table", override(table, drizzleSymbol("OriginalName"), key));
 }
 
 function override<TObject extends object>(

@@ -4,12 +4,12 @@ import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type { Unless } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
-import { type Completed, completed } from "./binding/column-fields.js";
+import { addColumnFields, type WithColumnFields } from "./binding/column-fields.js";
 import type { TableBinding, TableLike } from "./binding/options.js";
 import type { BindingProblems } from "./binding/problems.js";
 import { isTableLike } from "./binding/table-like.js";
 import { findDialect } from "./dialects/find-dialect.js";
-import { backendOf } from "./drizzle-backend.js";
+import { createBackend } from "./drizzle-backend.js";
 import type { DialectOf, DrizzleTypes, ValuesOf } from "./drizzle-types.js";
 
 /**
@@ -54,7 +54,10 @@ export function drizzleSource<
     /** Has Postgres keep the statements, by name. Some poolers, such as older PgBouncers, break on that. */
     readonly namedStatements?: boolean;
   },
-): Source<Completed<TList, TTable, TColumns>, DrizzleTypes<DialectOf<TTable>, ValuesOf<TTable>>>;
+): Source<
+  WithColumnFields<TList, TTable, TColumns>,
+  DrizzleTypes<DialectOf<TTable>, ValuesOf<TTable>>
+>;
 export function drizzleSource(
   list: AnyList | string,
   table: TableLike,
@@ -72,7 +75,7 @@ export function drizzleSource(
     "drizzleSource",
   );
   const whole = { ...binding, table, dialect };
-  return defineSource<AnyList, DrizzleTypes>(completed(list, whole), (structure) =>
-    backendOf(bindTables(structure, whole), binding?.namedStatements === true),
+  return defineSource<AnyList, DrizzleTypes>(addColumnFields(list, whole), (structure) =>
+    createBackend(bindTables(structure, whole), binding?.namedStatements === true),
   );
 }

@@ -54,7 +54,7 @@ export function listHandler<TList extends AnyList, TContext extends unknown[] = 
       const headers = { "content-type": "application/json", ...(link && { link }) };
       return new Response(toJson(page), { headers });
     } catch (error) {
-      if (error instanceof ListInputError) return inputProblem(error, query.nameOf);
+      if (error instanceof ListInputError) return inputProblem(error, query.parameterName);
       return isResponse(error) ? error : (problemResponse(error) ?? fail(error, request));
     }
   }

@@ -20,11 +20,11 @@ export function problem(status: 404 | 405 | 422 | 500, members?: object): Respon
 
 export function inputProblem(
   { message, issues }: ListInputError,
-  nameOf: (issue: ListIssue) => string,
+  parameterName: (issue: ListIssue) => string,
 ): Response {
   const byName = new Map<string, ListIssue[]>();
   for (const issue of issues) {
-    const name = nameOf(issue).slice(0, longestName);
+    const name = parameterName(issue).slice(0, longestName);
     byName.set(name, [...(byName.get(name) ?? []), issue]);
   }
   return problem(422, { detail: message, issues: Object.fromEntries(byName) });

@@ -9,11 +9,11 @@ import {
   type Path,
   writeAliasedKey,
 } from "@listwise/core/internal/request";
-import { partsOf } from "./query-string.js";
+import { filterQueryString } from "./query-string.js";
 
 export interface ReadQuery extends CheckedInput {
   /** The parameter that an issue is about, as the client wrote it. The issue may be found later. */
-  nameOf(issue: ListIssue): string;
+  parameterName(issue: ListIssue): string;
 }
 
 /** A parameter, the place in the input that it went to, and what was wrong with its very form. */
@@ -34,7 +34,7 @@ export function readQuery(
   // One that is too long goes on whole, to be refused before any of it is read.
   const kept = lengthIssue(search, model)
     ? search
-    : `?${partsOf(search, (key) => !isIgnored(key)).join("&")}`;
+    : `?${filterQueryString(search, (key) => !isIgnored(key)).join("&")}`;
   const checked = checkSearchParams(kept, model, {
     issues,
     // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
@@ -47,16 +47,16 @@ export function readQuery(
       seen = issues.all.length;
     },
   });
-  return { ...checked, nameOf: (issue) => nameOf(issue, origins, model) };
+  return { ...checked, parameterName: (issue) => parameterName(issue, origins, model) };
 }
 
-function nameOf(issue: ListIssue, origins: readonly Origin[], model: Model): string {
+function parameterName(issue: ListIssue, origins: readonly Origin[], model: Model): string {
   if (issue.code === "required") return missingName(issue, model);
   const origin =
     origins.find(({ issues }) => issues.includes(issue)) ??
     // Conditions come after `filter=`, and are the more exact place.
     origins.filter(({ path }) => path && isAbout(issue.path, path)).at(-1);
-  return origin ? spellingOf(origin.parameter, issue) : String(issue.path[0] ?? "");
+  return origin ? writtenKey(origin.parameter, issue) : String(issue.path[0] ?? "");
 }
 
 /** An issue may be about one item of a value, or about the field of a condition. */
@@ -66,7 +66,7 @@ function isAbout(issue: Path, place: Path): boolean {
 }
 
 /** One parameter may be spelled in several ways, as in `sort=a&order_by=b`. */
-function spellingOf({ key, values }: Parameter, { input }: ListIssue): string {
+function writtenKey({ key, values }: Parameter, { input }: ListIssue): string {
   const refused = String(input);
   const value =
     values.find(({ text }) => text === refused) ??

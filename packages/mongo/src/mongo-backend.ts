@@ -1,5 +1,5 @@
 import { type Backend, fieldAt, type Structure } from "@listwise/core/backend";
-import { addedPrefix, type Bindings, type Bound, type BoundFor } from "./binding/bound.js";
+import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createValueReader } from "./bson-values.js";
 import { createCommands } from "./commands.js";
@@ -9,14 +9,14 @@ import { compileFilter } from "./pipelines/compile-filter.js";
 import { compileQuery, compileShape } from "./pipelines/compile-query.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
-import { writerOf } from "./writes/writer.js";
+import { createWriter } from "./writes/writer.js";
 
 export interface MongoBackend extends Backend<MongoTypes> {
   readonly collection: string;
   readonly boundFor: BoundFor;
 }
 
-export function backendOf(
+export function createBackend(
   collection: string,
   structure: Structure,
   { boundFor, unscoped }: Bindings,
@@ -28,7 +28,7 @@ export function backendOf(
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
-    writer: writerOf(collection, structure, { boundFor, unscoped }),
+    writer: createWriter(collection, structure, { boundFor, unscoped }),
 
     isConcurrent: ({ options }) => !options?.session,
     indexUse(orderBy) {
@@ -42,7 +42,7 @@ export function backendOf(
     },
 
     compile(query, scopes, relatedScopes) {
-      const compileWith = (bound: Bound) =>
+      const compileWith = (bound: BoundPaths) =>
         compileQuery(query, compileFilter(query.where, scopes, bound), compileShape(query, bound));
       const bound = boundFor(query, relatedScopes);
       const defaulted = defaultedPaths(query, bound);

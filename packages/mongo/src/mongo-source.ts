@@ -10,10 +10,10 @@ import type { Unless } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { bindPaths } from "./binding/bind-paths.js";
 import type { BoundFor } from "./binding/bound.js";
-import type { Strangers, Values } from "./binding/infer-binding.js";
+import type { UnknownNames, Values } from "./binding/infer-binding.js";
 import type { DocumentBinding } from "./binding/options.js";
 import { closedPaths, isOpen, withLoosePaths } from "./loose/open-paths.js";
-import { backendOf } from "./mongo-backend.js";
+import { createBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";
 
 /**
@@ -29,7 +29,10 @@ export function mongoSource<
   TFiltered extends PropertyKey = never,
 >(
   list: TList,
-  collection: Unless<Strangers<TList["~fields"], { paths: TPaths; relations: TRelations }>, string>,
+  collection: Unless<
+    UnknownNames<TList["~fields"], { paths: TPaths; relations: TRelations }>,
+    string
+  >,
   binding?: {
     /**
      * The path of each field or embedded relation that has a different name, as in `{ id: "_id" }`,
@@ -76,6 +79,6 @@ export function mongoSource(
     });
   };
   return defineSource(open, (structure) =>
-    backendOf(collection, structure, { boundFor, unscoped }),
+    createBackend(collection, structure, { boundFor, unscoped }),
   );
 }

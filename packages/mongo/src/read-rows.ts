@@ -1,25 +1,30 @@
 import type { Query, Row, Run } from "@listwise/core/backend";
-import type { Bound } from "./binding/bound.js";
+import type { BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import type { Commands } from "./commands.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { compileFilter } from "./pipelines/compile-filter.js";
-import { compileShape, needsPipeline, pipelineOf, wholeFilter } from "./pipelines/compile-query.js";
+import {
+  buildPipeline,
+  compileShape,
+  needsPipeline,
+  wholeFilter,
+} from "./pipelines/compile-query.js";
 import { defaultedPaths, lackingFilter } from "./pipelines/lacking-documents.js";
 
-type ReadRows = (query: Query, bound: Bound, run: Run<MongoTypes>) => Promise<Row[]>;
+type ReadRows = (query: Query, bound: BoundPaths, run: Run<MongoTypes>) => Promise<Row[]>;
 
 export function createRowReader(commands: Commands): ReadRows {
   const read: ReadRows = async (query, bound, run) => {
-    const filtering = compileFilter(query.where, run.scopes, bound);
+    const splitFilter = compileFilter(query.where, run.scopes, bound);
     const shape = compileShape(query, bound);
     const { sort, projection } = shape;
     const { limit, offset: skip } = query;
     // Otherwise all beyond the first 101 documents would take a second round trip.
     const batchSize = limit + 1;
-    const found = needsPipeline(filtering, shape)
-      ? commands.aggregate(pipelineOf(query, filtering, shape), run, { batchSize })
-      : commands.find(wholeFilter(filtering), run, { sort, projection, skip, limit, batchSize });
+    const found = needsPipeline(splitFilter, shape)
+      ? commands.aggregate(buildPipeline(query, splitFilter, shape), run, { batchSize })
+      : commands.find(wholeFilter(splitFilter), run, { sort, projection, skip, limit, batchSize });
     return (await found).map(shape.read);
   };
 

@@ -3,7 +3,7 @@ import type { Order } from "@listwise/core/backend";
 import { planIndexes } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
-import { addedPrefix, type Bound } from "./binding/bound.js";
+import { addedPrefix, type BoundPaths } from "./binding/bound.js";
 import type { MongoBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { compileSort, type Sort } from "./pipelines/compile-sort.js";
@@ -56,7 +56,7 @@ export function suggestIndexes<TList extends AnyList>(
   return withoutPrefixes(outlines).map(({ terms, ...index }) => index);
 }
 
-function forLookups({ locations }: Bound): MongoIndex[] {
+function forLookups({ locations }: BoundPaths): MongoIndex[] {
   return [...locations.values()].flatMap(({ node, references }) =>
     references.map(({ from, foreignField }) => ({
       collection: from,

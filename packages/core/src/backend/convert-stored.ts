@@ -1,7 +1,7 @@
 import type { FieldType } from "../contract/field-types.js";
 import { plainDecimal } from "../data/plain-decimal.js";
 import { isDay, readInstant } from "../time/iso-text.js";
-import { misfitError, type TypedPath } from "./data-error.js";
+import { mismatchError, type TypedPath } from "./data-error.js";
 
 /** Gives undefined unless the stored value says exactly one value of the type. */
 type Convert = (stored: unknown) => unknown;
@@ -50,7 +50,7 @@ export function createConverter(field: TypedPath): (stored: unknown) => unknown 
   return (stored) => {
     const value = convert(stored);
     if (value !== undefined) return value;
-    throw misfitError(field, stored);
+    throw mismatchError(field, stored);
   };
 }
 

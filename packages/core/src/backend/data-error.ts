@@ -35,7 +35,7 @@ const expectedValues: Record<FieldType, string> = {
 export type TypedPath = Pick<FieldNode, "path" | "type" | "coerce">;
 
 /** The error for one stored value. Without a `cure`, it gives the usual one for the field's type. */
-export function misfitError(field: TypedPath, stored: unknown, cure?: string): ListDataError {
+export function mismatchError(field: TypedPath, stored: unknown, cure?: string): ListDataError {
   return new ListDataError(
     field.path,
     `a row holds ${describeStored(stored)}. ${cure ?? usualCure(field, stored)}`,

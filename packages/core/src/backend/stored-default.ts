@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { FieldNode } from "../contract/nodes.js";
 import type { Schema } from "../contract/schema-type.js";
 import { copyValue } from "../data/copy-value.js";
-import { remembered } from "../data/remembered.js";
+import { memoize } from "../data/memoize.js";
 import { toJson } from "../data/to-json.js";
 
 /**
@@ -15,7 +15,7 @@ export function findDefault(field: FieldNode): (() => unknown) | undefined {
   return value === null ? undefined : () => copyValue(value);
 }
 
-const constantDefault = remembered((schema: Schema): unknown => {
+const constantDefault = memoize((schema: Schema): unknown => {
   const sample = () => z.safeParse(schema, undefined).data;
   // `z.coerce.string()` also makes something of undefined.
   const value = hasDefault(schema) ? sample() : undefined;

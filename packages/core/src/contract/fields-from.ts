@@ -4,13 +4,13 @@ import { suggest } from "../data/suggest.js";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
 import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { Fields } from "./fields.js";
-import type { FieldsFrom, FilterOption, ShapePath, WithoutStrangers } from "./infer-fields-from.js";
+import type { FieldsFrom, FilterOption, NoUnknownKeys, ShapePath } from "./infer-fields-from.js";
 import { reaches } from "./nodes.js";
 import { many, one } from "./relations.js";
 import { elementOf, isNullable, type Schema, type Shape, shapeIn } from "./schema-type.js";
 
 /** For each option of `field`, the paths that have it, or its value for each path. */
-type Naming = {
+type OptionPaths = {
   readonly [TName in keyof FieldOptions]?: readonly string[] | object;
 };
 
@@ -35,7 +35,7 @@ export function fieldsFrom<
   schema: z.core.$ZodObject<TShape>,
   naming?: {
     /** The fields that allow every operator that fits, or each field with its operators. */
-    readonly filter?: TFilter & NoInfer<WithoutStrangers<TFilter, TShape>>;
+    readonly filter?: TFilter & NoInfer<NoUnknownKeys<TFilter, TShape>>;
     readonly sort?: readonly TSort[];
     readonly search?: readonly TSearch[];
     readonly facet?: readonly TFacet[];
@@ -46,7 +46,7 @@ export function fieldsFrom<
   TShape,
   NoInfer<{ filter: TFilter; sort: TSort; search: TSearch; facet: TFacet; hidden: THidden }>
 >;
-export function fieldsFrom(schema: Schema, naming: Naming = {}): Fields {
+export function fieldsFrom(schema: Schema, naming: OptionPaths = {}): Fields {
   if (!(schema instanceof z.core.$ZodObject)) {
     throw new ListContractError("fieldsFrom takes a Zod 4 object.");
   }
@@ -59,10 +59,10 @@ export function fieldsFrom(schema: Schema, naming: Naming = {}): Fields {
       options.set(path, { ...options.get(path), [option]: value });
     }
   }
-  return fieldsOf(schema._zod.def.shape, "", options);
+  return toFields(schema._zod.def.shape, "", options);
 }
 
-function fieldsOf(shape: Shape, prefix: string, named: Map<string, FieldOptions>): Fields {
+function toFields(shape: Shape, prefix: string, named: Map<string, FieldOptions>): Fields {
   const entries = Object.entries(shape).map(([name, schema]) => {
     const path = prefix + name;
     const options = named.get(path) ?? {};
@@ -74,7 +74,7 @@ function fieldsOf(shape: Shape, prefix: string, named: Map<string, FieldOptions>
       ];
     }
     assertKnownKeys(options, ["hidden"], `the options of "${path}"`);
-    const fields = fieldsOf(shapeIn(schema) ?? {}, `${path}.`, named);
+    const fields = toFields(shapeIn(schema) ?? {}, `${path}.`, named);
     const hidden = options.hidden ?? false;
     return elementOf(schema) === schema
       ? [name, one(fields, { hidden, nullable: isNullable(schema) })]

@@ -12,7 +12,7 @@ type ShapeIn<TSchema extends Schema> = Unwrapped<ElementOf<TSchema>>["_zod"]["de
   : never;
 
 /** The types that cannot be named, for each use. */
-interface Misfits {
+interface ExcludedTypes {
   any: never;
   filterable: "other";
   scalar: "other" | "array";
@@ -33,10 +33,10 @@ type Entry<TShape, TPrefix extends string = ""> = {
 }[keyof TShape & string];
 
 /** The dotted paths of a shape that suit a use. */
-export type ShapePath<TShape, TUse extends keyof Misfits = "any"> =
+export type ShapePath<TShape, TUse extends keyof ExcludedTypes = "any"> =
   Entry<TShape> extends infer TEntry
     ? TEntry extends { path: infer TPath extends string; schema: infer TSchema extends Schema }
-      ? SchemaType<TSchema> extends Misfits[TUse]
+      ? SchemaType<TSchema> extends ExcludedTypes[TUse]
         ? never
         : TPath
       : never
@@ -51,7 +51,7 @@ export type FilterOption<TShape> =
     };
 
 /** An inferred object is not checked for excess keys. */
-export type WithoutStrangers<TFilter, TShape> = TFilter extends readonly unknown[]
+export type NoUnknownKeys<TFilter, TShape> = TFilter extends readonly unknown[]
   ? unknown
   : Record<Exclude<keyof TFilter, ShapePath<TShape>>, "The schema has no such property.">;
 

@@ -30,8 +30,8 @@ type Conditions<TEntry> =
     : TEntry extends Many<infer TChildren>
       ? { [TKey in Quantifier]?: Filter<TChildren> | undefined }
       :
-          | ("eq" extends OperatorOf<TEntry> ? Operand<TEntry, "eq", Sent<TEntry>> : never)
-          | { [TKey in OperatorOf<TEntry>]?: Operand<TEntry, TKey, Sent<TEntry>> | undefined };
+          | ("eq" extends OperatorOf<TEntry> ? OperandType<TEntry, "eq", Sent<TEntry>> : never)
+          | { [TKey in OperatorOf<TEntry>]?: OperandType<TEntry, TKey, Sent<TEntry>> | undefined };
 
 export type ParsedFilter<TFields> = {
   [TName in FilterableName<TFields>]?: ParsedConditions<TFields[TName]>;
@@ -46,9 +46,9 @@ type ParsedConditions<TEntry> =
     ? ParsedFilter<TChildren> & (TNullable extends true ? { isNull?: boolean } : unknown)
     : TEntry extends Many<infer TChildren>
       ? { [TKey in Quantifier]?: ParsedFilter<TChildren> }
-      : { [TKey in OperatorOf<TEntry>]?: Operand<TEntry, TKey, Parsed<TEntry>> };
+      : { [TKey in OperatorOf<TEntry>]?: OperandType<TEntry, TKey, Parsed<TEntry>> };
 
-type Operand<TEntry, TOperator, TValue> = TOperator extends "isNull" | "isEmpty"
+type OperandType<TEntry, TOperator, TValue> = TOperator extends "isNull" | "isEmpty"
   ? boolean
   : TOperator extends ListOperator
     ? readonly TValue[]
@@ -87,7 +87,7 @@ export type CustomFilters<TFields, TCondition> = {
     ? never
     : "hidden" extends TraitOf<TFields[TName]>
       ? (
-          value: Operand<TFields[TName], AskedOperator<TFields[TName]>, Parsed<TFields[TName]>>,
+          value: OperandType<TFields[TName], AskedOperator<TFields[TName]>, Parsed<TFields[TName]>>,
           operator: AskedOperator<TFields[TName]>,
         ) => TCondition
       : "Only a field with hidden: true can have a filter of its own.";

@@ -40,11 +40,11 @@ export interface Model {
   readonly aliases: ReadonlyMap<string, string>;
   /** The keys that this list's input may have. */
   readonly inputKeys: readonly string[];
-  readonly loose?: Looseness;
+  readonly loose?: LooseSettings;
 }
 
 /** What a loose list adds. It is reached through the model, so that other lists ship none of it. */
-export interface Looseness {
+export interface LooseSettings {
   readonly options: ListOptions;
   /** Whether a source has settled the key, and which paths are open. */
   readonly isBound: boolean;

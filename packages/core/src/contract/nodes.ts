@@ -2,7 +2,7 @@ import type { Operator } from "./operators.js";
 import type { Order } from "./order.js";
 import type { Schema, SchemaFacts } from "./schema-type.js";
 
-interface Placed {
+interface NodePosition {
   /** Dotted through relations: `company.name`. */
   readonly path: string;
   /** The path of the nearest `many` that leads to it, if any does. */
@@ -12,7 +12,7 @@ interface Placed {
 }
 
 /** A field as plain data, for building filter UIs. */
-export interface FieldDescription extends SchemaFacts, Placed {
+export interface FieldDescription extends SchemaFacts, NodePosition {
   readonly operators: readonly Operator[];
   readonly sortable: boolean;
   readonly searchable: boolean;
@@ -34,7 +34,7 @@ export interface FieldNode extends FieldDescription {
   readonly coerce?: (raw: unknown) => unknown;
 }
 
-export interface RelationNode extends Placed {
+export interface RelationNode extends NodePosition {
   readonly kind: "one" | "many";
   readonly name: string;
   readonly nullable: boolean;

@@ -5,15 +5,19 @@ import { fittingOperators, isNegative, type Operator } from "./operators.js";
 import { elementOf, isScalar, readSchema, type SchemaFacts, transforms } from "./schema-type.js";
 
 /** Where a group of fields sits in the contract. */
-export interface Place {
+export interface ParentContext {
   readonly prefix: string;
   readonly within: string | null;
   readonly hidden: boolean;
   readonly mayBeAbsent: boolean;
 }
 
-export function resolveField(name: string, { schema, options }: Field, place: Place): FieldNode {
-  const path = place.prefix + name;
+export function resolveField(
+  name: string,
+  { schema, options }: Field,
+  parent: ParentContext,
+): FieldNode {
+  const path = parent.prefix + name;
   assertKnownKeys(options, fieldOptionNames, `the options of "${path}"`);
   const facts = readSchema(schema);
   const { sort = false, search = false, facet = false, required = false, hidden = false } = options;
@@ -23,24 +27,24 @@ export function resolveField(name: string, { schema, options }: Field, place: Pl
     kind: "field",
     name,
     path,
-    within: place.within,
+    within: parent.within,
     schema,
     valueSchema: elementOf(schema),
     operators: allowedOperators(path, facts, options.filter),
     // A row has no one value to be sorted by in a `many`.
-    sortable: sort !== false && place.within === null,
+    sortable: sort !== false && parent.within === null,
     searchable: search,
     facet,
     required,
-    hidden: hidden || place.hidden,
-    nulls: facts.nullable || place.mayBeAbsent ? nulls : undefined,
+    hidden: hidden || parent.hidden,
+    nulls: facts.nullable || parent.mayBeAbsent ? nulls : undefined,
   };
-  const problem = problemOf(node);
+  const problem = findProblem(node);
   if (problem) throw new ListContractError(`"${path}" ${problem}.`);
   return node;
 }
 
-function problemOf(field: FieldNode): string | undefined {
+function findProblem(field: FieldNode): string | undefined {
   const { type, array } = field;
   if (transforms(field.valueSchema)) {
     return "has a transform, but a list returns values as stored. Describe the stored value";
@@ -67,11 +71,11 @@ function allowedOperators(
   const fitting = fittingOperators(facts);
   if (filter === undefined) return fitting.filter((operator) => operator === "eq");
   if (typeof filter === "boolean") return filter ? fitting : [];
-  const misfit = filter.find((operator) => !fitting.includes(operator));
-  if (misfit !== undefined) {
+  const unfitting = filter.find((operator) => !fitting.includes(operator));
+  if (unfitting !== undefined) {
     const type = `${facts.nullable ? "nullable" : "non-null"} ${facts.array ? "array" : facts.type}`;
     throw new ListContractError(
-      `"${misfit}" does not fit "${path}" (${type}). ` +
+      `"${unfitting}" does not fit "${path}" (${type}). ` +
         `Operators that fit: ${fitting.join(", ") || "none"}.`,
     );
   }

@@ -4,22 +4,23 @@ import { type ContractNode, flattenNodes, type RelationNode } from "./nodes.js";
 import { groupNames } from "./operators.js";
 import type { Order } from "./order.js";
 import { readSortKey } from "./order.js";
-import { type Place, resolveField } from "./resolve-field.js";
+import { type ParentContext, resolveField } from "./resolve-field.js";
 import { isScalar, isZod4 } from "./schema-type.js";
 
-const top: Place = { prefix: "", within: null, hidden: false, mayBeAbsent: false };
+const top: ParentContext = { prefix: "", within: null, hidden: false, mayBeAbsent: false };
 
-export function resolveNodes(fields: Fields, place: Place = top): ContractNode[] {
+export function resolveNodes(fields: Fields, parent: ParentContext = top): ContractNode[] {
   return Object.entries(fields).map(([name, entry]) => {
     const problem = nameProblem(name);
-    if (problem) throw new ListContractError(`"${place.prefix}${name}" ${problem}.`);
+    if (problem) throw new ListContractError(`"${parent.prefix}${name}" ${problem}.`);
     if (isZod4(entry)) {
-      return resolveField(name, { kind: "field", schema: entry, options: {} }, place);
+      return resolveField(name, { kind: "field", schema: entry, options: {} }, parent);
     }
-    if (entry?.kind === "field" && isZod4(entry.schema)) return resolveField(name, entry, place);
-    if (entry?.kind === "one" || entry?.kind === "many") return resolveRelation(name, entry, place);
+    if (entry?.kind === "field" && isZod4(entry.schema)) return resolveField(name, entry, parent);
+    if (entry?.kind === "one" || entry?.kind === "many")
+      return resolveRelation(name, entry, parent);
     throw new ListContractError(
-      `"${place.prefix}${name}" must be a Zod 4 schema, a field(), a one() or a many().`,
+      `"${parent.prefix}${name}" must be a Zod 4 schema, a field(), a one() or a many().`,
     );
   });
 }
@@ -32,24 +33,24 @@ export function nameProblem(name: string): string | undefined {
   return "cannot be written in a URL. Use letters, digits and single underscores";
 }
 
-function resolveRelation(name: string, relation: One | Many, place: Place): RelationNode {
+function resolveRelation(name: string, relation: One | Many, parent: ParentContext): RelationNode {
   const { kind, fields, options } = relation;
-  const path = place.prefix + name;
+  const path = parent.prefix + name;
   const known = kind === "one" ? ["nullable", "hidden"] : ["hidden", "sort", "limit"];
   assertKnownKeys(options, known, `the options of "${path}"`);
   const nullable = kind === "one" && (relation.options.nullable ?? false);
-  const hidden = place.hidden || (options.hidden ?? false);
+  const hidden = parent.hidden || (options.hidden ?? false);
   const children = resolveNodes(fields, {
     prefix: `${path}.`,
-    within: kind === "many" ? path : place.within,
+    within: kind === "many" ? path : parent.within,
     hidden,
-    mayBeAbsent: kind === "one" && (place.mayBeAbsent || nullable),
+    mayBeAbsent: kind === "one" && (parent.mayBeAbsent || nullable),
   });
   if (children.length === 0) throw new ListContractError(`"${path}" needs at least one field.`);
   const { sort = [], limit }: Many["options"] = options;
   if (limit !== undefined) assertWholeNumber(limit, `The limit of "${path}"`);
   const orderBy = sort.map((key) => resolveOrder(key, path, children));
-  return { kind, name, path, within: place.within, hidden, nullable, children, orderBy, limit };
+  return { kind, name, path, within: parent.within, hidden, nullable, children, orderBy, limit };
 }
 
 function resolveOrder(key: string, many: string, children: readonly ContractNode[]): Order {

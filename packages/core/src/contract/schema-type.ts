@@ -82,7 +82,7 @@ export function readSchema(schema: Schema): SchemaFacts {
     if (values.every((value) => typeof value === "string"))
       return { type: "enum", array, nullable, values };
   }
-  const type = typeOf(inner.def);
+  const type = readFieldType(inner.def);
   return { type, array: array && type !== "other", nullable };
 }
 
@@ -129,7 +129,7 @@ export function unwrap(schema: Schema): Schema {
   return inner instanceof z.core.$ZodType ? unwrap(inner) : schema;
 }
 
-function typeOf(def: z.core.$ZodTypeDef): FieldType {
+function readFieldType(def: z.core.$ZodTypeDef): FieldType {
   // `z.int()` carries its format itself, and `z.number().int()` in a check.
   const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map((part) =>
     "format" in part ? String(part.format) : "",

@@ -1,4 +1,4 @@
-import { misfitError } from "../backend/data-error.js";
+import { mismatchError } from "../backend/data-error.js";
 import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { scalars } from "../contract/scalars.js";
@@ -13,11 +13,11 @@ export type Position = readonly PositionValue[];
 export type PositionValue = Scalar | null | [value: string, storedAs: string];
 
 /** Throws if a sorted value is not what the contract says, since no walk could go on from there. */
-export function positionOf(row: Row, fields: readonly FieldNode[]): Position {
+export function readRowPosition(row: Row, fields: readonly FieldNode[]): Position {
   return fields.map((field) => {
     const value = storedValue(row, field);
     if (value !== undefined) return value;
-    throw misfitError({ ...field, path: contractPath(field) }, row[field.path]);
+    throw mismatchError({ ...field, path: contractPath(field) }, row[field.path]);
   });
 }
 

@@ -3,10 +3,10 @@ const mostListed = 30;
 /** The end of a message: the near miss, if there is one, and then what is allowed. */
 export function suggest(given: string, allowed: readonly string[]): string {
   const nearest = nearMiss(given, allowed);
-  return `${nearest === undefined ? "" : `Did you mean "${nearest}"? `}Allowed: ${listOf(allowed)}.`;
+  return `${nearest === undefined ? "" : `Did you mean "${nearest}"? `}Allowed: ${formatNames(allowed)}.`;
 }
 
-function listOf(names: readonly string[]): string {
+function formatNames(names: readonly string[]): string {
   const more = names.length - mostListed;
   const listed = names.slice(0, mostListed).join(", ") || "none";
   return more > 0 ? `${listed} and ${more} more` : listed;

@@ -2,11 +2,11 @@
 
 export { throwIfAborted } from "../data/abort.js";
 export { hash } from "../data/hash.js";
+export { memoize } from "../data/memoize.js";
 export { PathMap } from "../data/path-map.js";
 export { plainDecimal } from "../data/plain-decimal.js";
 export { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 export { readPath } from "../data/read-path.js";
-export { remembered } from "../data/remembered.js";
 export { toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
 export { readOffset } from "../time/time-zone.js";

@@ -3,7 +3,7 @@
 export { isDatabaseError } from "../backend/database-errors.js";
 export { isCursorRefusal } from "../cursor/cursor-errors.js";
 export { Issues, type Path } from "../input/issues.js";
-export { offsetOf } from "../input/parse-paging.js";
+export { getOffset } from "../input/parse-paging.js";
 export { outputSchema } from "../list/zod-schemas.js";
 export {
   narrowingKeys,
@@ -19,7 +19,7 @@ export { checkSearchParams } from "../request/read-search-params.js";
 export type { ValidInput } from "../request/valid-input.js";
 export { writeSearchParams } from "../request/write-search-params.js";
 export { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
-export { conditionsOf, ownsKey, usualKeys } from "../url/keys.js";
+export { listConditions, ownsKey, usualKeys } from "../url/keys.js";
 export { type Parameter, readKey } from "../url/parameters.js";
 export { withoutEntity } from "../url/spellings.js";
 export { lengthIssue } from "../url/url-length.js";

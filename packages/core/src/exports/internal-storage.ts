@@ -1,6 +1,6 @@
 // Code that the Drizzle and MongoDB backends share, to save writing it twice. Not public API.
 
-export { misfitError, type TypedPath } from "../backend/data-error.js";
+export { mismatchError, type TypedPath } from "../backend/data-error.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
 export { isSameValue, outsideScopeError } from "../backend/within-scope.js";

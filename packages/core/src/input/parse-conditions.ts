@@ -12,15 +12,15 @@ import type { Path } from "./issues.js";
 import { refuseOperator } from "./unknown-names.js";
 
 /** The field being parsed, and its place in the input. */
-interface Site {
+interface FieldInput {
   readonly field: FieldNode;
   readonly path: Path;
   readonly context: FilterContext;
 }
 
 /** Parses what a filter says about one field: a bare value, or operators with their operands. */
-export function parseConditions(raw: unknown, site: Site): ValidConditions {
-  const { field, path, context } = site;
+export function parseConditions(raw: unknown, input: FieldInput): ValidConditions {
+  const { field, path, context } = input;
   if (field.operators.length === 0) {
     countCondition(context);
     const reason = field.type === "other" ? ", because no operator fits its type" : "";
@@ -52,7 +52,7 @@ export function parseConditions(raw: unknown, site: Site): ValidConditions {
 export function parseBoolean(
   raw: unknown,
   subject: string,
-  { path, context }: Omit<Site, "field">,
+  { path, context }: Omit<FieldInput, "field">,
 ): boolean | undefined {
   if (typeof raw === "boolean") return raw;
   const message = `${subject} expects true or false, not ${quote(raw)}.`;
@@ -72,43 +72,43 @@ function normalize(parsed: ValidConditions, field: FieldNode): ValidConditions {
   return Object.fromEntries(present.map((operator) => [operator, parsed[operator]]));
 }
 
-function parseOperand(raw: unknown, operator: Operator, site: Site): Operand | undefined {
-  const subject = `"${operator}" on "${site.field.path}"`;
-  if (takesBoolean(operator)) return parseBoolean(raw, subject, site);
-  if (takesList(operator)) return parseList(raw, subject, site);
-  if (operator !== "eq" && operator !== "ne") return parseScalar(raw, site);
-  return raw === null && site.field.nullable ? null : parseWholeValue(raw, site);
+function parseOperand(raw: unknown, operator: Operator, input: FieldInput): Operand | undefined {
+  const subject = `"${operator}" on "${input.field.path}"`;
+  if (takesBoolean(operator)) return parseBoolean(raw, subject, input);
+  if (takesList(operator)) return parseList(raw, subject, input);
+  if (operator !== "eq" && operator !== "ne") return parseScalar(raw, input);
+  return raw === null && input.field.nullable ? null : parseWholeValue(raw, input);
 }
 
-function parseList(raw: unknown, subject: string, site: Site): Scalar[] | undefined {
+function parseList(raw: unknown, subject: string, input: FieldInput): Scalar[] | undefined {
   const {
     issues,
     model: { limits },
-  } = site.context;
+  } = input.context;
   if (!Array.isArray(raw)) {
     return issues.add(
       "invalid_value",
-      site.path,
+      input.path,
       `${subject} expects a list, not ${quote(raw)}.`,
       raw,
     );
   }
   if (raw.length > limits.values) {
     const message = `${subject} takes at most ${limits.values} values, not ${raw.length}.`;
-    return issues.add("too_complex", site.path, message);
+    return issues.add("too_complex", input.path, message);
   }
-  countValues(site.context, raw.length);
+  countValues(input.context, raw.length);
   const values = Array.from(raw, (item, index) =>
-    parseWholeValue(item, { ...site, path: [...site.path, index] }),
+    parseWholeValue(item, { ...input, path: [...input.path, index] }),
   ).filter((value) => value !== undefined);
   // With every value refused, what is left would be an empty list, which means something else.
   return values.length > 0 || raw.length === 0 ? values : undefined;
 }
 
 /** A value that a row could hold, which the field's refinements therefore judge. */
-function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
-  const { field, path, context } = site;
-  const value = parseScalar(raw, site);
+function parseWholeValue(raw: unknown, input: FieldInput): Scalar | undefined {
+  const { field, path, context } = input;
+  const value = parseScalar(raw, input);
   const isWholeDay = field.type === "timestamp" && typeof value === "string";
   if (isWholeDay && field.array) {
     const message = `"${field.path}" is an array, so it takes whole timestamps and not days.`;
@@ -116,14 +116,14 @@ function parseWholeValue(raw: unknown, site: Site): Scalar | undefined {
   }
   if (value === undefined || isWholeDay) return value;
   const result = z.safeParse(field.valueSchema, value);
-  if (result.success) return result.data === value ? value : parseScalar(result.data, site);
+  if (result.success) return result.data === value ? value : parseScalar(result.data, input);
   const reason = result.error.issues[0]?.message.replace(/\.$/, "");
   const message = `${quote(raw)} is not a valid "${field.path}": ${reason}.`;
   return context.issues.add("invalid_value", path, message, raw);
 }
 
 /** A value of the field's type. That is all that a bound or a fragment of text needs to be. */
-function parseScalar(given: unknown, { field, path, context }: Site): Scalar | undefined {
+function parseScalar(given: unknown, { field, path, context }: FieldInput): Scalar | undefined {
   const raw = field.coerce ? field.coerce(given) : given;
   const {
     issues,

@@ -10,7 +10,7 @@ import { parseBoolean, parseConditions } from "./parse-conditions.js";
 import { isFilterable, refuseField, refuseQuantifier } from "./unknown-names.js";
 
 /** The object being parsed: which fields it may name, and its place in the input. */
-interface Level {
+interface FilterLevel {
   readonly nodes: readonly ContractNode[];
   readonly relation?: RelationNode;
   readonly path: Path;
@@ -34,7 +34,7 @@ export function parseFilter(
   }
 }
 
-function parseLevel(raw: unknown, level: Level): ValidFilter {
+function parseLevel(raw: unknown, level: FilterLevel): ValidFilter {
   const { nodes, relation, path, context } = level;
   if (!isPlainObject(raw)) {
     const owner = relation ? `The filter on "${relation.path}"` : "A filter";
@@ -68,7 +68,7 @@ function parseLevel(raw: unknown, level: Level): ValidFilter {
 function parseEntry(
   raw: unknown,
   node: ContractNode,
-  level: Level,
+  level: FilterLevel,
 ): NonNullable<ValidFilter[string]> {
   const { path, context } = level;
   if (node.kind === "field") return parseConditions(raw, { field: node, path, context });
@@ -79,7 +79,7 @@ function parseEntry(
 
 function parseQuantifiers(
   raw: unknown,
-  level: Level & { relation: RelationNode },
+  level: FilterLevel & { relation: RelationNode },
 ): ValidQuantifiers {
   const { relation, path, context } = level;
   if (!isPlainObject(raw)) {
@@ -105,7 +105,7 @@ function parseQuantifiers(
 function parseGroup(
   raw: unknown,
   name: string,
-  level: Level,
+  level: FilterLevel,
 ): ValidFilter | ValidFilter[] | undefined {
   const { context } = level;
   const path = [...level.path, name];
@@ -128,7 +128,7 @@ function whole<TGroup>({ issues }: FilterContext, parse: () => TGroup): TGroup |
   return issues.count === before ? group : undefined;
 }
 
-function parseBranch(raw: unknown, level: Level): ValidFilter {
+function parseBranch(raw: unknown, level: FilterLevel): ValidFilter {
   const before = level.context.conditions;
   const branch = parseLevel(raw, level);
   // Empty branches count too, or there could be any number of them.
@@ -136,7 +136,10 @@ function parseBranch(raw: unknown, level: Level): ValidFilter {
   return branch;
 }
 
-function refuseUnknownKeys(raw: PlainObject, { nodes, relation, path, context }: Level): void {
+function refuseUnknownKeys(
+  raw: PlainObject,
+  { nodes, relation, path, context }: FilterLevel,
+): void {
   for (const key of presentKeys(raw)) {
     if (groupNames.includes(key) || nodes.some((node) => node.name === key)) continue;
     if (key === "isNull" && relation?.nullable) continue;

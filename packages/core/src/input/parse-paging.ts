@@ -33,7 +33,7 @@ export function parseOffset(
   return { page: 1 };
 }
 
-export function offsetOf(paging: PageStart & { limit: number }): number {
+export function getOffset(paging: PageStart & { limit: number }): number {
   return paging.offset ?? ((paging.page ?? 1) - 1) * paging.limit;
 }
 

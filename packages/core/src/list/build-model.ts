@@ -11,7 +11,7 @@ import { resolveNodes } from "../contract/resolve-nodes.js";
 import { isScalar } from "../contract/schema-type.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
-import { inputKeysOf } from "../request/input-keys.js";
+import { listInputKeys } from "../request/input-keys.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { resolveAliases } from "../url/aliases.js";
 
@@ -50,7 +50,7 @@ export function buildModel(
     timeZone: resolveTimeZone(options.timeZone),
     limits: { ...defaultLimits, ...wholeNumbers(options.limits, defaultLimits, "limits") },
     aliases: new Map(),
-    inputKeys: inputKeysOf({ fields, pagination }),
+    inputKeys: listInputKeys({ fields, pagination }),
   };
   if (pagination === "cursor") assertNothingHiddenInCursors(model);
   return {

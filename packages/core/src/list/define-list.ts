@@ -30,10 +30,10 @@ export function defineList<
 ): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {
-  return listOf(options, buildModel);
+  return createList(options, buildModel);
 }
 
-export function listOf(
+export function createList(
   options: ListOptions,
   build: (options: ListOptions) => Model,
 ): AnyList & Record<keyof List<Fields>, unknown> {
@@ -48,7 +48,7 @@ export function listOf(
     parseSearchParams: (search: string | URLSearchParams) => parseSearchParams(search, model),
     toSearchParams: (input: unknown) => toSearchParams(input, model),
     extend: (overrides: Partial<ListOptions>) =>
-      listOf(
+      createList(
         {
           ...options,
           ...overrides,

@@ -6,7 +6,7 @@ import { readText } from "../contract/read-text.js";
 import { resolveNodes } from "../contract/resolve-nodes.js";
 import { asText, isPlainPath } from "../contract/untyped-field.js";
 import { buildModel } from "../list/build-model.js";
-import { listOf } from "../list/define-list.js";
+import { createList } from "../list/define-list.js";
 import { isNameTaken, keyOr, looseModel } from "./loose-model.js";
 
 interface Columns {
@@ -31,7 +31,7 @@ export function bindLooseColumns(list: AnyList, columns: () => Columns): AnyList
     node.kind === "field" && Object.hasOwn(added, node.name)
       ? { ...node, coerce: (raw) => fromText(asText(raw), node) }
       : node;
-  return listOf(
+  return createList(
     { ...options, fields: { ...added, ...options.fields }, key: keyOr(key, options) },
     (all) => buildModel(all, resolveNodes(all.fields).map(readingText)),
   );
@@ -51,7 +51,7 @@ export function bindLoosePaths(
 ): AnyList {
   const options = list["~model"].loose?.options;
   const build = (all: ListOptions): Model => looseModel(all, isOpen);
-  return options ? listOf({ ...options, key: keyOr(key, options) }, build) : list;
+  return options ? createList({ ...options, key: keyOr(key, options) }, build) : list;
 }
 
 function fromText(raw: unknown, facts: Parameters<typeof readText>[1]): unknown {

@@ -4,7 +4,7 @@ import type { LooseMark } from "../contract/infer-entry.js";
 import type { TotalOption } from "../contract/infer-item.js";
 import type { Pagination } from "../contract/infer-paths.js";
 import type { ListOptions } from "../contract/model.js";
-import { listOf } from "../list/define-list.js";
+import { createList } from "../list/define-list.js";
 import type { List, Paging } from "../list/list.js";
 import { looseModel } from "./loose-model.js";
 
@@ -27,5 +27,5 @@ export function looseList<
   options?: Partial<ListOptions<TFields, TKey>> & Paging<TPagination, TTotal>,
 ): List<NoInfer<TFields> & LooseMark, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 export function looseList(options: Partial<ListOptions> = {}): AnyList {
-  return listOf({ fields: {}, key: [], ...options }, looseModel);
+  return createList({ fields: {}, key: [], ...options }, looseModel);
 }

@@ -21,7 +21,7 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
     case "boolean":
       return compareNumbers(Number(a), Number(b));
     case "timestamp":
-      return timeOf(a) - timeOf(b);
+      return toMilliseconds(a) - toMilliseconds(b);
     case "bigint":
     case "decimal":
       return compareExactly(String(a), String(b));
@@ -36,7 +36,7 @@ export function compareValues(type: FieldType, a: unknown, b: unknown): number {
   }
 }
 
-function timeOf(value: unknown): number {
+function toMilliseconds(value: unknown): number {
   return typeof value === "string" ? Date.parse(value) : Number(value);
 }
 

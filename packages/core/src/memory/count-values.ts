@@ -12,11 +12,11 @@ export function countValues(
   const compare = (a: unknown, b: unknown) =>
     compareInOrder(field.type, [a, b], { direction: "asc", nulls: "last" });
   // Equal values may be spelled differently, as 1.0 and 1 are, so they are found by sorting.
-  const sightings = rows
-    .flatMap((row, index) => valuesOf(row, field, properties).map((value) => ({ value, index })))
+  const occurrences = rows
+    .flatMap((row, index) => readValues(row, field, properties).map((value) => ({ value, index })))
     .sort((a, b) => compare(a.value, b.value));
   const groups: { value: unknown; rows: Set<number> }[] = [];
-  for (const { value, index } of sightings) {
+  for (const { value, index } of occurrences) {
     const last = groups.at(-1);
     if (last && compare(last.value, value) === 0) last.rows.add(index);
     else groups.push({ value, rows: new Set([index]) });
@@ -26,7 +26,7 @@ export function countValues(
     .sort((a, b) => b.count - a.count);
 }
 
-function valuesOf(row: unknown, field: FieldNode, { at }: Properties): unknown[] {
+function readValues(row: unknown, field: FieldNode, { at }: Properties): unknown[] {
   const holders = (within: string | null): unknown[] =>
     within ? holders(at(within).within).flatMap((parent) => readList(at(within), parent)) : [row];
   const property = at(field.path);

@@ -13,13 +13,13 @@ import { isList, type Operand, type Scalar } from "../contract/valid-filter.js";
 import { planTimestamp } from "./plan-timestamp.js";
 
 /** What the meaning of a condition depends on, besides its field. */
-export interface Circumstances {
+export interface ConditionContext {
   readonly timeZone: string;
   /** The fields that the source filters with predicates of its own. */
   readonly customPaths: readonly string[];
 }
 
-type Subject = Pick<FieldNode, "path" | "type" | "untyped"> & Circumstances;
+type FieldContext = Pick<FieldNode, "path" | "type" | "untyped"> & ConditionContext;
 
 const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
   contains: { at: "anywhere", ignoreCase: false },
@@ -32,18 +32,22 @@ const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
 };
 
 /** Reduces the operators of the input to the few tests that a backend has to know. */
-export function planCondition(operator: Operator, operand: Operand, subject: Subject): Condition {
+export function planCondition(
+  operator: Operator,
+  operand: Operand,
+  subject: FieldContext,
+): Condition {
   const { path } = subject;
   if (operator === "ne") return not(planCondition("eq", operand, subject));
   if (operator === "nin") return not(planCondition("in", operand, subject));
-  if (operator === "in") return oneOf(valuesOf(operand, subject), subject);
+  if (operator === "in") return planIn(distinctValues(operand, subject), subject);
   if (subject.customPaths.includes(path)) return test({ kind: "custom", path, operator, operand });
   if (operand === null) return nullTest(path, true);
   if (operator === "isNull") return nullTest(path, operand === true);
   if (operator === "isEmpty") return emptyTest(path, operand === true);
   if (isTextOperator(operator)) return match(path, operator, String(operand));
   if (operator === "hasAll" || operator === "hasAny" || operator === "containedBy") {
-    return membership(operator, valuesOf(operand, subject), path);
+    return membership(operator, distinctValues(operand, subject), path);
   }
   if (!isList(operand)) return compare(operator, operand, subject);
   throw new TypeError(`"${operator}" takes one value.`);
@@ -53,23 +57,23 @@ export function match(path: string, operator: TextOperator, text: string): Condi
   return test({ kind: "match", path, pattern: Object.freeze({ ...textPatterns[operator], text }) });
 }
 
-function compare(kind: "eq" | RangeOperator, value: Scalar, subject: Subject): Condition {
+function compare(kind: "eq" | RangeOperator, value: Scalar, subject: FieldContext): Condition {
   if (subject.type === "timestamp") return planTimestamp(kind, value, subject);
   const asGiven = test({ kind, path: subject.path, value });
-  const time = timeIn(value, subject);
+  const time = readAsTime(value, subject);
   return time === undefined ? asGiven : or([asGiven, planTimestamp(kind, time, subject)]);
 }
 
 /** The day or instant that text for an untyped field may also mean. */
-function timeIn(value: Scalar, { untyped, timeZone }: Subject): Scalar | undefined {
+function readAsTime(value: Scalar, { untyped, timeZone }: FieldContext): Scalar | undefined {
   // Without a type to say otherwise, 20260103 is a number and no day.
   if (!untyped || !String(value).includes("-")) return undefined;
   return scalars.timestamp.read(readText(String(value), { type: "timestamp" }), timeZone);
 }
 
-function oneOf(values: readonly Scalar[], subject: Subject): Condition {
+function planIn(values: readonly Scalar[], subject: FieldContext): Condition {
   const { path, type, customPaths } = subject;
-  const hasSpans = type === "timestamp" || values.some((value) => timeIn(value, subject));
+  const hasSpans = type === "timestamp" || values.some((value) => readAsTime(value, subject));
   if (values.length <= 1 || hasSpans || customPaths.includes(path)) {
     return or(values.map((value) => planCondition("eq", value, subject)));
   }
@@ -90,7 +94,7 @@ function emptyTest(path: string, isEmpty: boolean): Condition {
 }
 
 /** The distinct values of an operand. */
-function valuesOf(operand: Operand, { type }: Subject): readonly Scalar[] {
+function distinctValues(operand: Operand, { type }: FieldContext): readonly Scalar[] {
   if (!isList(operand)) return operand === null ? [] : [operand];
   const identify = (value: Scalar) => {
     if (value instanceof Date) return value.getTime();

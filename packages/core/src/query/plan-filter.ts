@@ -7,12 +7,16 @@ import {
   type ValidFilter,
   type ValidQuantifiers,
 } from "../contract/valid-filter.js";
-import { type Circumstances, planCondition } from "./plan-condition.js";
+import { type ConditionContext, planCondition } from "./plan-condition.js";
 
 /** The fields that a filter speaks of. `path` is that of their relation, and empty at the top. */
-type Level = Pick<RelationNode, "children" | "path">;
+type FieldGroup = Pick<RelationNode, "children" | "path">;
 
-export function planFilter(filter: ValidFilter, level: Level, given: Circumstances): Condition {
+export function planFilter(
+  filter: ValidFilter,
+  level: FieldGroup,
+  given: ConditionContext,
+): Condition {
   const parts: Condition[] = [];
   for (const node of level.children) {
     if (!Object.hasOwn(filter, node.name)) continue;
@@ -42,7 +46,11 @@ export function planFilter(filter: ValidFilter, level: Level, given: Circumstanc
   return and(parts);
 }
 
-function planQuantifiers(asked: ValidQuantifiers, many: Level, given: Circumstances): Condition[] {
+function planQuantifiers(
+  asked: ValidQuantifiers,
+  many: FieldGroup,
+  given: ConditionContext,
+): Condition[] {
   const plan = (filter: ValidFilter) => planFilter(filter, many, given);
   const parts: Condition[] = [];
   if (asked.some) parts.push(some(many.path, plan(asked.some)));

@@ -1,7 +1,7 @@
 import type { IndexUse } from "../backend/source.js";
 import { and, type Condition, type Query, test } from "../backend/tree.js";
 import type { Order } from "../contract/order.js";
-import { beyond, isInclusive, type Start, stepsOf, tiedWith } from "./plan-seek.js";
+import { beyond, isInclusive, type Start, tiedWith, toSeekFields } from "./plan-seek.js";
 
 /** Rows that lie side by side in an index. */
 interface Range {
@@ -51,7 +51,7 @@ function rangesFrom(
   start: Start,
   { orderBy, index, parts }: { orderBy: readonly Order[]; index: IndexUse; parts: Range[] },
 ): Range[] {
-  const steps = stepsOf(orderBy, start);
+  const steps = toSeekFields(orderBy, start);
   const isNull = start.position[0] === null;
   // Passing over a few ties costs less than a query of their own.
   const length = isNull ? 1 : start.hasFewTies ? steps.length : index.fieldsPerSeek;

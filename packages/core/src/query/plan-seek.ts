@@ -12,7 +12,7 @@ export interface Start extends Pick<Cursor, "seek" | "hasFewTies"> {
 }
 
 /** One field of the order, with the value that the walk has reached in it. */
-export interface Step extends Order {
+export interface SeekField extends Order {
   readonly value: Scalar | null;
   readonly storedAs?: string;
 }
@@ -21,7 +21,7 @@ export function goesBackward(start: Start | undefined): boolean {
   return start?.seek.startsWith("<") ?? false;
 }
 
-export function stepsOf(orderBy: readonly Order[], { position }: Start): Step[] {
+export function toSeekFields(orderBy: readonly Order[], { position }: Start): SeekField[] {
   return orderBy.map(({ path, direction, nulls }, index) => ({
     path,
     direction,
@@ -30,7 +30,7 @@ export function stepsOf(orderBy: readonly Order[], { position }: Start): Step[] 
   }));
 }
 
-export function unpackValue(given: PositionValue): Pick<Step, "value" | "storedAs"> {
+export function unpackValue(given: PositionValue): Pick<SeekField, "value" | "storedAs"> {
   return Array.isArray(given) ? { value: given[0], storedAs: given[1] } : { value: given };
 }
 
@@ -47,7 +47,7 @@ export function tupleLength(orderBy: readonly Order[]): number {
 }
 
 /** The rows that come after these values, and those that equal them if `inclusive`. */
-export function beyond(steps: readonly Step[], inclusive: boolean): Condition {
+export function beyond(steps: readonly SeekField[], inclusive: boolean): Condition {
   const [first, second] = steps;
   if (!first || !second) return spelledOut(steps, inclusive);
   // The rest implies this bound. Said apart from it, it tells an index where to begin.
@@ -55,7 +55,7 @@ export function beyond(steps: readonly Step[], inclusive: boolean): Condition {
   if (first.nulls || tupleLength(steps) < steps.length) return condition;
   return Object.freeze({
     kind: "tuple",
-    comparison: comparisonOf(first, inclusive),
+    comparison: seekOperator(first, inclusive),
     // No field of these is nullable.
     fields: Object.freeze(
       steps.map(({ path, value }) => Object.freeze({ path, value: value as Scalar })),
@@ -64,7 +64,7 @@ export function beyond(steps: readonly Step[], inclusive: boolean): Condition {
   });
 }
 
-function spelledOut([first, ...rest]: readonly Step[], inclusive: boolean): Condition {
+function spelledOut([first, ...rest]: readonly SeekField[], inclusive: boolean): Condition {
   if (!first) return inclusive ? and([]) : or([]);
   if (rest.length === 0) return onward(first, inclusive);
   return or([onward(first, false), and([tiedWith(first), spelledOut(rest, inclusive)])]);
@@ -74,7 +74,7 @@ export function tiedWith({
   path,
   value,
   storedAs,
-}: Pick<Step, "path" | "value" | "storedAs">): Condition {
+}: Pick<SeekField, "path" | "value" | "storedAs">): Condition {
   return test(
     value === null
       ? { kind: "isNull", path, inSeek: true }
@@ -82,18 +82,18 @@ export function tiedWith({
   );
 }
 
-function onward(step: Step, inclusive: boolean): Condition {
+function onward(step: SeekField, inclusive: boolean): Condition {
   const { path, value, storedAs, nulls } = step;
   if (value === null && nulls === "first") {
     return inclusive ? and([]) : test({ kind: "notNull", path, inSeek: true });
   }
   if (value === null) return inclusive ? tiedWith(step) : or([]);
-  const kind = comparisonOf(step, inclusive);
+  const kind = seekOperator(step, inclusive);
   const further = test({ kind, path, value, inSeek: true, ...(storedAs && { storedAs }) });
   return nulls === "last" ? or([further, tiedWith({ path, value: null })]) : further;
 }
 
-function comparisonOf({ direction }: Order, inclusive: boolean) {
+function seekOperator({ direction }: Order, inclusive: boolean) {
   if (direction === "asc") return inclusive ? "gte" : "gt";
   return inclusive ? "lte" : "lt";
 }

@@ -14,7 +14,7 @@ export function planTimestamp(
   value: Scalar,
   { path, timeZone }: { path: string; timeZone: string },
 ): Condition {
-  const [start, end] = spanOf(value, timeZone);
+  const [start, end] = toTimeRange(value, timeZone);
   switch (operator) {
     case "eq":
       return and([from(path, start), before(path, end)]);
@@ -29,7 +29,7 @@ export function planTimestamp(
   }
 }
 
-function spanOf(value: Scalar, timeZone: string): [start: number, end: number] {
+function toTimeRange(value: Scalar, timeZone: string): [start: number, end: number] {
   if (value instanceof Date) return [value.getTime(), value.getTime() + 1];
   const midnight = Date.parse(String(value));
   return [instantInZone(midnight, timeZone), instantInZone(midnight + dayLength, timeZone)];

@@ -7,23 +7,24 @@ import { ListContractError } from "../contract/contract-error.js";
 import { throwIfAborted } from "../data/abort.js";
 import { isPlainObject, type PlainObject, presentKeys } from "../data/plain-object.js";
 import { planList } from "../request/plan-list.js";
-import { builderOf, type Methods } from "../run/builder.js";
+import { createBuilder, type Methods } from "../run/builder.js";
 import { Reader } from "../run/reader.js";
-import { itemMakerOf } from "../run/to-item.js";
-import { type Lookup, lookupOf } from "./lookup.js";
+import { createItemMapper } from "../run/to-item.js";
+import { type KeyLookup, planKeyLookup } from "./key-lookup.js";
 import type { Repository } from "./repository-type.js";
 import { narrowWithin } from "./within.js";
 
 type AnySource = Source<AnyList, BackendTypes>;
 
-export function repositoryOf(
+export function createRepository(
   source: AnySource,
   run: Run<BackendTypes>,
 ): Methods<Repository<AnyList, WritableTypes>> {
   const { scopes, relatedScopes = [], db, options } = run;
-  const lookup = (key: unknown) => lookupOf(key, source.list["~model"]);
-  const find = async ({ where }: Lookup) => (where ? readItem(readerAt(source, where, run)) : null);
-  const count = async ({ where }: Lookup, limit: number) =>
+  const lookup = (key: unknown) => planKeyLookup(key, source.list["~model"]);
+  const find = async ({ where }: KeyLookup) =>
+    where ? readItem(readerAt(source, where, run)) : null;
+  const count = async ({ where }: KeyLookup, limit: number) =>
     where ? readerAt(source, where, run).count(limit) : 0;
 
   async function get(key: unknown) {
@@ -31,7 +32,7 @@ export function repositoryOf(
     return orNotFound(await find(wanted), wanted);
   }
 
-  async function oneRow(wanted: Lookup): Promise<Condition> {
+  async function oneRow(wanted: KeyLookup): Promise<Condition> {
     if (wanted.mayMatchSeveral && (await count(wanted, 2)) > 1) {
       throw new Error("The key matches several rows, so none of them is changed.");
     }
@@ -39,28 +40,28 @@ export function repositoryOf(
   }
 
   return {
-    where: (scope: unknown) => repositoryOf(source, { ...run, scopes: [...scopes, scope] }),
+    where: (scope: unknown) => createRepository(source, { ...run, scopes: [...scopes, scope] }),
     within: (values: unknown) =>
-      repositoryOf(source, narrowWithin(run, values, source.backend.writer)),
+      createRepository(source, narrowWithin(run, values, source.backend.writer)),
     whereRelated(path: string, scope: unknown) {
       const added = checkRelatedScope(source, { path, scope });
-      return repositoryOf(source, { ...run, relatedScopes: [...relatedScopes, added] });
+      return createRepository(source, { ...run, relatedScopes: [...relatedScopes, added] });
     },
     query: (input: unknown) =>
-      builderOf(source, input, { scopes, relatedScopes, connection: { db, options } }),
+      createBuilder(source, input, { scopes, relatedScopes, connection: { db, options } }),
     get,
     getOrNull: async (key: unknown) => find(lookup(key)),
     exists: async (key: unknown) => (await count(lookup(key), 1)) > 0,
     add: async (values: unknown) =>
       readWritten(
         source,
-        await writerOf(source, run).add(present(values), run).catch(failInDatabase),
+        await requireWriter(source, run).add(present(values), run).catch(failInDatabase),
       ),
     async update(key: unknown, given: unknown) {
       const [wanted, changes] = [lookup(key), present(given)];
       if (Object.keys(changes).length === 0) return get(key);
       const where = await oneRow(wanted);
-      const written = await writerOf(source, run)
+      const written = await requireWriter(source, run)
         .update({ where, changes }, run)
         .catch(failInDatabase);
       return readWritten(source, orNotFound(written, wanted));
@@ -68,17 +69,20 @@ export function repositoryOf(
     async delete(key: unknown) {
       const wanted = lookup(key);
       const where = await oneRow(wanted);
-      orNotFound(await writerOf(source, run).delete(where, run).catch(failInDatabase), wanted);
+      orNotFound(await requireWriter(source, run).delete(where, run).catch(failInDatabase), wanted);
     },
   };
 }
 
-function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: Lookup): TFound {
+function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: KeyLookup): TFound {
   if (found) return found;
   throw wanted.notFound();
 }
 
-function writerOf({ backend }: AnySource, { options }: Run<BackendTypes>): Writer<BackendTypes> {
+function requireWriter(
+  { backend }: AnySource,
+  { options }: Run<BackendTypes>,
+): Writer<BackendTypes> {
   throwIfAborted(options);
   if (!backend.writer) throw new ListContractError("This source cannot be written to.");
   return backend.writer;
@@ -97,7 +101,7 @@ function readerAt(source: AnySource, where: Condition, run: Run<BackendTypes>): 
 async function readItem(reader: Reader): Promise<PlainObject | null> {
   const { plan } = reader;
   const [row] = (await reader.rows({ ...plan.page, withPositions: false })).rows;
-  return row ? itemMakerOf(plan.returned)(row) : null;
+  return row ? createItemMapper(plan.returned)(row) : null;
 }
 
 /** The write has happened, so an abort must no longer make it look as if it had not. */

@@ -1,6 +1,6 @@
 import type { BackendTypes, Source, WritableTypes } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
-import { repositoryOf } from "./methods.js";
+import { createRepository } from "./methods.js";
 import type { Repository } from "./repository-type.js";
 
 /**
@@ -21,5 +21,5 @@ export function repository(
   db: unknown,
   options?: BackendTypes["options"],
 ): unknown {
-  return repositoryOf(source, { scopes: [], db, options });
+  return createRepository(source, { scopes: [], db, options });
 }

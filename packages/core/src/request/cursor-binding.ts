@@ -10,7 +10,7 @@ import type { ValidInput } from "./valid-input.js";
  * The fingerprint of what a cursor is bound to. It leaves out the contract's other fields and
  * their order, so that adding or moving a field does not void the cursors that users have stored.
  */
-export function bindingOf({ filter, search = "", sort }: ValidInput, model: Model): string {
+export function cursorFingerprint({ filter, search = "", sort }: ValidInput, model: Model): string {
   const order = planOrder(sort, model).map(({ path, direction, nulls = "last" }) => [
     path,
     fieldAt(model.nodes, path).type,

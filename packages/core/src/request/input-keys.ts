@@ -14,7 +14,7 @@ const pagingKeys = { offset: ["page", "offset"], cursor: ["cursor", "direction"]
  */
 export const keysOfOthers: unique symbol = Symbol.for("listwise.keysOfOthers");
 
-export function inputKeysOf({
+export function listInputKeys({
   fields,
   pagination,
 }: Pick<Model, "fields" | "pagination">): string[] {

@@ -5,7 +5,7 @@ import type { PlainObject } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
 import type { Issues } from "../input/issues.js";
 import { narrowingKeys } from "../parts/input-parts.js";
-import { bindingOf } from "./cursor-binding.js";
+import { cursorFingerprint } from "./cursor-binding.js";
 import type { ValidInput } from "./valid-input.js";
 
 interface CursorContext {
@@ -33,7 +33,7 @@ export function parseCursor(
   }
   const cursor = readCursor(raw);
   if (!cursor) return refuse(damagedCursor);
-  if (!madeFor || cursor.binding === bindingOf(madeFor, model)) return raw;
+  if (!madeFor || cursor.binding === cursorFingerprint(madeFor, model)) return raw;
   // What is left of a faulty sort or filter no longer fits, through no fault of the cursor's.
   if (issues.concern("filter", "sort", ...narrowingKeys)) return undefined;
   return refuse(`The cursor belongs to another sort, filter or search. ${startAgain}`);

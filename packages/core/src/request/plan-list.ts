@@ -9,7 +9,7 @@ import type { ValidFilter } from "../contract/valid-filter.js";
 import { invalidCursorError } from "../cursor/cursor-errors.js";
 import { decodeCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
-import { offsetOf } from "../input/parse-paging.js";
+import { getOffset } from "../input/parse-paging.js";
 import { narrowingKeys } from "../parts/input-parts.js";
 import type { NarrowingPart } from "../parts/part.js";
 import { narrowingParts } from "../parts/server-parts.js";
@@ -28,7 +28,7 @@ export interface Plan {
   readonly order: Ordering;
   /** The same as `where`, for another filter. */
   planWhere(filter: ValidFilter): Condition;
-  readonly page: Stretch;
+  readonly page: PageWindow;
 }
 
 /** All that follows from a sort. */
@@ -42,7 +42,7 @@ interface Ordering {
 }
 
 /** Some consecutive rows of a plan's order. */
-export interface Stretch {
+export interface PageWindow {
   readonly limit: number;
   readonly offset: number;
   readonly start: Start | undefined;
@@ -52,14 +52,14 @@ export interface Stretch {
 
 export function planList(input: ValidInput, contract: Model, customPaths: readonly string[]): Plan {
   const model = modelFor(input, contract);
-  const circumstances = { timeZone: input.timeZone ?? model.timeZone, customPaths };
+  const context = { timeZone: input.timeZone ?? model.timeZone, customPaths };
   const narrowing = narrowingKeys.flatMap((key) => {
     const part: NarrowingPart<unknown> = narrowingParts[key];
     return input[key] === undefined ? [] : part.plan(input[key], model);
   });
   const planWhere = (filter: ValidFilter) =>
-    and([planFilter(filter, { children: model.roots, path: "" }, circumstances), ...narrowing]);
-  const order = orderingOf(input.sort, model);
+    and([planFilter(filter, { children: model.roots, path: "" }, context), ...narrowing]);
+  const order = planOrdering(input.sort, model);
   return {
     model,
     input,
@@ -69,14 +69,14 @@ export function planList(input: ValidInput, contract: Model, customPaths: readon
     planWhere,
     page: {
       limit: input.limit,
-      offset: offsetOf(input),
-      start: input.cursor === undefined ? undefined : startOf(input.cursor, order.fields),
+      offset: getOffset(input),
+      start: input.cursor === undefined ? undefined : readStart(input.cursor, order.fields),
       withPositions: model.pagination === "cursor",
     },
   };
 }
 
-function orderingOf(sort: readonly string[], model: Model): Ordering {
+function planOrdering(sort: readonly string[], model: Model): Ordering {
   const orders = planOrder(sort, model).map((order) => {
     const field = orderedField(fieldAt(model.nodes, order.path));
     return { field, order: Object.freeze({ ...order, path: field.path }) };
@@ -91,7 +91,7 @@ function orderingOf(sort: readonly string[], model: Model): Ordering {
 }
 
 /** Parsing has shown the cursor to be whole. Only a forged one can still have wrong values. */
-function startOf(text: string, fields: readonly FieldNode[]): Start {
+function readStart(text: string, fields: readonly FieldNode[]): Start {
   const { seek, binding, position: written, hasFewTies } = decodeCursor(text);
   const position = readPosition(written, fields);
   if (position) return { seek, binding, position, hasFewTies };

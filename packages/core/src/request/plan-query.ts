@@ -1,12 +1,12 @@
 import { and, type Query } from "../backend/tree.js";
 import { type ContractNode, flattenNodes } from "../contract/nodes.js";
-import { remembered } from "../data/remembered.js";
-import { beyond, goesBackward, isInclusive, type Start, stepsOf } from "../query/plan-seek.js";
-import type { Plan, Stretch } from "./plan-list.js";
+import { memoize } from "../data/memoize.js";
+import { beyond, goesBackward, isInclusive, type Start, toSeekFields } from "../query/plan-seek.js";
+import type { PageWindow, Plan } from "./plan-list.js";
 
 const noPaths: readonly string[] = Object.freeze([]);
 
-const pathsOf = remembered((returned: readonly ContractNode[]) =>
+const selectedPaths = memoize((returned: readonly ContractNode[]) =>
   Object.freeze(
     flattenNodes(returned)
       .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
@@ -15,8 +15,8 @@ const pathsOf = remembered((returned: readonly ContractNode[]) =>
 );
 
 /** The query of a stretch, with the rows nearest its start first, but not yet narrowed to them. */
-export function planQuery(plan: Plan, { limit, offset, start, withPositions }: Stretch): Query {
-  const returned = pathsOf(plan.returned);
+export function planQuery(plan: Plan, { limit, offset, start, withPositions }: PageWindow): Query {
+  const returned = selectedPaths(plan.returned);
   const exact = withPositions ? plan.order.paths : noPaths;
   const isReturned = exact.every((path) => returned.includes(path));
   return Object.freeze({
@@ -40,6 +40,6 @@ export function withKey(query: Query, { order }: Plan): Query {
 /** Narrows it with one condition, for where `planRanges` will not do. */
 export function fromStart(query: Query, start: Start | undefined): Query {
   if (!start) return query;
-  const seek = beyond(stepsOf(query.orderBy, start), isInclusive(start));
+  const seek = beyond(toSeekFields(query.orderBy, start), isInclusive(start));
   return Object.freeze({ ...query, where: and([query.where, seek]) });
 }

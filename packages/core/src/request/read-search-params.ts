@@ -6,7 +6,7 @@ import { Issues, type Path } from "../input/issues.js";
 import { inputParts } from "../parts/input-parts.js";
 import { readAliasedSort } from "../url/aliases.js";
 import { isReservedKey } from "../url/keys.js";
-import { type Parameter, parametersOf, readNames, readTrimmed } from "../url/parameters.js";
+import { groupParameters, type Parameter, readNames, readTrimmed } from "../url/parameters.js";
 import { addCondition } from "../url/read-condition.js";
 import { lengthIssue } from "../url/url-length.js";
 import { type CheckedInput, type CheckOptions, checkInput, orThrow } from "./parse-input.js";
@@ -29,7 +29,7 @@ export function checkSearchParams(
 ): CheckedInput {
   const tooLong = lengthIssue(search, model);
   if (tooLong) return { ...checkInput({}, model), issues: [tooLong] };
-  const parameters = parametersOf(search, issues);
+  const parameters = groupParameters(search, issues);
   const raw: PlainObject = {};
   for (const parameter of parameters.filter(({ key }) => isReservedKey(key, model))) {
     raw[parameter.key] = readReserved(parameter, model);

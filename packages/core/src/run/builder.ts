@@ -13,17 +13,23 @@ import { goesBackward } from "../query/plan-seek.js";
 import { parseInput } from "../request/parse-input.js";
 import { type Plan, planList } from "../request/plan-list.js";
 import { fromStart, planQuery } from "../request/plan-query.js";
-import { type Projection, plucking, projecting, selecting, unchanged } from "./projections.js";
+import {
+  type Projection,
+  pluckPath,
+  projectSchema,
+  selectPaths,
+  unchanged,
+} from "./projections.js";
 import type { ListQuery, ProjectedQuery } from "./query-types.js";
 import { readBatches } from "./read-batches.js";
 import { readPage } from "./read-page.js";
 import { Reader } from "./reader.js";
-import { itemMakerOf } from "./to-item.js";
+import { createItemMapper } from "./to-item.js";
 
 // Rows are trusted to match the contract, so no item type is known here. query-types.ts states them.
 
 /** What a query starts out with. */
-export interface Setting {
+export interface QueryScope {
   readonly scopes: readonly unknown[];
   readonly relatedScopes?: Run<BackendTypes>["relatedScopes"];
   /** A repository's. The query is then run without being given a database. */
@@ -32,7 +38,7 @@ export interface Setting {
     | undefined;
 }
 
-interface State extends Setting {
+interface BuilderState extends QueryScope {
   readonly source: Source<AnyList, BackendTypes>;
   readonly plan: Plan;
   readonly change: Projection["change"];
@@ -44,35 +50,40 @@ export type Methods<TInterface> = Record<keyof TInterface, (...args: never[]) =>
 type Builder = Methods<ListQuery<AnyList, BackendTypes>>;
 type Projected = Methods<ProjectedQuery<AnyList, BackendTypes, unknown>>;
 
-export function builderOf(source: State["source"], input: unknown, setting: Setting): Builder {
+export function createBuilder(
+  source: BuilderState["source"],
+  input: unknown,
+  setting: QueryScope,
+): Builder {
   const model = source.list["~model"];
   const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
   const { scopes, relatedScopes, connection } = setting;
   return unprojected({ scopes, relatedScopes, connection, source, plan, change: unchanged });
 }
 
-function unprojected(state: State): Builder {
+function unprojected(state: BuilderState): Builder {
   const { roots } = state.plan.model;
   const through = ({ returned, change }: Projection) =>
     projected({ ...state, plan: { ...state.plan, returned }, change });
   return Object.assign(projected(state), {
     where: (scope: unknown) => unprojected(scoped(state, scope)),
     whereRelated: (path: string, scope: unknown) => unprojected(scopedAt(state, { path, scope })),
-    select: (...paths: string[]) => through(selecting(paths, roots)),
-    pluck: (path: string) => through(plucking(path, roots)),
-    project: (schema: Schema) => through(projecting(schema, roots)),
+    select: (...paths: string[]) => through(selectPaths(paths, roots)),
+    pluck: (path: string) => through(pluckPath(path, roots)),
+    project: (schema: Schema) => through(projectSchema(schema, roots)),
   });
 }
 
 /** `all` holds every row anyway, so it takes fewer and larger batches than `iterate`. */
 const batchSizes = { iterate: 1_000, all: 10_000 };
 
-function projected(state: State): Projected {
+function projected(state: BuilderState): Projected {
   const { source, plan, scopes, relatedScopes } = state;
   const reversed = goesBackward(plan.page.start);
-  const toItem = itemMakerOf(plan.returned);
-  const itemOf = state.change === unchanged ? toItem : (row: Row) => state.change(toItem(row));
-  const reader = (args: unknown[]) => new Reader(plan, source.backend, runOf(state, args).run);
+  const toItem = createItemMapper(plan.returned);
+  const mapRow = state.change === unchanged ? toItem : (row: Row) => state.change(toItem(row));
+  const reader = (args: unknown[]) =>
+    new Reader(plan, source.backend, readRunArguments(state, args).run);
   return {
     where: (scope: unknown) => projected(scoped(state, scope)),
     whereRelated: (path: string, scope: unknown) => projected(scopedAt(state, { path, scope })),
@@ -83,42 +94,42 @@ function projected(state: State): Projected {
       const narrowed = fromStart(query, plan.page.start);
       return { ...source.backend.compile(narrowed, scopes, relatedScopes), reversed };
     },
-    page: (...args) => readPage(reader(args), itemOf),
+    page: (...args) => readPage(reader(args), mapRow),
     async first(...args) {
       // Going backward, the page's first item is the last one to be read.
       const stretch = { ...plan.page, limit: reversed ? plan.page.limit : 1, withPositions: false };
       const [row] = (await reader(args).rows(stretch)).rows;
-      return row ? itemOf(row) : null;
+      return row ? mapRow(row) : null;
     },
     count: (...args) => reader(args).count(),
     exists: async (...args) => (await reader(args).count(1)) > 0,
     async all(...args) {
       const batches: unknown[][] = [];
       for await (const rows of readBatches(reader(args), batchSizes.all)) {
-        batches.push(rows.map(itemOf));
+        batches.push(rows.map(mapRow));
       }
       return batches.flat();
     },
     async *iterate(...args) {
-      const { run, batchSize = batchSizes.iterate } = runOf(state, args);
+      const { run, batchSize = batchSizes.iterate } = readRunArguments(state, args);
       for await (const rows of readBatches(new Reader(plan, source.backend, run), batchSize)) {
-        for (const row of rows) yield itemOf(row);
+        for (const row of rows) yield mapRow(row);
       }
     },
   };
 }
 
-function scoped(state: State, scope: unknown): State {
+function scoped(state: BuilderState, scope: unknown): BuilderState {
   return { ...state, scopes: [...state.scopes, scope] };
 }
 
-function scopedAt(state: State, related: RelatedScope<unknown>): State {
+function scopedAt(state: BuilderState, related: RelatedScope<unknown>): BuilderState {
   const { source, relatedScopes = [] } = state;
   return { ...state, relatedScopes: [...relatedScopes, checkRelatedScope(source, related)] };
 }
 
-function runOf(
-  { scopes, relatedScopes, connection }: Setting,
+function readRunArguments(
+  { scopes, relatedScopes, connection }: QueryScope,
   args: unknown[],
 ): { run: Run<BackendTypes>; batchSize?: number | undefined } {
   const db = connection ? connection.db : args[0];

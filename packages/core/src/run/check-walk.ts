@@ -1,4 +1,4 @@
-import { ListDataError, misfitError } from "../backend/data-error.js";
+import { ListDataError, mismatchError } from "../backend/data-error.js";
 import { exactKey, type Row } from "../backend/source.js";
 import type { FieldNode } from "../contract/nodes.js";
 import { contractPath } from "../contract/untyped-field.js";
@@ -17,7 +17,7 @@ export function checkSortedValues(rows: readonly Row[], fields: readonly FieldNo
     for (const row of rows) {
       if (row[exact] instanceof ListDataError) throw row[exact];
       if (!field.nulls && row[field.path] == null) {
-        throw misfitError({ ...field, path: contractPath(field) }, null);
+        throw mismatchError({ ...field, path: contractPath(field) }, null);
       }
     }
   }

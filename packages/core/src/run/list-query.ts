@@ -1,7 +1,7 @@
 import type { BackendTypes, Source } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import type { ListInput } from "../request/infer-input.js";
-import { builderOf } from "./builder.js";
+import { createBuilder } from "./builder.js";
 import type { ListQuery } from "./query-types.js";
 /**
  * Validates a client's input and prepares it for a source. Throws `ListInputError`.
@@ -16,5 +16,5 @@ export function listQuery<TList extends AnyList, TTypes extends BackendTypes>(
   input?: NoInfer<ListInput<TList>>,
 ): ListQuery<TList, TTypes>;
 export function listQuery(source: Source<AnyList, BackendTypes>, input?: unknown): unknown {
-  return builderOf(source, input, { scopes: [] });
+  return createBuilder(source, input, { scopes: [] });
 }

@@ -16,7 +16,7 @@ export function unchanged(item: PlainObject): PlainObject {
   return item;
 }
 
-export function selecting(paths: readonly string[], roots: readonly ContractNode[]): Projection {
+export function selectPaths(paths: readonly string[], roots: readonly ContractNode[]): Projection {
   const returned = flattenNodes(roots).flatMap(({ hidden, path }) => (hidden ? [] : path));
   for (const path of paths) {
     if (returned.includes(path)) continue;
@@ -27,16 +27,16 @@ export function selecting(paths: readonly string[], roots: readonly ContractNode
   return { returned: narrowed(roots, paths), change: unchanged };
 }
 
-export function plucking(path: string, roots: readonly ContractNode[]): Projection {
-  const { returned } = selecting([path], roots);
+export function pluckPath(path: string, roots: readonly ContractNode[]): Projection {
+  const { returned } = selectPaths([path], roots);
   const names = path.split(".");
   return { returned, change: (item) => valueAt(item, names) };
 }
 
-export function projecting(schema: Schema, roots: readonly ContractNode[]): Projection {
-  const shape = schema instanceof z.core.$ZodType && shapeOf(schema);
+export function projectSchema(schema: Schema, roots: readonly ContractNode[]): Projection {
+  const shape = schema instanceof z.core.$ZodType && inputShape(schema);
   if (!shape) throw new ListContractError("project() takes a Zod object.");
-  const { returned } = selecting(pathsIn(shape, roots, ""), roots);
+  const { returned } = selectPaths(pathsIn(shape, roots, ""), roots);
   const withOptionals = omittingNulls(shape, returned);
   return {
     returned,
@@ -68,15 +68,15 @@ function valueAt(value: unknown, names: readonly string[]): unknown {
 }
 
 /** The keys that a schema asks for, before any transform. */
-function shapeOf(schema: Schema): Shape | undefined {
+function inputShape(schema: Schema): Shape | undefined {
   const inner = unwrap(elementOf(schema));
-  return inner instanceof z.core.$ZodPipe ? shapeOf(inner._zod.def.in) : shapeIn(schema);
+  return inner instanceof z.core.$ZodPipe ? inputShape(inner._zod.def.in) : shapeIn(schema);
 }
 
 function pathsIn(shape: Shape, nodes: readonly ContractNode[], prefix: string): string[] {
   return Object.entries(shape).flatMap(([name, schema]) => {
     const node = nodes.find((candidate) => candidate.name === name);
-    const inner = shapeOf(schema);
+    const inner = inputShape(schema);
     if (!node || node.kind === "field" || !inner) return prefix + name;
     const paths = pathsIn(inner, node.children, `${node.path}.`);
     return paths.length > 0 ? paths : node.path;
@@ -88,7 +88,7 @@ function omittingNulls(shape: Shape, nodes: readonly ContractNode[]): (item: unk
   const parts = nodes.flatMap((node) => {
     const schema = own(shape, node.name);
     if (!schema) return [];
-    const inner = shapeOf(schema);
+    const inner = inputShape(schema);
     const nested = inner && node.kind !== "field" ? omittingNulls(inner, node.children) : undefined;
     // Not asked before a null turns up, since that runs the schema's own transforms on it.
     let takesNull: boolean | undefined;

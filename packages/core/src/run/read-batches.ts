@@ -1,5 +1,5 @@
 import type { Row } from "../backend/source.js";
-import { positionOf } from "../cursor/position.js";
+import { readRowPosition } from "../cursor/position.js";
 import type { Start } from "../query/plan-seek.js";
 import type { Reader } from "./reader.js";
 
@@ -16,7 +16,7 @@ export async function* readBatches(reader: Reader, limit: number): AsyncGenerato
   while (true) {
     const { rows, hasMore } = await reader.rows({ limit, offset: 0, start, withPositions: true });
     const last = hasMore && rows.at(-1);
-    const position = last && positionOf(last, reader.plan.order.fields);
+    const position = last && readRowPosition(last, reader.plan.order.fields);
     yield rows;
     if (!position) return;
     start = { seek: ">", position };

@@ -1,12 +1,12 @@
 import type { Row } from "../backend/source.js";
 import { type Seek, writeCursor } from "../cursor/cursor-text.js";
-import { positionOf } from "../cursor/position.js";
+import { readRowPosition } from "../cursor/position.js";
 import { goesBackward } from "../query/plan-seek.js";
-import { bindingOf } from "../request/cursor-binding.js";
+import { cursorFingerprint } from "../request/cursor-binding.js";
 import { type CursorPage, pageFacts } from "../request/page.js";
 import type { Plan } from "../request/plan-list.js";
 import { readTogether, type Total } from "./read-together.js";
-import type { Read, Reader } from "./reader.js";
+import type { Reader, RowWindow } from "./reader.js";
 
 export async function readPage(reader: Reader, toItem: (row: Row) => unknown): Promise<object> {
   const { plan } = reader;
@@ -14,14 +14,18 @@ export async function readPage(reader: Reader, toItem: (row: Row) => unknown): P
   // given the input's values, and a mapper those of the rows.
   const binding =
     plan.model.pagination === "cursor"
-      ? (plan.page.start?.binding ?? bindingOf(plan.input, plan.model))
+      ? (plan.page.start?.binding ?? cursorFingerprint(plan.input, plan.model))
       : undefined;
   const { read, total, summaries } = await readTogether(reader);
   const place = binding ? writeCursors(plan, read, binding) : describePlace(plan, read, total);
   return { items: read.rows.map(toItem), ...place, ...total, ...summaries };
 }
 
-function describePlace(plan: Plan, { hasMore: hasNext }: Read, counted: Total | undefined): object {
+function describePlace(
+  plan: Plan,
+  { hasMore: hasNext }: RowWindow,
+  counted: Total | undefined,
+): object {
   const { total, pages, page, limit, offset, hasPrevious } = pageFacts(
     counted?.total ?? 0,
     plan.page,
@@ -35,7 +39,7 @@ const complements: Record<Seek, Seek> = { ">": "<=", ">=": "<", "<": ">=", "<=":
 
 function writeCursors(
   plan: Plan,
-  { rows, hasMore }: Read,
+  { rows, hasMore }: RowWindow,
   binding: string,
 ): Omit<CursorPage<never>, "items"> {
   const { start } = plan.page;
@@ -45,7 +49,8 @@ function writeCursors(
   const hasFewTies =
     fields[0] && first?.[fields[0].path]?.valueOf() !== last?.[fields[0].path]?.valueOf();
   const from = (row: Row | undefined, seek: Seek) => {
-    if (row) return writeCursor({ seek, binding, position: positionOf(row, fields), hasFewTies });
+    if (row)
+      return writeCursor({ seek, binding, position: readRowPosition(row, fields), hasFewTies });
     // The rows that were here are gone. The way back leads to all that this page's cursor left out.
     return start
       ? writeCursor({ seek: complements[start.seek], binding, position: start.position })

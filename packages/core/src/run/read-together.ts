@@ -1,11 +1,11 @@
 import type { CappedTotal } from "../request/infer-page.js";
-import type { Stretch } from "../request/plan-list.js";
-import type { Read, Reader } from "./reader.js";
+import type { PageWindow } from "../request/plan-list.js";
+import type { Reader, RowWindow } from "./reader.js";
 
 export type Total = { total: number } & Partial<CappedTotal>;
 
 export interface PageContents {
-  readonly read: Read;
+  readonly read: RowWindow;
   readonly total?: Total | undefined;
   readonly summaries: object;
 }
@@ -27,7 +27,7 @@ export async function readTogether(reader: Reader): Promise<PageContents> {
   return { read: await rows, total: await total, summaries: await summaries };
 }
 
-async function readTotal(reader: Reader, read?: Read): Promise<Total | undefined> {
+async function readTotal(reader: Reader, read?: RowWindow): Promise<Total | undefined> {
   const { total } = reader.plan.model;
   if (!total) return undefined;
   const known = read && totalShownBy(read, reader.plan.page);
@@ -37,7 +37,10 @@ async function readTotal(reader: Reader, read?: Read): Promise<Total | undefined
 }
 
 /** The last page tells the total, if we know how far in it starts. An empty one may be past the end. */
-function totalShownBy({ rows, hasMore }: Read, { start, offset }: Stretch): number | undefined {
+function totalShownBy(
+  { rows, hasMore }: RowWindow,
+  { start, offset }: PageWindow,
+): number | undefined {
   const isLast = !start && !hasMore && (rows.length > 0 || offset === 0);
   return isLast ? offset + rows.length : undefined;
 }

@@ -8,13 +8,13 @@ import type { SummaryContext, SummaryPart } from "../parts/part.js";
 import { summaryParts } from "../parts/server-parts.js";
 import { planRanges } from "../query/plan-ranges.js";
 import { goesBackward, type Start } from "../query/plan-seek.js";
-import type { Plan, Stretch } from "../request/plan-list.js";
+import type { PageWindow, Plan } from "../request/plan-list.js";
 import { fromStart, planQuery, withKey } from "../request/plan-query.js";
 import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
-import { isDeep, readKeysFirst } from "./keys-first.js";
+import { isDeep, readWithDeferredJoin } from "./deferred-join.js";
 
 /** The rows in the plan's order, and whether there are more in the direction of reading. */
-export interface Read {
+export interface RowWindow {
   readonly rows: readonly Row[];
   readonly hasMore: boolean;
 }
@@ -36,7 +36,7 @@ export class Reader {
     return this.#backend.isConcurrent?.(this.#run) ?? false;
   }
 
-  async rows({ limit, offset, start, withPositions }: Stretch): Promise<Read> {
+  async rows({ limit, offset, start, withPositions }: PageWindow): Promise<RowWindow> {
     const { plan } = this;
     const query = planQuery(plan, { limit: limit + 1, offset, start, withPositions });
     const index = this.#backend.indexUse?.(query.orderBy);
@@ -44,9 +44,9 @@ export class Reader {
       (index && (await this.#inRanges(planRanges(asked, start, index)))) ??
       this.#query(fromStart(asked, start));
     const found = await (index && !index.skipsEntries && isDeep(query, plan.model)
-      ? readKeysFirst(query, plan.order.keyFields, {
-          inRanges: read,
-          atOnce: (it) => this.#query(it),
+      ? readWithDeferredJoin(query, plan.order.keyFields, {
+          readInRanges: read,
+          readAtOnce: (it) => this.#query(it),
         })
       : read(query));
     const hasMore = found.length > limit;

@@ -1,12 +1,12 @@
 import type { Row } from "../backend/source.js";
 import { type ContractNode, isDeclared } from "../contract/nodes.js";
+import { memoize } from "../data/memoize.js";
 import type { PlainObject } from "../data/plain-object.js";
-import { remembered } from "../data/remembered.js";
 
 type ToItem = (row: Row) => PlainObject;
 
 /** Makes what nests a backend's flat row into the shape of these nodes. */
-export const itemMakerOf: (nodes: readonly ContractNode[]) => ToItem = remembered((nodes) => {
+export const createItemMapper: (nodes: readonly ContractNode[]) => ToItem = memoize((nodes) => {
   const returned = nodes.filter((node) => !node.hidden);
   const entries = returned
     .filter(isDeclared)
@@ -27,7 +27,7 @@ export const itemMakerOf: (nodes: readonly ContractNode[]) => ToItem = remembere
 function nestedIn(node: ContractNode): ((row: Row) => unknown) | undefined {
   if (node.kind === "field") return undefined;
   const { kind, path, nullable, children } = node;
-  const toItem = itemMakerOf(children);
+  const toItem = createItemMapper(children);
   if (kind === "one")
     return (row) => (nullable && (row[path] ?? null) === null ? null : toItem(row));
   return (row) => {

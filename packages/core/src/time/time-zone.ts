@@ -7,7 +7,7 @@ const formats = new Map<string, Intl.DateTimeFormat>();
 export function canonicalTimeZone(name: string): string | undefined {
   if (name === "UTC" || formats.has(name)) return name;
   try {
-    return formatOf(name).resolvedOptions().timeZone;
+    return getFormat(name).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }
@@ -19,7 +19,7 @@ export function canonicalTimeZone(name: string): string | undefined {
  */
 export function instantInZone(wallClock: number, timeZone: string): number {
   if (timeZone === "UTC") return wallClock;
-  const format = formatOf(timeZone);
+  const format = getFormat(timeZone);
   const offsetAt = (instant: number) => readOffset(format.format(instant));
   const before = offsetAt(wallClock - dayLength);
   const after = offsetAt(wallClock + dayLength);
@@ -35,7 +35,7 @@ export function readOffset(text: string): number {
   return sign === "-" ? -size : size;
 }
 
-function formatOf(timeZone: string): Intl.DateTimeFormat {
+function getFormat(timeZone: string): Intl.DateTimeFormat {
   const known = formats.get(timeZone);
   if (known) return known;
   const format = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });

@@ -1,7 +1,7 @@
 import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
 import { readSortKey } from "../contract/order.js";
-import { conditionKey, conditionsOf, isReservedKey, ownsKey, readConditionKey } from "./keys.js";
+import { conditionKey, isReservedKey, listConditions, ownsKey, readConditionKey } from "./keys.js";
 
 // An alias stands for a condition (`age__gte`), a field (`company.name`) or an order (`-createdAt`).
 
@@ -10,7 +10,7 @@ export function resolveAliases(
   model: Model,
 ): Map<string, string> {
   const targets = [
-    ...conditionsOf(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
+    ...listConditions(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
     ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
   ];
   for (const [alias, target] of Object.entries(aliases)) {
@@ -48,9 +48,9 @@ export function readAliasedKey(key: string, model: Model): { path: string; name:
 
 export function writeAliasedKey(path: string, operator: string, model: Model): string {
   const whole = `${path}__${operator}`;
-  const name = aliasOf(path, model) ?? path;
+  const name = findAlias(path, model) ?? path;
   const isTaken = isOwnName(name, model.aliases.get(name));
-  return aliasOf(whole, model) ?? (isTaken ? whole : conditionKey(name, operator, model));
+  return findAlias(whole, model) ?? (isTaken ? whole : conditionKey(name, operator, model));
 }
 
 export function readAliasedSort(key: string, { aliases }: Model): string {
@@ -62,9 +62,9 @@ export function readAliasedSort(key: string, { aliases }: Model): string {
 
 export function writeAliasedSort(key: string, model: Model): string {
   const { path } = readSortKey(key);
-  return aliasOf(key, model) ?? key.replace(path, aliasOf(path, model) ?? path);
+  return findAlias(key, model) ?? key.replace(path, findAlias(path, model) ?? path);
 }
 
-function aliasOf(target: string, { aliases }: Model): string | undefined {
+function findAlias(target: string, { aliases }: Model): string | undefined {
   return [...aliases].find(([, other]) => other === target)?.[0];
 }

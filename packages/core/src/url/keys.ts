@@ -1,7 +1,7 @@
 import type { Model } from "../contract/model.js";
 import { type Operator, takesList } from "../contract/operators.js";
 import { own } from "../data/plain-object.js";
-import { keySynonyms, spellingsOf } from "./spellings.js";
+import { keySynonyms, listSpellings } from "./spellings.js";
 
 /**
  * The keys of URL format 1. They never name a field, whether or not a list has a use for them. Do
@@ -40,7 +40,7 @@ export function readConditionKey(key: string): { path: string; name: string } {
 }
 
 /** Every condition that the list allows. */
-export function conditionsOf(model: Model): [path: string, operator: Operator][] {
+export function listConditions(model: Model): [path: string, operator: Operator][] {
   return [...model.nodes.values()].flatMap((node): [string, Operator][] => {
     if (node.kind !== "field") return node.nullable ? [[node.path, "isNull"]] : [];
     return node.operators.map((operator) => [node.path, operator]);
@@ -49,13 +49,13 @@ export function conditionsOf(model: Model): [path: string, operator: Operator][]
 
 /** The keys that the list writes, and the usual other ways to write them. */
 export function usualKeys(model: Model): string[] {
-  const namesOf = (path: string) => [
+  const withAliases = (path: string) => [
     path,
     ...[...model.aliases].flatMap(([alias, target]) => (target === path ? alias : [])),
   ];
-  const conditions = conditionsOf(model).flatMap(([path, operator]) => {
-    const keys = namesOf(path).flatMap((field) =>
-      spellingsOf(operator).map((name) => `${field}__${name}`),
+  const conditions = listConditions(model).flatMap(([path, operator]) => {
+    const keys = withAliases(path).flatMap((field) =>
+      listSpellings(operator).map((name) => `${field}__${name}`),
     );
     if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq", model));
     return takesList(operator) ? keys.flatMap(withBrackets) : keys;

@@ -29,7 +29,7 @@ export function readKey(written: string): string {
   return own(keySynonyms, bare) ?? bare;
 }
 
-export function parametersOf(search: string | URLSearchParams, issues: Issues): Parameter[] {
+export function groupParameters(search: string | URLSearchParams, issues: Issues): Parameter[] {
   const groups = new Map<string, Value[]>();
   // Decoding puts U+FFFD in the place of bytes that are not UTF-8.
   const hasOwnMarks = typeof search !== "string" || /\uFFFD|%EF%BF%BD/i.test(search);
@@ -50,12 +50,12 @@ export function parametersOf(search: string | URLSearchParams, issues: Issues): 
 }
 
 /** The different texts of a parameter. Saying the same thing twice is saying it once. */
-export function textsOf({ values }: Parameter): string[] {
+export function distinctTexts({ values }: Parameter): string[] {
   return [...new Set(values.map(({ text }) => text))];
 }
 
 export function readSingle(parameter: Parameter): string | undefined {
-  const texts = textsOf(parameter);
+  const texts = distinctTexts(parameter);
   return texts.length > 1 ? refuseRepeat(parameter) : texts[0];
 }
 

@@ -8,7 +8,7 @@ import type { Path } from "../input/issues.js";
 import { isFilterable, refuseField } from "../input/unknown-names.js";
 import { readAliasedKey } from "./aliases.js";
 import { keyAliases, readConditionKey } from "./keys.js";
-import { type Parameter, readList, readSingle, refuseRepeat, textsOf } from "./parameters.js";
+import { distinctTexts, type Parameter, readList, readSingle, refuseRepeat } from "./parameters.js";
 import { readOperator } from "./spellings.js";
 
 /** Adds what a parameter such as `company.name__in=a,b` says to a filter, and tells where it went. */
@@ -23,7 +23,8 @@ export function addCondition(
 
   const written = readOperator(name, node);
   // Each of `status=a&status=b` is one whole value, commas and all.
-  const choices = written === "eq" && meansIn(parameter, node) ? textsOf(parameter) : undefined;
+  const choices =
+    written === "eq" && meansIn(parameter, node) ? distinctTexts(parameter) : undefined;
   const operator = choices ? "in" : written;
   const steps = stepsTo(node, model);
   const at = { ...parameter, path: ["filter", ...steps.map((step) => step.name), operator] };
@@ -48,7 +49,7 @@ export function addCondition(
 
 /** A form sends one ticked box as it sends a single value, also to a field that only allows `in`. */
 function meansIn(parameter: Parameter, node: ContractNode): boolean {
-  if (textsOf(parameter).length > 1) return true;
+  if (distinctTexts(parameter).length > 1) return true;
   return node.kind === "field" && node.operators.includes("in") && !node.operators.includes("eq");
 }
 
@@ -66,10 +67,10 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
   refuseField(key.includes("$") ? key : path, known, ["filter", path], issues);
 }
 
-type Step = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
+type PathStep = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
 
 /** The way down a filter to a node. A dotted path through a `many` means `some`. */
-function stepsTo(node: ContractNode, model: Model): Step[] {
+function stepsTo(node: ContractNode, model: Model): PathStep[] {
   const way = [...model.nodes.values()].filter(
     (step) => step.kind !== "field" && step !== node && reaches([node.path], step.path),
   );
@@ -80,7 +81,10 @@ function stepsTo(node: ContractNode, model: Model): Step[] {
  * The object under a name. A bare value that `filter=` put there is spelled out, to make room.
  * Undefined if what it put there makes no sense, which validation goes on to report.
  */
-function descend(parent: PlainObject | undefined, { name, kind }: Step): PlainObject | undefined {
+function descend(
+  parent: PlainObject | undefined,
+  { name, kind }: PathStep,
+): PlainObject | undefined {
   if (!parent) return undefined;
   const entry = own(parent, name);
   if (entry === undefined) parent[name] = {};

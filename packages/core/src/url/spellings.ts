@@ -20,7 +20,7 @@ const operatorSynonyms: { [TOperator in Operator]?: string } = {
 };
 
 /** The usual ways to write an operator: its own name, in lower and snake case, and its synonym. */
-export function spellingsOf(operator: Operator): string[] {
+export function listSpellings(operator: Operator): string[] {
   const snakeCase = operator.replace(/[A-Z]/, "_$&").toLowerCase();
   return [operator, operator.toLowerCase(), snakeCase, operatorSynonyms[operator] ?? operator];
 }
@@ -30,7 +30,7 @@ const bySpelling = new Map(
   [...operators]
     .reverse()
     .flatMap((operator) =>
-      spellingsOf(operator).map((name) => [name.replace("_", ""), operator] as const),
+      listSpellings(operator).map((name) => [name.replace("_", ""), operator] as const),
     ),
 );
 

@@ -6,20 +6,20 @@ import { type SQL, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
+import { type AliasedTable, columnIn } from "./aliased-table.js";
 import type { BoundRelation, Join, Link, ScopedTable } from "./bound.js";
 import { isUnique, primaryKey } from "./constraints.js";
 import { relationsFrom, type SchemaContext, withDeclaredJoin } from "./find-declared.js";
 import { joinColumns } from "./join-columns.js";
-import { keyOperand } from "./key-operand.js";
-import { columnIn, type Occurrence } from "./occurrence.js";
+import { createKeyValue } from "./key-value.js";
 import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
 import { declareScoped } from "./scoped-table.js";
-import { declaration, isTableLike, nameOf } from "./table-like.js";
+import { declaration, getName, isTableLike } from "./table-like.js";
 
 /** One join, with the tables on either side of it. */
-interface Leg {
-  readonly from: Occurrence;
-  readonly to: Occurrence & Hop;
+interface JoinStep {
+  readonly from: AliasedTable;
+  readonly to: AliasedTable & Hop;
   readonly pairs: readonly Pair[];
 }
 
@@ -34,7 +34,7 @@ export function relationBinding(
   if (!binding.table && context.declared.length > 0) {
     const names = relationsFrom(context.parent, context).map(({ name }) => name);
     throw new ListContractError(
-      `The schema has no relation "${node.name}" on "${nameOf(context.parent)}", only: ${names.join(", ") || "none"}. ` +
+      `The schema has no relation "${node.name}" on "${getName(context.parent)}", only: ${names.join(", ") || "none"}. ` +
         `Declare it there, or give "${node.path}" a table in "relations".`,
     );
   }
@@ -46,7 +46,7 @@ export function relationBinding(
 
 export function bindRelation(
   node: RelationNode,
-  { parent, child }: { parent: Occurrence; child: Occurrence & RelationBinding },
+  { parent, child }: { parent: AliasedTable; child: AliasedTable & RelationBinding },
   dialect: Dialect,
 ): BoundRelation {
   const junctions = [child.through ?? []].flat().map((given, index) => {
@@ -54,7 +54,7 @@ export function bindRelation(
     assertKnownKeys(hop, ["table", "on", "where"], `"through" of "${node.path}"`);
     return { ...hop, name: `j${index + 1}${child.name}` };
   });
-  const legTo = (to: Occurrence & Hop, index: number): Leg => {
+  const stepTo = (to: AliasedTable & Hop, index: number): JoinStep => {
     const from = junctions[index - 1] ?? parent;
     // A junction table, or the table of a direct `many`, is the one that points at the others.
     const isPointedAt = to === child && (node.kind === "one" || junctions.length > 0);
@@ -65,12 +65,12 @@ export function bindRelation(
       pairs: joinColumns({ ...to, relation: node, from: from.table, holder, dialect }),
     };
   };
-  const last = legTo(child, junctions.length);
-  const [first = last, ...others] = [...junctions.map(legTo), last];
+  const last = stepTo(child, junctions.length);
+  const [first = last, ...others] = [...junctions.map(stepTo), last];
   if ([...junctions, child].some(({ where }) => where !== undefined)) assertScopable(node);
-  const toJoin = (leg: Leg): Join => ({
-    table: declareScoped(scoped(leg.to), node.path),
-    on: joinCondition(leg),
+  const toJoin = (step: JoinStep): Join => ({
+    table: declareScoped(scoped(step.to), node.path),
+    on: joinCondition(step),
   });
   return {
     node,
@@ -79,8 +79,10 @@ export function bindRelation(
     presence: sql.join(
       last.pairs.slice(0, 1).map(([, foreign]) => columnIn(child, foreign).expression),
     ),
-    identity: primaryKey(child.table, dialect).map((column) => keyOperand(child, column, dialect)),
-    link: linkOf(first, dialect),
+    identity: primaryKey(child.table, dialect).map((column) =>
+      createKeyValue(child, column, dialect),
+    ),
+    link: createLink(first, dialect),
     ends: [first, ...others].flatMap(({ from, to, pairs }) => [
       { table: from.table, columns: pairs.map(([local]) => local) },
       { table: to.table, columns: pairs.map(([, foreign]) => foreign) },
@@ -99,15 +101,15 @@ function checkedHop<THop extends Partial<Hop>>(
   }
   if ((findDialect(hop.table) ?? dialect) === dialect) return { ...hop, table: hop.table };
   throw new ListContractError(
-    `"${nameOf(hop.table)}", given for "${relation.path}", belongs to another kind of database.`,
+    `"${getName(hop.table)}", given for "${relation.path}", belongs to another kind of database.`,
   );
 }
 
-function scoped({ table, name, where }: Occurrence & Hop): ScopedTable {
+function scoped({ table, name, where }: AliasedTable & Hop): ScopedTable {
   return { table, name, scopes: [where] };
 }
 
-function joinCondition({ from, to, pairs }: Leg): SQL {
+function joinCondition({ from, to, pairs }: JoinStep): SQL {
   const matches = pairs.map(
     ([local, foreign]) =>
       sql`${columnIn(to, foreign).expression} = ${columnIn(from, local).expression}`,
@@ -115,18 +117,18 @@ function joinCondition({ from, to, pairs }: Leg): SQL {
   return allOf(matches);
 }
 
-function linkOf(leg: Leg, dialect: Dialect): Link {
-  const { from, to, pairs } = leg;
+function createLink(step: JoinStep, dialect: Dialect): Link {
+  const { from, to, pairs } = step;
   const locals = pairs.map(([local]) => local);
-  const parent = locals.map((local) => keyOperand(from, local, dialect));
+  const parent = locals.map((local) => createKeyValue(from, local, dialect));
   // A collation may join "a" to "A", so the parent's own spelling is read if that repeats no row.
   if (isUnique(locals, from.table, dialect)) {
-    const join = { table: declaration(from.table, from.name), on: joinCondition(leg) };
+    const join = { table: declaration(from.table, from.name), on: joinCondition(step) };
     return { parent, related: parent, joins: [join] };
   }
   return {
     parent,
-    related: pairs.map(([, foreign]) => keyOperand(to, foreign, dialect)),
+    related: pairs.map(([, foreign]) => createKeyValue(to, foreign, dialect)),
     joins: [],
   };
 }

@@ -12,22 +12,22 @@ import { is, SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { cacheTags } from "../drizzle-internals.js";
 import { asDeclared } from "../values/as-declared.js";
-import { arrayOperandOf, operandOf } from "../values/operand.js";
+import { createArrayValue, createSqlValue } from "../values/sql-value.js";
 import type { Stored } from "../values/stored.js";
+import { type AliasedTable, columnIn, expressionIn } from "./aliased-table.js";
 import { bindRelation, relationBinding } from "./bind-relation.js";
-import type { Bound } from "./bound.js";
+import type { BoundTables } from "./bound.js";
 import { checkColumn } from "./check-column.js";
-import { columnIn, expressionIn, type Occurrence } from "./occurrence.js";
 import type { TableBinding, TableLike } from "./options.js";
 import { type DeclaredRelation, readSchema } from "./read-schema.js";
-import { columnsOf, declaration, isColumnOf, nameOf } from "./table-like.js";
+import { declaration, getColumns, getName, isColumnOf } from "./table-like.js";
 
 interface SourceBinding extends TableBinding {
   readonly schema?: object | undefined;
   readonly filters?: Readonly<Record<string, Predicate<SQL | undefined>>>;
 }
 
-interface Level extends Occurrence, TableBinding {
+interface TableLevel extends AliasedTable, TableBinding {
   readonly declared: readonly DeclaredRelation[];
   /** In a relation, what is null if its row is absent. */
   readonly presence?: SQL;
@@ -42,9 +42,9 @@ export function bindTables(
     schema,
     ...binding
   }: SourceBinding & { table: TableLike; dialect: Dialect },
-): Bound {
-  const name = nameOf(table);
-  const bound: Bound = {
+): BoundTables {
+  const name = getName(table);
+  const bound: BoundTables = {
     dialect,
     table,
     from: declaration(table, name),
@@ -60,11 +60,11 @@ export function bindTables(
   return bound;
 }
 
-function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): void {
+function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: BoundTables): void {
   const fields = nodes.filter((node) => node.kind === "field");
   const relations = nodes.filter((node) => node.kind !== "field");
   const names = (some: ContractNode[]) => some.map(({ name }) => name);
-  const owner = `the binding of "${nameOf(level.table)}"`;
+  const owner = `the binding of "${getName(level.table)}"`;
   assertKnownKeys(level.columns, names(fields), `"columns" of ${owner}`);
   assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
 
@@ -74,9 +74,9 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
       dialect,
       presence: level.presence,
     });
-    const array = node.array ? arrayOperandOf(node, stored, dialect) : undefined;
+    const array = node.array ? createArrayValue(node, stored, dialect) : undefined;
     if (array) bound.elements.set(node.path, array.elements);
-    const operand = array ?? operandOf(node, stored, dialect);
+    const operand = array ?? createSqlValue(node, stored, dialect);
     bound.fields.set(node.path, { ...operand, node, stored });
   }
   for (const node of relations) {
@@ -95,8 +95,8 @@ function bindLevel(nodes: readonly ContractNode[], level: Level, bound: Bound): 
   }
 }
 
-function storedField(field: FieldNode, level: Level, { dialect, key }: Bound): Stored {
-  const given = own(level.columns, field.name) ?? own(columnsOf(level.table), field.name);
+function storedField(field: FieldNode, level: TableLevel, { dialect, key }: BoundTables): Stored {
+  const given = own(level.columns, field.name) ?? own(getColumns(level.table), field.name);
   if (isColumnOf(given, level.table)) {
     const stored = columnIn(level, given);
     const isCompared =
@@ -112,12 +112,12 @@ function storedField(field: FieldNode, level: Level, { dialect, key }: Bound): S
   if (is(given, SQL)) return computed(given, level);
   if (is(given, SQL.Aliased)) return computed(given.sql, level);
   throw new ListContractError(
-    `The field "${field.path}" has no column in "${nameOf(level.table)}". ` +
+    `The field "${field.path}" has no column in "${getName(level.table)}". ` +
       `In "columns", give it one of that table's, or an expression.`,
   );
 }
 
-function computed(given: SQL, level: Level): Stored {
+function computed(given: SQL, level: TableLevel): Stored {
   const stored = expressionIn(level, given);
   if (!level.presence) return stored;
   // Like the columns of an absent row it is null, even if it is a count.

@@ -2,13 +2,13 @@ import type { FieldNode, Predicate, RelationNode } from "@listwise/core/backend"
 import type { PathMap } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import type { ArrayOperand, Operand } from "../values/operand.js";
+import type { ArrayValue, SqlValue } from "../values/sql-value.js";
 import type { Stored } from "../values/stored.js";
-import type { Occurrence } from "./occurrence.js";
+import type { AliasedTable } from "./aliased-table.js";
 import type { ColumnLike, TableLike } from "./options.js";
 
 /** A contract's tables, checked and with every join worked out. */
-export interface Bound {
+export interface BoundTables {
   readonly dialect: Dialect;
   /** The list's own table, and what declares it in a query. */
   readonly table: TableLike;
@@ -18,13 +18,13 @@ export interface Bound {
   readonly cacheTags: string[];
   readonly fields: PathMap<BoundField>;
   /** Of the fields that are arrays. */
-  readonly elements: PathMap<ArrayOperand["elements"]>;
+  readonly elements: PathMap<ArrayValue["elements"]>;
   /** Each after the one that it is in. */
   readonly relations: PathMap<BoundRelation>;
   readonly filters: PathMap<Predicate<SQL | undefined>>;
 }
 
-export interface BoundField extends Operand {
+export interface BoundField extends SqlValue {
   readonly node: FieldNode;
   readonly stored: Stored;
 }
@@ -44,7 +44,7 @@ export interface BoundRelation {
   /** A joined column of the related table, which is null only if the row is absent. */
   readonly presence: SQL;
   /** The primary key of the related table, if it has one. */
-  readonly identity: readonly Operand[];
+  readonly identity: readonly SqlValue[];
   readonly link: Link;
   /** The columns on either side of each join. */
   readonly ends: readonly { readonly table: TableLike; readonly columns: readonly ColumnLike[] }[];
@@ -53,14 +53,14 @@ export interface BoundRelation {
 /** What ties the rows of a `many`, which are read by a query of their own, to their parents. */
 export interface Link {
   /** The columns to read beside a parent. */
-  readonly parent: readonly Operand[];
+  readonly parent: readonly SqlValue[];
   /** Where the query of the related rows finds the same values. */
-  readonly related: readonly Operand[];
+  readonly related: readonly SqlValue[];
   /** What that query must join to find them. */
   readonly joins: readonly Join[];
 }
 
 /** A related table under its alias, and the conditions that its rows must meet. */
-export interface ScopedTable extends Occurrence {
+export interface ScopedTable extends AliasedTable {
   readonly scopes: readonly (SQL | undefined)[];
 }

@@ -3,7 +3,7 @@ import type { FieldNode, FieldType } from "@listwise/core/backend";
 import type { Column } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { elementColumn } from "../drizzle-internals.js";
-import { returnsType, type Storage, storageOf } from "../values/stored.js";
+import { getStorage, returnsType, type Storage } from "../values/stored.js";
 
 /** Many columns return strings, but most of them throw when compared with the wrong text. */
 const fits: Record<Exclude<FieldType, "other">, readonly Storage[]> = {
@@ -29,7 +29,7 @@ const fittingSchemas: { [TStorage in Storage]?: string } = {
   array: "z.array()",
 };
 
-interface Use {
+interface ColumnUse {
   readonly dialect: Dialect;
   /** Whether the column is ever compared with a value, or only returned. */
   readonly isCompared: boolean;
@@ -38,7 +38,7 @@ interface Use {
 }
 
 /** Throws unless the column holds what the field promises, and takes every value that it allows. */
-export function checkColumn(field: FieldNode, column: Column, use: Use): void {
+export function checkColumn(field: FieldNode, column: Column, use: ColumnUse): void {
   if (use.isInTable && !column.notNull && !field.nullable) {
     throw new ListContractError(
       `The column of "${field.path}" is nullable, so the field needs .nullable().`,
@@ -46,7 +46,7 @@ export function checkColumn(field: FieldNode, column: Column, use: Use): void {
   }
   const valueColumn = field.array ? elementColumn(column) : column;
   if (valueColumn) checkValues(field, valueColumn, use);
-  else if (!["json", "custom"].includes(storageOf(column)) && !isOnlyList(column, use)) {
+  else if (!["json", "custom"].includes(getStorage(column)) && !isOnlyList(column, use)) {
     throw new ListContractError(
       `The array "${field.path}" needs an array or JSON column, not ${column.getSQLType()}.`,
     );
@@ -54,12 +54,12 @@ export function checkColumn(field: FieldNode, column: Column, use: Use): void {
 }
 
 /** Drizzle returns a vector or a point as an array, though the database does not take it for one. */
-function isOnlyList(column: Column, { isCompared }: Use): boolean {
+function isOnlyList(column: Column, { isCompared }: ColumnUse): boolean {
   return returnsType(column, "array") && !isCompared;
 }
 
-function checkValues({ type, path, values }: FieldNode, column: Column, use: Use): void {
-  const storage = storageOf(column);
+function checkValues({ type, path, values }: FieldNode, column: Column, use: ColumnUse): void {
+  const storage = getStorage(column);
   if (type === "other" || storage === "custom") return;
 
   const isOnlyText =
@@ -75,10 +75,10 @@ function checkValues({ type, path, values }: FieldNode, column: Column, use: Use
     );
   }
 
-  const stranger = values?.find((value) => !column.enumValues?.includes(value));
-  if (stranger !== undefined && storage === "enum") {
+  const unknownMember = values?.find((value) => !column.enumValues?.includes(value));
+  if (unknownMember !== undefined && storage === "enum") {
     throw new ListContractError(
-      `"${path}" allows "${stranger}", which its column, ${column.getSQLType()}, does not have.`,
+      `"${path}" allows "${unknownMember}", which its column, ${column.getSQLType()}, does not have.`,
     );
   }
 }

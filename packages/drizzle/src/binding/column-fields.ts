@@ -12,21 +12,21 @@ import { Column, is, SQL, Table } from "drizzle-orm";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
 import { elementColumn } from "../drizzle-internals.js";
-import { returnsType, storageOf } from "../values/stored.js";
+import { getStorage, returnsType } from "../values/stored.js";
 import { primaryKey } from "./constraints.js";
 import type { TableBinding, TableLike } from "./options.js";
 import type { ColumnKind, ColumnsOf } from "./problems.js";
-import { columnsOf, nameOf } from "./table-like.js";
+import { getColumns, getName } from "./table-like.js";
 
 /** Gives a loose list a field for each column that it does not declare. */
-export function completed(
+export function addColumnFields(
   list: AnyList,
   { table, dialect, columns = {} }: TableBinding & { table: TableLike; dialect: Dialect },
 ): AnyList {
   return bindLooseColumns(list, () => {
     const renamed = Object.entries(columns);
     // A column that a declared field is bound to obeys that field, and has no second way in.
-    const free = Object.entries(columnsOf(table)).filter(
+    const free = Object.entries(getColumns(table)).filter(
       ([, column]) => !renamed.some(([, other]) => isSame(other, column)),
     );
     const key = primaryKey(table, dialect).flatMap(
@@ -35,12 +35,12 @@ export function completed(
     const givenKey = [list["~model"].loose?.options.key ?? []].flat();
     if (key.length === 0 && givenKey.length === 0) {
       throw new ListContractError(
-        `"${nameOf(table)}" has no primary key, so looseList() needs a "key".`,
+        `"${getName(table)}" has no primary key, so looseList() needs a "key".`,
       );
     }
     // A view or subquery is trusted to have a value in its key.
     const isTrusted = (name: string) => !is(table, Table) && givenKey.includes(name);
-    const fields = free.map(([name, column]) => [name, fieldOf(column, isTrusted(name))]);
+    const fields = free.map(([name, column]) => [name, toField(column, isTrusted(name))]);
     return { key, fields: Object.fromEntries(fields) };
   });
 }
@@ -51,18 +51,18 @@ function isSame(a: unknown, b: unknown): boolean {
   return is(a, SQL.Aliased) && is(b, SQL.Aliased) && a.fieldAlias === b.fieldAlias;
 }
 
-function fieldOf(column: unknown, isTrusted: boolean): Fields[string] {
+function toField(column: unknown, isTrusted: boolean): Fields[string] {
   if (!is(column, Column)) return z.unknown();
-  const schema = column.notNull || isTrusted ? schemaOf(column) : z.nullable(schemaOf(column));
+  const schema = column.notNull || isTrusted ? toSchema(column) : z.nullable(toSchema(column));
   return { kind: "field", schema, options: { filter: true, sort: isScalar(readSchema(schema)) } };
 }
 
-function schemaOf(column: Column): z.ZodType {
+function toSchema(column: Column): z.ZodType {
   const { enumValues } = column;
   const element = elementColumn(column);
-  if (element) return z.array(schemaOf(element).nullable());
+  if (element) return z.array(toSchema(element).nullable());
   if (returnsType(column, "bigint")) return z.bigint();
-  switch (storageOf(column)) {
+  switch (getStorage(column)) {
     case "text":
     case "enum":
       return enumValues?.length ? z.enum(enumValues) : z.string();
@@ -85,8 +85,8 @@ function schemaOf(column: Column): z.ZodType {
   }
 }
 
-/** The compile-time twin of {@link completed}. Its input stays loose, and its items are the table's. */
-export type Completed<TList extends AnyList, TTable, TRenamed> = TList["~fields"] extends {
+/** The compile-time twin of {@link addColumnFields}. Its input stays loose, and its items are the table's. */
+export type WithColumnFields<TList extends AnyList, TTable, TRenamed> = TList["~fields"] extends {
   "*": unknown;
 }
   ? List<

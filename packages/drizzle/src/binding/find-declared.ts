@@ -4,11 +4,11 @@ import { own } from "@listwise/core/internal/data";
 import { Column, is } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { allOf, bracketed } from "../statements/logic.js";
-import { storageOf } from "../values/stored.js";
+import { getStorage } from "../values/stored.js";
 import { isUnique } from "./constraints.js";
 import type { RelationBinding, TableLike } from "./options.js";
 import type { DeclaredRelation } from "./read-schema.js";
-import { columnsOf, isSameTable, nameOf } from "./table-like.js";
+import { getColumns, getName, isSameTable } from "./table-like.js";
 
 export interface SchemaContext {
   readonly declared: readonly DeclaredRelation[];
@@ -58,7 +58,7 @@ function findRelation(
     named || given.table ? candidates.filter(({ second }) => fits(second)) : candidates;
   if (another) {
     throw new ListContractError(
-      `Several junction tables of "${nameOf(context.parent)}" lead to "${node.path}". Name one in "through".`,
+      `Several junction tables of "${getName(context.parent)}" lead to "${node.path}". Name one in "through".`,
     );
   }
   if (!found) return given.table ? undefined : named;
@@ -82,7 +82,7 @@ function hasFields(
   const relations = relationsFrom(table, context);
   return node.children.every(({ kind, name }) =>
     kind === "field"
-      ? own(given.columns, name) || own(columnsOf(table), name)
+      ? own(given.columns, name) || own(getColumns(table), name)
       : own(given.relations, name) || relations.some((relation) => relation.name === name),
   );
 }
@@ -96,11 +96,11 @@ function beyondJunction(first: DeclaredRelation, context: SchemaContext) {
     if (second.isMany || second.through || outward.every((it) => inward.includes(it))) return [];
     const keys: unknown[] = [...inward, ...outward];
     const isBookkeeping = (column: unknown) =>
-      is(column, Column) && (column.primary || storageOf(column) === "timestamp");
+      is(column, Column) && (column.primary || getStorage(column) === "timestamp");
     const isJunction =
       (isUnique([...inward, ...outward], first.table, context.dialect) &&
         !isUnique(outward, first.table, context.dialect)) ||
-      Object.values(columnsOf(first.table)).every((it) => keys.includes(it) || isBookkeeping(it));
+      Object.values(getColumns(first.table)).every((it) => keys.includes(it) || isBookkeeping(it));
     return isJunction ? { first, second } : [];
   });
 }

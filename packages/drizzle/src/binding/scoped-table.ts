@@ -3,10 +3,10 @@ import type { RelatedScope } from "@listwise/core/backend";
 import { PathMap } from "@listwise/core/internal/data";
 import { scopesAt } from "@listwise/core/internal/storage";
 import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
-import { tableOf } from "../drizzle-internals.js";
+import { getColumnTable } from "../drizzle-internals.js";
 import { allOf, bracketed } from "../statements/logic.js";
-import type { Bound, Join, ScopedTable } from "./bound.js";
-import { declaration, nameOf } from "./table-like.js";
+import type { BoundTables, Join, ScopedTable } from "./bound.js";
+import { declaration, getName } from "./table-like.js";
 
 type Scope = SQL | undefined;
 
@@ -17,13 +17,16 @@ type Scope = SQL | undefined;
 export function declareScoped({ table, name, scopes }: ScopedTable, path: string): SQL {
   const given = scopes.filter((scope) => scope !== undefined);
   if (given.length === 0) return declaration(table, name);
-  for (const scope of given) assertOwnColumns(scope, nameOf(table), path);
-  const rows = sql`select * from ${declaration(table, nameOf(table))} where ${allOf(given.map(bracketed))}`;
+  for (const scope of given) assertOwnColumns(scope, getName(table), path);
+  const rows = sql`select * from ${declaration(table, getName(table))} where ${allOf(given.map(bracketed))}`;
   return sql`(${rows}) ${sql.identifier(name)}`;
 }
 
 /** The binding as one request sees it. Nothing that is built from it may be kept for another. */
-export function withRelatedScopes(bound: Bound, related: readonly RelatedScope<Scope>[]): Bound {
+export function withRelatedScopes(
+  bound: BoundTables,
+  related: readonly RelatedScope<Scope>[],
+): BoundTables {
   const relations = new PathMap(bound.relations);
   for (const [path, relation] of bound.relations) {
     const added = scopesAt(path, related);
@@ -46,10 +49,10 @@ function assertOwnColumns(scope: unknown, table: string, path: string): void {
   // A subquery may bring tables of its own.
   if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test([it.value].flat().join(""))))
     return;
-  const foreign = chunks.find((it) => is(it, Column) && getTableName(tableOf(it)) !== table);
+  const foreign = chunks.find((it) => is(it, Column) && getTableName(getColumnTable(it)) !== table);
   if (!is(foreign, Column)) return;
   throw new ListContractError(
-    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(tableOf(foreign))}". ` +
+    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(getColumnTable(foreign))}". ` +
       "Reach another table with a subquery.",
   );
 }

@@ -11,7 +11,7 @@ import {
   Table,
   View,
 } from "drizzle-orm";
-import { storedName, tableOf } from "../drizzle-internals.js";
+import { getColumnTable, storedName } from "../drizzle-internals.js";
 import type { ColumnLike, TableLike } from "./options.js";
 
 export function isTableLike(value: unknown): value is TableLike {
@@ -19,12 +19,12 @@ export function isTableLike(value: unknown): value is TableLike {
 }
 
 /** The name that its columns are qualified with. */
-export function nameOf(table: TableLike): string {
+export function getName(table: TableLike): string {
   if (is(table, Table)) return getTableName(table);
   return is(table, View) ? getViewName(table) : table._.alias;
 }
 
-export function columnsOf(table: TableLike): Readonly<Record<string, unknown>> {
+export function getColumns(table: TableLike): Readonly<Record<string, unknown>> {
   if (is(table, Table)) return getTableColumns(table);
   return is(table, View) ? getViewSelectedFields(table) : table._.selectedFields;
 }
@@ -33,7 +33,7 @@ export function columnsOf(table: TableLike): Readonly<Record<string, unknown>> {
 export function declaration(table: TableLike, name: string): SQL {
   const alias = sql.identifier(name);
   if (is(table, Subquery)) return sql`(${table._.sql}) ${alias}`;
-  if (is(table, View)) return name === nameOf(table) ? sql`${table}` : sql`${table} ${alias}`;
+  if (is(table, View)) return name === getName(table) ? sql`${table}` : sql`${table} ${alias}`;
   const stored = storedName(table);
   const identifier = sql.join(stored.map(sql.identifier), sql`.`);
   return name === stored.at(-1) ? identifier : sql`${identifier} ${alias}`;
@@ -52,13 +52,13 @@ export function isAlias(table: Table): boolean {
 export function isColumnOf(value: unknown, table: TableLike): value is ColumnLike {
   if (is(value, Column)) {
     return is(table, Table)
-      ? isSameTable(tableOf(value), table)
-      : getTableName(tableOf(value)) === nameOf(table);
+      ? isSameTable(getColumnTable(value), table)
+      : getTableName(getColumnTable(value)) === getName(table);
   }
   // Outside its view or subquery, a named expression is only its name.
   return (
     is(value, SQL.Aliased) &&
-    Object.values(columnsOf(table)).some(
+    Object.values(getColumns(table)).some(
       (column) => is(column, SQL.Aliased) && column.sql === value.sql,
     )
   );

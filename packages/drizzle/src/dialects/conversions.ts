@@ -1,12 +1,12 @@
 import { type SQL, sql } from "drizzle-orm";
 import { comparedAs } from "../values/compared-as.js";
-import { misfitMark } from "../values/decode.js";
+import { mismatchMark } from "../values/decode.js";
 import type { Conversion } from "./dialect.js";
 
 // A plain cast would throw in Postgres, and give 0 in MySQL and SQLite, for text that is no number.
 
 const literal = (text: string) => sql.raw(`'${text}'`);
-const mark = literal(misfitMark);
+const mark = literal(mismatchMark);
 const number = literal("^ *[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})? *$");
 const day = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
 const time = "[ T][0-2][0-9]:[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?";
@@ -31,7 +31,7 @@ export const postgresConversion: Conversion = {
     return sql`(case when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
   },
   // A JSON null is the text "null".
-  markMisfit: (converted, unconverted) =>
+  markMismatch: (converted, unconverted) =>
     sql`coalesce(${converted}::text, ${mark} || nullif(${unconverted}::text, 'null'))`,
 };
 
@@ -49,7 +49,7 @@ export const mysqlConversion: Conversion = {
     const inUtc = sql`cast(replace(replace(${text}, 'T', ' '), 'Z', '') as datetime(6))`;
     return where(literal(`${day}(${time}Z?)?$`), inUtc);
   },
-  markMisfit: (converted, unconverted) =>
+  markMismatch: (converted, unconverted) =>
     sql`coalesce(cast(${converted} as char), concat(${mark}, nullif(cast(${unconverted} as char), 'null')))`,
 };
 
@@ -63,6 +63,6 @@ export const sqliteConversion: Conversion = {
       ? sql`(case when ${value} = ${converted} then ${converted} end)`
       : undefined;
   },
-  markMisfit: (converted, unconverted) =>
+  markMismatch: (converted, unconverted) =>
     sql`coalesce(${converted}, ${mark} || nullif(${unconverted}, 'null'))`,
 };

@@ -19,16 +19,16 @@ export interface Dialect {
   /** Whether a write can return the row that it wrote. */
   readonly hasReturning: boolean;
   readonly hasNamedStatements?: boolean;
-  readonly indexing: Indexing;
-  readonly seeking: Seeking;
-  readonly crowding?: Crowding;
+  readonly indexing: IndexSyntax;
+  readonly seeking: SeekSupport;
+  readonly conditionLimit?: ConditionLimit;
   readonly conversion: Conversion;
   /** Matches the database's error for a statement that is too large for it. */
   readonly limitMessage?: RegExp;
   /** The right side of `in`, where a parameter for each value will not do. */
   bindList?(parameters: readonly SQLWrapper[]): SQL | undefined;
   constraints(table: Table): Constraints;
-  handle(type: FieldType, stored: Stored): Handling;
+  mapType(type: FieldType, stored: Stored): TypeMapping;
   match(stored: Stored, pattern: TextPattern): SQL;
   order(value: SQL, order: Omit<Order, "path">): SQL;
   /** The array, or null where JSON holds anything else. */
@@ -42,7 +42,7 @@ export interface Dialect {
 }
 
 /** What it takes for the planner to go straight to a cursor's place in an index. */
-export interface Seeking {
+export interface SeekSupport {
   /** Whether to compare tuples as row values. */
   readonly hasRowValues: boolean;
   readonly nulls: IndexUse["nulls"];
@@ -56,12 +56,12 @@ export interface Conversion {
   toText(value: SQL): SQL;
   /** Null where the text is no such value. Undefined if the type compares rightly as text. */
   fromText(type: FieldType, value: SQL): SQL | undefined;
-  /** What to return: the converted value, or else the unconverted one after `misfitMark`. */
-  markMisfit(converted: SQL, unconverted: SQL): SQL;
+  /** What to return: the converted value, or else the unconverted one after `mismatchMark`. */
+  markMismatch(converted: SQL, unconverted: SQL): SQL;
 }
 
 /** A kind of test that the engine takes badly in numbers, and how to say it then. */
-export interface Crowding {
+export interface ConditionLimit {
   counts(condition: Condition): boolean;
   /** How many one filter may hold and still be said in the usual way. */
   readonly most: number;
@@ -71,7 +71,7 @@ export interface Crowding {
 }
 
 /** How an index is defined. */
-export interface Indexing {
+export interface IndexSyntax {
   /** The words before its name. */
   readonly create: string;
   /** Whether a term can say where its nulls go. If not, they are lowest. */
@@ -93,7 +93,7 @@ export interface Indexing {
 export type MembershipTest = Test & { readonly kind: "hasAll" | "hasAny" | "containedBy" };
 
 /** Each part is given only where the stored value, or a plain parameter, will not do. */
-export interface Handling {
+export interface TypeMapping {
   /** What is compared and sorted. */
   readonly value?: SQL;
   /** What is returned, if it is not `value`. */
@@ -103,7 +103,7 @@ export interface Handling {
   readonly unit?: number;
   readonly exact?: SQL | undefined;
   /** Finds the stored values that do not compare as what is read from them. Never beside `exact`. */
-  readonly misfit?:
+  readonly mismatch?:
     | { readonly when: SQL; readonly stored?: SQL; readonly cure?: string }
     | undefined;
   readonly members?: readonly string[] | undefined;

@@ -2,9 +2,9 @@ import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend
 import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
-import { capacityOf, type Stored, storageOf } from "../values/stored.js";
+import { getMaxLength, getStorage, type Stored } from "../values/stored.js";
 import { mysqlConversion, widestDecimal } from "./conversions.js";
-import { type Dialect, elementAlias, type Handling } from "./dialect.js";
+import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
 import { likePattern } from "./wildcards.js";
@@ -30,7 +30,7 @@ export const mysql: Dialect = {
     nulls: "lowest",
     // Each member of an enum is one more range to weigh, and one of them nearly always fills a page.
     fieldsPerSeek: (orderBy, [first]) =>
-      first && storageOf(first) === "enum" ? tupleLength(orderBy) : orderBy.length,
+      first && getStorage(first) === "enum" ? tupleLength(orderBy) : orderBy.length,
     // For a plain `=` or `is null`, MariaDB reads all rows that tie and sorts them. A second
     // branch that is never true makes it read the range.
     tie: (value, to) =>
@@ -38,7 +38,7 @@ export const mysql: Dialect = {
   },
 
   // MariaDB makes a join of each EXISTS and weighs every order of them, which takes minutes for twenty.
-  crowding: {
+  conditionLimit: {
     counts: ({ kind }) => kind === "some",
     most: 4,
     exists: (select) => sql`((${select} limit 1) is not null)`,
@@ -52,18 +52,18 @@ export const mysql: Dialect = {
     DrizzleDialect: MySqlDialect,
     canBuild(terms) {
       const texts = terms.filter(({ column }) => /char|text/i.test(column.getSQLType()));
-      const length = texts.reduce((sum, { column }) => sum + capacityOf(column), 0);
+      const length = texts.reduce((sum, { column }) => sum + getMaxLength(column), 0);
       return length <= indexedTextLength && terms.every(hasNullsLowest);
     },
     termAsCode: withDesc,
   },
 
-  handle(type, stored) {
+  mapType(type, stored) {
     const { expression, isComputed } = stored;
     switch (type) {
       case "int":
       case "number":
-        return handleNumber(type, stored);
+        return mapNumber(type, stored);
       case "bigint":
         return { read: asText(expression), bind: literal };
       case "decimal": {
@@ -77,10 +77,10 @@ export const mysql: Dialect = {
           bind: (value) => dateTime(sql`${withoutZone(isoText(value))}`),
         };
       case "enum":
-        return handleEnum(stored);
+        return mapEnum(stored);
       case "boolean":
         // It is a small integer, which can hold 2.
-        return { misfit: { when: sql`${expression} not in (0, 1)` } };
+        return { mismatch: { when: sql`${expression} not in (0, 1)` } };
       case "string":
       case "day":
       case "uuid":
@@ -122,7 +122,7 @@ export const mysql: Dialect = {
   },
 };
 
-function handleNumber(type: FieldType, { expression, column, isComputed }: Stored): Handling {
+function mapNumber(type: FieldType, { expression, column, isComputed }: Stored): TypeMapping {
   if (type === "number" && isComputed) {
     return { value: sql`(${expression} + 0e0)`, bind: (value) => sql.param(Number(value)) };
   }
@@ -141,10 +141,10 @@ function handleNumber(type: FieldType, { expression, column, isComputed }: Store
  * A seek lists the members that Drizzle declares after its own, so the column must have the same
  * ones in the same order. Adding 0 gives a member's place in the column.
  */
-function handleEnum({ expression, column, isComputed }: Stored): Handling {
+function mapEnum({ expression, column, isComputed }: Stored): TypeMapping {
   // An enum sorts by its position, but `<` compares its text. An expression may do either.
   if (isComputed) return { value: sql`concat(${expression})` };
-  const members = column && storageOf(column) === "enum" && column.enumValues;
+  const members = column && getStorage(column) === "enum" && column.enumValues;
   if (!members) return {};
   const listed = members.map((member) => sql.param(member));
   const declaredPlace = sql`nullif(field(${sql.join([expression, ...listed], sql`, `)}), 0)`;
@@ -153,7 +153,7 @@ function handleEnum({ expression, column, isComputed }: Stored): Handling {
     "add any new one to the field's enum.";
   return {
     members,
-    misfit: { when: sql`not (${expression} + 0 <=> ${declaredPlace})`, cure },
+    mismatch: { when: sql`not (${expression} + 0 <=> ${declaredPlace})`, cure },
   };
 }
 

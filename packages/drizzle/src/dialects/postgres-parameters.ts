@@ -2,7 +2,7 @@ import type { FieldType, Scalar } from "@listwise/core/backend";
 import { type Column, type SQLWrapper, sql } from "drizzle-orm";
 import { date, numeric, pgTable, timestamp, uuid } from "drizzle-orm/pg-core";
 import { comparedAs } from "../values/compared-as.js";
-import { type Storage, storageOf } from "../values/stored.js";
+import { getStorage, type Storage } from "../values/stored.js";
 import { fitsSingle, isoText } from "./parameters.js";
 
 // Most drivers let Postgres infer a parameter's type. The AWS Data API sends text as varchar, unless
@@ -24,7 +24,7 @@ export function bindParameter(
   const wider = widerType(type, value, column);
   if (wider) return sql`${plain}::${sql.raw(wider)}`;
   if (typeof plain !== "string") return sql.param(plain);
-  const storage = column ? storageOf(column) : type;
+  const storage = column ? getStorage(column) : type;
   // The Data API has no type for an enum. The value is one of the contract's members, not free text.
   if (storage === "enum" && column) return sql`${plain}`.inlineParams();
   if (storage === "integer") return sql`${plain}::bigint`;

@@ -3,7 +3,7 @@ import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, makePgArray, PgDialect } from "drizzle-orm/pg-core";
 import { elementColumn } from "../drizzle-internals.js";
-import { isJson, type Stored, storageOf } from "../values/stored.js";
+import { getStorage, isJson, type Stored } from "../values/stored.js";
 import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
@@ -28,7 +28,7 @@ export const postgres: Dialect = {
   },
 
   // A connection keeps 32 compiled regexes. Past that it compiles each of them again for every row.
-  crowding: {
+  conditionLimit: {
     counts: (condition) => condition.kind === "match" && condition.pattern.ignoreCase,
     most: 24,
     match(stored, pattern) {
@@ -50,7 +50,7 @@ export const postgres: Dialect = {
     },
   },
 
-  handle(type, { expression, column }) {
+  mapType(type, { expression, column }) {
     const bind = (value: Scalar) => bindParameter(type, value, column);
     // As text, since drivers make a `Date` of it in the machine's own zone.
     const text = sql`${expression}::text`;
@@ -60,7 +60,7 @@ export const postgres: Dialect = {
       case "day":
         return { read: text, bind };
       case "number":
-        if (column && storageOf(column) === "float") return { bind };
+        if (column && getStorage(column) === "float") return { bind };
         // The sum leaves a numeric as it is, and makes of a real the double that it compares as.
         return { exact: sql`(${expression} + 0::numeric)::text`, bind };
       case "string":
@@ -115,7 +115,7 @@ export const postgres: Dialect = {
     const base = elementColumn(array.column);
     if (!base || values.some((value) => widerType(type, value, base))) return undefined;
     const literal =
-      storageOf(base) === "custom"
+      getStorage(base) === "custom"
         ? sql.param(values, array.column)
         : sql.param(makePgArray(values.map(plainValue)));
     return sql`${array.expression} ${sql.raw(arrayOperators[kind])} ${literal}`;

@@ -23,7 +23,7 @@ export function decimalKey(text: SQL): SQL {
 }
 
 /** The same key for a value in a filter, which as SQL would take a dozen parameters. */
-export function decimalKeyOf(text: string): string {
+export function encodeDecimalKey(text: string): string {
   const [whole = "", fraction = ""] = text.replace("-", "").split(".");
   const digits = (zeros + whole).slice(-34) + (fraction + zeros).slice(0, 34);
   const sign = text.startsWith("-") ? -1n : 1n;

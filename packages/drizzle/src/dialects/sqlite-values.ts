@@ -2,55 +2,55 @@ import { ListContractError } from "@listwise/core";
 import type { FieldType, Scalar } from "@listwise/core/backend";
 import { is, sql } from "drizzle-orm";
 import { SQLiteTimestamp } from "drizzle-orm/sqlite-core";
-import { type Stored, storageOf } from "../values/stored.js";
+import { getStorage, type Stored } from "../values/stored.js";
 import { sqliteConversion } from "./conversions.js";
-import type { Handling } from "./dialect.js";
+import type { TypeMapping } from "./dialect.js";
 import { isoText } from "./parameters.js";
-import { decimalKey, decimalKeyOf } from "./sqlite-decimal.js";
+import { decimalKey, encodeDecimalKey } from "./sqlite-decimal.js";
 
-// Any column can hold any type. Each `misfit` asks whether a stored value differs from the one that
+// Any column can hold any type. Each `mismatch` asks whether a stored value differs from the one that
 // a cursor would send back, as the text "12" does from the number 12.
 
 const asText = sqliteConversion.toText;
 
-export function handleValue(type: FieldType, stored: Stored): Handling {
+export function mapValueType(type: FieldType, stored: Stored): TypeMapping {
   const { expression } = stored;
   switch (type) {
     case "int":
     case "number":
     case "boolean":
-      return { ...handleNumber(type, stored), bind: (value) => sql.param(Number(value)) };
+      return { ...mapNumber(type, stored), bind: (value) => sql.param(Number(value)) };
     case "bigint":
-      return handleBigint(stored);
+      return mapBigint(stored);
     case "decimal":
-      return handleDecimal(stored);
+      return mapDecimal(stored);
     case "timestamp":
-      return handleTimestamp(stored);
+      return mapTimestamp(stored);
     case "string":
     case "enum":
     case "day":
     case "uuid":
     case "objectId":
     case "other":
-      return { misfit: { when: sql`${expression} <> (${expression} || '')` } };
+      return { mismatch: { when: sql`${expression} <> (${expression} || '')` } };
   }
 }
 
-function handleNumber(type: FieldType, stored: Stored): Handling {
+function mapNumber(type: FieldType, stored: Stored): TypeMapping {
   const { expression, column } = stored;
-  if (column?.getSQLType() === "blob") return handleDigits(stored);
-  if (type === "boolean") return { misfit: { when: sql`${expression} not in (0, 1)` } };
+  if (column?.getSQLType() === "blob") return mapDigits(stored);
+  if (type === "boolean") return { mismatch: { when: sql`${expression} not in (0, 1)` } };
   // The rowid holds nothing but integers.
   if (column?.primary && column.getSQLType() === "integer") return {};
   const zero = sql.raw(type === "int" ? "0" : "0.0");
-  return { misfit: { when: sql`${expression} <> ${expression} + ${zero}` } };
+  return { mismatch: { when: sql`${expression} <> ${expression} + ${zero}` } };
 }
 
-function handleBigint(stored: Stored): Handling {
+function mapBigint(stored: Stored): TypeMapping {
   const { expression, column } = stored;
-  const isText = !column || storageOf(column) === "text" || column.getSQLType() === "blob";
+  const isText = !column || getStorage(column) === "text" || column.getSQLType() === "blob";
   return {
-    ...(isText ? handleDigits(stored) : handleNumber("int", stored)),
+    ...(isText ? mapDigits(stored) : mapNumber("int", stored)),
     // Drivers round or refuse large integers, so those are read as text and written as literals.
     read: asText(expression),
     bind: (scalar) =>
@@ -61,33 +61,37 @@ function handleBigint(stored: Stored): Handling {
 }
 
 /** Drizzle's bigint mode keeps digits in a blob, which would sort 10 before 9. */
-function handleDigits({ expression }: Stored): Handling {
+function mapDigits({ expression }: Stored): TypeMapping {
   const read = asText(expression);
   const value = sql`cast(${expression} as integer)`;
-  return { value, read, misfit: { when: sql`${value} <> cast(${read} as numeric)`, stored: read } };
+  return {
+    value,
+    read,
+    mismatch: { when: sql`${value} <> cast(${read} as numeric)`, stored: read },
+  };
 }
 
-function handleDecimal(stored: Stored): Handling {
+function mapDecimal(stored: Stored): TypeMapping {
   const { expression, column } = stored;
-  if (column && storageOf(column) === "text") {
+  if (column && getStorage(column) === "text") {
     return {
       value: decimalKey(expression),
       read: expression,
-      misfit: { when: sql`${expression} glob '*[^0-9.-]*'` },
-      bind: (value) => sql.param(decimalKeyOf(String(value))),
+      mismatch: { when: sql`${expression} glob '*[^0-9.-]*'` },
+      bind: (value) => sql.param(encodeDecimalKey(String(value))),
     };
   }
   const value = column ? expression : sql`cast(${expression} as numeric)`;
   return {
-    ...(column && handleNumber("int", stored)),
+    ...(column && mapNumber("int", stored)),
     value,
     read: sql`iif(typeof(${value}) = 'integer', ${asText(value)}, ${value})`,
     bind: (scalar) => sql`cast(${String(scalar)} as numeric)`,
   };
 }
 
-function handleTimestamp({ expression, column }: Stored): Handling {
-  const timeOf = (value: Scalar) => Date.parse(isoText(value));
+function mapTimestamp({ expression, column }: Stored): TypeMapping {
+  const toMilliseconds = (value: Scalar) => Date.parse(isoText(value));
   if (!column) {
     throw new ListContractError(
       "SQLite has no type for timestamps, so a computed one needs .mapWith(aColumnLikeIt).",
@@ -101,8 +105,8 @@ function handleTimestamp({ expression, column }: Stored): Handling {
     return {
       value,
       testedForNull: value,
-      read: sqliteConversion.markMisfit(dated, expression),
-      bind: (scalar) => sql.param(new Date(timeOf(scalar)).toISOString()),
+      read: sqliteConversion.markMismatch(dated, expression),
+      bind: (scalar) => sql.param(new Date(toMilliseconds(scalar)).toISOString()),
     };
   }
   // Drizzle would round a bound down to its second, and so move it past the rows of that second.
@@ -111,10 +115,10 @@ function handleTimestamp({ expression, column }: Stored): Handling {
   const name = unit === 1 ? "milliseconds" : "seconds";
   return {
     unit,
-    misfit: {
+    mismatch: {
       when: sql`${expression} <> round(${expression} * ${factor}) / ${factor}`,
       cure: `Store it as a whole number of ${name} since 1970, as the column's mode says.`,
     },
-    bind: (value) => sql.param(timeOf(value) / unit),
+    bind: (value) => sql.param(toMilliseconds(value) / unit),
   };
 }

@@ -6,7 +6,7 @@ import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
 import { bindJsonList, limitMessage } from "./sqlite-limits.js";
 import { matchText } from "./sqlite-match.js";
-import { handleValue } from "./sqlite-values.js";
+import { mapValueType } from "./sqlite-values.js";
 
 /** Stands for the elements of JSON arrays, where decimals and timestamps are text. */
 const jsonText = () => sqliteTable("json", { value: text() }).value;
@@ -40,7 +40,7 @@ export const sqlite: Dialect = {
     termAsCode: withDesc,
   },
 
-  handle: handleValue,
+  mapType: mapValueType,
 
   match: ({ expression }, pattern) => matchText(expression, pattern),
 

@@ -2,10 +2,10 @@ import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
 import { Column, is, Table } from "drizzle-orm";
-import type { Bound } from "../binding/bound.js";
+import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
 import type { ColumnLike } from "../binding/options.js";
-import { isColumnOf, nameOf } from "../binding/table-like.js";
+import { getName, isColumnOf } from "../binding/table-like.js";
 import type { IndexTerm } from "../dialects/dialect.js";
 
 export interface NeededIndex {
@@ -14,15 +14,15 @@ export interface NeededIndex {
   readonly serves: string;
 }
 
-interface Needs {
+interface IndexRequest {
   readonly list: AnyList;
   readonly sorts: readonly unknown[] | undefined;
   readonly scope: readonly Column[];
 }
 
 /** Those that the engine can build, and that no primary key or unique column stands in for. */
-export function neededIndexes(needs: Needs, bound: Bound): NeededIndex[] {
-  return [...forSorts(needs, bound), ...forRelations(bound)].filter(({ table, terms }) => {
+export function neededIndexes(request: IndexRequest, bound: BoundTables): NeededIndex[] {
+  return [...forSorts(request, bound), ...forRelations(bound)].filter(({ table, terms }) => {
     const key = primaryKey(table, bound.dialect);
     const isPlain = terms.every(({ direction, expression }) => direction === "asc" && !expression);
     const startsKey = terms.every(({ column }, at) => column.name === key[at]?.name);
@@ -32,9 +32,12 @@ export function neededIndexes(needs: Needs, bound: Bound): NeededIndex[] {
   });
 }
 
-function forSorts({ list, sorts, scope }: Needs, { table, fields, dialect }: Bound): NeededIndex[] {
+function forSorts(
+  { list, sorts, scope }: IndexRequest,
+  { table, fields, dialect }: BoundTables,
+): NeededIndex[] {
   if (!scope.every((column) => isColumnOf(column, table))) {
-    throw new ListContractError(`"scope" takes columns of "${nameOf(table)}".`);
+    throw new ListContractError(`"scope" takes columns of "${getName(table)}".`);
   }
   const planned = planIndexes(list, sorts).flatMap((index) =>
     dialect.indexing.reversesMixed || index.orderBy.every(({ direction }) => direction === "asc")
@@ -55,7 +58,7 @@ function forSorts({ list, sorts, scope }: Needs, { table, fields, dialect }: Bou
 }
 
 /** Both ends of each join, since a filter on a relation may have the planner start from either. */
-function forRelations({ relations }: Bound): NeededIndex[] {
+function forRelations({ relations }: BoundTables): NeededIndex[] {
   return [...relations.values()].flatMap(({ node, ends }) =>
     ends.flatMap(({ table, columns }) =>
       is(table, Table) ? { table, terms: ascending(columns), serves: node.path } : [],

@@ -3,7 +3,7 @@ import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { hash } from "@listwise/core/internal/data";
 import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
 import { type Column, getTableColumns, type SQL, sql, type Table } from "drizzle-orm";
-import type { Indexing, IndexTerm } from "../dialects/dialect.js";
+import type { IndexSyntax, IndexTerm } from "../dialects/dialect.js";
 import { orderWithNulls } from "../dialects/order-terms.js";
 import type { DrizzleBackend } from "../drizzle-backend.js";
 import { storedName } from "../drizzle-internals.js";
@@ -42,19 +42,19 @@ export function suggestIndexes<TList extends AnyList>(
   const { sorts, scope = [], casing } = options;
   const { indexing } = tables.dialect;
   const writer = new indexing.DrizzleDialect({ casing });
-  const textOf = (part: SQL) => writer.sqlToQuery(part, "indexes").sql;
+  const render = (part: SQL) => writer.sqlToQuery(part, "indexes").sql;
 
   const outlines = neededIndexes({ list: source.list, sorts, scope }, tables).map((index) => {
-    const target = textOf(sql.join(storedName(index.table).map(sql.identifier), sql`.`));
-    const terms = index.terms.map((term) => textOf(sqlOf(term, indexing)).replace(/ asc$/, ""));
+    const target = render(sql.join(storedName(index.table).map(sql.identifier), sql`.`));
+    const terms = index.terms.map((term) => render(writeTerm(term, indexing)).replace(/ asc$/, ""));
     return { index, terms: [target, ...terms], serves: [index.serves] };
   });
   return withoutPrefixes(outlines).map(({ index, terms: [target, ...terms], serves }) => {
     const table = storedName(index.table).at(-1) ?? "";
-    const name = nameOf(table, index.terms, textOf);
+    const name = nameIndex(table, index.terms, render);
     const code = index.terms.map((term) => {
-      const value = term.expression && `sql.raw(${JSON.stringify(textOf(term.expression))})`;
-      return indexing.termAsCode(value ?? propertyOf(term.column, index.table), term);
+      const value = term.expression && `sql.raw(${JSON.stringify(render(term.expression))})`;
+      return indexing.termAsCode(value ?? writeProperty(term.column, index.table), term);
     });
     return {
       table,
@@ -66,7 +66,10 @@ export function suggestIndexes<TList extends AnyList>(
   });
 }
 
-function sqlOf({ column, expression, direction, nulls }: IndexTerm, indexing: Indexing): SQL {
+function writeTerm(
+  { column, expression, direction, nulls }: IndexTerm,
+  indexing: IndexSyntax,
+): SQL {
   const order = { direction, nulls: indexing.placesNulls ? nulls : undefined };
   return orderWithNulls(expression ?? sql`${column}`, order);
 }
@@ -74,9 +77,13 @@ function sqlOf({ column, expression, direction, nulls }: IndexTerm, indexing: In
 /** The limit of Postgres, in bytes. MySQL allows one more. */
 const longestName = 63;
 
-function nameOf(table: string, terms: readonly IndexTerm[], textOf: (part: SQL) => string): string {
+function nameIndex(
+  table: string,
+  terms: readonly IndexTerm[],
+  render: (part: SQL) => string,
+): string {
   const words = terms.flatMap(({ column, direction, nulls }) => [
-    textOf(sql`${column}`).slice(1, -1),
+    render(sql`${column}`).slice(1, -1),
     ...(direction === "desc" ? ["desc"] : []),
     ...(nulls ? [`nulls_${nulls}`] : []),
   ]);
@@ -86,7 +93,7 @@ function nameOf(table: string, terms: readonly IndexTerm[], textOf: (part: SQL) 
   return name.replace(/\W/g, "_").slice(0, longestName - ending.length) + ending;
 }
 
-function propertyOf({ name }: Column, table: Table): string {
+function writeProperty({ name }: Column, table: Table): string {
   const [key = name] =
     Object.entries(getTableColumns(table)).find(([, column]) => column.name === name) ?? [];
   return /^[a-z_$][\w$]*$/i.test(key) ? `t.${key}` : `t[${JSON.stringify(key)}]`;

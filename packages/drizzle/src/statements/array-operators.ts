@@ -1,15 +1,15 @@
 import type { OperatorTable } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound } from "../binding/bound.js";
+import type { BoundTables } from "../binding/bound.js";
 import type { MembershipTest } from "../dialects/dialect.js";
-import type { Operand } from "../values/operand.js";
+import type { SqlValue } from "../values/sql-value.js";
 import { allOf, among, notTrue } from "./logic.js";
 
 type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty">;
 
 // These count where EXISTS would do, which keeps MySQL from making a semi-join of a JSON_TABLE.
-export function arrayOperators({ dialect, fields, elements }: Bound): ArrayOperators {
-  const hasNone = (path: string, matches: (element: Operand) => SQL) => {
+export function arrayOperators({ dialect, fields, elements }: BoundTables): ArrayOperators {
+  const hasNone = (path: string, matches: (element: SqlValue) => SQL) => {
     const { from, element } = elements.at(path);
     return allOf([
       sql`${fields.at(path).testedForNull} is not null`,

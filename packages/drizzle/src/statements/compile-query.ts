@@ -1,6 +1,6 @@
 import { conditionPaths, exactKey, type Query } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound, Join } from "../binding/bound.js";
+import type { BoundTables, Join } from "../binding/bound.js";
 import { joinsFor } from "./joins.js";
 
 export interface DrizzleQuery {
@@ -14,13 +14,13 @@ export interface DrizzleQuery {
   offset: number;
 }
 
-export function compileQuery(query: Query, where: SQL, bound: Bound): DrizzleQuery {
+export function compileQuery(query: Query, where: SQL, bound: BoundTables): DrizzleQuery {
   const { dialect, fields } = bound;
   const select = selection(query.select, null, bound);
   for (const path of query.exact) {
-    const { misfit, exact } = fields.at(path);
+    const { mismatch, exact } = fields.at(path);
     if (exact) select[exactKey(path)] = exact;
-    else if (misfit) select[path] = misfit.flagged;
+    else if (mismatch) select[path] = mismatch.flagged;
   }
   const sorted = query.orderBy.map(({ path }) => path);
   return {
@@ -34,13 +34,13 @@ export function compileQuery(query: Query, where: SQL, bound: Bound): DrizzleQue
 }
 
 /** Reads each sorted value that may not fit the contract as it is, with its error beside it. */
-export function misfitSelection({ exact }: Query, { fields }: Bound): Record<string, SQL> {
+export function mismatchSelection({ exact }: Query, { fields }: BoundTables): Record<string, SQL> {
   const select: Record<string, SQL> = {};
   for (const path of exact) {
     const field = fields.at(path);
-    if (!field.misfit) continue;
+    if (!field.mismatch) continue;
     select[path] = field.select;
-    select[exactKey(path)] = field.misfit.error;
+    select[exactKey(path)] = field.mismatch.error;
   }
   return select;
 }
@@ -49,7 +49,7 @@ export function misfitSelection({ exact }: Query, { fields }: Bound): Record<str
 export function selection(
   paths: readonly string[],
   within: string | null,
-  { fields, relations }: Bound,
+  { fields, relations }: BoundTables,
 ): Record<string, SQL> {
   const select: Record<string, SQL> = {};
   for (const path of paths) {

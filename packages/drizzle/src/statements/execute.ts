@@ -2,7 +2,7 @@ import type { Run } from "@listwise/core/backend";
 import { throwIfAborted } from "@listwise/core/internal/data";
 import type { SQL } from "drizzle-orm";
 import type { SelectedFields } from "drizzle-orm/pg-core";
-import type { Bound } from "../binding/bound.js";
+import type { BoundTables } from "../binding/bound.js";
 import { addCacheTags } from "../drizzle-internals.js";
 import type { DrizzleTypes, PostgresDatabase } from "../drizzle-types.js";
 import type { Execute } from "./select.js";
@@ -11,7 +11,7 @@ import { explainLimit } from "./too-complex.js";
 
 /** Runs statements through the request's database, so that its transaction, logger and cache apply. */
 export function createExecutor(
-  { dialect, cacheTags }: Bound,
+  { dialect, cacheTags }: BoundTables,
   namedStatements: boolean,
 ): (run: Run<DrizzleTypes>) => Execute {
   const nameFor = namedStatements && dialect.hasNamedStatements ? statementNames() : undefined;

@@ -1,14 +1,14 @@
 import { conditionPaths, type FacetQuery, isMultiValued } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal/contract";
 import { count, type SQL, sql } from "drizzle-orm";
-import type { Bound } from "../binding/bound.js";
+import type { BoundTables } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { joined, joinsFor } from "./joins.js";
 import { allOf } from "./logic.js";
 import type { Select } from "./select.js";
 
 /** Gives rows with a `value` and a `count`. */
-export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Select {
+export function facetStatement(query: FacetQuery, where: SQL, bound: BoundTables): Select {
   const field = bound.fields.at(query.path);
   const elements = bound.elements.get(query.path);
   const { value, select } = elements?.element ?? field;
@@ -27,11 +27,11 @@ export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Sel
   const key = bound.key.map(
     (path, index) => sql`${bound.fields.at(path).value} as ${sql.raw(`key${index}`)}`,
   );
-  const sightings = isMultiValued(field.node)
+  const rowValues = isMultiValued(field.node)
     ? sql`select distinct ${sql.join(key, sql`, `)}, ${columns} from ${from} where ${where} and ${value} is not null`
     : sql`select ${columns} from ${from} where ${where}`;
 
-  const [compared, shown] = [sql`sightings.compared`, sql`sightings.shown`];
+  const [compared, shown] = [sql`row_values.compared`, sql`row_values.shown`];
   // Equal decimals may be spelled differently, as 1.0 and 1 are.
   const hasSpellings = field.node.type === "decimal";
   const { decoder } = mappedWith(select);
@@ -40,7 +40,7 @@ export function facetStatement(query: FacetQuery, where: SQL, bound: Bound): Sel
       value: (hasSpellings ? sql`min(${shown})` : sql`${shown}`).mapWith(decoder),
       count: count(),
     },
-    from: sql`(${sightings}) sightings`,
+    from: sql`(${rowValues}) row_values`,
     groupBy: hasSpellings ? [compared] : [compared, shown],
     orderBy: [
       sql`count(*) desc`,

@@ -1,9 +1,13 @@
 import { reaches } from "@listwise/core/internal/contract";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound, BoundRelation, Join } from "../binding/bound.js";
+import type { BoundRelation, BoundTables, Join } from "../binding/bound.js";
 
 /** The joins that paths need, starting from the list's own rows or from those of a `many`. */
-export function joinsFor(paths: readonly string[], within: string | null, bound: Bound): Join[] {
+export function joinsFor(
+  paths: readonly string[],
+  within: string | null,
+  bound: BoundTables,
+): Join[] {
   return [...bound.relations.values()]
     .filter(
       ({ node }) => node.kind === "one" && node.within === within && reaches(paths, node.path),
@@ -20,7 +24,7 @@ export function joined(table: SQL, joins: readonly Join[]): SQL {
 export function relatedRows(
   { node, joins: [first, ...onward] }: BoundRelation,
   paths: readonly string[],
-  bound: Bound,
+  bound: BoundTables,
 ): SQL {
   return joined(innerJoined(first.table, onward), joinsFor(paths, node.path, bound));
 }

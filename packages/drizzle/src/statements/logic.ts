@@ -1,7 +1,7 @@
 import type { Condition, Scalar } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
-import type { Operand } from "../values/operand.js";
+import type { SqlValue } from "../values/sql-value.js";
 import { inBatches } from "./batches.js";
 
 /** SQLite refuses an expression deeper than 1,000, and counts each link of a chain as a level. */
@@ -24,7 +24,7 @@ export function notTrue(part: SQL): SQL {
   return sql`(${part}) is not true`;
 }
 
-export function among({ value, bind }: Operand, values: readonly Scalar[], dialect: Dialect): SQL {
+export function among({ value, bind }: SqlValue, values: readonly Scalar[], dialect: Dialect): SQL {
   if (values.length === 0) return anyOf([]);
   const parameters = values.map(bind);
   return sql`${value} in ${dialect.bindList?.(parameters) ?? parameters}`;
@@ -35,12 +35,12 @@ export function among({ value, bind }: Operand, values: readonly Scalar[], diale
  * start of a chain and three further on, so the part that nests most should come first.
  */
 export function deepestFirst(conditions: readonly Condition[]): readonly Condition[] {
-  return [...conditions].sort((a, b) => depthOf(b) - depthOf(a));
+  return [...conditions].sort((a, b) => nestingDepth(b) - nestingDepth(a));
 }
 
-function depthOf(condition: Condition): number {
-  if ("conditions" in condition) return 1 + Math.max(0, ...condition.conditions.map(depthOf));
-  return "condition" in condition ? 1 + depthOf(condition.condition) : 0;
+function nestingDepth(condition: Condition): number {
+  if ("conditions" in condition) return 1 + Math.max(0, ...condition.conditions.map(nestingDepth));
+  return "condition" in condition ? 1 + nestingDepth(condition.condition) : 0;
 }
 
 function chain(parts: readonly SQL[], word: SQL): SQL {

@@ -1,8 +1,8 @@
 import type { Order, Row, Scalar } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound, BoundField } from "../binding/bound.js";
-import type { Operand } from "../values/operand.js";
-import { capacityOf } from "../values/stored.js";
+import type { BoundField, BoundTables } from "../binding/bound.js";
+import type { SqlValue } from "../values/sql-value.js";
+import { getMaxLength } from "../values/stored.js";
 import { anyOf } from "./logic.js";
 import type { Execute, Select } from "./select.js";
 
@@ -17,10 +17,10 @@ const mostSlices = 16;
 export async function readSorted(
   statement: Select,
   orderBy: readonly Order[],
-  { bound: { dialect, fields }, execute }: { bound: Bound; execute: Execute },
+  { bound: { dialect, fields }, execute }: { bound: BoundTables; execute: Execute },
 ): Promise<Row[]> {
   const size = dialect.sortedTextLength ?? Number.POSITIVE_INFINITY;
-  const long = orderBy.map(({ path }) => fields.at(path)).filter((it) => lengthOf(it) > size);
+  const long = orderBy.map(({ path }) => fields.at(path)).filter((it) => longestValue(it) > size);
   if (long.length === 0) return execute(statement);
 
   const isLong = anyOf(long.map(({ value }) => sql`char_length(${value}) > ${size}`));
@@ -29,7 +29,7 @@ export async function readSorted(
 
   const slices = (field: BoundField): SQL[] =>
     Array.from(
-      { length: Math.min(mostSlices, Math.ceil(lengthOf(field) / size)) },
+      { length: Math.min(mostSlices, Math.ceil(longestValue(field) / size)) },
       (_, index) => sql`substring(${field.value}, ${index * size + 1}, ${size})`,
     );
   return execute({
@@ -43,13 +43,13 @@ export async function readSorted(
 }
 
 /** What a seek compares. Texts that differ only after the last slice tie there, as in the sort. */
-export function asSorted(field: BoundField, value: Scalar, { dialect }: Bound): Operand {
+export function asSorted(field: BoundField, value: Scalar, { dialect }: BoundTables): SqlValue {
   const length = mostSlices * (dialect.sortedTextLength ?? Number.POSITIVE_INFINITY);
   if (typeof value !== "string" || value.length < length) return field;
   const start = (text: unknown) => sql`left(${text}, ${sql.raw(`${length}`)})`;
   return { ...field, value: start(field.value), bind: (text) => start(field.bind(text)) };
 }
 
-function lengthOf({ node, stored }: BoundField): number {
-  return node.type === "string" ? capacityOf(stored.isComputed ? undefined : stored.column) : 0;
+function longestValue({ node, stored }: BoundField): number {
+  return node.type === "string" ? getMaxLength(stored.isComputed ? undefined : stored.column) : 0;
 }

@@ -8,9 +8,9 @@ import {
   type Tuple,
 } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound } from "../binding/bound.js";
-import type { Crowding } from "../dialects/dialect.js";
-import type { Operand } from "../values/operand.js";
+import type { BoundTables } from "../binding/bound.js";
+import type { ConditionLimit } from "../dialects/dialect.js";
+import type { SqlValue } from "../values/sql-value.js";
 import { arrayOperators } from "./array-operators.js";
 import { relatedRows } from "./joins.js";
 import { allOf, among, anyOf, bracketed, deepestFirst, notTrue } from "./logic.js";
@@ -21,29 +21,32 @@ type Scope = SQL | undefined;
 export type Where = (condition: Condition, scopes: readonly Scope[]) => SQL;
 
 /** Makes the function that compiles a condition, with every scope ANDed around it. */
-export function whereOf(bound: Bound): Where {
-  const { crowding } = bound.dialect;
-  const [usual, crowded] = [sqlOperators(bound), sqlOperators(bound, crowding)];
+export function createWhereCompiler(bound: BoundTables): Where {
+  const { conditionLimit } = bound.dialect;
+  const [usual, beyondLimit] = [sqlOperators(bound), sqlOperators(bound, conditionLimit)];
   return (condition, scopes) => {
-    const operators = crowding && tally(condition, crowding) > crowding.most ? crowded : usual;
+    const operators =
+      conditionLimit && tally(condition, conditionLimit) > conditionLimit.most
+        ? beyondLimit
+        : usual;
     // Drizzle's `and` adds no brackets, so a raw `a or b` would escape it.
     const scoped = scopes.filter((scope) => !!scope).map(bracketed);
     return allOf([...scoped, compileCondition(condition, operators)]);
   };
 }
 
-function tally(condition: Condition, crowding: Crowding): number {
-  let count = crowding.counts(condition) ? 1 : 0;
-  if ("condition" in condition) return count + tally(condition.condition, crowding);
+function tally(condition: Condition, conditionLimit: ConditionLimit): number {
+  let count = conditionLimit.counts(condition) ? 1 : 0;
+  if ("condition" in condition) return count + tally(condition.condition, conditionLimit);
   if ("conditions" in condition)
-    for (const part of condition.conditions) count += tally(part, crowding);
+    for (const part of condition.conditions) count += tally(part, conditionLimit);
   return count;
 }
 
-function sqlOperators(bound: Bound, crowding?: Crowding): OperatorTable<SQL> {
+function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): OperatorTable<SQL> {
   const { dialect, fields, relations, filters } = bound;
-  const match = crowding?.match ?? dialect.match;
-  const exists = crowding?.exists ?? ((select: SQL) => sql`exists (${select})`);
+  const match = conditionLimit?.match ?? dialect.match;
+  const exists = conditionLimit?.exists ?? ((select: SQL) => sql`exists (${select})`);
   const { hasRowValues, tie } = dialect.seeking;
   const compared = ({ path, value, inSeek }: Test & { value: Scalar }) =>
     inSeek ? asSorted(fields.at(path), value, bound) : fields.at(path);
@@ -93,9 +96,9 @@ const signs = { eq: sql` = `, gt: sql` > `, gte: sql` >= `, lt: sql` < `, lte: s
 type Comparison = keyof typeof signs;
 
 function compare(
-  operand: Operand,
+  operand: SqlValue,
   { kind, value }: { kind: Comparison; value: Scalar },
-  { dialect }: Bound,
+  { dialect }: BoundTables,
 ): SQL {
   const { members } = operand;
   if (!members || kind === "eq") return sql.join([operand.value, signs[kind], operand.bind(value)]);
@@ -111,7 +114,7 @@ function compare(
   return tie || among(operand, values, dialect);
 }
 
-function compareRows({ comparison, fields: compared }: Tuple, { fields }: Bound): SQL {
+function compareRows({ comparison, fields: compared }: Tuple, { fields }: BoundTables): SQL {
   const stored = compared.map(({ path }) => fields.at(path).value);
   const given = compared.map(({ path, value }) => fields.at(path).bind(value));
   return sql.join([stored, signs[comparison], given]);

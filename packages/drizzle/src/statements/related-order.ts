@@ -1,24 +1,24 @@
 import { isScalar } from "@listwise/core/internal/contract";
 import { type SQL, sql } from "drizzle-orm";
-import type { Bound, BoundRelation } from "../binding/bound.js";
+import type { BoundRelation, BoundTables } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { allOf } from "./logic.js";
 import { commas, type Select } from "./select.js";
 
 /** The order of a `many`'s rows, and the paths that it reads. */
-export function orderOf(
+export function planRelatedOrder(
   { node, identity }: BoundRelation,
-  { dialect, fields }: Bound,
+  { dialect, fields }: BoundTables,
 ): { sorted: string[]; orderBy: SQL[] } {
   // Without a primary key, all that the contract returns breaks ties, whichever part is selected.
-  const standIns = [...(identity.length > 0 ? [] : fields.values())].filter(
+  const tieBreakers = [...(identity.length > 0 ? [] : fields.values())].filter(
     ({ node: field }) => field.within === node.path && isScalar(field) && !field.hidden,
   );
   return {
-    sorted: [...node.orderBy, ...standIns.map((field) => field.node)].map(({ path }) => path),
+    sorted: [...node.orderBy, ...tieBreakers.map((field) => field.node)].map(({ path }) => path),
     orderBy: [
       ...node.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
-      ...[...identity, ...standIns].map(({ value }) => value),
+      ...[...identity, ...tieBreakers].map(({ value }) => value),
     ],
   };
 }

@@ -1,14 +1,14 @@
 import type { Condition, Order, Query } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
 import { is, Table } from "drizzle-orm";
-import type { Bound } from "../binding/bound.js";
-import { storageOf } from "../values/stored.js";
+import type { BoundTables } from "../binding/bound.js";
+import { getStorage } from "../values/stored.js";
 
 /**
  * The queries for what a walk in this order may have passed over: a null in a field that is not
  * nullable, and a member of a MySQL enum that Drizzle does not declare. A sort's index serves each.
  */
-export function skippedRowQueries(query: Query, bound: Bound): Query[] {
+export function skippedRowQueries(query: Query, bound: BoundTables): Query[] {
   const narrowed = (condition: Condition, orderBy: readonly Order[]): Query => ({
     ...query,
     where: { kind: "and", conditions: [query.where, condition] },
@@ -28,11 +28,14 @@ export function skippedRowQueries(query: Query, bound: Bound): Query[] {
 }
 
 /** Nulls that come before the values are met on the way. */
-function skipsNulls({ path, direction, nulls }: Order, { table, fields, dialect }: Bound): boolean {
+function skipsNulls(
+  { path, direction, nulls }: Order,
+  { table, fields, dialect }: BoundTables,
+): boolean {
   if (nulls || (direction === "asc") !== (dialect.seeking.nulls === "highest")) return false;
   const { node, stored } = fields.at(path);
   const { column, isComputed } = stored;
   const isOwnColumn = is(table, Table) && node.name === path && !isComputed;
   // SQLite lets a primary key of text be null.
-  return !(isOwnColumn && column?.primary && storageOf(column) !== "text");
+  return !(isOwnColumn && column?.primary && getStorage(column) !== "text");
 }

@@ -4,21 +4,21 @@ import { isScalar } from "@listwise/core/internal/contract";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { mayBeText } from "./may-be-text.js";
-import { operandOf } from "./operand.js";
-import { isJson, type Stored, storageOf } from "./stored.js";
+import { createSqlValue } from "./sql-value.js";
+import { getStorage, isJson, type Stored } from "./stored.js";
 
-interface Context {
+interface ValueContext {
   readonly dialect: Dialect;
   /** In a relation, what is null if its row is absent. */
   readonly presence: SQL | undefined;
 }
 
 /** Gives a stored value its field's type and default, so that it is compared and sorted by them. */
-export function asDeclared(field: FieldNode, stored: Stored, context: Context): Stored {
+export function asDeclared(field: FieldNode, stored: Stored, context: ValueContext): Stored {
   return withDefault(field, withType(field, stored, context), context);
 }
 
-function withType({ type, array }: FieldNode, stored: Stored, { dialect }: Context): Stored {
+function withType({ type, array }: FieldNode, stored: Stored, { dialect }: ValueContext): Stored {
   const { expression, source, column } = stored;
   // `.mapWith(column)` says in what form the value is.
   if (!source || column || array) return stored;
@@ -30,7 +30,11 @@ function withType({ type, array }: FieldNode, stored: Stored, { dialect }: Conte
   return converted ? { ...stored, expression: converted, unconverted: expression } : stored;
 }
 
-function withDefault(field: FieldNode, stored: Stored, { dialect, presence }: Context): Stored {
+function withDefault(
+  field: FieldNode,
+  stored: Stored,
+  { dialect, presence }: ValueContext,
+): Stored {
   const { expression, column, isComputed, unconverted = expression } = stored;
   const mayLack = isComputed || !column?.notNull || (field.array && isJson(stored));
   const value = mayLack && !field.nullable ? findDefault(field)?.() : undefined;
@@ -53,6 +57,6 @@ function bindDefault(
 ): SQLWrapper | undefined {
   const { column } = stored;
   if (!isScalar(field)) return column && sql.param(value, column);
-  const isText = typeof value === "string" && column && storageOf(column) === "text";
-  return isText ? sql.param(value) : operandOf(field, stored, dialect).bind(value as Scalar);
+  const isText = typeof value === "string" && column && getStorage(column) === "text";
+  return isText ? sql.param(value) : createSqlValue(field, stored, dialect).bind(value as Scalar);
 }

@@ -1,11 +1,11 @@
 import { createConverter } from "@listwise/core/backend";
-import { misfitError, type TypedPath } from "@listwise/core/internal/storage";
+import { mismatchError, type TypedPath } from "@listwise/core/internal/storage";
 import { readStoredInstant } from "./timestamp-text.js";
 
 type Decode = (raw: unknown) => unknown;
 
 /** A query puts this before a stored text that the database cannot read as the field's type. */
-export const misfitMark = "misfit:";
+export const mismatchMark = "mismatch:";
 
 /**
  * Turns what a driver returns into a field's value, or throws `ListDataError`. Drivers differ most
@@ -43,7 +43,7 @@ function decodeTimestamp(raw: unknown, field: TypedPath, unit: number | undefine
   const cure = /^-?infinity$/.test(String(raw))
     ? `No Date is infinite. In "columns", bind the field to nullif(column, '${raw}'), and declare it nullable.`
     : undefined;
-  throw misfitError(field, unlessMarked(raw, field), cure);
+  throw mismatchError(field, unlessMarked(raw, field), cure);
 }
 
 /** Some drivers can be set to return integers as strings or bigints. */
@@ -52,8 +52,8 @@ function isNumeric(raw: unknown): boolean {
 }
 
 function unlessMarked(raw: unknown, field: TypedPath): unknown {
-  if (typeof raw !== "string" || !raw.startsWith(misfitMark)) return raw;
-  throw misfitError(field, raw.slice(misfitMark.length));
+  if (typeof raw !== "string" || !raw.startsWith(mismatchMark)) return raw;
+  throw mismatchError(field, raw.slice(mismatchMark.length));
 }
 
 function bytesAsText(raw: unknown): unknown {

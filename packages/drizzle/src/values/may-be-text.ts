@@ -1,6 +1,6 @@
 import type { FieldType } from "@listwise/core/backend";
 import { Column, is, Param, SQL, StringChunk, Table } from "drizzle-orm";
-import { isQueryBuilder, type Storage, storageOf } from "./stored.js";
+import { getStorage, isQueryBuilder, type Storage } from "./stored.js";
 
 // Drizzle does not know the SQL type of an expression. Converting one is always right, but hides it
 // from an index on that expression, so the forms that cannot give text are recognised.
@@ -40,7 +40,7 @@ function toOutline(chunk: unknown): string {
   if (is(chunk, StringChunk)) return [chunk.value].flat().join("");
   if (is(chunk, SQL)) return chunk.queryChunks.map(toOutline).join("");
   if (is(chunk, Param)) return toOutline(chunk.value);
-  if (is(chunk, Column)) return nonText.includes(storageOf(chunk)) ? " 0 " : " t ";
+  if (is(chunk, Column)) return nonText.includes(getStorage(chunk)) ? " 0 " : " t ";
   if (is(chunk, Table) || ["number", "bigint", "boolean"].includes(typeof chunk)) return " 0 ";
   return isQueryBuilder(chunk) ? `(${toOutline(chunk.getSQL())})` : " t ";
 }

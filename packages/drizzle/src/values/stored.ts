@@ -45,7 +45,7 @@ const storages: [RegExp, Storage][] = [
   [/Date/, "date"],
 ];
 
-export function storageOf(column: Column): Storage {
+export function getStorage(column: Column): Storage {
   if (elementColumn(column)) return "array";
   return storages.find(([pattern]) => pattern.test(column.columnType))?.[1] ?? "other";
 }
@@ -65,7 +65,7 @@ export function isJson({ column }: Stored): boolean {
 }
 
 /** How many characters a column of text can hold. */
-export function capacityOf(column: Column | undefined): number {
+export function getMaxLength(column: Column | undefined): number {
   const declared = column?.getSQLType().match(/\((\d+)\)/);
   return declared ? Number(declared[1]) : Number.POSITIVE_INFINITY;
 }

@@ -2,9 +2,9 @@ import { ListContractError } from "@listwise/core";
 import type { Row, Scalar } from "@listwise/core/backend";
 import { type Column, getTableColumns, getTableName, is, type SQL, sql, Table } from "drizzle-orm";
 import { primaryKey } from "../binding/constraints.js";
-import { keyOperand } from "../binding/key-operand.js";
+import { createKeyValue } from "../binding/key-value.js";
 import type { TableLike } from "../binding/options.js";
-import { isAlias, nameOf } from "../binding/table-like.js";
+import { getName, isAlias } from "../binding/table-like.js";
 import type { Dialect } from "../dialects/dialect.js";
 
 /** The table that a repository writes to. */
@@ -29,21 +29,21 @@ export interface KeyPart {
   matches(row: Row): SQL;
 }
 
-export function targetOf(table: TableLike, dialect: Dialect): Target {
+export function createTarget(table: TableLike, dialect: Dialect): Target {
   const key = primaryKey(table, dialect);
   if (!is(table, Table) || isAlias(table) || key.length === 0) {
     throw new ListContractError(
-      `Cannot write to "${nameOf(table)}". A repository writes to a table that declares its ` +
+      `Cannot write to "${getName(table)}". A repository writes to a table that declares its ` +
         "primary key, and not to a view, a subquery or an alias.",
     );
   }
-  const occurrence = { table, name: getTableName(table) };
+  const aliased = { table, name: getTableName(table) };
   const columns = Object.entries(getTableColumns(table));
   const parts = columns
     .filter(([, column]) => key.includes(column))
-    .map(([name, column]) => ({ name, column, ...keyOperand(occurrence, column, dialect) }));
+    .map(([name, column]) => ({ name, column, ...createKeyValue(aliased, column, dialect) }));
   return {
-    ...occurrence,
+    ...aliased,
     columns: columns.map(([name]) => name),
     primaryKey: parts.map(({ name, column, value, bind }) => ({
       name,

@@ -2,15 +2,15 @@ import type { Row } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
 import { eq, isNull, isSQLWrapper, type SQL, sql } from "drizzle-orm";
-import { columnIn } from "../binding/occurrence.js";
+import { columnIn } from "../binding/aliased-table.js";
 import type { TableLike } from "../binding/options.js";
-import { columnsOf, isColumnOf, nameOf } from "../binding/table-like.js";
+import { getColumns, getName, isColumnOf } from "../binding/table-like.js";
 import { allOf } from "../statements/logic.js";
 
 /** Matches the rows that have these values, which go by the names of the table's columns. */
 export function scopeWithin(values: Row, table: TableLike): SQL {
-  const columns = columnsOf(table);
-  const name = nameOf(table);
+  const columns = getColumns(table);
+  const name = getName(table);
   assertKnownKeys(values, Object.keys(columns), `within() of "${name}"`);
   return allOf(
     Object.entries(values).map(([key, value]) => {

@@ -20,7 +20,7 @@ export const withoutReturning: Statements = {
     const counted = primaryKey.filter(({ column }) => Reflect.get(column, "autoIncrement"));
     const known = primaryKey.filter((part) => !counted.includes(part));
     const conditions = known.map((part) => matchingGiven(part, values, destination));
-    const result = resultOf(await db.insert(table).values(values));
+    const result = readHeader(await db.insert(table).values(values));
     // TiDB's driver has its own name for it.
     const insertId = result.insertId ?? result.lastInsertId;
     if (counted.length > 0 && insertId == null) {
@@ -63,12 +63,12 @@ function matchingGiven({ name, column }: KeyPart, values: PlainObject, table: De
 }
 
 /** mysql2 gives a header and then fields. The serverless drivers give the header alone. */
-function resultOf(result: unknown): Row {
+function readHeader(result: unknown): Row {
   return Object(Array.isArray(result) ? result[0] : result);
 }
 
 function hasMatched(result: unknown): boolean {
-  const { affectedRows, rowsAffected } = resultOf(result);
+  const { affectedRows, rowsAffected } = readHeader(result);
   return Number(affectedRows ?? rowsAffected) > 0;
 }
 

@@ -7,7 +7,7 @@ import {
   takesBoolean,
   takesList,
 } from "@listwise/core/internal/contract";
-import { conditionsOf, writeAliasedKey } from "@listwise/core/internal/request";
+import { listConditions, writeAliasedKey } from "@listwise/core/internal/request";
 import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
@@ -39,16 +39,20 @@ const meanings: Record<Operator, string> = {
 
 /** One parameter for each operator that each field allows. */
 export function conditionParameters(model: Model): OpenApiParameter[] {
-  return conditionsOf(model).flatMap(([path, operator]) => {
+  return listConditions(model).flatMap(([path, operator]) => {
     const node = model.nodes.get(path);
     if (!node || !isDeclared(node)) return [];
     const name = writeAliasedKey(path, operator, model);
-    const described = parameter(name, describe(node, operator), schemaOf(node, operator, model));
+    const described = parameter(
+      name,
+      describe(node, operator),
+      conditionSchema(node, operator, model),
+    );
     return isTheOnlyWay(node, operator) ? { ...described, required: true } : described;
   });
 }
 
-function schemaOf(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
+function conditionSchema(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
   const value = valueSchema(node, operator, limits.textLength);
   if (!takesList(operator)) return value;
@@ -64,7 +68,7 @@ function describe(node: ContractNode, operator: Operator): string {
 
 function notesOn(field: FieldNode, operator: Operator): string[] {
   const { type, array, required, schema } = field;
-  const own = descriptionOf(schema);
+  const own = findDescription(schema);
   return [
     own && (/[.!?]$/.test(own) ? own : `${own}.`),
     type === "timestamp" &&
@@ -77,13 +81,13 @@ function notesOn(field: FieldNode, operator: Operator): string[] {
 }
 
 /** `describe()` may come before `nullable()` or `array()`, or after. */
-function descriptionOf(schema: z.core.$ZodType): string | undefined {
+function findDescription(schema: z.core.$ZodType): string | undefined {
   const { innerType, element }: { innerType?: unknown; element?: unknown } = Object(
     schema._zod.def,
   );
   const inner = innerType ?? element;
   const own = z.globalRegistry.get(schema)?.description;
-  return own || (inner instanceof z.core.$ZodType ? descriptionOf(inner) : undefined);
+  return own || (inner instanceof z.core.$ZodType ? findDescription(inner) : undefined);
 }
 
 function isTheOnlyWay(node: ContractNode, operator: Operator): boolean {

@@ -14,7 +14,7 @@ import { scopesAt } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { checkFilter } from "../pipelines/check-filter.js";
 import { allOf } from "../pipelines/logic.js";
-import { addedName, type Bound, type Location } from "./bound.js";
+import { addedName, type BoundPaths, type Location } from "./bound.js";
 import { bindDefault } from "./defaults.js";
 import { lookupOne } from "./lookups.js";
 import type { DocumentBinding, Reference, Referenced } from "./options.js";
@@ -24,7 +24,7 @@ interface SourceBinding extends DocumentBinding {
 }
 
 /** A document or subdocument. Its prefix is empty, or its path and a dot. */
-interface Level extends DocumentBinding {
+interface DocumentLevel extends DocumentBinding {
   readonly prefix: string;
   /** The path of the nearest nullable `one` around it, if there is one in its document. */
   readonly parent?: string | undefined;
@@ -36,7 +36,7 @@ export function bindPaths(
   structure: Structure,
   binding: SourceBinding | undefined,
   relatedScopes?: readonly RelatedScope<Document>[],
-): Bound {
+): BoundPaths {
   const filters = bindFilters(binding?.filters, structure);
   const stored = structure.roots.filter((node) => isDeclared(node) && !filters.has(node.path));
   const locations = locate(stored, { ...binding, prefix: "", relatedScopes });
@@ -46,7 +46,7 @@ export function bindPaths(
   };
 }
 
-function locate(nodes: readonly ContractNode[], level: Level): Location[] {
+function locate(nodes: readonly ContractNode[], level: DocumentLevel): Location[] {
   const names = (some: readonly ContractNode[]) => some.map(({ name }) => name);
   assertKnownKeys(level.paths, names(nodes), '"paths"');
   assertKnownKeys(
@@ -70,20 +70,23 @@ function locate(nodes: readonly ContractNode[], level: Level): Location[] {
   });
 }
 
-function withDefault(location: Location, { parent }: Level): Location {
+function withDefault(location: Location, { parent }: DocumentLevel): Location {
   const { node, path } = location;
   const fallback = node.kind === "field" && bindDefault(node, { path, parent });
   return fallback ? { ...location, fallback } : location;
 }
 
-function locateRelation(stored: Location & { node: RelationNode }, level: Level): Location[] {
+function locateRelation(
+  stored: Location & { node: RelationNode },
+  level: DocumentLevel,
+): Location[] {
   const { node } = stored;
   const { prefix, relatedScopes } = level;
   const binding = own(level.relations, node.name) ?? {};
   const keys = ["from", "localField", "foreignField", "through", "where", "paths", "relations"];
   assertKnownKeys(binding, keys, `the relation "${node.path}"`);
   const scope = relatedScopes && combineScopes(node, binding, scopesAt(node.path, relatedScopes));
-  const references = referencesOf(node, { ...binding, where: scope ?? {} }, prefix);
+  const references = listReferences(node, { ...binding, where: scope ?? {} }, prefix);
   const location =
     references.length > 0 ? { ...stored, path: addedName(node), references } : { ...stored, scope };
   if (node.kind === "many") {
@@ -114,7 +117,11 @@ function combineScopes(
 
 type Loose<TShape> = { readonly [TKey in keyof TShape]?: TShape[TKey] | undefined };
 
-function referencesOf(node: RelationNode, binding: Loose<Referenced>, prefix: string): Reference[] {
+function listReferences(
+  node: RelationNode,
+  binding: Loose<Referenced>,
+  prefix: string,
+): Reference[] {
   if (!(binding.from ?? binding.localField ?? binding.foreignField ?? binding.through)) return [];
   const junctions = [binding.through ?? []].flat().map((junction) => {
     assertKnownKeys(
@@ -139,7 +146,7 @@ function referencesOf(node: RelationNode, binding: Loose<Referenced>, prefix: st
   });
 }
 
-function computed(node: ContractNode, expression: Document, { prefix }: Level): Location {
+function computed(node: ContractNode, expression: Document, { prefix }: DocumentLevel): Location {
   const path = addedName(node);
   // Like the other fields of an absent relation, it is null there.
   const value = prefix

@@ -11,7 +11,7 @@ export function addedName({ path }: ContractNode): string {
 }
 
 /** A contract's paths, checked and with every lookup worked out. */
-export interface Bound {
+export interface BoundPaths {
   /** Each after the relation that it is in. */
   readonly locations: PathMap<Location>;
   readonly filters: PathMap<Predicate<Document>>;
@@ -21,16 +21,16 @@ export interface Bound {
 export type BoundFor = (
   query: Partial<Pick<Query, "where" | "select" | "orderBy">>,
   relatedScopes?: readonly RelatedScope<Document>[],
-) => Bound;
+) => BoundPaths;
 
 export interface Bindings {
   readonly boundFor: BoundFor;
   /** Where values are stored, which is what a write needs. */
-  readonly unscoped: Bound;
+  readonly unscoped: BoundPaths;
 }
 
 /** Where a field or relation is, in the list's own documents or in those of the `many` around it. */
-export interface Location extends Partial<Comparing> {
+export interface Location extends Partial<UntypedComparison> {
   readonly node: ContractNode;
   readonly path: string;
   /** What puts it there, if it is not stored there: the lookup of a `one`, or a computation. */
@@ -45,7 +45,7 @@ export interface Location extends Partial<Comparing> {
 }
 
 /** For a path of a loose list, what takes the place of a declared type. */
-export interface Comparing {
+export interface UntypedComparison {
   /** The stored values that are equal to this one. */
   forms(value: Scalar): unknown[];
   /** Filters, of which one must match. */

@@ -4,7 +4,7 @@ import { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { storedForms } from "../bson-values.js";
 import type { Fallback } from "./bound.js";
-import { addedName, type Bound, type Location } from "./bound.js";
+import { addedName, type BoundPaths, type Location } from "./bound.js";
 
 export function bindDefault(
   field: FieldNode,
@@ -34,7 +34,7 @@ function lackingTests({ nullable, array }: FieldNode, value: string): [Document,
 }
 
 /** Fills in the defaults of these fields by a stage, which is what sorting and grouping need. */
-export function withComputedDefaults(bound: Bound, paths: readonly string[]): Bound {
+export function withComputedDefaults(bound: BoundPaths, paths: readonly string[]): BoundPaths {
   const computed = paths
     .map(bound.locations.at)
     .flatMap(({ fallback, ...location }): Location[] => {

@@ -4,13 +4,13 @@ import type { At } from "@listwise/core/internal/data";
 import type * as z from "zod";
 
 /** A sentence for each name in a binding that the contract lacks. Else `never`. */
-export type Strangers<TFields, TBinding, TPrefix extends string = ""> =
+export type UnknownNames<TFields, TBinding, TPrefix extends string = ""> =
   | `The binding names '${TPrefix}${Exclude<BoundName<TBinding>, keyof TFields>}', but the contract does not.`
   | {
       [TName in keyof TFields &
         keyof At<TBinding, "relations"> &
         string]: TFields[TName] extends Relation<infer TChildren>
-        ? Strangers<TChildren, At<TBinding, "relations">[TName], `${TPrefix}${TName}.`>
+        ? UnknownNames<TChildren, At<TBinding, "relations">[TName], `${TPrefix}${TName}.`>
         : never;
     }[keyof TFields & keyof At<TBinding, "relations"> & string];
 

@@ -7,7 +7,7 @@ import type { Reference } from "./options.js";
 const position = `${addedPrefix}0_position`;
 
 /** What orders the documents of a `many` that tie. */
-export function tieBreakerOf({ references }: Location): string {
+export function tieBreakerPath({ references }: Location): string {
   return references.length > 0 ? "_id" : position;
 }
 

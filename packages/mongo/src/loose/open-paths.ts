@@ -7,13 +7,19 @@ import {
   untypedField,
 } from "@listwise/core/internal/contract";
 import { PathMap } from "@listwise/core/internal/data";
-import { addedName, addedPrefix, type Bound, type Location, outermost } from "../binding/bound.js";
+import {
+  addedName,
+  addedPrefix,
+  type BoundPaths,
+  type Location,
+  outermost,
+} from "../binding/bound.js";
+import { createUntypedComparison } from "./comparisons.js";
 import { orderLocation } from "./order.js";
 import { plainValue } from "./plain-value.js";
-import { untypedComparing } from "./readings.js";
 
 /** Where the declared fields are stored. Only their own rules let a client get at them. */
-export function closedPaths({ roots }: Structure, { locations }: Bound): string[] {
+export function closedPaths({ roots }: Structure, { locations }: BoundPaths): string[] {
   return roots.filter(isDeclared).flatMap(({ path }) => [path, locations.get(path)?.path ?? path]);
 }
 
@@ -25,10 +31,10 @@ export function isOpen(path: string, closed: readonly string[]): boolean {
 
 /** Adds a location for each of a query's paths that has none. Validation has found them open. */
 export function withLoosePaths(
-  bound: Bound,
+  bound: BoundPaths,
   paths: readonly string[],
   list: { closed: readonly string[]; key: readonly string[] },
-): Bound {
+): BoundPaths {
   const locations = new PathMap(bound.locations);
   for (const path of paths) {
     if (!locations.has(path) && !bound.filters.has(path)) locations.set(path, locate(path, list));
@@ -44,7 +50,13 @@ function locate(
   if (ordered)
     return orderLocation(untypedField(path, { nullable: !key.includes(ordered) }), ordered);
   if (path === undeclaredField().path) return undeclaredLocation(closed);
-  return { node: untypedField(path), path, stages: [], references: [], ...untypedComparing(path) };
+  return {
+    node: untypedField(path),
+    path,
+    stages: [],
+    references: [],
+    ...createUntypedComparison(path),
+  };
 }
 
 /** A copy of the document without what is declared, or what the pipeline has added. */

@@ -7,7 +7,7 @@ import {
 } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
-import { addedPrefix, type Bound } from "../binding/bound.js";
+import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";
 import { lookupMany, unwound } from "../binding/lookups.js";
 import { compileFilter } from "./compile-filter.js";
@@ -23,7 +23,7 @@ const rowId = `${addedPrefix}0_row`;
 export function countPipeline(
   { where, limit }: CountQuery,
   scopes: readonly Document[],
-  bound: Bound,
+  bound: BoundPaths,
 ): Document[] {
   const stop = limit === undefined ? [] : [{ $limit: limit }];
   return [...matching(where, scopes, bound), ...stop, { $count: "count" }];
@@ -33,7 +33,7 @@ export function countPipeline(
 export function facetPipeline(
   query: FacetQuery,
   scopes: readonly Document[],
-  stored: Bound,
+  stored: BoundPaths,
 ): Document[] {
   const bound = withComputedDefaults(stored, [query.path]);
   const { node, path } = bound.locations.at(query.path);
@@ -62,13 +62,13 @@ export function facetPipeline(
   ];
 }
 
-function matching(where: Condition, scopes: readonly Document[], bound: Bound): Document[] {
+function matching(where: Condition, scopes: readonly Document[], bound: BoundPaths): Document[] {
   const { stored, derived } = compileFilter(where, scopes, bound);
   return [...matchStages(stored), ...matchStages(derived)];
 }
 
 /** Replaces each document by those that hold the field, by way of every `many` on its path. */
-function descend({ where, path }: FacetQuery, bound: Bound): Document[] {
+function descend({ where, path }: FacetQuery, bound: BoundPaths): Document[] {
   const manys = [...bound.locations.values()].filter(
     ({ node }) => node.kind === "many" && reaches([path], node.path),
   );

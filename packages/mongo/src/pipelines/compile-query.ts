@@ -1,8 +1,8 @@
 import { conditionPaths, type Query } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import type { Bound } from "../binding/bound.js";
-import type { Filtering } from "./compile-filter.js";
-import { compileReturn, projectionOf, type Returning } from "./compile-return.js";
+import type { BoundPaths } from "../binding/bound.js";
+import type { SplitFilter } from "./compile-filter.js";
+import { buildProjection, compileReturn, type Selection } from "./compile-return.js";
 import { compileSort, type Sort } from "./compile-sort.js";
 import { allOf } from "./logic.js";
 import { matchStages } from "./operators.js";
@@ -21,7 +21,7 @@ export interface MongoQuery {
 }
 
 /** All of a query but its filter and its paging. */
-export interface Shape extends Returning {
+export interface Shape extends Selection {
   readonly sort: Sort;
   /** What has to run before the sort, once the filter's stages have. */
   readonly toSort: Document[];
@@ -31,43 +31,47 @@ export interface Shape extends Returning {
 }
 
 /** Lookups are costly, so each comes as late as it can, when the fewest documents are left. */
-export function compileShape(query: Query, bound: Bound): Shape {
+export function compileShape(query: Query, bound: BoundPaths): Shape {
   const filtered = conditionPaths(query.where);
   const sorted = query.orderBy.map(({ path }) => path);
   const { sort, stages: flags } = compileSort(
     query.orderBy.map((order) => ({ ...order, path: bound.locations.at(order.path).path })),
   );
-  const returning = compileReturn(query, { within: null, done: [...filtered, ...sorted] }, bound);
+  const selection = compileReturn(query, { within: null, done: [...filtered, ...sorted] }, bound);
   return {
-    ...returning,
+    ...selection,
     sort,
     toSort: [...stagesFor(sorted, { within: null, done: filtered }, bound), ...flags],
     sortsFirst: stagesFor(sorted, { within: null }, bound).length === 0,
-    projection: projectionOf(returning.paths),
+    projection: buildProjection(selection.paths),
   };
 }
 
-export function compileQuery(query: Query, filtering: Filtering, shape: Shape): MongoQuery {
+export function compileQuery(query: Query, splitFilter: SplitFilter, shape: Shape): MongoQuery {
   return {
-    needsPipeline: needsPipeline(filtering, shape),
-    filter: wholeFilter(filtering),
+    needsPipeline: needsPipeline(splitFilter, shape),
+    filter: wholeFilter(splitFilter),
     sort: shape.sort,
     skip: query.offset,
     limit: query.limit,
     projection: shape.projection,
-    pipeline: pipelineOf(query, filtering, shape),
+    pipeline: buildPipeline(query, splitFilter, shape),
   };
 }
 
-export function needsPipeline({ derived }: Filtering, { toSort, stages }: Shape): boolean {
+export function needsPipeline({ derived }: SplitFilter, { toSort, stages }: Shape): boolean {
   return derived.stages.length + toSort.length + stages.length > 0;
 }
 
-export function wholeFilter({ stored, derived }: Filtering): Document {
+export function wholeFilter({ stored, derived }: SplitFilter): Document {
   return allOf([stored.filter, derived.filter]);
 }
 
-export function pipelineOf(query: Query, { stored, derived }: Filtering, shape: Shape): Document[] {
+export function buildPipeline(
+  query: Query,
+  { stored, derived }: SplitFilter,
+  shape: Shape,
+): Document[] {
   const sorting = [...shape.toSort, { $sort: shape.sort }];
   return [
     ...matchStages(stored),

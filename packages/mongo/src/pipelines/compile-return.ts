@@ -1,17 +1,23 @@
 import type { Query, RelationNode, Row } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal/contract";
 import { readPath } from "@listwise/core/internal/data";
-import { misfitError } from "@listwise/core/internal/storage";
+import { mismatchError } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
-import { addedName, addedPrefix, type Bound, type Location, outermost } from "../binding/bound.js";
+import {
+  addedName,
+  addedPrefix,
+  type BoundPaths,
+  type Location,
+  outermost,
+} from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";
-import { lookupMany, tieBreakerOf } from "../binding/lookups.js";
+import { lookupMany, tieBreakerPath } from "../binding/lookups.js";
 import { compileSort } from "./compile-sort.js";
 import { createCopier } from "./copy-stored.js";
-import { type Progress, stagesFor } from "./stages.js";
+import { type PipelinePosition, stagesFor } from "./stages.js";
 
 /** How selected paths get from a document into a row. */
-export interface Returning {
+export interface Selection {
   readonly stages: Document[];
   /** What to project. */
   readonly paths: string[];
@@ -19,12 +25,12 @@ export interface Returning {
 }
 
 /** The same for one path. It writes into the row, since it runs for every field of every row. */
-interface Part extends Omit<Returning, "read"> {
+interface Part extends Omit<Selection, "read"> {
   copy(document: unknown, row: Record<string, unknown>): void;
 }
 
 /** For the list's own documents, or those of a `many`. */
-export function compileReturn(query: Query, level: Progress, bound: Bound): Returning {
+export function compileReturn(query: Query, level: PipelinePosition, bound: BoundPaths): Selection {
   const parts = query.select
     .map(bound.locations.at)
     .filter(({ node }) => node.within === level.within)
@@ -60,7 +66,7 @@ function returnValue(location: Location, { exact }: Query): Part {
 
 type ManyLocation = Location & { readonly node: RelationNode };
 
-function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
+function returnMany(many: ManyLocation, query: Query, outer: BoundPaths): Part {
   const { node, references } = many;
   const sorted = node.orderBy.map(({ path }) => path);
   const bound = withComputedDefaults(outer, sorted);
@@ -72,7 +78,7 @@ function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
   ];
   const isStored = references.length === 0 && stages.length === 0 && !many.scope;
   const path = isStored ? many.path : addedName(node);
-  const pipeline = [...stages, { $project: projectionOf(inner.paths) }];
+  const pipeline = [...stages, { $project: buildProjection(inner.paths) }];
   const names = path.split(".");
   return {
     stages: isStored ? [] : lookupMany(many, path, pipeline),
@@ -81,7 +87,7 @@ function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
       const related = readPath(document, names);
       if (related !== null && !Array.isArray(related)) {
         const cure = "Store it as an array, or declare it with one().";
-        throw misfitError({ path: node.path, type: "other" }, related, cure);
+        throw mismatchError({ path: node.path, type: "other" }, related, cure);
       }
       row[node.path] = related?.map(inner.read) ?? [];
     },
@@ -89,11 +95,11 @@ function returnMany(many: ManyLocation, query: Query, outer: Bound): Part {
 }
 
 /** Puts the documents of a `many` in its order, and keeps as many as it returns. */
-function arrange(many: ManyLocation, { locations }: Bound): Document[] {
+function arrange(many: ManyLocation, { locations }: BoundPaths): Document[] {
   const { orderBy, limit } = many.node;
   const { sort, stages } = compileSort([
     ...orderBy.map((order) => ({ ...order, path: locations.at(order.path).path })),
-    { path: tieBreakerOf(many), direction: "asc", nulls: undefined },
+    { path: tieBreakerPath(many), direction: "asc", nulls: undefined },
   ]);
   const isInOrder = many.references.length === 0 && orderBy.length === 0;
   return [
@@ -102,7 +108,7 @@ function arrange(many: ManyLocation, { locations }: Bound): Document[] {
   ];
 }
 
-export function projectionOf(paths: readonly string[]): Document {
+export function buildProjection(paths: readonly string[]): Document {
   return {
     ...(!reaches(paths, "_id") && { _id: 0 }),
     ...Object.fromEntries(outermost(paths).map((path) => [path, 1])),

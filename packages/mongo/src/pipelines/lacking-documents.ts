@@ -1,11 +1,11 @@
 import type { Condition, Query } from "@listwise/core/backend";
 import type { Document } from "mongodb";
-import { addedPrefix, type Bound } from "../binding/bound.js";
+import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { compileFilter } from "./compile-filter.js";
 import { allOf, anyOf } from "./logic.js";
 
 /** The sorted fields that have a default. */
-export function defaultedPaths({ orderBy }: Query, { locations }: Bound): string[] {
+export function defaultedPaths({ orderBy }: Query, { locations }: BoundPaths): string[] {
   return orderBy.flatMap(({ path }) => (locations.at(path).fallback ? path : []));
 }
 
@@ -16,7 +16,7 @@ export function defaultedPaths({ orderBy }: Query, { locations }: Bound): string
 export function lackingFilter(
   { where, orderBy }: Query,
   scopes: readonly Document[],
-  bound: Bound,
+  bound: BoundPaths,
 ): Document | undefined {
   const sorted = orderBy.map(({ path }) => bound.locations.at(path));
   if (sorted.some(({ path }) => path.startsWith(addedPrefix))) return undefined;

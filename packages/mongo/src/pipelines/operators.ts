@@ -10,7 +10,7 @@ import {
 import { toJson } from "@listwise/core/internal/data";
 import { isMetBy } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
-import { addedPrefix, type Bound } from "../binding/bound.js";
+import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { lookupMany } from "../binding/lookups.js";
 import { storedForms } from "../bson-values.js";
 import { checkFilter } from "./check-filter.js";
@@ -25,7 +25,7 @@ export interface Match {
 }
 
 /** Compiles a condition on the documents of a `many`. */
-function compileMatch(condition: Condition, within: string, bound: Bound): Match {
+function compileMatch(condition: Condition, within: string, bound: BoundPaths): Match {
   const stages = stagesFor(conditionPaths(condition), { within }, bound);
   return { stages, filter: compileCondition(condition, mongoOperators(bound, stages)) };
 }
@@ -35,15 +35,15 @@ export function matchStages({ stages, filter }: Match): Document[] {
 }
 
 /** A `some` that needs a lookup adds it to `stages`. */
-export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<Document> {
+export function mongoOperators(bound: BoundPaths, stages: Document[]): OperatorTable<Document> {
   const { locations, filters } = bound;
   const at = (path: string, test: Document) => ({ [locations.at(path).path]: test });
-  const formsOf = (path: string, value: Scalar, storedAs?: string) => {
+  const toStoredForms = (path: string, value: Scalar, storedAs?: string) => {
     const { node, forms: loose } = locations.at(path);
     return loose?.(value) ?? (node.kind === "field" ? storedForms(node.type, value, storedAs) : []);
   };
   const forms = (path: string, values: readonly Scalar[]) =>
-    values.flatMap((value) => formsOf(path, value));
+    values.flatMap((value) => toStoredForms(path, value));
   const among = (path: string, stored: unknown[]) =>
     at(path, stored.length === 1 ? { $eq: stored[0] } : { $in: stored });
   const comparison = (test: RangeTest) => {
@@ -52,7 +52,7 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
     if (compare) return anyOf(compare(`$${kind}`, value));
     if (inSeek && node.kind === "field")
       return allOf(seekTests(test, node).map((it) => at(path, it)));
-    return anyOf(formsOf(path, value).map((form) => at(path, { [`$${kind}`]: form })));
+    return anyOf(toStoredForms(path, value).map((form) => at(path, { [`$${kind}`]: form })));
   };
   // Compared with null, an array that only holds a null would match too.
   const isArray = (path: string) => {
@@ -79,7 +79,9 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
     or: ({ conditions }, compile) => anyOf(conditions.map(compile)),
     tuple: ({ condition }, compile) => compile(condition),
     not: ({ condition }, compile) => ({ $nor: [compile(condition)] }),
-    eq: withDefault(({ path, value, storedAs }) => among(path, formsOf(path, value, storedAs))),
+    eq: withDefault(({ path, value, storedAs }) =>
+      among(path, toStoredForms(path, value, storedAs)),
+    ),
     gt: withDefault(comparison),
     gte: withDefault(comparison),
     lt: withDefault(comparison),
@@ -93,7 +95,7 @@ export function mongoOperators(bound: Bound, stages: Document[]): OperatorTable<
       at(path, isArray(path) ? { $type: "array" } : { $ne: null }),
     ),
     hasAll: withDefault(({ path, values }) =>
-      allOf(values.map((value) => hasAny(path, formsOf(path, value)))),
+      allOf(values.map((value) => hasAny(path, toStoredForms(path, value)))),
     ),
     hasAny: withDefault(({ path, values }) => hasAny(path, forms(path, values))),
     containedBy: withDefault(({ path, values }) =>

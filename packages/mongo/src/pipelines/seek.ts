@@ -1,5 +1,5 @@
 import type { FieldNode, FieldType, Scalar, Test } from "@listwise/core/backend";
-import { misfitError } from "@listwise/core/internal/storage";
+import { mismatchError } from "@listwise/core/internal/storage";
 import { Binary, type Document } from "mongodb";
 import { bsonType, isBinaryUuid, isBsonNumber, storedForms } from "../bson-values.js";
 
@@ -27,7 +27,7 @@ export function seekTests({ kind, value, storedAs }: RangeTest, field: FieldNode
 export function exactValue(stored: unknown, value: unknown, field: FieldNode): unknown {
   const { type } = field;
   if (stored == null) return undefined;
-  if (!sortsAs(type, stored)) return misfitError(field, stored, cureFor(type));
+  if (!sortsAs(type, stored)) return mismatchError(field, stored, cureFor(type));
   if (type === "uuid") return [value, typeof stored === "string" ? "string" : "binary"];
   // The double 0.1 is not the decimal 0.1.
   if (type === "decimal" && typeof stored === "number") return [value, "double"];

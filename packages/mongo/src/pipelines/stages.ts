@@ -1,9 +1,9 @@
 import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
-import type { Bound } from "../binding/bound.js";
+import type { BoundPaths } from "../binding/bound.js";
 
 /** Where a pipeline has got to. */
-export interface Progress {
+export interface PipelinePosition {
   /** The `many` whose documents it has, or null for the list's own. */
   readonly within: string | null;
   /** The paths whose stages have run. */
@@ -13,8 +13,8 @@ export interface Progress {
 /** What has still to run before these paths can be read. */
 export function stagesFor(
   paths: readonly string[],
-  { within, done = [] }: Progress,
-  bound: Bound,
+  { within, done = [] }: PipelinePosition,
+  bound: BoundPaths,
 ): Document[] {
   const due = [...bound.locations.values()].filter(
     ({ node }) => node.within === within && reaches(paths, node.path) && !reaches(done, node.path),

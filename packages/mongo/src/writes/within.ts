@@ -4,7 +4,7 @@ import { reaches } from "@listwise/core/internal/contract";
 import { isPlainObject, readPath } from "@listwise/core/internal/data";
 import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
-import type { Bound } from "../binding/bound.js";
+import type { BoundPaths } from "../binding/bound.js";
 import { bsonType, storedForms } from "../bson-values.js";
 import { checkFilter } from "../pipelines/check-filter.js";
 import { type Entry, toStoredValue } from "./written-values.js";
@@ -17,7 +17,7 @@ export interface Fixed {
 }
 
 /** The value of a declared field may also be given as the contract has it, such as an id's hex digits. */
-export function resolveWithin(values: Row = {}, bound: Bound): Fixed[] {
+export function resolveWithin(values: Row = {}, bound: BoundPaths): Fixed[] {
   checkFilter(values, "within() was given", "values");
   const own = [...bound.locations.values()].filter(({ node }) => node.within === null);
   return Object.entries(values).map(([path, given]) => {

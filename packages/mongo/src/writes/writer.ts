@@ -9,14 +9,14 @@ import { compileFilter } from "../pipelines/compile-filter.js";
 import { holdWithin, resolveWithin } from "./within.js";
 import { entriesToAdd, entriesToSet, nested } from "./written-values.js";
 
-export function writerOf(
+export function createWriter(
   collection: string,
   { roots }: Structure,
   { boundFor, unscoped }: Bindings,
 ): Writer<MongoTypes> {
   const { prepare } = createCommands(collection);
 
-  function filterOf(where: Condition, { scopes }: Run<MongoTypes>): Document {
+  function compileWriteFilter(where: Condition, { scopes }: Run<MongoTypes>): Document {
     const { stored, derived } = compileFilter(where, scopes, boundFor({ where }));
     if (derived.stages.length === 0) return stored.filter;
     throw new ListContractError(`Cannot write to "${collection}" by a key that is computed.`);
@@ -57,7 +57,7 @@ export function writerOf(
         { $literal },
       ]);
       for (const name of Object.keys(changes)) assertHidesNothing(name, run);
-      const update = { filter: filterOf(where, run), $set: Object.fromEntries(literals) };
+      const update = { filter: compileWriteFilter(where, run), $set: Object.fromEntries(literals) };
       const [target, { filter, $set }] = await prepare(update, run);
       const document = await target.findOneAndUpdate(filter, [{ $set }], {
         ...writeOptions(run),
@@ -67,7 +67,7 @@ export function writerOf(
     },
 
     async delete(where, run) {
-      const [target, filter] = await prepare(filterOf(where, run), run);
+      const [target, filter] = await prepare(compileWriteFilter(where, run), run);
       const result = await target.deleteOne(filter, writeOptions(run));
       return result.deletedCount > 0;
     },

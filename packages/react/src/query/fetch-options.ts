@@ -37,7 +37,7 @@ export interface HookOptions extends ScreenOptions {
 }
 
 /** Drops the types of a public function's arguments, which its signature has checked. */
-export function argumentsOf([procedure, list, options = {}]: unknown[]): [
+export function untypedArguments([procedure, list, options = {}]: unknown[]): [
   Procedure,
   AnyList,
   HookOptions,
@@ -50,12 +50,12 @@ export function fetchOptions(
   request: PlainObject,
   given: HookOptions,
 ): Fetch {
-  const optionsOf = (part: PlainObject) =>
+  const createOptions = (part: PlainObject) =>
     procedure.queryOptions({ ...given.input, ...part }, passedOn(given));
-  const options = optionsOf(request);
+  const options = createOptions(request);
   const { cursor, ...fromStart } = request;
   if (!cursor) return options;
-  const first = optionsOf(fromStart);
+  const first = createOptions(fromStart);
   return {
     ...options,
     queryFn: (context) =>
@@ -70,7 +70,7 @@ export function infiniteFetchOptions(
   { cursor: start = null, ...request }: PlainObject,
   given: HookOptions,
 ): InfiniteFetch {
-  const optionsOf = (part: PlainObject) =>
+  const createOptions = (part: PlainObject) =>
     procedure.infiniteQueryOptions(
       { ...given.input, ...part },
       {
@@ -79,12 +79,12 @@ export function infiniteFetchOptions(
         getPreviousPageParam: (page: AnyPage) => page.prevCursor,
       },
     );
-  const options = optionsOf(request);
+  const options = createOptions(request);
   if (!start) {
     // Summaries such as facets are the same on every page, so only the first asks, if it is kept.
     const rowsOnly = { ...request };
     for (const key of summaryKeys) delete rowsOnly[key];
-    const later = given.query?.maxPages ? options : optionsOf(rowsOnly);
+    const later = given.query?.maxPages ? options : createOptions(rowsOnly);
     return {
       ...options,
       initialPageParam: null,
@@ -112,11 +112,11 @@ export function withOldRows<TFetch extends object>(options: TFetch, canFetch: bo
 }
 
 function passedOn({ input, query }: HookOptions): object {
-  return { ...hashingOf(input), ...query, trpc: { abortOnUnmount: true, ...query?.trpc } };
+  return { ...hashOptions(input), ...query, trpc: { abortOnUnmount: true, ...query?.trpc } };
 }
 
 /** TanStack Query's own hash throws on a bigint. Any other key keeps the hash of the app's choice. */
-function hashingOf(input: PlainObject | undefined): object {
+function hashOptions(input: PlainObject | undefined): object {
   try {
     hashKey([input]);
     return {};

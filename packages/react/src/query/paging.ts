@@ -1,4 +1,4 @@
-import { offsetOf, pageFacts, type ValidInput } from "@listwise/core/internal/request";
+import { getOffset, pageFacts, type ValidInput } from "@listwise/core/internal/request";
 import { pagesAway } from "../state/changes.js";
 import type { AnyPage } from "./result.js";
 
@@ -19,15 +19,15 @@ export interface ShownPage {
 
 const byOffset: Paging = {
   facts: (input, page) => ({
-    ...pageFacts(page?.total ?? 0, { limit: input.limit, offset: offsetOf(input) }),
+    ...pageFacts(page?.total ?? 0, { limit: input.limit, offset: getOffset(input) }),
     hasNext: page !== undefined && goesOn(input, page),
   }),
   step(input, way, { page }) {
-    const isThere = way < 0 ? offsetOf(input) > 0 : !page || goesOn(input, page);
+    const isThere = way < 0 ? getOffset(input) > 0 : !page || goesOn(input, page);
     return isThere ? pagesAway(input, way) : undefined;
   },
   recovery(input, { items, total = 0 }) {
-    if (items.length > 0 || offsetOf(input) < Math.max(total, 1)) return undefined;
+    if (items.length > 0 || getOffset(input) < Math.max(total, 1)) return undefined;
     const last = Math.ceil(total / input.limit);
     return last > 1 ? `page=${last}` : "";
   },
@@ -38,7 +38,7 @@ function goesOn(input: ValidInput, page: AnyPage): boolean {
   const { total, totalCapped, hasNext, offset = 0, items } = page;
   const seenEnd = hasNext ? Number.POSITIVE_INFINITY : offset + items.length;
   const end = total === undefined || totalCapped ? seenEnd : total;
-  return offsetOf(input) + input.limit < end;
+  return getOffset(input) + input.limit < end;
 }
 
 const byCursor: Paging = {

@@ -33,11 +33,11 @@ const options = {
 } as const;
 const searchParams = "?tab=x&u.status__in[]=active&u.views__gte=1&u.size=1&u.id__gt=x&page=7";
 
-const textOf = (list: { items: { name: string; createdAt: Date }[]; issues: readonly unknown[] }) =>
+const toText = (list: { items: { name: string; createdAt: Date }[]; issues: readonly unknown[] }) =>
   `${list.items.map(({ name, createdAt }) => `${name} ${createdAt.getUTCDate()}`)}, ${list.issues.length} issue`;
-const Paged = () => textOf(useListQuery(trpc.people, peopleList, options));
-const Suspending = () => textOf(useSuspenseListQuery(trpc.people, peopleList, options));
-const Infinite = () => textOf(useInfiniteListQuery(trpc.feed, feedList, options));
+const Paged = () => toText(useListQuery(trpc.people, peopleList, options));
+const Suspending = () => toText(useSuspenseListQuery(trpc.people, peopleList, options));
+const Infinite = () => toText(useInfiniteListQuery(trpc.feed, feedList, options));
 
 type Server = ReturnType<typeof serverSide>;
 const onePage = ({ queryClient, trpc }: Server) =>

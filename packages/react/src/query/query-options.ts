@@ -3,14 +3,14 @@ import type { PlainObject } from "@listwise/core/internal/data";
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from "@tanstack/react-query";
 import type { TRPCClientErrorLike } from "@trpc/client";
 import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
-import { screenOf } from "../state/screen.js";
+import { createScreen } from "../state/screen.js";
 import { ownParams } from "../url/own-params.js";
 import { type SearchParams, toSearchParams } from "../url/search-params.js";
 import {
-  argumentsOf,
   fetchOptions,
   type HookOptions,
   infiniteFetchOptions,
+  untypedArguments,
 } from "./fetch-options.js";
 import type {
   FetchOptions,
@@ -41,8 +41,8 @@ export function listQueryOptions<TDef extends ListProcedureDef, TList extends An
   queryFn: QueryFunction<TDef["output"]>;
 };
 export function listQueryOptions(...given: unknown[]): unknown {
-  const [procedure, list, options] = argumentsOf(given);
-  return fetchOptions(procedure, requestOf(list, options), options);
+  const [procedure, list, options] = untypedArguments(given);
+  return fetchOptions(procedure, createRequest(list, options), options);
 }
 
 /** The same for `useInfiniteListQuery`, to give to `prefetchInfiniteQuery`. */
@@ -61,14 +61,14 @@ export function infiniteListQueryOptions<TDef extends ListProcedureDef, TList ex
   getNextPageParam(page: TDef["output"]): string | null;
 };
 export function infiniteListQueryOptions(...given: unknown[]): unknown {
-  const [procedure, list, options] = argumentsOf(given);
-  return infiniteFetchOptions(procedure, requestOf(list, options), options);
+  const [procedure, list, options] = untypedArguments(given);
+  return infiniteFetchOptions(procedure, createRequest(list, options), options);
 }
 
-function requestOf({ "~model": model }: AnyList, options: HookOptions): PlainObject {
+function createRequest({ "~model": model }: AnyList, options: HookOptions): PlainObject {
   const { url, searchParams } = options;
   const prefix = typeof url === "object" ? url.prefix : "";
   const params = url === false ? "" : ownParams([...toSearchParams(searchParams)], model, prefix);
-  const screen = screenOf(model, options);
+  const screen = createScreen(model, options);
   return screen.request(screen.read(params).input);
 }

@@ -51,7 +51,7 @@ interface Steps {
 
 const nothing = { items: [], total: 0, totalCapped: false, facets: {} };
 
-export function shownOf(page: AnyPage | undefined): Required<Pick<AnyPage, Counted>> {
+export function pageValues(page: AnyPage | undefined): Required<Pick<AnyPage, Counted>> {
   const { items, total, totalCapped, facets } = { ...nothing, ...page };
   return { items, total, totalCapped, facets };
 }

@@ -7,7 +7,7 @@ import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useMemo } from "react";
 import { useWholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
-import { argumentsOf, infiniteFetchOptions, withOldRows } from "./fetch-options.js";
+import { infiniteFetchOptions, untypedArguments, withOldRows } from "./fetch-options.js";
 import { pagings } from "./paging.js";
 import type {
   FetchOptions,
@@ -16,7 +16,7 @@ import type {
   MatchingCursorList,
   OptionsArgument,
 } from "./procedure.js";
-import { type InfiniteListQueryResult, shownOf } from "./result.js";
+import { type InfiniteListQueryResult, pageValues } from "./result.js";
 import { useRecovery } from "./use-recovery.js";
 
 /**
@@ -32,7 +32,7 @@ export function useInfiniteListQuery<TDef extends ListProcedureDef, TList extend
   ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & InfiniteOptions<TDef>>>
 ): InfiniteListQueryResult<TList, TDef["output"], TRPCClientErrorLike<TDef>>;
 export function useInfiniteListQuery(...given: unknown[]): unknown {
-  const [procedure, list, options] = argumentsOf(given);
+  const [procedure, list, options] = untypedArguments(given);
   const whole = useWholeState(list, options);
   const { state, settled } = whole;
   const query = useInfiniteQuery(
@@ -55,7 +55,7 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
   const start = isSettled ? data?.pages[data.pageParams.indexOf(settled.cursor)] : undefined;
   useRecovery(whole, start && pagings.cursor.recovery(settled, start));
 
-  const shown = shownOf(data?.pages[0]);
+  const shown = pageValues(data?.pages[0]);
   const items = useMemo(() => data?.pages.flatMap((page) => page.items), [data]);
   return {
     ...state,

@@ -12,7 +12,7 @@ import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useDeferredValue } from "react";
 import { useWholeState } from "../state/use-list-state.js";
 import { useStable } from "../use-stable.js";
-import { argumentsOf, fetchOptions, withOldRows } from "./fetch-options.js";
+import { fetchOptions, untypedArguments, withOldRows } from "./fetch-options.js";
 import type {
   FetchOptions,
   ListProcedureDef,
@@ -40,7 +40,7 @@ export function useListQuery<TDef extends ListProcedureDef, TList extends AnyLis
   UseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
 >;
 export function useListQuery(...given: unknown[]): unknown {
-  const args = argumentsOf(given);
+  const args = untypedArguments(given);
   const [procedure, list, options] = args;
   const whole = useWholeState(list, options);
   const query = useQuery(
@@ -64,7 +64,7 @@ export function useSuspenseListQuery<TDef extends ListProcedureDef, TList extend
   UseSuspenseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
 >;
 export function useSuspenseListQuery(...given: unknown[]): unknown {
-  const args = argumentsOf(given);
+  const args = untypedArguments(given);
   const [procedure, list, options] = args;
   const whole = useWholeState(list, options);
   const wanted = useStable({ request: whole.state.request, input: options.input });

@@ -7,7 +7,7 @@ import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 import { fetchOptions, type HookOptions, type Procedure } from "./fetch-options.js";
 import { pagings } from "./paging.js";
-import { type AnyPage, shownOf } from "./result.js";
+import { type AnyPage, pageValues } from "./result.js";
 import { useRecovery } from "./use-recovery.js";
 
 interface Fetched {
@@ -53,7 +53,7 @@ export function usePage(
 
   return {
     ...state,
-    ...shownOf(page),
+    ...pageValues(page),
     ...paging.facts(settled, page),
     ...steps,
     isUpdating: isTyping || !isCurrent,

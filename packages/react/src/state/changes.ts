@@ -1,6 +1,6 @@
 import { isTextOperator } from "@listwise/core/internal/contract";
 import { isPlainObject, own, type PlainObject } from "@listwise/core/internal/data";
-import { offsetOf, type ValidInput } from "@listwise/core/internal/request";
+import { getOffset, type ValidInput } from "@listwise/core/internal/request";
 
 /** Any change but one of the paging itself returns to the first page. */
 export function withChanges(input: ValidInput, changes: object): PlainObject {
@@ -50,6 +50,6 @@ export function toggledAmong({ sort }: ValidInput, path: string): string[] {
 
 /** The paging that lies a number of pages away, in the form that the input already uses. */
 export function pagesAway(input: ValidInput, pages: number): PlainObject {
-  const offset = Math.max(0, offsetOf(input) + pages * input.limit);
+  const offset = Math.max(0, getOffset(input) + pages * input.limit);
   return input.offset === undefined ? { page: offset / input.limit + 1 } : { offset };
 }

@@ -41,7 +41,7 @@ export interface Screen {
   read(params: string): CheckedInput;
   check(input: PlainObject): CheckedInput;
   /** The keys that lead to a path in a filter. A loose list takes an undeclared one whole. */
-  namesOf(path: string): string[];
+  splitPath(path: string): string[];
   write(input: ValidInput): URLSearchParams;
   /** As plain JSON, which needs no transformer and which TanStack Query can hash, bigints and all. */
   request(input: ValidInput): PlainObject;
@@ -53,7 +53,7 @@ export interface Screen {
 const anyCursor = { anyCursor: true };
 
 /** Throws `ListInputError` if the options do not fit the contract. */
-export function screenOf(contract: Model, options: ScreenOptions): Screen {
+export function createScreen(contract: Model, options: ScreenOptions): Screen {
   // A required field may be narrowed by the fixed filter, or not until the user gets to it.
   const lenient = {
     ...contract,
@@ -77,7 +77,7 @@ export function screenOf(contract: Model, options: ScreenOptions): Screen {
       return { input: isBare ? { ...input, filter: defaults.filter } : input, issues };
     },
     check: (input) => checkInput(input, model, anyCursor),
-    namesOf: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
+    splitPath: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
     write(input) {
       const isDefault = toJson(input.filter) === toJson(defaults.filter);
       const params = writeSearchParams(isDefault ? { ...input, filter: {} } : input, model);

@@ -77,7 +77,7 @@ export function createSetters(update: Update, screen: { readonly current: Screen
     setFilter: (path, conditions, { debounce = isTyped(conditions) } = {}) =>
       update(
         ({ filter }) => ({
-          filter: withFilterAt(filter, screen.current.namesOf(path), conditions),
+          filter: withFilterAt(filter, screen.current.splitPath(path), conditions),
         }),
         {
           typingIn: debounce ? `filter.${path}` : undefined,

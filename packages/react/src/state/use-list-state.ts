@@ -9,7 +9,7 @@ import { useLatest } from "../use-latest.js";
 import { useStable } from "../use-stable.js";
 import { withChanges } from "./changes.js";
 import type { ListParams } from "./list-params.js";
-import { type ListStateOptions, type Screen, type ScreenOptions, screenOf } from "./screen.js";
+import { createScreen, type ListStateOptions, type Screen, type ScreenOptions } from "./screen.js";
 import { type AllSetters, createSetters, type Setters } from "./setters.js";
 import { type ListInputState, useListInput } from "./use-list-input.js";
 import { useMemoryParams } from "./use-memory-params.js";
@@ -55,7 +55,7 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
   const model = list["~model"];
   const { url, defaults, fixedFilter, facets, debounceMs = 300, searchParams } = options;
   const settings = useStable({ defaults, fixedFilter, facets });
-  const screen = useMemo(() => screenOf(model, settings), [model, settings]);
+  const screen = useMemo(() => createScreen(model, settings), [model, settings]);
 
   // A list in memory needs no nuqs adapter, so it must not call nuqs. The choice never changes.
   const [useParams] = useState(() => (url === false ? useMemoryParams : useUrlParams));

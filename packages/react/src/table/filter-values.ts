@@ -21,7 +21,7 @@ export function conditionsFrom(value: unknown, field: FieldDescription): unknown
 }
 
 /** The plain value that stands for exactly these conditions, or else the conditions themselves. */
-export function filterValueOf(conditions: unknown, field: FieldDescription): unknown {
+export function toFilterValue(conditions: unknown, field: FieldDescription): unknown {
   if (!isPlainObject(conditions)) return undefined;
   const { icontains, eq, gte, lte, hasAny } = conditions;
   const fitting = [icontains, eq, [gte, lte], conditions.in, hasAny].filter(

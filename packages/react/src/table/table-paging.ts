@@ -17,19 +17,19 @@ interface Pagination {
 }
 
 /** A cursor list has no page numbers, so any page but its first counts as the second. */
-export function pageIndexOf({ page, hasPrevious }: ListPaging): number {
+export function getPageIndex({ page, hasPrevious }: ListPaging): number {
   return page === undefined ? Number(hasPrevious) : page - 1;
 }
 
 /** To TanStack Table, -1 is a count that is not known. */
-export function pageCountOf(list: ListPaging): number {
-  const reached = pageIndexOf(list) + 1;
+export function getPageCount(list: ListPaging): number {
+  const reached = getPageIndex(list) + 1;
   if (!list.hasNext) return reached;
   return list.pages !== undefined && list.pages > reached ? list.pages : -1;
 }
 
 export function paginate(list: ListPaging, { pageIndex, pageSize }: Pagination): void {
-  const step = pageIndex - pageIndexOf(list);
+  const step = pageIndex - getPageIndex(list);
   if (pageSize !== list.input.limit) list.setLimit(pageSize);
   else if (step === 1) list.next();
   else if (step === -1) list.previous();

@@ -6,8 +6,8 @@ import { readPath, toJson } from "@listwise/core/internal/data";
 import type { ValidInput } from "@listwise/core/internal/request";
 import { useMemo } from "react";
 import type { AllSetters } from "../state/setters.js";
-import { conditionsFrom, filterValueOf, isRange } from "./filter-values.js";
-import { type ListPaging, pageCountOf, pageIndexOf, paginate } from "./table-paging.js";
+import { conditionsFrom, isRange, toFilterValue } from "./filter-values.js";
+import { getPageCount, getPageIndex, type ListPaging, paginate } from "./table-paging.js";
 
 type Updater<TValue> = TValue | ((old: TValue) => TValue);
 
@@ -67,9 +67,9 @@ export function useListTable(
   // Every query hook returns all of these, though its type leaves out those that do not apply.
   const result = given as AnyResult;
   const { input } = result;
-  const pageIndex = pageIndexOf(result);
-  const state = useMemo(() => stateOf(input, pageIndex, model), [input, pageIndex, model]);
-  const fieldOf = (id: string) => model.fields.find(({ path }) => columnId(path) === id);
+  const pageIndex = getPageIndex(result);
+  const state = useMemo(() => toTableState(input, pageIndex, model), [input, pageIndex, model]);
+  const findField = (id: string) => model.fields.find(({ path }) => columnId(path) === id);
 
   return {
     data: result.items as never[],
@@ -82,7 +82,7 @@ export function useListTable(
     onSortingChange: (updater) =>
       result.setSort(
         updated(state.sorting, updater).map(
-          ({ id, desc }) => (desc ? "-" : "") + (fieldOf(id)?.path ?? id),
+          ({ id, desc }) => (desc ? "-" : "") + (findField(id)?.path ?? id),
         ),
       ),
     onColumnFiltersChange(updater) {
@@ -90,7 +90,7 @@ export function useListTable(
       for (const id of new Set([...before, ...after].map(({ id }) => id))) {
         const [old, value] = [before, after].map((all) => all.find((one) => one.id === id)?.value);
         if (value === old) continue;
-        const field = fieldOf(id);
+        const field = findField(id);
         // An id that names no field is passed on as it is, to be reported in `issues`.
         const conditions = field ? conditionsFrom(value, field) : value;
         result.setFilter(
@@ -103,7 +103,7 @@ export function useListTable(
     onGlobalFilterChange: (updater) =>
       result.setSearch(updated<string | undefined>(state.globalFilter, updater) ?? ""),
     onPaginationChange: (updater) => paginate(result, updated(state.pagination, updater)),
-    pageCount: pageCountOf(result),
+    pageCount: getPageCount(result),
     rowCount: result.total,
     manualSorting: true,
     manualFiltering: true,
@@ -115,13 +115,13 @@ export function useListTable(
   };
 }
 
-function stateOf(input: ValidInput, pageIndex: number, model: Model): TableState {
+function toTableState(input: ValidInput, pageIndex: number, model: Model): TableState {
   return {
     sorting: input.sort
       .map(readSortKey)
       .map(({ path, direction }) => ({ id: columnId(path), desc: direction === "desc" })),
     columnFilters: model.fields.flatMap((field) => {
-      const value = filterValueOf(readPath(input.filter, field.path.split(".")), field);
+      const value = toFilterValue(readPath(input.filter, field.path.split(".")), field);
       return value === undefined ? [] : { id: columnId(field.path), value };
     }),
     globalFilter: input.search ?? "",

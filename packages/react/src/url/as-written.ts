@@ -9,12 +9,12 @@ export function asWritten(values: string[], candidates: readonly (string | null)
     const parsed = parseJson(text);
     // The router's own links quote a string that would otherwise parse, and those quotes do come off.
     const isRouterQuoted = typeof parsed === "string" && parseJson(parsed) !== undefined;
-    if (parsed !== undefined && !isRouterQuoted && textOf(parsed) === values.join()) return [text];
+    if (parsed !== undefined && !isRouterQuoted && toText(parsed) === values.join()) return [text];
   }
   return values;
 }
 
-function textOf(parsed: unknown): string {
+function toText(parsed: unknown): string {
   // `String` can throw on an object, which a link is free to give a `toString` of its own.
   return [parsed]
     .flat()

@@ -38,7 +38,7 @@ export function useUrlParams(
 
   return useMemo(() => {
     const inAddress = new URLSearchParams(address);
-    const textOf = (values: Values) => {
+    const toText = (values: Values) => {
       const pairs = Object.entries(values).flatMap(([key, list]) => {
         if (!list) return [];
         const candidates = [own(written.current, key)?.[0] ?? null, inAddress.get(key)];
@@ -56,8 +56,8 @@ export function useUrlParams(
       return latest;
     };
     return {
-      text: textOf(values),
-      latest: () => textOf(latestValues()),
+      text: toText(values),
+      latest: () => toText(latestValues()),
       write(params, step = history) {
         written.current = replacing(latestValues(), params, prefix);
         setValues(written.current, { history: step });

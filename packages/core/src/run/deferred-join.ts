@@ -18,13 +18,13 @@ export function isDeep({ offset, limit }: Query, { key }: Model): boolean {
 type ReadRows = (query: Query) => Promise<readonly Row[]>;
 
 /** Finds a page's keys, which an index alone can do with no row fetched or joined, and then its rows. */
-export async function readKeysFirst(
+export async function readWithDeferredJoin(
   query: Query,
   fields: readonly FieldNode[],
-  { inRanges, atOnce }: { inRanges: ReadRows; atOnce: ReadRows },
+  { readInRanges, readAtOnce }: { readInRanges: ReadRows; readAtOnce: ReadRows },
 ): Promise<readonly Row[]> {
   const paths = Object.freeze(fields.map(({ path }) => path));
-  const keys = await inRanges(Object.freeze({ ...query, select: paths, exact: paths }));
+  const keys = await readInRanges(Object.freeze({ ...query, select: paths, exact: paths }));
   if (keys.length === 0) return keys;
   const matching = (key: Row) =>
     and(
@@ -34,10 +34,10 @@ export async function readKeysFirst(
       }),
     );
   const where = and([query.where, or(keys.map(matching))]);
-  const rows = await atOnce(Object.freeze({ ...query, where, offset: 0 })).catch((error) => {
+  const rows = await readAtOnce(Object.freeze({ ...query, where, offset: 0 })).catch((error) => {
     if (isTooComplex(error)) return [];
     throw error;
   });
   // The database takes fewer parameters, a row is gone, or a key does not read back as it is stored.
-  return rows.length === keys.length ? rows : inRanges(query);
+  return rows.length === keys.length ? rows : readInRanges(query);
 }

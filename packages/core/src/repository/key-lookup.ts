@@ -8,7 +8,7 @@ import { planCondition } from "../query/plan-condition.js";
 import { ListNotFoundError } from "./not-found-error.js";
 
 /** What a key asks for. */
-export interface Lookup {
+export interface KeyLookup {
   /** Undefined if no row could have such a key, so that the database is never given it. */
   readonly where: Condition | undefined;
   /** A `Date` stands for its whole millisecond, and an untyped key for both 10 and "10". */
@@ -17,7 +17,7 @@ export interface Lookup {
 }
 
 /** A key is not a filter: it needs no operator to be allowed, and no required field beside it. */
-export function lookupOf(key: unknown, model: Model): Lookup {
+export function planKeyLookup(key: unknown, model: Model): KeyLookup {
   const parts = model.key.map((path) => {
     const field = fieldAt(model.nodes, path);
     const raw = model.key.length === 1 ? key : Reflect.get(Object(key), path);
@@ -33,8 +33,8 @@ export function lookupOf(key: unknown, model: Model): Lookup {
     mayMatchSeveral: parts.some(({ field }) => field.type === "timestamp" || field.untyped),
     notFound() {
       const asked = parts.map(({ field, raw }) => `the ${field.path} ${quote(raw)}`).join(" and ");
-      const misfit = parts.find(({ value }) => value === undefined)?.field;
-      const reason = misfit ? ` "${misfit.path}" expects ${scalars[misfit.type].expects}.` : "";
+      const invalid = parts.find(({ value }) => value === undefined)?.field;
+      const reason = invalid ? ` "${invalid.path}" expects ${scalars[invalid.type].expects}.` : "";
       return new ListNotFoundError(`No row has ${asked}.${reason}`, key);
     },
   };
@@ -43,6 +43,6 @@ export function lookupOf(key: unknown, model: Model): Lookup {
 function readValue(raw: unknown, field: FieldNode, timeZone: string): Scalar | undefined {
   const value = scalars[field.type].read(field.coerce ? field.coerce(raw) : raw, timeZone);
   const isWholeDay = field.type === "timestamp" && typeof value === "string";
-  const isStranger = field.values && !field.values.some((member) => member === value);
-  return isWholeDay || isStranger ? undefined : value;
+  const isUnknownMember = field.values && !field.values.some((member) => member === value);
+  return isWholeDay || isUnknownMember ? undefined : value;
 }

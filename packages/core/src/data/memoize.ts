@@ -1,5 +1,5 @@
 /** Works something out once for each object, which must not change, for as long as that lives. */
-export function remembered<TKey extends object, TValue>(
+export function memoize<TKey extends object, TValue>(
   make: (key: TKey) => TValue,
 ): (key: TKey) => TValue {
   const values = new WeakMap<TKey, TValue>();

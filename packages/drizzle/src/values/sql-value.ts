@@ -1,14 +1,14 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
-import { misfitError, type TypedPath } from "@listwise/core/internal/storage";
+import { mismatchError, type TypedPath } from "@listwise/core/internal/storage";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { withDecoder } from "../drizzle-internals.js";
-import { createArrayDecoder, createDecoder, misfitMark } from "./decode.js";
-import { isJson, type Stored, storageOf } from "./stored.js";
+import { createArrayDecoder, createDecoder, mismatchMark } from "./decode.js";
+import { getStorage, isJson, type Stored } from "./stored.js";
 import { exactTimestamp } from "./timestamp-text.js";
 
 /** All that a query does with one stored value. */
-export interface Operand {
+export interface SqlValue {
   /** What is compared and sorted. */
   readonly value: SQL;
   readonly testedForNull: SQL;
@@ -19,47 +19,47 @@ export interface Operand {
   /** What a cursor holds in place of `select`, where that loses digits. */
   readonly exact: SQL | undefined;
   /** Finds a stored value whose place a cursor made from `select` would miss, if there can be one. */
-  readonly misfit: MisfitCheck | undefined;
+  readonly mismatch: MismatchCheck | undefined;
   /** The members of an enum in their order, where `<` does not follow the order that they sort in. */
   readonly members: readonly string[] | undefined;
   bind(value: Scalar): SQLWrapper;
 }
 
-export interface MisfitCheck {
-  /** In place of `select`, gives {@link suspect} for such a value. That spares clean rows a column. */
+export interface MismatchCheck {
+  /** In place of `select`, gives {@link flaggedValue} for such a value. That spares clean rows a column. */
   readonly flagged: SQL;
   /** Beside `select`, gives its `ListDataError`, and null for any other value. */
   readonly error: SQL;
 }
 
-export const suspect: unique symbol = Symbol("suspect");
+export const flaggedValue: unique symbol = Symbol("flaggedValue");
 
-export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): Operand {
+export function createSqlValue(field: TypedPath, stored: Stored, dialect: Dialect): SqlValue {
   const { type } = field;
   const { expression, column, unconverted } = stored;
   if (type === "other") return opaque(stored);
-  if (column && storageOf(column) === "custom")
+  if (column && getStorage(column) === "custom")
     return custom(field, { ...stored, column }, dialect);
-  const handling = dialect.handle(type, stored);
-  const { value = expression, read = value, exact, misfit, members, bind } = handling;
-  const shown = unconverted ? dialect.conversion.markMisfit(read, unconverted) : read;
-  const decode = createDecoder(field, handling.unit);
+  const mapping = dialect.mapType(type, stored);
+  const { value = expression, read = value, exact, mismatch, members, bind } = mapping;
+  const shown = unconverted ? dialect.conversion.markMismatch(read, unconverted) : read;
+  const decode = createDecoder(field, mapping.unit);
   return {
     value,
-    testedForNull: handling.testedForNull ?? expression,
+    testedForNull: mapping.testedForNull ?? expression,
     select: sql`${shown}`.mapWith(decode),
     selectColumn:
       column && shown === expression && !stored.isComputed
         ? withDecoder(column, decode)
         : undefined,
     exact: exact && sql`${exact}`.mapWith(type === "timestamp" ? exactTimestamp : String),
-    misfit: misfit && {
+    mismatch: mismatch && {
       flagged:
-        sql`case when ${misfit.when} then ${sql.raw(`'${misfitMark}'`)} else ${shown} end`.mapWith(
-          (raw) => (raw === misfitMark ? suspect : decode(raw)),
+        sql`case when ${mismatch.when} then ${sql.raw(`'${mismatchMark}'`)} else ${shown} end`.mapWith(
+          (raw) => (raw === mismatchMark ? flaggedValue : decode(raw)),
         ),
-      error: sql`case when ${misfit.when} then ${misfit.stored ?? expression} end`.mapWith((raw) =>
-        misfitError(field, raw, misfit.cure),
+      error: sql`case when ${mismatch.when} then ${mismatch.stored ?? expression} end`.mapWith(
+        (raw) => mismatchError(field, raw, mismatch.cure),
       ),
     },
     members,
@@ -67,33 +67,33 @@ export function operandOf(field: TypedPath, stored: Stored, dialect: Dialect): O
   };
 }
 
-export interface ArrayOperand extends Operand {
+export interface ArrayValue extends SqlValue {
   /** A table of the array's elements, and the element in each of its rows. */
-  readonly elements: { readonly from: SQL; readonly element: Operand };
+  readonly elements: { readonly from: SQL; readonly element: SqlValue };
 }
 
 /** As a whole, an array is only returned and tested for null. */
-export function arrayOperandOf(field: TypedPath, stored: Stored, dialect: Dialect): ArrayOperand {
+export function createArrayValue(field: TypedPath, stored: Stored, dialect: Dialect): ArrayValue {
   const array = dialect.onlyArray(stored);
   const { from, element } = dialect.elements(field.type, { ...stored, expression: array });
-  const storage = stored.column && storageOf(stored.column);
+  const storage = stored.column && getStorage(stored.column);
   const isPlain = storage === undefined || storage === "array" || storage === "json";
   const whole = {
     ...opaque(stored),
     // A custom type need not be JSON.
     testedForNull: isPlain || isJson(stored) ? array : stored.expression,
-    elements: { from, element: operandOf(field, element, dialect) },
+    elements: { from, element: createSqlValue(field, element, dialect) },
   };
-  if (!isPlain || (element.column && storageOf(element.column) === "custom")) return whole;
+  if (!isPlain || (element.column && getStorage(element.column) === "custom")) return whole;
   return { ...whole, select: sql`${dialect.readArray(stored)}`.mapWith(createArrayDecoder(field)) };
 }
 
 /** A value that only Drizzle knows how to read and write. */
-function opaque({ expression, column, decoder = column }: Stored): Operand {
+function opaque({ expression, column, decoder = column }: Stored): SqlValue {
   return {
     value: expression,
     testedForNull: expression,
-    misfit: undefined,
+    mismatch: undefined,
     select: decoder ? sql`${expression}`.mapWith(decoder) : sql`${expression}`,
     exact: undefined,
     members: undefined,
@@ -101,16 +101,19 @@ function opaque({ expression, column, decoder = column }: Stored): Operand {
   };
 }
 
-function custom(field: TypedPath, stored: Stored & { column: Column }, dialect: Dialect): Operand {
+function custom(field: TypedPath, stored: Stored & { column: Column }, dialect: Dialect): SqlValue {
   const { type } = field;
   const { column } = stored;
   const base = opaque(stored);
   // Through the type's own functions, a cursor would lose the microseconds.
   const isNative = type === "timestamp" && /^(timestamp|datetime)/i.test(column.getSQLType());
-  if (isNative && dialect.handle(type, stored).exact) {
-    return { ...operandOf(field, { ...stored, column: undefined }, dialect), select: base.select };
+  if (isNative && dialect.mapType(type, stored).exact) {
+    return {
+      ...createSqlValue(field, { ...stored, column: undefined }, dialect),
+      select: base.select,
+    };
   }
-  const bindNumber = dialect.handle("number", { ...stored, isComputed: false }).bind;
+  const bindNumber = dialect.mapType("number", { ...stored, isComputed: false }).bind;
   return {
     ...base,
     bind(scalar) {

@@ -1,18 +1,18 @@
 import { readText, scalars } from "@listwise/core/internal/contract";
 import { Decimal128, type Document, ObjectId, UUID } from "mongodb";
-import type { Comparing } from "../binding/bound.js";
+import type { UntypedComparison } from "../binding/bound.js";
 
 /** A path has no one type, so text matches each stored value as the type that the value has. */
-export function untypedComparing(path: string): Comparing {
+export function createUntypedComparison(path: string): UntypedComparison {
   return {
-    forms: (value) => (typeof value === "string" ? readingsOf(value) : [value]),
+    forms: (value) => (typeof value === "string" ? possibleValues(value) : [value]),
     compare(operator, value) {
       const bounded = (form: unknown, more?: Document) => ({
         [path]: { [operator]: form, ...more },
       });
       if (typeof value !== "string") return [bounded(value)];
-      const ids = objectIdsOf(value).map((id) => bounded(id));
-      const number = numberOf(value);
+      const ids = parseObjectIds(value).map((id) => bounded(id));
+      const number = parseNumber(value);
       if (!number) return [bounded(value), ...ids];
       const parsed = {
         $convert: { input: `$${path}`, to: "decimal", onError: null, onNull: null },
@@ -32,8 +32,8 @@ export function untypedComparing(path: string): Comparing {
   };
 }
 
-function readingsOf(text: string): unknown[] {
-  const number = numberOf(text);
+function possibleValues(text: string): unknown[] {
+  const number = parseNumber(text);
   const boolean = readText(text, { type: "boolean" });
   return [
     text,
@@ -41,13 +41,13 @@ function readingsOf(text: string): unknown[] {
     // Rounded to a double, a long integer would equal its neighbour.
     ...(number && !Number.isInteger(number.double) ? [number.double] : []),
     ...(typeof boolean === "boolean" ? [boolean] : []),
-    ...objectIdsOf(text),
+    ...parseObjectIds(text),
     ...(scalars.uuid.read(text, "UTC") ? [new UUID(text)] : []),
   ];
 }
 
 /** Digits with a leading zero are a code, such as 00501, and no number. */
-function numberOf(text: string): { double: number; exact: Decimal128 } | undefined {
+function parseNumber(text: string): { double: number; exact: Decimal128 } | undefined {
   const double = readText(text, { type: "number" });
   if (typeof double !== "number" || !Number.isFinite(double) || /^\s*[+-]?0\d/.test(text)) {
     return undefined;
@@ -56,6 +56,6 @@ function numberOf(text: string): { double: number; exact: Decimal128 } | undefin
   return { double, exact: Decimal128.fromStringWithRounding(String(digits)) };
 }
 
-function objectIdsOf(text: string): ObjectId[] {
+function parseObjectIds(text: string): ObjectId[] {
   return scalars.objectId.read(text, "UTC") ? [new ObjectId(text)] : [];
 }
