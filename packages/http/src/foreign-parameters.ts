@@ -4,7 +4,7 @@ import { ownsKey, readKey } from "@listwise/core/internal/request";
 
 import { pagingKeys } from "./links.js";
 
-/** Makes the test of whether a key, as it was written, is someone else's. */
+/** Creates the test for URL keys that belong to the app and not to the list. */
 export function ignoring(
   option: boolean | readonly string[] = false,
   model: Model,

@@ -15,7 +15,7 @@ export interface ListHandlerOptions {
   readonly ignoreParameters?: boolean | readonly string[] | undefined;
   /** What links start with, where a proxy hides it from the request. `""` makes them relative. */
   readonly origin?: string | undefined;
-  /** Hears of each internal error in place of `console.error`. It may answer it, or throw it on. */
+  /** Called for each internal error in place of `console.error`. It may return a response, or throw. */
   onError?(error: unknown, request: Request): unknown;
 }
 

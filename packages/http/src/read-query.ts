@@ -16,7 +16,7 @@ export interface ReadQuery extends CheckedInput {
   parameterName(issue: ListIssue): string;
 }
 
-/** A parameter, the place in the input that it went to, and what was wrong with its very form. */
+/** A parameter, its path in the input, and the issues found while it was read. */
 interface Origin {
   readonly parameter: Parameter;
   readonly path: Path | undefined;
@@ -31,7 +31,7 @@ export function readQuery(
   const issues = new Issues();
   const origins: Origin[] = [];
   let seen = 0;
-  // One that is too long goes on whole, to be refused before any of it is read.
+  // A query string that is too long is passed on unfiltered, so that it is refused unread.
   const kept = lengthIssue(search, model)
     ? search
     : `?${filterQueryString(search, (key) => !isIgnored(key)).join("&")}`;

@@ -32,7 +32,7 @@ export function storedForms(type: FieldType, value: Scalar, storedAs?: string): 
   }
 }
 
-/** Makes what turns a stored value, or array of them, into what the contract describes. */
+/** Creates the function that gives a stored value, or an array of them, its field's type. */
 export function createReader(field: FieldNode): (stored: unknown) => unknown {
   const readOne = createValueReader(field);
   if (!field.array) return readOne;

@@ -31,7 +31,7 @@ type ErrorShapeOf<TBuilder> = TBuilder extends {
   ? TErrorShape
   : unknown;
 
-/** What is left of a builder's types at run time. */
+/** A procedure builder without its type parameters. */
 type PlainBuilder<TContext = object, TMeta = object, TOverrides = object> = TRPCProcedureBuilder<
   TContext,
   TMeta,

@@ -3,7 +3,7 @@ import { plainDecimal } from "../data/plain-decimal.js";
 import { isDay, readInstant } from "../time/iso-text.js";
 import { mismatchError, type TypedPath } from "./data-error.js";
 
-/** Gives undefined unless the stored value says exactly one value of the type. */
+/** Returns undefined if converting the stored value would lose something or need a guess. */
 type Convert = (stored: unknown) => unknown;
 
 const converters: Record<FieldType, Convert> = {
@@ -41,7 +41,7 @@ const converters: Record<FieldType, Convert> = {
 };
 
 /**
- * Makes what turns a stored value, not null, into one of a field's type. It converts where nothing
+ * Creates the function that gives a stored, non-null value its field's type. It converts where nothing
  * is lost or guessed, as from "12" to 12, and otherwise throws `ListDataError`.
  */
 export function createConverter(field: TypedPath): (stored: unknown) => unknown {

@@ -8,7 +8,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** The native types that a backend lends to `listQuery`. */
+/** The backend's own types, which `listQuery` takes and returns. */
 export interface BackendTypes {
   /** What `.where()` takes. */
   scope: unknown;
@@ -19,7 +19,7 @@ export interface BackendTypes {
   options: RunOptions;
 }
 
-/** Those of a backend that a repository can write to. */
+/** The types of a backend that a repository can write to. */
 export interface WritableTypes extends BackendTypes {
   /** What `add` and `update` take. */
   values: object;
@@ -55,7 +55,7 @@ export interface Run<TTypes extends BackendTypes> {
 
 /** The rows of a relation that fail its scope do not exist, for anything that a query does. */
 export interface RelatedScope<TScope> {
-  /** That of a `many`, or of a nullable `one`. */
+  /** The path of a `many`, or of a nullable `one`. */
   readonly path: string;
   readonly scope: TScope;
 }

@@ -24,7 +24,7 @@ export interface FieldNode extends FieldDescription {
   readonly kind: "field";
   readonly name: string;
   readonly schema: Schema;
-  /** Judges one value in a filter. For an array, it is the schema of an element. */
+  /** Validates one value in a filter. For an array, it is the schema of an element. */
   readonly valueSchema: Schema;
   /** Where nulls sort. Undefined if neither the field nor a relation on its path is nullable. */
   readonly nulls: "first" | "last" | undefined;

@@ -1,15 +1,15 @@
 import { hash } from "../data/hash.js";
 import { toJson } from "../data/to-json.js";
 
-/** A place between two rows of a sort, and the way to go from it. */
+/** A position in a sort, and the direction to read from it. */
 export interface Cursor {
-  /** How the wanted rows stand to `position`, in the order of the sort. */
+  /** Whether the wanted rows come after or before `position`, and whether they include it. */
   readonly seek: Seek;
   /** The fingerprint of the sort and filter that it was made for. */
   readonly binding: string;
   /** A row's value for each field of the order. */
   readonly position: readonly unknown[];
-  /** Whether less than a page of rows lies behind it with the same value in the first field. */
+  /** Whether fewer than a page of earlier rows share its value in the first sorted field. */
   readonly hasFewTies?: boolean | undefined;
 }
 

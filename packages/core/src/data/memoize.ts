@@ -1,4 +1,4 @@
-/** Works something out once for each object, which must not change, for as long as that lives. */
+/** Caches a function's result for each object, while the object lives. The object must not change. */
 export function memoize<TKey extends object, TValue>(
   make: (key: TKey) => TValue,
 ): (key: TKey) => TValue {

@@ -13,7 +13,7 @@ import type { Issues } from "./issues.js";
 
 export function checkRequired(filter: ValidFilter, model: Model, issues: Issues): void {
   const required = model.fields.filter((field) => field.required);
-  // A filter that has lost a faulty part may well have had the field there.
+  // Skipped if the filter has other issues, since the refused part may have named the field.
   if (required.length === 0 || issues.concern("filter")) return;
   const narrowed = narrowedPaths(filter, model.roots);
   for (const { path, operators } of required) {

@@ -101,11 +101,11 @@ function parseList(raw: unknown, subject: string, input: FieldInput): Scalar[] |
   const values = Array.from(raw, (item, index) =>
     parseWholeValue(item, { ...input, path: [...input.path, index] }),
   ).filter((value) => value !== undefined);
-  // With every value refused, what is left would be an empty list, which means something else.
+  // If every value was refused, drop the condition: an empty list would match nothing.
   return values.length > 0 || raw.length === 0 ? values : undefined;
 }
 
-/** A value that a row could hold, which the field's refinements therefore judge. */
+/** Parses a value of `eq`, `ne` or a list. Only those are validated by the field's Zod refinements. */
 function parseWholeValue(raw: unknown, input: FieldInput): Scalar | undefined {
   const { field, path, context } = input;
   const value = parseScalar(raw, input);
@@ -122,7 +122,7 @@ function parseWholeValue(raw: unknown, input: FieldInput): Scalar | undefined {
   return context.issues.add("invalid_value", path, message, raw);
 }
 
-/** A value of the field's type. That is all that a bound or a fragment of text needs to be. */
+/** Checks only the value's type, which is enough for a range bound or a fragment of text. */
 function parseScalar(given: unknown, { field, path, context }: FieldInput): Scalar | undefined {
   const raw = field.coerce ? field.coerce(given) : given;
   const {

@@ -8,7 +8,7 @@ import { isOwnName } from "../url/aliases.js";
 import { readConditionKey } from "../url/keys.js";
 import { mentionedPaths } from "./mentioned-paths.js";
 
-/** `isOpen` is a source's own say on which paths a client may reach. */
+/** With `isOpen`, a source decides which undeclared paths a client may use. */
 export function looseModel(options: ListOptions, isOpen?: (path: string) => boolean): Model {
   const { fields, defaultSort = [], aliases = {} } = options;
   // Until a source says what the key is, nothing depends on it.

@@ -12,7 +12,7 @@ import { scalars } from "../contract/scalars.js";
 import { isList, type Operand, type Scalar } from "../contract/valid-filter.js";
 import { planTimestamp } from "./plan-timestamp.js";
 
-/** What the meaning of a condition depends on, besides its field. */
+/** What a condition's meaning depends on, besides its field. */
 export interface ConditionContext {
   readonly timeZone: string;
   /** The fields that the source filters with predicates of its own. */
@@ -87,7 +87,7 @@ function membership(kind: MembershipOperator, values: readonly Scalar[], path: s
   ];
 }
 
-/** A null is neither empty nor not empty, as it fails every other comparison. */
+/** A null array fails both `isEmpty: true` and `isEmpty: false`, as it fails every comparison. */
 function emptyTest(path: string, isEmpty: boolean): Condition {
   const empty = test({ kind: "isEmpty", path });
   return isEmpty ? empty : and([nullTest(path, false), not(empty)]);

@@ -9,7 +9,7 @@ import {
 } from "../contract/valid-filter.js";
 import { type ConditionContext, planCondition } from "./plan-condition.js";
 
-/** The fields that a filter speaks of. `path` is that of their relation, and empty at the top. */
+/** The fields that a filter may name. `path` is their relation's, and is empty at the top. */
 type FieldGroup = Pick<RelationNode, "children" | "path">;
 
 export function planFilter(

@@ -46,14 +46,14 @@ function withinRange(orderBy: readonly Order[]): readonly Order[] {
   );
 }
 
-/** What is left of the part that the start is in, and then the part after it. */
+/** The ranges after a cursor: the rest of its own part (the nulls or the values), then the next part. */
 function rangesFrom(
   start: Start,
   { orderBy, index, parts }: { orderBy: readonly Order[]; index: IndexUse; parts: Range[] },
 ): Range[] {
   const steps = toSeekFields(orderBy, start);
   const isNull = start.position[0] === null;
-  // Passing over a few ties costs less than a query of their own.
+  // Skipping a few tied rows is cheaper than one more query.
   const length = isNull ? 1 : start.hasFewTies ? steps.length : index.fieldsPerSeek;
   const [head, tail] = [steps.slice(0, length), steps.slice(length)];
   const isCut = isNull || tail.length > 0;

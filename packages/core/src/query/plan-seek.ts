@@ -7,11 +7,11 @@ import type { Position, PositionValue } from "../cursor/position.js";
 /** Where a page starts. */
 export interface Start extends Pick<Cursor, "seek" | "hasFewTies"> {
   readonly position: Position;
-  /** That of the cursor which it comes from. */
+  /** The cursor's fingerprint of its sort and filter. */
   readonly binding?: string;
 }
 
-/** One field of the order, with the value that the walk has reached in it. */
+/** One field of the order, with the cursor's value for it. */
 export interface SeekField extends Order {
   readonly value: Scalar | null;
   readonly storedAs?: string;
@@ -38,7 +38,7 @@ export function isInclusive({ seek }: Start): boolean {
   return seek.endsWith("=");
 }
 
-/** How many of the first fields compare as one tuple: they go one way, and no later one is null. */
+/** How many leading fields can be compared as a tuple: same direction, and none but the first nullable. */
 export function tupleLength(orderBy: readonly Order[]): number {
   const end = orderBy.findIndex(
     ({ direction, nulls }, index) => index > 0 && (nulls || direction !== orderBy[0]?.direction),
@@ -50,7 +50,7 @@ export function tupleLength(orderBy: readonly Order[]): number {
 export function beyond(steps: readonly SeekField[], inclusive: boolean): Condition {
   const [first, second] = steps;
   if (!first || !second) return spelledOut(steps, inclusive);
-  // The rest implies this bound. Said apart from it, it tells an index where to begin.
+  // The bound on the first field is redundant, but tells an index where to begin.
   const condition = and([onward(first, true), spelledOut(steps, inclusive)]);
   if (first.nulls || tupleLength(steps) < steps.length) return condition;
   return Object.freeze({

@@ -34,7 +34,7 @@ export function parseCursor(
   const cursor = readCursor(raw);
   if (!cursor) return refuse(damagedCursor);
   if (!madeFor || cursor.binding === cursorFingerprint(madeFor, model)) return raw;
-  // What is left of a faulty sort or filter no longer fits, through no fault of the cursor's.
+  // The sort or filter lost an invalid part, which explains the mismatch. That is already reported.
   if (issues.concern("filter", "sort", ...narrowingKeys)) return undefined;
   return refuse(`The cursor belongs to another sort, filter or search. ${startAgain}`);
 }

@@ -22,7 +22,7 @@ export interface CheckedInput {
 }
 
 export interface CheckOptions {
-  /** What an earlier stage has found. */
+  /** Issues from an earlier stage, such as reading the URL. */
   readonly issues?: Issues;
   /**
    * Takes a cursor of any sort and filter. For input that a resolver may yet change: its cursors
@@ -72,7 +72,7 @@ export function checkInput(
   if (model.pagination === "offset") {
     Object.assign(input, parseOffset({ ...given, limit }, model, issues));
   } else {
-    // What the order of a loose list ends in, and so its cursors' binding, only its source knows.
+    // Only a loose list's source knows its key, so without a source the fingerprint cannot be checked.
     const madeFor = anyCursor || model.loose?.isBound === false ? undefined : input;
     const cursor = parseCursor(given, { model, issues, madeFor });
     if (cursor) input.cursor = cursor;

@@ -17,11 +17,11 @@ import { planFilter } from "../query/plan-filter.js";
 import type { Start } from "../query/plan-seek.js";
 import type { ValidInput } from "./valid-input.js";
 
-/** What one input asks of a list. */
+/** A validated request, resolved into conditions, an order and a page window. */
 export interface Plan {
   readonly model: Model;
   readonly input: ValidInput;
-  /** The roots of what goes into an item, unless it is hidden. A projection narrows them. */
+  /** The top-level fields and relations of an item, hidden ones included. A projection narrows them. */
   readonly returned: readonly ContractNode[];
   /** The filter and the search, without the paging. */
   readonly where: Condition;
@@ -31,13 +31,13 @@ export interface Plan {
   readonly page: PageWindow;
 }
 
-/** All that follows from a sort. */
+/** A sort with the key appended, in both directions. */
 interface Ordering {
   readonly forward: readonly Order[];
   readonly backward: readonly Order[];
   readonly fields: readonly FieldNode[];
   readonly paths: readonly string[];
-  /** Those of the fields that are the key. */
+  /** The fields of the list's key. */
   readonly keyFields: readonly FieldNode[];
 }
 
@@ -46,7 +46,7 @@ export interface PageWindow {
   readonly limit: number;
   readonly offset: number;
   readonly start: Start | undefined;
-  /** Whether to read what it takes to go on from these rows. */
+  /** Whether to read the sorted values that a cursor needs. */
   readonly withPositions: boolean;
 }
 
@@ -90,7 +90,7 @@ function planOrdering(sort: readonly string[], model: Model): Ordering {
   };
 }
 
-/** Parsing has shown the cursor to be whole. Only a forged one can still have wrong values. */
+/** Parsing has verified the cursor's checksum, so only a forged cursor can hold wrong values. */
 function readStart(text: string, fields: readonly FieldNode[]): Start {
   const { seek, binding, position: written, hasFewTies } = decodeCursor(text);
   const position = readPosition(written, fields);

@@ -14,7 +14,7 @@ const selectedPaths = memoize((returned: readonly ContractNode[]) =>
   ),
 );
 
-/** The query of a stretch, with the rows nearest its start first, but not yet narrowed to them. */
+/** The query for a page window, ordered in the direction of reading. It has no seek condition yet. */
 export function planQuery(plan: Plan, { limit, offset, start, withPositions }: PageWindow): Query {
   const returned = selectedPaths(plan.returned);
   const exact = withPositions ? plan.order.paths : noPaths;
@@ -29,7 +29,7 @@ export function planQuery(plan: Plan, { limit, offset, start, withPositions }: P
   });
 }
 
-/** Reads the key too, by which a row that two queries return is recognised. */
+/** Also selects the key, so that a row which two queries return can be recognised. */
 export function withKey(query: Query, { order }: Plan): Query {
   if (query.exact.length > 0) return query;
   const exact = Object.freeze(order.keyFields.map(({ path }) => path));
@@ -37,7 +37,7 @@ export function withKey(query: Query, { order }: Plan): Query {
   return Object.freeze({ ...query, select, exact });
 }
 
-/** Narrows it with one condition, for where `planRanges` will not do. */
+/** Adds the whole seek as one condition. Used where no index serves the ranges of `planRanges`. */
 export function fromStart(query: Query, start: Start | undefined): Query {
   if (!start) return query;
   const seek = beyond(toSeekFields(query.orderBy, start), isInclusive(start));

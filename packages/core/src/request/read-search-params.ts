@@ -17,7 +17,7 @@ export function parseSearchParams(search: string | URLSearchParams, model: Model
 }
 
 interface ReadOptions extends CheckOptions {
-  /** Hears of each parameter once it is read, and of the place in the input that it went to. */
+  /** Called for each parameter after it is read, with its path in the input. */
   onRead?(parameter: Parameter, path: Path | undefined): void;
 }
 

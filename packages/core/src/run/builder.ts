@@ -28,11 +28,11 @@ import { createItemMapper } from "./to-item.js";
 
 // Rows are trusted to match the contract, so no item type is known here. query-types.ts states them.
 
-/** What a query starts out with. */
+/** The scopes and the connection that a query starts with. */
 export interface QueryScope {
   readonly scopes: readonly unknown[];
   readonly relatedScopes?: Run<BackendTypes>["relatedScopes"];
-  /** A repository's. The query is then run without being given a database. */
+  /** Set by a repository, whose queries run without being given a database. */
   readonly connection?:
     | { readonly db: unknown; readonly options: RunOptions | undefined }
     | undefined;

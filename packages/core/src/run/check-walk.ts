@@ -10,7 +10,7 @@ import type { Plan } from "../request/plan-list.js";
 // A walk goes from page to page by sorted values. These checks throw where that would lose or
 // repeat rows.
 
-/** Refuses the sorted values that a seek does not find where the sort puts them. */
+/** Throws for a stored value that the sort and a seek would put in different places. */
 export function checkSortedValues(rows: readonly Row[], fields: readonly FieldNode[]): void {
   for (const field of fields) {
     const exact = exactKey(field.path);
@@ -55,7 +55,7 @@ export function shareKey(a: readonly Row[], b: readonly Row[], key: readonly Fie
   return b.some((row) => keys.has(identify(row, key)));
 }
 
-/** Settles nearly every comparison of two rows, without working out their positions. */
+/** A quick test that two values differ. False means that a full comparison is needed. */
 function plainlyDiffer(a: unknown, b: unknown): boolean {
   return typeof a === typeof b && typeof a !== "object" && a !== b;
 }

@@ -17,7 +17,7 @@ export function isDeep({ offset, limit }: Query, { key }: Model): boolean {
 
 type ReadRows = (query: Query) => Promise<readonly Row[]>;
 
-/** Finds a page's keys, which an index alone can do with no row fetched or joined, and then its rows. */
+/** A deferred join: reads a page's keys from an index alone, and then fetches only those rows. */
 export async function readWithDeferredJoin(
   query: Query,
   fields: readonly FieldNode[],

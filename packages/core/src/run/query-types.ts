@@ -57,7 +57,7 @@ type RunArguments<
   ? [options?: TTypes["options"] & TMore]
   : [db: TTypes["database"], options?: TTypes["options"] & TMore];
 
-/** A query for which it is settled what is read. */
+/** A query whose selection is fixed, so that `select`, `pluck` and `project` no longer apply. */
 export interface ProjectedQuery<
   TList extends AnyList,
   TTypes extends BackendTypes,

@@ -45,13 +45,13 @@ function writeCursors(
   const { start } = plan.page;
   const { fields } = plan.order;
   const [first, last] = [rows[0], rows.at(-1)];
-  // If the page's ends differ, the ties that either cursor leaves behind are all on the page.
+  // If the first and last rows differ in the first sorted field, no run of ties covers the page.
   const hasFewTies =
     fields[0] && first?.[fields[0].path]?.valueOf() !== last?.[fields[0].path]?.valueOf();
   const from = (row: Row | undefined, seek: Seek) => {
     if (row)
       return writeCursor({ seek, binding, position: readRowPosition(row, fields), hasFewTies });
-    // The rows that were here are gone. The way back leads to all that this page's cursor left out.
+    // The page is empty, so the cursor for going back selects every row that its own cursor excluded.
     return start
       ? writeCursor({ seek: complements[start.seek], binding, position: start.position })
       : null;

@@ -18,11 +18,11 @@ export async function readTogether(reader: Reader): Promise<PageContents> {
     return { read, total: await readTotal(reader, read), summaries: await reader.summaries() };
   }
   const rows = reader.rows(page);
-  // A first page is often short, and then spares the count. A later one is seldom the last.
+  // On page 1 the count runs after the rows, and is skipped if they all fit. Later pages run both at once.
   const isFirst = !page.start && page.offset === 0;
   const total = isFirst ? rows.then((read) => readTotal(reader, read)) : readTotal(reader);
   const summaries = reader.summaries();
-  // If one fails, the others still end before the caller hears of it and lets go of the database.
+  // Wait for all of them even if one fails, since the caller may then release the connection.
   await Promise.allSettled([rows, total, summaries]);
   return { read: await rows, total: await total, summaries: await summaries };
 }
@@ -36,7 +36,7 @@ async function readTotal(reader: Reader, read?: RowWindow): Promise<Total | unde
   return { total: Math.min(counted, total.upTo), totalCapped: counted > total.upTo };
 }
 
-/** The last page tells the total, if we know how far in it starts. An empty one may be past the end. */
+/** On the last page the total is the offset plus the rows. An empty page may lie past the end. */
 function totalShownBy(
   { rows, hasMore }: RowWindow,
   { start, offset }: PageWindow,

@@ -19,7 +19,7 @@ export interface RowWindow {
   readonly hasMore: boolean;
 }
 
-/** A plan, and a database to put its questions to. Once its signal is aborted, it asks no more. */
+/** Runs a plan's queries on a database. After an abort it starts no further query. */
 export class Reader {
   readonly plan: Plan;
   readonly #backend: Backend<BackendTypes>;
@@ -31,7 +31,7 @@ export class Reader {
     this.#run = run;
   }
 
-  /** Whether it may be asked again before it has answered. */
+  /** Whether the database can run several queries at once. */
   isConcurrent(): boolean {
     return this.#backend.isConcurrent?.(this.#run) ?? false;
   }

@@ -5,7 +5,7 @@ import type { PlainObject } from "../data/plain-object.js";
 
 type ToItem = (row: Row) => PlainObject;
 
-/** Makes what nests a backend's flat row into the shape of these nodes. */
+/** Creates the function that turns a backend's flat row into a nested item. */
 export const createItemMapper: (nodes: readonly ContractNode[]) => ToItem = memoize((nodes) => {
   const returned = nodes.filter((node) => !node.hidden);
   const entries = returned

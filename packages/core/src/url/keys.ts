@@ -73,7 +73,7 @@ function withBrackets(key: string): string[] {
   return [key, `${key}[]`];
 }
 
-/** Whether a key is aimed at the list, however wrong the rest of it may be. */
+/** Whether a URL key starts with one of the list's names, even if the rest of it is invalid. */
 export function ownsKey(key: string, model: Model): boolean {
   const [head = ""] = key.split("[");
   if (isReservedKey(head, model)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);

@@ -49,7 +49,7 @@ export function groupParameters(search: string | URLSearchParams, issues: Issues
   return Array.from(groups, ([key, values]) => ({ key, values, path: [key], issues }));
 }
 
-/** The different texts of a parameter. Saying the same thing twice is saying it once. */
+/** A parameter's values without duplicates, so that `a=1&a=1` means `a=1`. */
 export function distinctTexts({ values }: Parameter): string[] {
   return [...new Set(values.map(({ text }) => text))];
 }

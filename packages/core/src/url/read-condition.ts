@@ -69,7 +69,7 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
 
 type PathStep = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
 
-/** The way down a filter to a node. A dotted path through a `many` means `some`. */
+/** The keys that lead to a node in a filter. A dotted path through a `many` means `some`. */
 function stepsTo(node: ContractNode, model: Model): PathStep[] {
   const way = [...model.nodes.values()].filter(
     (step) => step.kind !== "field" && step !== node && reaches([node.path], step.path),

@@ -121,7 +121,7 @@ function createLink(step: JoinStep, dialect: Dialect): Link {
   const { from, to, pairs } = step;
   const locals = pairs.map(([local]) => local);
   const parent = locals.map((local) => createKeyValue(from, local, dialect));
-  // A collation may join "a" to "A", so the parent's own spelling is read if that repeats no row.
+  // A collation may join "a" to "A". So read the key from the parent's table, if that repeats no row.
   if (isUnique(locals, from.table, dialect)) {
     const join = { table: declaration(from.table, from.name), on: joinCondition(step) };
     return { parent, related: parent, joins: [join] };

@@ -29,7 +29,7 @@ interface SourceBinding extends TableBinding {
 
 interface TableLevel extends AliasedTable, TableBinding {
   readonly declared: readonly DeclaredRelation[];
-  /** In a relation, what is null if its row is absent. */
+  /** In a relation, a column that is null if the related row is absent. */
   readonly presence?: SQL;
 }
 

@@ -14,12 +14,12 @@ export interface BoundTables {
   readonly table: TableLike;
   readonly from: SQL;
   readonly key: readonly string[];
-  /** Of every table that a query may read. */
+  /** The name of every table that a query may read, for Drizzle's cache. */
   readonly cacheTags: string[];
   readonly fields: PathMap<BoundField>;
-  /** Of the fields that are arrays. */
+  /** The elements of each array field. */
   readonly elements: PathMap<ArrayValue["elements"]>;
-  /** Each after the one that it is in. */
+  /** A relation comes after its parent. */
   readonly relations: PathMap<BoundRelation>;
   readonly filters: PathMap<Predicate<SQL | undefined>>;
 }
@@ -39,7 +39,7 @@ export interface BoundRelation {
   readonly node: RelationNode;
   /** The joins from the parent: to each junction table, and last to the related one. */
   readonly joins: readonly [Join, ...Join[]];
-  /** What the last of them joins. */
+  /** The related table, which the last join adds. */
   readonly target: ScopedTable;
   /** A joined column of the related table, which is null only if the row is absent. */
   readonly presence: SQL;
@@ -50,7 +50,7 @@ export interface BoundRelation {
   readonly ends: readonly { readonly table: TableLike; readonly columns: readonly ColumnLike[] }[];
 }
 
-/** What ties the rows of a `many`, which are read by a query of their own, to their parents. */
+/** The key that matches the rows of a `many`, which a separate query reads, to their parents. */
 export interface Link {
   /** The columns to read beside a parent. */
   readonly parent: readonly SqlValue[];

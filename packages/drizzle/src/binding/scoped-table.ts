@@ -22,7 +22,7 @@ export function declareScoped({ table, name, scopes }: ScopedTable, path: string
   return sql`(${rows}) ${sql.identifier(name)}`;
 }
 
-/** The binding as one request sees it. Nothing that is built from it may be kept for another. */
+/** The binding with one request's `whereRelated` scopes. It must not be reused for another request. */
 export function withRelatedScopes(
   bound: BoundTables,
   related: readonly RelatedScope<Scope>[],

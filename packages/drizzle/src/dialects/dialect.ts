@@ -41,13 +41,13 @@ export interface Dialect {
   membership?(test: MembershipTest, type: FieldType, array: Stored): SQL | undefined;
 }
 
-/** What it takes for the planner to go straight to a cursor's place in an index. */
+/** How a seek must be written for the planner to jump to the cursor's place in an index. */
 export interface SeekSupport {
   /** Whether to compare tuples as row values. */
   readonly hasRowValues: boolean;
   readonly nulls: IndexUse["nulls"];
   fieldsPerSeek(orderBy: readonly Order[], columns: readonly (Column | undefined)[]): number;
-  /** Holds a sorted value to one parameter or to null, where a plain test would mislead the planner. */
+  /** Writes `= value` or `is null` in a seek, for a planner that handles the plain forms badly. */
   tie?(value: SQL, to: SQLWrapper | null): SQL;
 }
 
@@ -60,10 +60,10 @@ export interface Conversion {
   markMismatch(converted: SQL, unconverted: SQL): SQL;
 }
 
-/** A kind of test that the engine takes badly in numbers, and how to say it then. */
+/** A kind of condition that gets slow when a filter has many of them, and the SQL to use then. */
 export interface ConditionLimit {
   counts(condition: Condition): boolean;
-  /** How many one filter may hold and still be said in the usual way. */
+  /** Up to this many in a filter, the usual SQL is used. */
   readonly most: number;
   readonly match?: Dialect["match"];
   /** Stands in for `exists (select)`. */
@@ -92,7 +92,7 @@ export interface IndexSyntax {
 
 export type MembershipTest = Test & { readonly kind: "hasAll" | "hasAny" | "containedBy" };
 
-/** Each part is given only where the stored value, or a plain parameter, will not do. */
+/** How a dialect compares and reads one field type. A missing member means the stored value as it is. */
 export interface TypeMapping {
   /** What is compared and sorted. */
   readonly value?: SQL;

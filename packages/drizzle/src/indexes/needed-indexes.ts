@@ -20,7 +20,7 @@ interface IndexRequest {
   readonly scope: readonly Column[];
 }
 
-/** Those that the engine can build, and that no primary key or unique column stands in for. */
+/** The indexes to suggest: those that the engine can build, and that no key or unique column provides. */
 export function neededIndexes(request: IndexRequest, bound: BoundTables): NeededIndex[] {
   return [...forSorts(request, bound), ...forRelations(bound)].filter(({ table, terms }) => {
     const key = primaryKey(table, bound.dialect);

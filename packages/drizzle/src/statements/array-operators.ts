@@ -7,7 +7,7 @@ import { allOf, among, notTrue } from "./logic.js";
 
 type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty">;
 
-// These count where EXISTS would do, which keeps MySQL from making a semi-join of a JSON_TABLE.
+// These use COUNT and not EXISTS, to keep MySQL from turning a JSON_TABLE into a semi-join.
 export function arrayOperators({ dialect, fields, elements }: BoundTables): ArrayOperators {
   const hasNone = (path: string, matches: (element: SqlValue) => SQL) => {
     const { from, element } = elements.at(path);

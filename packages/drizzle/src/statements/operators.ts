@@ -20,7 +20,7 @@ type Scope = SQL | undefined;
 
 export type Where = (condition: Condition, scopes: readonly Scope[]) => SQL;
 
-/** Makes the function that compiles a condition, with every scope ANDed around it. */
+/** Creates the function that compiles a condition and ANDs the scopes with it. */
 export function createWhereCompiler(bound: BoundTables): Where {
   const { conditionLimit } = bound.dialect;
   const [usual, beyondLimit] = [sqlOperators(bound), sqlOperators(bound, conditionLimit)];

@@ -10,7 +10,7 @@ export function planRelatedOrder(
   { node, identity }: BoundRelation,
   { dialect, fields }: BoundTables,
 ): { sorted: string[]; orderBy: SQL[] } {
-  // Without a primary key, all that the contract returns breaks ties, whichever part is selected.
+  // Without a primary key, every returned field breaks ties, so that the order ignores the projection.
   const tieBreakers = [...(identity.length > 0 ? [] : fields.values())].filter(
     ({ node: field }) => field.within === node.path && isScalar(field) && !field.hidden,
   );

@@ -16,7 +16,7 @@ const mostParents = 5_000;
 
 /** The list's own rows, or those of a `many`. */
 interface RowSelection {
-  /** What to select of them, with what ties the rows of each `many` in them. */
+  /** Their columns, and the keys that each `many` needs to find its parents. */
   readonly select: Record<string, SQL>;
   /** Reads those related rows, if any, with one statement for each `many`, and puts them in these rows. */
   attach?(rows: Row[], execute: Execute): Promise<Row[]>;

@@ -17,7 +17,7 @@ export function skippedRowQueries(query: Query, bound: BoundTables): Query[] {
   const nullTests = query.orderBy
     .filter((order) => skipsNulls(order, bound))
     .map(({ path }): Condition => ({ kind: "isNull", path }));
-  // A member in between moves those after it, which shows in their rows. One at the end does not.
+  // An undeclared member shifts the later ones, which their rows reveal. A last one needs this query.
   const lastMembers = query.orderBy
     .filter(({ path }) => bound.fields.at(path).members)
     .map((order) =>
@@ -27,7 +27,7 @@ export function skippedRowQueries(query: Query, bound: BoundTables): Query[] {
   return [narrowed({ kind: "or", conditions: nullTests }, []), ...lastMembers];
 }
 
-/** Nulls that come before the values are met on the way. */
+/** Whether a seek would skip an unexpected null. One that sorts first is seen on the first page. */
 function skipsNulls(
   { path, direction, nulls }: Order,
   { table, fields, dialect }: BoundTables,

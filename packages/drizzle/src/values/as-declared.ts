@@ -9,7 +9,7 @@ import { getStorage, isJson, type Stored } from "./stored.js";
 
 interface ValueContext {
   readonly dialect: Dialect;
-  /** In a relation, what is null if its row is absent. */
+  /** In a relation, a column that is null if the related row is absent. */
   readonly presence: SQL | undefined;
 }
 

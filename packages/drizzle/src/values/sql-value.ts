@@ -7,7 +7,7 @@ import { createArrayDecoder, createDecoder, mismatchMark } from "./decode.js";
 import { getStorage, isJson, type Stored } from "./stored.js";
 import { exactTimestamp } from "./timestamp-text.js";
 
-/** All that a query does with one stored value. */
+/** The SQL that compares, sorts and returns one stored value. */
 export interface SqlValue {
   /** What is compared and sorted. */
   readonly value: SQL;
@@ -16,9 +16,9 @@ export interface SqlValue {
   readonly select: SQL;
   /** The same as a column, if `select` is nothing but that column. */
   readonly selectColumn?: Column | undefined;
-  /** What a cursor holds in place of `select`, where that loses digits. */
+  /** The value at full precision, for a cursor. Undefined if `select` loses no digits. */
   readonly exact: SQL | undefined;
-  /** Finds a stored value whose place a cursor made from `select` would miss, if there can be one. */
+  /** Detects stored values that a cursor could not find again. Undefined if there can be none. */
   readonly mismatch: MismatchCheck | undefined;
   /** The members of an enum in their order, where `<` does not follow the order that they sort in. */
   readonly members: readonly string[] | undefined;
@@ -124,7 +124,7 @@ function custom(field: TypedPath, stored: Stored & { column: Column }, dialect: 
   };
 }
 
-/** For storage that is no more precise than JavaScript, whose own cursors never hold such text. */
+/** Turns a cursor's full-precision text back into a `Date` or number, which a custom type expects. */
 function withoutExactText(type: FieldType, value: Scalar): Scalar {
   if (typeof value !== "string") return value;
   return type === "timestamp" ? new Date(value) : type === "number" ? Number(value) : value;

@@ -12,7 +12,7 @@ export function addedName({ path }: ContractNode): string {
 
 /** A contract's paths, checked and with every lookup worked out. */
 export interface BoundPaths {
-  /** Each after the relation that it is in. */
+  /** A field or relation comes after its parent. */
   readonly locations: PathMap<Location>;
   readonly filters: PathMap<Predicate<Document>>;
 }
@@ -33,7 +33,7 @@ export interface Bindings {
 export interface Location extends Partial<UntypedComparison> {
   readonly node: ContractNode;
   readonly path: string;
-  /** What puts it there, if it is not stored there: the lookup of a `one`, or a computation. */
+  /** The stages that create it, for a looked-up `one` or a computed field. */
   readonly stages: readonly Document[];
   /** The way to the documents of a relation. It is empty if they are embedded. */
   readonly references: readonly Reference[];
@@ -44,7 +44,7 @@ export interface Location extends Partial<UntypedComparison> {
   read?(stored: unknown): unknown;
 }
 
-/** For a path of a loose list, what takes the place of a declared type. */
+/** How an undeclared path of a loose list is compared, since it has no type. */
 export interface UntypedComparison {
   /** The stored values that are equal to this one. */
   forms(value: Scalar): unknown[];

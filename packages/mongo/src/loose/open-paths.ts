@@ -18,7 +18,7 @@ import { createUntypedComparison } from "./comparisons.js";
 import { orderLocation } from "./order.js";
 import { plainValue } from "./plain-value.js";
 
-/** Where the declared fields are stored. Only their own rules let a client get at them. */
+/** The stored paths of declared fields. A loose list must not offer them as undeclared paths. */
 export function closedPaths({ roots }: Structure, { locations }: BoundPaths): string[] {
   return roots.filter(isDeclared).flatMap(({ path }) => [path, locations.get(path)?.path ?? path]);
 }

@@ -58,7 +58,7 @@ function returnValue(location: Location, { exact }: Query): Part {
   const { node, path } = location;
   return {
     stages: [],
-    // Asking for a name that is not there returns a subdocument empty, which shows that it exists.
+    // Projecting a name that no document has returns the subdocument as `{}`, which shows that it exists.
     paths: [node.kind === "one" ? `${path}.${addedPrefix}` : path],
     copy: createCopier(location, exact.includes(node.path)),
   };

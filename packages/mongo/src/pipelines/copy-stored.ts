@@ -7,7 +7,7 @@ import { exactValue } from "./seek.js";
 
 type Copy = (document: unknown, row: Record<string, unknown>) => void;
 
-/** Makes what copies one field, or the presence of a `one`, from a document into a row. */
+/** Creates the function that copies a field, or the presence of a `one`, from a document to a row. */
 export function createCopier({ node, path, read, fallback }: Location, isExact: boolean): Copy {
   const names = path.split(".");
   if (read || node.kind !== "field") {

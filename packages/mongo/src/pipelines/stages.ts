@@ -2,7 +2,7 @@ import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
 import type { BoundPaths } from "../binding/bound.js";
 
-/** Where a pipeline has got to. */
+/** Which documents a pipeline is working on, and which stages it has run. */
 export interface PipelinePosition {
   /** The `many` whose documents it has, or null for the list's own. */
   readonly within: string | null;
@@ -10,7 +10,7 @@ export interface PipelinePosition {
   readonly done?: readonly string[];
 }
 
-/** What has still to run before these paths can be read. */
+/** The stages that must still run before these paths can be read. */
 export function stagesFor(
   paths: readonly string[],
   { within, done = [] }: PipelinePosition,

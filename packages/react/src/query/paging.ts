@@ -2,7 +2,7 @@ import { getOffset, pageFacts, type ValidInput } from "@listwise/core/internal/r
 import { pagesAway } from "../state/changes.js";
 import type { AnyPage } from "./result.js";
 
-/** What one kind of pagination makes of the page that is shown. */
+/** How offset or cursor pagination describes the current page and moves from it. */
 export interface Paging {
   facts(input: ValidInput, page: AnyPage | undefined): object;
   /** The changes that lead a page on or back, if there is such a page. */
@@ -33,7 +33,7 @@ const byOffset: Paging = {
   },
 };
 
-/** Judged by where the list ends, since the input may be some pages ahead of the one that is shown. */
+/** Whether a next page exists. The input may be ahead of the shown page, so this uses the list's end. */
 function goesOn(input: ValidInput, page: AnyPage): boolean {
   const { total, totalCapped, hasNext, offset = 0, items } = page;
   const seenEnd = hasNext ? Number.POSITIVE_INFINITY : offset + items.length;

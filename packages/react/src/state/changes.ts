@@ -2,7 +2,7 @@ import { isTextOperator } from "@listwise/core/internal/contract";
 import { isPlainObject, own, type PlainObject } from "@listwise/core/internal/data";
 import { getOffset, type ValidInput } from "@listwise/core/internal/request";
 
-/** Any change but one of the paging itself returns to the first page. */
+/** Applies changes, and returns to the first page unless they set the paging. */
 export function withChanges(input: ValidInput, changes: object): PlainObject {
   const { page, offset, cursor, ...rest } = input;
   return Object.keys(changes).length > 0 ? { ...rest, ...changes } : { ...input };

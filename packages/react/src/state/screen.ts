@@ -12,7 +12,7 @@ import {
 import type { UrlOptions } from "../url/own-params.js";
 import type { SearchParams } from "../url/search-params.js";
 
-/** What one screen makes of a list. All of it can be written inline. */
+/** A screen's options for a list. They need not be memoized. */
 export interface ListStateOptions<TList extends AnyList> {
   /** `false` keeps the state in memory. Whether it is `false` is read once, on mounting. */
   readonly url?: boolean | UrlOptions | undefined;

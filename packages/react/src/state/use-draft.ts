@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { useLatest } from "../use-latest.js";
 import { type ListParams, paramsText } from "./list-params.js";
 
-/** A list's parameters with what is being typed laid over them. */
+/** A list's parameters, including typed text that is still waiting for the debounce. */
 export interface DraftedParams extends Pick<ListParams, "text" | "latest"> {
   /** Writes at once, or after a pause if the change comes from typing in the named control. */
   write(params: URLSearchParams, typingIn: string | undefined): void;
@@ -34,7 +34,7 @@ export function useDraft(params: ListParams, delay: number): DraftedParams {
       if (latestDraft.current !== draft) return;
       setDraft(undefined);
       if (params.page() !== draft.page) return;
-      // Typing on in one control is one step of the history, however often it pauses.
+      // Typing in one control adds one history entry, however often it pauses.
       const last = lastTyped.current;
       const goesOn = last?.control === draft.control && paramsText(last.params) === draft.over;
       params.write(draft.params, goesOn ? "replace" : undefined);

@@ -23,7 +23,7 @@ export interface ListInputState {
   readonly update: Update;
 }
 
-/** What the last change left that the parameters cannot hold. It lasts while they stay the same. */
+/** State from the last change that the URL cannot hold. It is dropped when the parameters change. */
 interface Refusal {
   readonly over: string;
   readonly issues: readonly ListIssue[];

@@ -18,7 +18,7 @@ export function ownKey(key: string, model: Model, prefix = ""): string | undefin
   return whole.startsWith(prefix) && ownsKey(name, model) ? name : undefined;
 }
 
-/** The list's share of a page's parameters, without the prefix. */
+/** The page's parameters that belong to the list, without the prefix. */
 export function ownParams(pairs: string[][], model: Model, prefix?: string): string {
   return paramsText(
     pairs.flatMap(([key = "", text = ""]) => {

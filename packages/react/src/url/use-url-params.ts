@@ -18,7 +18,7 @@ const texts = createMultiParser<string[]>({
   serialize: (values) => values,
 });
 
-/** The list's share of the query string. Other parameters are neither seen nor touched. */
+/** Reads and writes the list's own URL parameters, and leaves all others alone. */
 export function useUrlParams(
   model: Model,
   options: UrlOptions,

@@ -3,8 +3,8 @@ import { quantifiers } from "../../contract/operators.js";
 import { filterOn, quantifiersOn, type ValidFilter } from "../../contract/valid-filter.js";
 
 /**
- * A filter without the conditions that are one field's own, for counting that field's facet.
- * Those are the ANDed parts that speak of nothing else. A group that mixes fields stays whole.
+ * The filter under which a field's facet is counted.
+ * It drops the ANDed conditions that mention only that field. An OR or NOT that mixes fields is kept.
  */
 export function withoutField(
   filter: ValidFilter,
@@ -38,7 +38,7 @@ export function withoutField(
   return rest;
 }
 
-/** A test of whether a related row is there counts as one more field. */
+/** The paths that a filter mentions. `isNull` on a relation counts as a path too. */
 function filteredPaths(filter: ValidFilter, nodes: readonly ContractNode[]): string[] {
   const own = nodes.flatMap((node) => {
     if (!Object.hasOwn(filter, node.name)) return [];
