@@ -42,6 +42,7 @@ export default defineConfig({
       onDrizzle("1.0", [
         ...drizzleTests,
         "packages/conformance/src/{postgres,mysql,sqlite}.test.ts",
+        "packages/conformance/src/scaling/shared-source.test.ts",
       ]),
       onDrizzle("0.44", drizzleTests),
     ],

@@ -9,7 +9,7 @@ import { emptyProject, locked } from "./project.js";
 
 const [repository, project] = [emptyProject(), emptyProject()];
 const peers: Record<string, string> = manifestIn(root).peerDependencies;
-const publicEntries = entries.filter(({ module }) => module !== "internal");
+const publicEntries = entries.filter(({ specifier }) => !specifier.includes("/internal/"));
 
 const inSinglePackage = (code: string) => code.replace(/@listwise(\/core)?/g, "listwise");
 

@@ -53,3 +53,9 @@ export function locked(name: string): string {
   const owner = ["typescript", "@types/node"].includes(name) ? "." : "docs";
   return `${name}@${manifestIn(join(root, owner, "node_modules", name)).version}`;
 }
+
+/** The same for a package that the conformance suite installs under an alias, such as `mongoose-8`. */
+export function lockedAs(alias: string): string {
+  const { name, version } = manifestIn(join(root, "packages/conformance/node_modules", alias));
+  return `${name}@${version}`;
+}
