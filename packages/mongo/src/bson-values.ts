@@ -43,15 +43,7 @@ export function createReader(field: FieldNode): (stored: unknown) => unknown {
 export function createValueReader(field: TypedPath): (stored: unknown) => unknown {
   if (field.type === "other") return (stored) => stored ?? null;
   const convert = createConverter(field);
-  const { type } = field;
-  const isText = type === "string" || type === "enum";
-  const isNumber = type === "int" || type === "number";
-  return (stored) => {
-    // This runs for every value of every row, and nearly all need no conversion.
-    if (isText ? typeof stored === "string" : isNumber && Number.isSafeInteger(stored))
-      return stored;
-    return stored == null ? null : convert(toPrimitive(stored, type));
-  };
+  return (stored) => (stored == null ? null : convert(toPrimitive(stored, field.type)));
 }
 
 function toPrimitive(stored: unknown, type: FieldType): unknown {

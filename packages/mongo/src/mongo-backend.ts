@@ -5,8 +5,7 @@ import { createValueReader } from "./bson-values.js";
 import { createCommands } from "./commands.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { countPipeline, facetPipeline } from "./pipelines/compile-counts.js";
-import { compileFilter } from "./pipelines/compile-filter.js";
-import { compileQuery, compileShape } from "./pipelines/compile-query.js";
+import { compileQuery } from "./pipelines/compile-query.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
 import { createWriter } from "./writes/writer.js";
@@ -42,8 +41,7 @@ export function createBackend(
     },
 
     compile(query, scopes, relatedScopes) {
-      const compileWith = (bound: BoundPaths) =>
-        compileQuery(query, compileFilter(query.where, scopes, bound), compileShape(query, bound));
+      const compileWith = (bound: BoundPaths) => compileQuery(query, scopes, bound).compiled;
       const bound = boundFor(query, relatedScopes);
       const defaulted = defaultedPaths(query, bound);
       if (defaulted.length === 0) return compileWith(bound);

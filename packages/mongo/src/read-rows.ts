@@ -3,29 +3,21 @@ import type { BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import type { Commands } from "./commands.js";
 import type { MongoTypes } from "./mongo-types.js";
-import { compileFilter } from "./pipelines/compile-filter.js";
-import {
-  buildPipeline,
-  compileShape,
-  needsPipeline,
-  wholeFilter,
-} from "./pipelines/compile-query.js";
+import { compileQuery } from "./pipelines/compile-query.js";
 import { defaultedPaths, lackingFilter } from "./pipelines/lacking-documents.js";
 
 type ReadRows = (query: Query, bound: BoundPaths, run: Run<MongoTypes>) => Promise<Row[]>;
 
 export function createRowReader(commands: Commands): ReadRows {
   const read: ReadRows = async (query, bound, run) => {
-    const splitFilter = compileFilter(query.where, run.scopes, bound);
-    const shape = compileShape(query, bound);
-    const { sort, projection } = shape;
-    const { limit, offset: skip } = query;
+    const { compiled, read: toRow } = compileQuery(query, run.scopes, bound);
+    const { needsPipeline, pipeline, filter, ...options } = compiled;
     // Otherwise all beyond the first 101 documents would take a second round trip.
-    const batchSize = limit + 1;
-    const found = needsPipeline(splitFilter, shape)
-      ? commands.aggregate(buildPipeline(query, splitFilter, shape), run, { batchSize })
-      : commands.find(wholeFilter(splitFilter), run, { sort, projection, skip, limit, batchSize });
-    return (await found).map(shape.read);
+    const batchSize = query.limit + 1;
+    const found = needsPipeline
+      ? commands.aggregate(pipeline, run, { batchSize })
+      : commands.find(filter, run, { ...options, batchSize });
+    return (await found).map(toRow);
   };
 
   return async (query, bound, run) => {

@@ -21,14 +21,7 @@ export function planFilter(
   for (const node of level.children) {
     if (!Object.hasOwn(filter, node.name)) continue;
     if (node.kind === "field") {
-      const { path, type, untyped } = node;
-      const subject = {
-        path,
-        type,
-        untyped,
-        timeZone: given.timeZone,
-        customPaths: given.customPaths,
-      };
+      const subject = { ...node, ...given };
       for (const [operator, operand] of conditionsOn(filter, node.name)) {
         parts.push(planCondition(operator, operand, subject));
       }

@@ -1,26 +1,16 @@
 import { and, type Query } from "../backend/tree.js";
-import { type ContractNode, flattenNodes } from "../contract/nodes.js";
-import { memoize } from "../data/memoize.js";
+import { flattenNodes } from "../contract/nodes.js";
 import { beyond, goesBackward, isInclusive, type Start, toSeekFields } from "../query/plan-seek.js";
 import type { PageWindow, Plan } from "./plan-list.js";
 
-const noPaths: readonly string[] = Object.freeze([]);
-
-const selectedPaths = memoize((returned: readonly ContractNode[]) =>
-  Object.freeze(
-    flattenNodes(returned)
-      .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
-      .map((node) => node.path),
-  ),
-);
-
 /** The query for a page window, ordered in the direction of reading. It has no seek condition yet. */
 export function planQuery(plan: Plan, { limit, offset, start, withPositions }: PageWindow): Query {
-  const returned = selectedPaths(plan.returned);
-  const exact = withPositions ? plan.order.paths : noPaths;
-  const isReturned = exact.every((path) => returned.includes(path));
+  const returned = flattenNodes(plan.returned)
+    .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
+    .map((node) => node.path);
+  const exact = withPositions ? plan.order.paths : Object.freeze([]);
   return Object.freeze({
-    select: isReturned ? returned : Object.freeze([...new Set([...returned, ...exact])]),
+    select: Object.freeze([...new Set([...returned, ...exact])]),
     exact,
     where: plan.where,
     orderBy: goesBackward(start) ? plan.order.backward : plan.order.forward,

@@ -57,8 +57,7 @@ export function createBuilder(
 ): Builder {
   const model = source.list["~model"];
   const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
-  const { scopes, relatedScopes, connection } = setting;
-  return unprojected({ scopes, relatedScopes, connection, source, plan, change: unchanged });
+  return unprojected({ ...setting, source, plan, change: unchanged });
 }
 
 function unprojected(state: BuilderState): Builder {
@@ -81,7 +80,7 @@ function projected(state: BuilderState): Projected {
   const { source, plan, scopes, relatedScopes } = state;
   const reversed = goesBackward(plan.page.start);
   const toItem = createItemMapper(plan.returned);
-  const mapRow = state.change === unchanged ? toItem : (row: Row) => state.change(toItem(row));
+  const mapRow = (row: Row) => state.change(toItem(row));
   const reader = (args: unknown[]) =>
     new Reader(plan, source.backend, readRunArguments(state, args).run);
   return {

@@ -25,7 +25,6 @@ export function checkSortedValues(rows: readonly Row[], fields: readonly FieldNo
 
 /** The rows on either side of a page's end must differ, or the next page would skip the second. */
 export function checkUniqueKey(last: Row, next: Row, { order }: Plan): void {
-  if (order.keyFields.some(({ path }) => plainlyDiffer(last[path], next[path]))) return;
   const key = identify(last, order.keyFields);
   if (key === undefined || key !== identify(next, order.keyFields)) return;
   if (identify(last, order.fields) !== identify(next, order.fields)) return;
@@ -37,7 +36,6 @@ export function checkUniqueKey(last: Row, next: Row, { order }: Plan): void {
 
 /** A page that begins with the row that it was to start after could repeat for ever. */
 export function checkAdvance(first: Row, start: Start, { order }: Plan): void {
-  if (order.paths.some((path, at) => plainlyDiffer(first[path], start.position[at]))) return;
   const position = toJson(start.position);
   if (isInclusive(start) || identify(first, order.fields) !== position) return;
   throw new ListDataError(
@@ -53,9 +51,4 @@ export function shareKey(a: readonly Row[], b: readonly Row[], key: readonly Fie
   const keys = new Set(a.map((row) => identify(row, key)));
   keys.delete(undefined);
   return b.some((row) => keys.has(identify(row, key)));
-}
-
-/** A quick test that two values differ. False means that a full comparison is needed. */
-function plainlyDiffer(a: unknown, b: unknown): boolean {
-  return typeof a === typeof b && typeof a !== "object" && a !== b;
 }

@@ -26,13 +26,8 @@ function describePlace(
   { hasMore: hasNext }: RowWindow,
   counted: Total | undefined,
 ): object {
-  const { total, pages, page, limit, offset, hasPrevious } = pageFacts(
-    counted?.total ?? 0,
-    plan.page,
-  );
-  return counted
-    ? { total, pages, page, limit, offset, hasNext, hasPrevious }
-    : { page, limit, offset, hasNext, hasPrevious };
+  const { total, pages, ...place } = pageFacts(counted?.total ?? 0, plan.page);
+  return { ...(counted && { total, pages }), ...place, hasNext };
 }
 
 const complements: Record<Seek, Seek> = { ">": "<=", ">=": "<", "<": ">=", "<=": ">" };

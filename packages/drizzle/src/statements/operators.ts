@@ -35,12 +35,11 @@ export function createWhereCompiler(bound: BoundTables): Where {
   };
 }
 
-function tally(condition: Condition, conditionLimit: ConditionLimit): number {
-  let count = conditionLimit.counts(condition) ? 1 : 0;
-  if ("condition" in condition) return count + tally(condition.condition, conditionLimit);
-  if ("conditions" in condition)
-    for (const part of condition.conditions) count += tally(part, conditionLimit);
-  return count;
+function tally(condition: Condition, limit: ConditionLimit): number {
+  const own = limit.counts(condition) ? 1 : 0;
+  if ("condition" in condition) return own + tally(condition.condition, limit);
+  const parts = "conditions" in condition ? condition.conditions : [];
+  return parts.reduce((sum, part) => sum + tally(part, limit), own);
 }
 
 function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): OperatorTable<SQL> {

@@ -39,15 +39,12 @@ export function compileReturn(query: Query, level: PipelinePosition, bound: Boun
         ? returnMany({ ...location, node: location.node }, query, bound)
         : returnValue(location, query),
     );
-  // Copying an object that has every key is quicker than adding them one by one.
-  const blank = {};
-  for (const { copy } of parts) copy(undefined, blank);
   return {
     stages: [...stagesFor(query.select, level, bound), ...parts.flatMap(({ stages }) => stages)],
     // With nothing to include, a projection would return everything.
     paths: parts.length > 0 ? parts.flatMap(({ paths }) => paths) : [addedPrefix],
     read(document) {
-      const row = { ...blank };
+      const row = {};
       for (const { copy } of parts) copy(document, row);
       return row;
     },
