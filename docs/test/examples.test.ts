@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
+import { listQuery } from "@listwise/core";
 import { expect, it } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import { extractExamples } from "./extract-examples.js";
@@ -19,6 +20,12 @@ const example = (name: string) => import(join(examples.folder, name));
 describeOn("PGlite", () => {
   it("runs the example of scoped relations", async () => {
     expect((await example("teams.ts")).emails).toEqual([["c@example.com"], []]);
+  });
+
+  it("finds the joins in a Drizzle schema", async () => {
+    const query = listQuery((await example("declared-relations.ts")).declaredSource);
+    const { db } = await example("db.ts");
+    expect(await query.first(db)).toMatchObject({ company: { name: "Acme" } });
   });
 
   it("gives the addresses to admins alone, by one contract per role", async () => {
