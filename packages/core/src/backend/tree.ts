@@ -112,7 +112,8 @@ export function not(condition: Condition): Condition {
 }
 
 function group(kind: "and" | "or", parts: readonly Condition[]): Condition {
-  const conditions = parts.flatMap((part) => (part.kind === kind ? part.conditions : part));
+  const conditions: Condition[] = [];
+  for (const part of parts) conditions.push(...(part.kind === kind ? part.conditions : [part]));
   const only = conditions.length === 1 && conditions[0];
   return only || Object.freeze({ kind, conditions: Object.freeze(conditions) });
 }

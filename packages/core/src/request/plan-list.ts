@@ -77,9 +77,9 @@ export function planList(input: ValidInput, contract: Model, customPaths: readon
 }
 
 function planOrdering(sort: readonly string[], model: Model): Ordering {
-  const orders = planOrder(sort, model).map((order) => {
-    const field = orderedField(fieldAt(model.nodes, order.path));
-    return { field, order: Object.freeze({ ...order, path: field.path }) };
+  const orders = planOrder(sort, model).map(({ path, direction, nulls }) => {
+    const field = orderedField(fieldAt(model.nodes, path));
+    return { field, order: Object.freeze({ path: field.path, direction, nulls }) };
   });
   return {
     forward: Object.freeze(orders.map(({ order }) => order)),

@@ -1,13 +1,19 @@
 import { and, type Query } from "../backend/tree.js";
+import type { ContractNode } from "../contract/nodes.js";
 import { flattenNodes } from "../contract/nodes.js";
+import { memoize } from "../data/memoize.js";
 import { beyond, goesBackward, isInclusive, type Start, toSeekFields } from "../query/plan-seek.js";
 import type { PageWindow, Plan } from "./plan-list.js";
 
+const selectedPaths = memoize((returned: readonly ContractNode[]) =>
+  flattenNodes(returned)
+    .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
+    .map((node) => node.path),
+);
+
 /** The query for a page window, ordered in the direction of reading. It has no seek condition yet. */
 export function planQuery(plan: Plan, { limit, offset, start, withPositions }: PageWindow): Query {
-  const returned = flattenNodes(plan.returned)
-    .filter((node) => !node.hidden && (node.kind !== "one" || node.nullable))
-    .map((node) => node.path);
+  const returned = selectedPaths(plan.returned);
   const exact = withPositions ? plan.order.paths : Object.freeze([]);
   return Object.freeze({
     select: Object.freeze([...new Set([...returned, ...exact])]),

@@ -57,7 +57,7 @@ export function createBuilder(
 ): Builder {
   const model = source.list["~model"];
   const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
-  return unprojected({ ...setting, source, plan, change: unchanged });
+  return unprojected({ source, plan, change: unchanged, ...setting });
 }
 
 function unprojected(state: BuilderState): Builder {

@@ -11,10 +11,8 @@ export const createItemMapper: (nodes: readonly ContractNode[]) => ToItem = memo
   const entries = returned
     .filter(isDeclared)
     .map((node) => ({ name: node.name, path: node.path, nested: nestedIn(node) }));
-  // Copying an object that has every key is quicker than adding them one by one.
-  const blank = Object.fromEntries(entries.map(({ name }) => [name, null]));
   const declared: ToItem = (row) => {
-    const item: PlainObject = { ...blank };
+    const item: PlainObject = {};
     for (const { name, path, nested } of entries)
       item[name] = nested ? nested(row) : (row[path] ?? null);
     return item;

@@ -26,7 +26,7 @@ export function columnIn({ table, name }: AliasedTable, column: ColumnLike): Sto
     const own = is(table, View) ? withOwnCasing(column) : column;
     const seen =
       name === getTableName(getColumnTable(column)) ? own : aliasedTableColumn(own, name);
-    return { expression: sql`${seen}`, column, isComputed: false };
+    return { expression: sql.join([seen]), column, isComputed: false };
   }
   // Drizzle would leave the name unqualified, and so ambiguous in a join.
   const expression = sql`${sql.identifier(name)}.${sql.identifier(column.fieldAlias)}`;

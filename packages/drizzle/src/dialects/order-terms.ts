@@ -4,7 +4,7 @@ import type { IndexTerm } from "./dialect.js";
 
 /** The standard way to place nulls, which MySQL lacks. */
 export function orderWithNulls(value: SQL, { direction, nulls }: Omit<Order, "path">): SQL {
-  return sql`${value} ${sql.raw(nulls ? `${direction} nulls ${nulls}` : direction)}`;
+  return sql.join([value, sql.raw(nulls ? ` ${direction} nulls ${nulls}` : ` ${direction}`)]);
 }
 
 /** Whether an order has its nulls where an engine that sorts them lowest would. */

@@ -20,7 +20,7 @@ export async function readRows(
     { within: null, paths: query.select },
     bound,
   );
-  const statement = { ...compiled, ...selectColumns(select, bound) };
+  const statement: Select = Object.assign(compiled, selectColumns(select, bound));
   let rows = await readSorted(statement, query.orderBy, context);
   if (query.exact.some((path) => rows.some((row) => row[path] === flaggedValue))) {
     const explained = { ...statement.select, ...mismatchSelection(query, bound) };

@@ -47,7 +47,7 @@ export function createSqlValue(field: TypedPath, stored: Stored, dialect: Dialec
   return {
     value,
     testedForNull: mapping.testedForNull ?? expression,
-    select: sql`${shown}`.mapWith(decode),
+    select: sql.join([shown]).mapWith(decode),
     selectColumn:
       column && shown === expression && !stored.isComputed
         ? withDecoder(column, decode)
