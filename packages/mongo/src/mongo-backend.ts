@@ -27,7 +27,7 @@ export function createBackend(
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
-    writer: createWriter(collection, structure, { boundFor, unscoped }),
+    writer: createWriter(collection, structure, { boundFor, unscoped, prepare: commands.prepare }),
 
     isConcurrent: ({ options }) => !options?.session,
     indexUse(orderBy) {

@@ -26,13 +26,12 @@ export function withDeclaredJoin(
   if (given.table && hasOwnJoin) return given;
   const found = findRelation(node, given, context);
   if (!found) return given;
-  if (hasOwnJoin) return { ...given, table: found.table };
   const scopes = [found.where?.(), given.where].filter((scope) => scope !== undefined);
   return {
     ...given,
     table: given.table ?? found.table,
-    ...(found.on && { on: found.on }),
-    ...(found.through && { through: found.through }),
+    ...(!hasOwnJoin && found.on && { on: found.on }),
+    ...(!hasOwnJoin && found.through && { through: found.through }),
     where: scopes.length > 1 ? allOf(scopes.map(bracketed)) : scopes[0],
   };
 }

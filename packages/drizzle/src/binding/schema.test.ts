@@ -120,6 +120,8 @@ describe("on PGlite", () => {
       expect(await first({ drafts })).toEqual({ id: 1, drafts: [{ id: 1 }] });
       const relations = { drafts: { where: gt(posts.id, 1) } };
       expect(await first({ drafts }, { relations })).toEqual({ id: 1, drafts: [] });
+      const edited = { drafts: { on: [users.id, posts.editorId] } };
+      expect(await first({ drafts }, { relations: edited })).toEqual({ id: 1, drafts: [] });
       expect(() => bind({ drafter: one({ id }, { nullable: true }) }, {}, posts)).toThrow(
         "reverse relation",
       );

@@ -3,7 +3,7 @@ import type { Condition, Row, Run, Structure, Writer } from "@listwise/core/back
 import { reaches } from "@listwise/core/internal/contract";
 import type { Document } from "mongodb";
 import type { Bindings } from "../binding/bound.js";
-import { createCommands, driverOptions } from "../commands.js";
+import { type Commands, driverOptions } from "../commands.js";
 import type { MongoTypes } from "../mongo-types.js";
 import { compileFilter } from "../pipelines/compile-filter.js";
 import { holdWithin, resolveWithin } from "./within.js";
@@ -12,10 +12,8 @@ import { entriesToAdd, entriesToSet, nested } from "./written-values.js";
 export function createWriter(
   collection: string,
   { roots }: Structure,
-  { boundFor, unscoped }: Bindings,
+  { boundFor, unscoped, prepare }: Bindings & Pick<Commands, "prepare">,
 ): Writer<MongoTypes> {
-  const { prepare } = createCommands(collection);
-
   function compileWriteFilter(where: Condition, { scopes }: Run<MongoTypes>): Document {
     const { stored, derived } = compileFilter(where, scopes, boundFor({ where }));
     if (derived.stages.length === 0) return stored.filter;
