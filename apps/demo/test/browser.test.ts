@@ -230,7 +230,7 @@ describeOn("Chromium", () => {
     const { page, shows } = await visit("/?origin.code=SFO&page=2");
     await shows("/?origin.code=SFO&page=2", fromSfo.slice(20, 40));
     expect(await page.locator(".query").innerText()).toMatch(
-      /\d+ ms.*origin: \{ code: \{ eq: 'SFO' \} \}.*select .*offset \$2.*\$1 = 'SFO'/s,
+      /\d+ ms.*origin: \{ code: \{ eq: 'SFO' \} \}.*select .*offset \$3.*\$1 = 'SFO'.*\$3 = 20/s,
     );
     const [download] = await Promise.all([
       page.waitForEvent("download"),

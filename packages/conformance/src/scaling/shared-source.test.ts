@@ -8,6 +8,7 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
 import { MongoClient } from "mongodb";
+import { createPool } from "mysql2/promise";
 import { beforeAll, describe, expect, it } from "vitest";
 import type { AnyTypes } from "../backends/harness.js";
 import { describeOn, throwawayMongo, throwawayMysql, throwawayPostgres } from "../engines/index.js";
@@ -188,14 +189,15 @@ describeOn("Postgres", () => {
 describeOn("MySQL", () =>
   sharingSuite(async () => {
     const { url, drop } = await throwawayMysql();
-    const db = drizzleMysql(url);
+    const client = createPool(url);
+    const db = drizzleMysql({ client });
     const stored = my.mysqlTable("notes", {
       id: my.int().primaryKey(),
       org: my.int(),
       score: my.int(),
       topic: my.varchar({ length: 9 }).notNull(),
     });
-    const close = () => db.$client.promise().end().then(drop);
+    const close = () => client.end().then(drop);
     return sqlShared(db as never, stored as never, {
       close,
     });
