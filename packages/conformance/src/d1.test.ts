@@ -3,7 +3,7 @@ import { openD1 } from "./backends/sqlite.js";
 import { describeOn } from "./engines/index.js";
 import { conform, exampleParts } from "./suites/conform.js";
 
-// workerd closes an idle connection, which Miniflare may reuse after a test has blocked for seconds.
+// workerd may close an idle connection just as Miniflare uses it.
 // These tests are deterministic, so a wrong result fails on every try.
 const retry = 2;
 

@@ -93,8 +93,30 @@ export async function startD1() {
     // Otherwise it asks Cloudflare for sample request data.
     cf: false,
   });
-  const db = drizzleD1(await worker.getD1Database("DB"), { casing });
+  const db = drizzleD1(resendingReads(await worker.getD1Database("DB")), { casing });
   return { db, close: () => worker.dispose() };
+}
+
+/**
+ * Miniflare blocks the thread while it binds large values. If that takes seconds, workerd closes the
+ * idle connection, and the query is lost with it. A read can safely be sent again.
+ */
+function resendingReads<TBinding extends object>(binding: TBinding): TBinding {
+  return new Proxy(binding, {
+    get(target, name) {
+      const call = (args: unknown[]) => Object(target)[name](...args);
+      if (name === "raw") {
+        return (...args: unknown[]) =>
+          call(args).catch((error: { cause?: { code?: string } }) =>
+            /^(UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(`${error.cause?.code}`)
+              ? call(args)
+              : Promise.reject(error),
+          );
+      }
+      if (name !== "prepare" && name !== "bind") return Reflect.get(target, name);
+      return (...args: unknown[]) => resendingReads(call(args));
+    },
+  });
 }
 
 export async function openD1(): Promise<Harness> {

@@ -96,8 +96,12 @@ function projected(state: BuilderState): Projected {
     page: (...args) => readPage(reader(args), mapRow),
     async first(...args) {
       // Going backward, the page's first item is the last one to be read.
-      const stretch = { ...plan.page, limit: reversed ? plan.page.limit : 1, withPositions: false };
-      const [row] = (await reader(args).rows(stretch)).rows;
+      const firstRows = {
+        ...plan.page,
+        limit: reversed ? plan.page.limit : 1,
+        withPositions: false,
+      };
+      const [row] = (await reader(args).rows(firstRows)).rows;
       return row ? mapRow(row) : null;
     },
     count: (...args) => reader(args).count(),
