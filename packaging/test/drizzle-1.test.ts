@@ -1,16 +1,9 @@
 import { beforeAll } from "vitest";
-import { exampleSuite, installed, olderTypescript, writeExample } from "./example-app.js";
-import { emptyProject, locked, lockedAs, tarball } from "./project.js";
+import { exampleSuite, installExample } from "./example-app.js";
+import { emptyProject, lockedAs } from "./project.js";
 
 const project = emptyProject();
 
-beforeAll(async () => {
-  const specs = installed.map((name) => {
-    if (name === "drizzle-orm") return lockedAs("drizzle-orm-1.0");
-    return name.endsWith(".tgz") ? tarball(name.slice(0, -4)) : locked(name);
-  });
-  await project.install(...specs, olderTypescript);
-  writeExample(project);
-});
+beforeAll(() => installExample(project, { "drizzle-orm": lockedAs("drizzle-orm-1.0") }));
 
 exampleSuite(project);

@@ -4,7 +4,7 @@ import { findBinary, freePort, startChild } from "@listwise/conformance/servers"
 import { chromium } from "playwright-core";
 import { expect, it, onTestFinished } from "vitest";
 import { root } from "../packages.js";
-import { cleanEnv, type Project } from "./project.js";
+import { cleanEnv, locked, type Project, tarball } from "./project.js";
 
 const pages = ["README.md", "docs/getting-started.md"].map((page) =>
   readFileSync(join(root, page), "utf8"),
@@ -29,6 +29,17 @@ export const olderTypescript = "typescript-5@npm:typescript@5.9.3";
 export function writeExample(project: Project, edit = (code: string) => code): void {
   const files = pages.join("").matchAll(/^```\w+\n((?:\/\/|<!--) ([\w.]+).*?)^```/gms);
   for (const [, code = "", name = ""] of files) project.write(name, edit(code));
+}
+
+/** Installs the example from the tarballs and saves it. `specs` replaces a package's locked version. */
+export async function installExample(
+  project: Project,
+  specs: Record<string, string> = {},
+): Promise<void> {
+  const toSpec = (name: string) =>
+    name.endsWith(".tgz") ? tarball(name.slice(0, -4)) : (specs[name] ?? locked(name));
+  await project.install(...installed.map(toSpec), olderTypescript);
+  writeExample(project);
 }
 
 export function exampleSuite(project: Project): void {

@@ -2,18 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { packages, root } from "../packages.js";
-import { exampleSuite, installed, olderTypescript, writeExample } from "./example-app.js";
-import { emptyProject, locked, tarball } from "./project.js";
+import { exampleSuite, installExample } from "./example-app.js";
+import { emptyProject, tarball } from "./project.js";
 
 const project = emptyProject();
 
-beforeAll(async () => {
-  const specs = installed.map((name) =>
-    name.endsWith(".tgz") ? tarball(name.slice(0, -4)) : locked(name),
-  );
-  await project.install(...specs, olderTypescript);
-  writeExample(project);
-});
+beforeAll(() => installExample(project));
 
 exampleSuite(project);
 

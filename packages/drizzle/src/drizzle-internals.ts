@@ -41,8 +41,8 @@ export function elementColumn(column: Column | undefined): Column | undefined {
 }
 
 /**
- * The same column, decoded by another function. Drizzle 0.x maps the value of a column four times as
- * fast as that of an expression. 1.0 would first convert it by its `codec`.
+ * The same column, decoded by another function. Drizzle 0.x maps the value of a column faster than
+ * that of an expression. 1.0 would first convert it by its `codec`.
  */
 export function withDecoder(column: Column, decode: (raw: unknown) => unknown): Column {
   return Object.create(column, {

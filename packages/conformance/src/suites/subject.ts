@@ -2,12 +2,12 @@ import {
   type AnyList,
   type CursorPage,
   type ListInput,
-  ListInputError,
   type ListPage,
   type ListQuery,
   listQuery,
   type Source,
 } from "@listwise/core";
+import { isTooComplex } from "@listwise/core/internal/storage";
 import type { AnyTypes, Harness } from "../backends/harness.js";
 import { type Draft, fromDrafts } from "../world/drafts.js";
 import { type ThingFilter, type ThingInput, thingList } from "./contract.js";
@@ -64,9 +64,7 @@ export function subjectOf(harness: () => Harness): Subject {
       (test) =>
       (...args) =>
         test(...args).catch((error) => {
-          const isRefusal =
-            error instanceof ListInputError && error.issues[0]?.code === "too_complex";
-          if (!isRefusal || !harness().hasLowLimits) throw error;
+          if (!isTooComplex(error) || !harness().hasLowLimits) throw error;
         }),
   };
 }

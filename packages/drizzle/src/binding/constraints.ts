@@ -12,12 +12,18 @@ export function foreignKeys(from: TableLike, to: TableLike, dialect: Dialect): P
     .constraints(from)
     .foreignKeys.map((key) => key.reference())
     .filter((reference) => isSameTable(reference.foreignTable, to))
-    .map(({ columns, foreignColumns }) => {
-      const foreign = originals(foreignColumns, to, dialect);
-      return originals(columns, from, dialect).flatMap((local, index): Pair[] =>
-        foreign[index] ? [[local, foreign[index]]] : [],
-      );
-    });
+    .map(({ columns, foreignColumns }) =>
+      pairColumns(originals(columns, from, dialect), originals(foreignColumns, to, dialect)),
+    );
+}
+
+export function pairColumns(
+  locals: readonly ColumnLike[],
+  foreigns: readonly ColumnLike[],
+): Pair[] {
+  return locals.flatMap((local, index): Pair[] =>
+    foreigns[index] ? [[local, foreigns[index]]] : [],
+  );
 }
 
 export function primaryKey(table: TableLike, dialect: Dialect): Column[] {

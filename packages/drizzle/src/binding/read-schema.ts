@@ -1,6 +1,7 @@
 import { ListContractError } from "@listwise/core";
 import { isPlainObject } from "@listwise/core/internal/data";
 import * as drizzle from "drizzle-orm";
+import { pairColumns } from "./constraints.js";
 import type { ColumnLike, Hop, Pair, TableLike } from "./options.js";
 import { isSameTable, isTableLike } from "./table-like.js";
 
@@ -58,7 +59,7 @@ function readVersion0(entry: {
     name,
     isMany,
     table,
-    on: config.fields && zip(config.fields, config.references ?? []),
+    on: config.fields && pairColumns(config.fields, config.references ?? []),
     relationName: config.relationName,
   }));
 }
@@ -98,7 +99,7 @@ function readVersion1(entry: {
 }): DeclaredRelation[] {
   const unwrap = (columns: Version1Columns) => columns.map(({ _ }) => _.column);
   const pairs = (local: Version1Columns, foreign: Version1Columns) =>
-    zip(unwrap(local), unwrap(foreign));
+    pairColumns(unwrap(local), unwrap(foreign));
   return Object.entries(entry.relations).map(([name, relation]) => {
     const { sourceColumns, targetColumns, throughTable, through } = relation;
     return {
@@ -127,10 +128,4 @@ function compileFilter(name: string, relation: Version1Relation): drizzle.SQL | 
   const toSql = Reflect.get(drizzle as object, "relationsFilterToSQL");
   const { sql: chunks } = toSql(relation.targetTable, relation.where);
   return chunks && drizzle.sql.join(chunks);
-}
-
-function zip(locals: readonly ColumnLike[], foreigns: readonly ColumnLike[]): Pair[] {
-  return locals.flatMap((local, index): Pair[] =>
-    foreigns[index] ? [[local, foreigns[index]]] : [],
-  );
 }

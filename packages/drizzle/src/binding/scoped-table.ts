@@ -5,6 +5,7 @@ import { scopesAt } from "@listwise/core/internal/storage";
 import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
 import { getColumnTable } from "../drizzle-internals.js";
 import { allOf, bracketed } from "../statements/logic.js";
+import { chunkText } from "../values/stored.js";
 import type { BoundTables, Join, ScopedTable } from "./bound.js";
 import { declaration, getName } from "./table-like.js";
 
@@ -47,8 +48,7 @@ function assertOwnColumns(scope: unknown, table: string, path: string): void {
   }
   const chunks = flattenChunks(scope.getSQL());
   // A subquery may bring tables of its own.
-  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test([it.value].flat().join(""))))
-    return;
+  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test(chunkText(it)))) return;
   const foreign = chunks.find((it) => is(it, Column) && getTableName(getColumnTable(it)) !== table);
   if (!is(foreign, Column)) return;
   throw new ListContractError(

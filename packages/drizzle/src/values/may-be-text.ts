@@ -1,6 +1,6 @@
 import type { FieldType } from "@listwise/core/backend";
 import { Column, is, Param, SQL, StringChunk, Table } from "drizzle-orm";
-import { getStorage, isQueryBuilder, type Storage } from "./stored.js";
+import { chunkText, getStorage, isQueryBuilder, type Storage } from "./stored.js";
 
 // Drizzle does not know the SQL type of an expression. Converting one is always right, but hides it
 // from an index on that expression, so the forms that cannot give text are recognised.
@@ -37,7 +37,7 @@ export function mayBeText(expression: SQL, type: FieldType): boolean {
 function toOutline(chunk: unknown): string {
   if (chunk === undefined) return "";
   if (Array.isArray(chunk)) return chunk.map(toOutline).join(" ");
-  if (is(chunk, StringChunk)) return [chunk.value].flat().join("");
+  if (is(chunk, StringChunk)) return chunkText(chunk);
   if (is(chunk, SQL)) return chunk.queryChunks.map(toOutline).join("");
   if (is(chunk, Param)) return toOutline(chunk.value);
   if (is(chunk, Column)) return nonText.includes(getStorage(chunk)) ? " 0 " : " t ";

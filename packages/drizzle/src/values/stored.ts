@@ -1,4 +1,11 @@
-import { type Column, type DriverValueDecoder, isSQLWrapper, type SQL } from "drizzle-orm";
+import { memoize } from "@listwise/core/internal/data";
+import {
+  type Column,
+  type DriverValueDecoder,
+  isSQLWrapper,
+  type SQL,
+  type StringChunk,
+} from "drizzle-orm";
 import { elementColumn } from "../drizzle-internals.js";
 
 /** A value in the database: a column, an expression, or an element of an array. */
@@ -45,10 +52,10 @@ const storages: [RegExp, Storage][] = [
   [/Date/, "date"],
 ];
 
-export function getStorage(column: Column): Storage {
+export const getStorage: (column: Column) => Storage = memoize((column) => {
   if (elementColumn(column)) return "array";
   return storages.find(([pattern]) => pattern.test(column.columnType))?.[1] ?? "other";
-}
+});
 
 /** What Drizzle returns for a column. Where 0.x says "string" or "date", 1.0 says "string uuid" or "object date". */
 export function returnsType(
@@ -72,4 +79,9 @@ export function getMaxLength(column: Column | undefined): number {
 
 export function isQueryBuilder(chunk: unknown): chunk is { getSQL(): SQL } {
   return isSQLWrapper(chunk) && "getSelectedFields" in chunk;
+}
+
+/** Drizzle 0.x holds the text as a list of strings, and 1.0 as one. */
+export function chunkText({ value }: StringChunk): string {
+  return [value].flat().join("");
 }
