@@ -29,7 +29,7 @@ function onDrizzle(version: string, include: string[]) {
 const drizzleTests = [
   "packages/drizzle/src/**/*.test.ts",
   "packages/conformance/src/{storage,old-data,repositories}/{postgres,mysql,sqlite}.test.ts",
-  "packages/conformance/src/scopes/drizzle.test.ts",
+  "packages/conformance/src/{scopes,keys,time-limits}/drizzle.test.ts",
   "packages/conformance/src/hosts/{aws-data-api,d1,tidb}.test.ts",
 ];
 

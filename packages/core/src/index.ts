@@ -1,5 +1,6 @@
 export { ListDataError } from "./backend/data-error.js";
 export type { Source } from "./backend/source.js";
+export { ListTimeoutError } from "./backend/time-limit.js";
 export type { Facet } from "./backend/tree.js";
 export type { AnyList, ListItem, ListKey } from "./contract/any-list.js";
 export { ListContractError } from "./contract/contract-error.js";

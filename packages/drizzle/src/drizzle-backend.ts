@@ -1,15 +1,21 @@
 import type { Backend, Condition, Row, Run } from "@listwise/core/backend";
+import { checkTimeout } from "@listwise/core/internal/storage";
 import type { BoundTables } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
 import { countStatement } from "./statements/count.js";
+import { rootCause } from "./statements/driver-errors.js";
 import { createExecutor } from "./statements/execute.js";
 import { facetStatement } from "./statements/facet.js";
+import { findKeys, type KeyContext, sizeStatement } from "./statements/find-keys.js";
+import { avoidLargeMerge } from "./statements/index-merge.js";
 import { isPool } from "./statements/is-pool.js";
 import { createWhereCompiler } from "./statements/operators.js";
+import { readFacetPass } from "./statements/read-facets.js";
 import { readRows } from "./statements/read-rows.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
+import { createKeyChecker } from "./statements/usable-keys.js";
 import { createWriter } from "./writes/writer.js";
 
 export interface DrizzleBackend extends Backend<DrizzleTypes> {
@@ -18,19 +24,44 @@ export interface DrizzleBackend extends Backend<DrizzleTypes> {
 
 type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
 
-export function createBackend(tables: BoundTables, namedStatements: boolean): DrizzleBackend {
-  const executeOn = createExecutor(tables, namedStatements);
+export interface BackendOptions {
+  readonly namedStatements?: boolean | undefined;
+  readonly timeoutMs?: number | undefined;
+}
+
+export function createBackend(tables: BoundTables, options: BackendOptions): DrizzleBackend {
+  const executeOn = createExecutor(tables, options.namedStatements === true);
+  const checkKeysOn = createKeyChecker();
   const compileUnscoped = createWhereCompiler(tables);
 
-  /** The binding as this request's relation scopes leave it, and the query's whole condition. */
-  function scope(condition: Condition, { scopes, relatedScopes = [] }: Scopes) {
+  /** The binding as this request's relation scopes leave it, and what ANDs its own scopes with a condition. */
+  function applyScopes({ scopes, relatedScopes = [] }: Scopes) {
     const bound = relatedScopes.length > 0 ? withRelatedScopes(tables, relatedScopes) : tables;
-    const compileWhere = bound === tables ? compileUnscoped : createWhereCompiler(bound);
-    return { bound, where: compileWhere(condition, scopes) };
+    const compile = bound === tables ? compileUnscoped : createWhereCompiler(bound);
+    return { bound, compileWhere: (condition: Condition) => compile(condition, scopes) };
   }
 
-  const rows: DrizzleBackend["rows"] = async (query, run) => {
+  function scope(condition: Condition, scopes: Scopes) {
+    const { bound, compileWhere } = applyScopes(scopes);
+    return { bound, where: compileWhere(condition) };
+  }
+
+  function keyContext(bound: BoundTables, run: Run<DrizzleTypes>): KeyContext {
+    const execute = executeOn(run);
+    return { bound, execute, findUsableKey: checkKeysOn(run.db, execute) };
+  }
+
+  const count: DrizzleBackend["count"] = async (query, run) => {
     const { bound, where } = scope(query.where, run);
+    const [row] = await executeOn(run)(countStatement(query, where, bound));
+    return Number(row?.count);
+  };
+
+  const rows: DrizzleBackend["rows"] = async (query, run) => {
+    const condition = tables.dialect.prefersIndexMerge
+      ? await avoidLargeMerge(query.where, (asked) => count(asked, run))
+      : query.where;
+    const { bound, where } = scope(condition, run);
     return readRows(query, where, { bound, execute: executeOn(run) });
   };
 
@@ -40,8 +71,11 @@ export function createBackend(tables: BoundTables, namedStatements: boolean): Dr
     scopesRelations: true,
     writer: createWriter(tables, compileUnscoped),
     rows,
+    count,
 
     isConcurrent: ({ db }) => isPool(db),
+    timeoutMs: checkTimeout(options.timeoutMs),
+    isTimeout: (error) => tables.dialect.timeLimit?.isTimeout(Object(rootCause(error))) ?? false,
 
     indexUse(orderBy) {
       const sorted = orderBy.map(({ path }) => tables.fields.at(path));
@@ -63,16 +97,28 @@ export function createBackend(tables: BoundTables, namedStatements: boolean): Dr
       return found;
     },
 
-    async count(query, run) {
-      const { bound, where } = scope(query.where, run);
-      const [row] = await executeOn(run)(countStatement(query, where, bound));
-      return Number(row?.count);
-    },
-
     async facet(query, run) {
       const { bound, where } = scope(query.where, run);
       const groups = await executeOn(run)(facetStatement(query, where, bound));
       return groups.map(({ value, count }) => ({ value, count: Number(count) }));
+    },
+
+    async facetPass(query, run) {
+      const { bound, compileWhere } = applyScopes(run);
+      return readFacetPass(query, compileWhere, keyContext(bound, run));
+    },
+
+    keyLookup: {
+      paths: [...tables.relations].flatMap(([path, { foreignKey }]) => (foreignKey ? path : [])),
+      async size(path, limit, run) {
+        const [row] = await executeOn(run)(sizeStatement(tables.relations.at(path), limit));
+        return Number(row?.count);
+      },
+      async find(query, run) {
+        // The list's own scopes say nothing of the related table.
+        const { bound, where } = scope(query.where, { ...run, scopes: [] });
+        return findKeys(query, where, keyContext(bound, run));
+      },
     },
   };
 }

@@ -9,7 +9,7 @@ import type { TableBinding, TableLike } from "./binding/options.js";
 import type { BindingProblems } from "./binding/problems.js";
 import { isTableLike } from "./binding/table-like.js";
 import { findDialect } from "./dialects/find-dialect.js";
-import { createBackend } from "./drizzle-backend.js";
+import { type BackendOptions, createBackend } from "./drizzle-backend.js";
 import type { DialectOf, DrizzleTypes, ValuesOf } from "./drizzle-types.js";
 
 /**
@@ -53,6 +53,8 @@ export function drizzleSource<
       Record<TFiltered, unknown>;
     /** Has Postgres keep the statements, by name. Some poolers, such as older PgBouncers, break on that. */
     readonly namedStatements?: boolean;
+    /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
+    readonly timeoutMs?: number | undefined;
   },
 ): Source<
   WithColumnFields<TList, TTable, TColumns>,
@@ -61,7 +63,7 @@ export function drizzleSource<
 export function drizzleSource(
   list: AnyList | string,
   table: TableLike,
-  binding?: object & { readonly namedStatements?: boolean },
+  binding?: object & BackendOptions,
 ): Source<AnyList, DrizzleTypes> {
   const dialect = isTableLike(table) && findDialect(table);
   if (typeof list === "string" || !dialect) {
@@ -71,11 +73,11 @@ export function drizzleSource(
   }
   assertKnownKeys(
     binding,
-    ["schema", "columns", "relations", "filters", "namedStatements"],
+    ["schema", "columns", "relations", "filters", "namedStatements", "timeoutMs"],
     "drizzleSource",
   );
   const whole = { ...binding, table, dialect };
   return defineSource<AnyList, DrizzleTypes>(addColumnFields(list, whole), (structure) =>
-    createBackend(bindTables(structure, whole), binding?.namedStatements === true),
+    createBackend(bindTables(structure, whole), binding ?? {}),
   );
 }

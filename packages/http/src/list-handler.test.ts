@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import { field, ListNotFoundError, listQuery, looseList } from "@listwise/core";
+import { field, ListNotFoundError, ListTimeoutError, listQuery, looseList } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
 import { listHandler, problemResponse } from "@listwise/http";
 import { type Context, Hono } from "hono";
@@ -221,4 +221,12 @@ it("mounts in Hono with its context, and that in Node", async () => {
   const made = new Response(null, { status: 401 });
   expect(await listHandler(userList, () => made)(request())).toBe(made);
   expect(problemResponse(new Error("Other"))).toBeUndefined();
+});
+
+it("answers 504 when a list takes longer than its limit", async () => {
+  const response = await listHandler(userList, () => Promise.reject(new ListTimeoutError(500)))(
+    request(),
+  );
+  expect(response.status).toBe(504);
+  expect(await response.json()).toMatchObject({ detail: expect.stringContaining("500 ms") });
 });

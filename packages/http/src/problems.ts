@@ -1,4 +1,9 @@
-import { ListInputError, type ListIssue, ListNotFoundError } from "@listwise/core";
+import {
+  ListInputError,
+  type ListIssue,
+  ListNotFoundError,
+  ListTimeoutError,
+} from "@listwise/core";
 
 export const problemType = "application/problem+json";
 
@@ -10,10 +15,11 @@ const titles = {
   405: "Method Not Allowed",
   422: "Unprocessable Content",
   500: "Internal Server Error",
+  504: "Gateway Timeout",
 };
 
 /** An RFC 9457 problem. */
-export function problem(status: 404 | 405 | 422 | 500, members?: object): Response {
+export function problem(status: 404 | 405 | 422 | 500 | 504, members?: object): Response {
   const body = { type: "about:blank", title: titles[status], status, ...members };
   return Response.json(body, { status, headers: { "content-type": problemType } });
 }
@@ -31,8 +37,8 @@ export function inputProblem(
 }
 
 /**
- * For routes other than lists: 404 for a `ListNotFoundError`, 422 for a `ListInputError`, and
- * undefined for any other error.
+ * For routes other than lists: 404 for a `ListNotFoundError`, 422 for a `ListInputError`, 504 for a
+ * `ListTimeoutError`, and undefined for any other error.
  *
  * @example
  * app.onError((error, c) => problemResponse(error) ?? c.text("Something went wrong.", 500));
@@ -40,5 +46,6 @@ export function inputProblem(
 export function problemResponse(error: unknown): Response | undefined {
   if (error instanceof ListNotFoundError) return problem(404, { detail: error.message });
   if (error instanceof ListInputError) return inputProblem(error, ({ path }) => path.join("."));
+  if (error instanceof ListTimeoutError) return problem(504, { detail: error.message });
   return undefined;
 }

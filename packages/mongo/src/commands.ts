@@ -1,4 +1,5 @@
 import type { Run } from "@listwise/core/backend";
+import { checkTimeout } from "@listwise/core/internal/storage";
 import {
   type Abortable,
   type AggregateOptions,
@@ -16,7 +17,7 @@ export interface Commands {
   aggregate(
     pipeline: Document[],
     run: Run<MongoTypes>,
-    options?: { batchSize: number },
+    options?: Pick<AggregateOptions, "batchSize" | "promoteBuffers" | "allowDiskUse">,
   ): Promise<Document[]>;
   /** The collection, and the documents to send to it as its own copy of the driver takes them. */
   prepare<TSent>(sent: TSent, run: Run<MongoTypes>): Promise<[Collection, TSent]>;
@@ -41,11 +42,11 @@ export function createCommands(name: string): Commands {
     prepare,
     async find(given, run, own) {
       const [collection, filter] = await prepare(given, run);
-      return collection.find(filter, { ...own, ...driverOptions(run) }).toArray();
+      return collection.find(filter, { ...own, ...readOptions(run) }).toArray();
     },
     async aggregate(given, run, own) {
       const [collection, pipeline] = await prepare(given, run);
-      return collection.aggregate(pipeline, { ...own, ...driverOptions(run) }).toArray();
+      return collection.aggregate(pipeline, { ...own, ...readOptions(run) }).toArray();
     },
   };
 }
@@ -56,8 +57,16 @@ type DriverOptions = Pick<
 >;
 
 export function driverOptions({
-  options: { signal, ...rest } = {},
+  options: { signal, timeoutMs: _, ...rest } = {},
 }: Run<MongoTypes>): DriverOptions & Abortable {
   // The session may be of another copy of the driver, as the database then is.
   return (signal ? { ...rest, signal } : rest) as DriverOptions;
+}
+
+/** Of `timeoutMs` and the driver's own `maxTimeMS`, the stricter one holds. */
+function readOptions(run: Run<MongoTypes>): DriverOptions & Abortable {
+  const options = driverOptions(run);
+  const timeoutMs = checkTimeout(run.options?.timeoutMs);
+  if (timeoutMs === undefined) return options;
+  return { ...options, maxTimeMS: Math.min(timeoutMs, options.maxTimeMS || timeoutMs) };
 }

@@ -1,10 +1,13 @@
 import { type Backend, fieldAt, type Structure } from "@listwise/core/backend";
+import type { Document } from "mongodb";
 import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createValueReader } from "./bson-values.js";
 import { createCommands } from "./commands.js";
+import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { countPipeline, facetPipeline } from "./pipelines/compile-counts.js";
+import { facetPassPipeline } from "./pipelines/compile-facet-pass.js";
 import { compileQuery } from "./pipelines/compile-query.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
@@ -15,19 +18,32 @@ export interface MongoBackend extends Backend<MongoTypes> {
   readonly boundFor: BoundFor;
 }
 
+/** The server's error code. */
+const maxTimeExpired = 50;
+/** The facets of a pass come in one document, which holds 16 MB. */
+const mostValuesInPass = 1_000;
+
 export function createBackend(
   collection: string,
   structure: Structure,
-  { boundFor, unscoped }: Bindings,
+  { boundFor, unscoped, timeoutMs }: Bindings & { readonly timeoutMs: number | undefined },
 ): MongoBackend {
   const commands = createCommands(collection);
   const readRows = createRowReader(commands);
+  const toFacet = (path: string, groups: Document[]) => {
+    const read = createValueReader(fieldAt(structure.nodes, path));
+    return groups.map(({ _id, count }) => ({ value: read(_id), count: Number(count) }));
+  };
   return {
     collection,
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
     writer: createWriter(collection, structure, { boundFor, unscoped, prepare: commands.prepare }),
+
+    keyLookup: createKeyLookup(boundFor, commands),
+    timeoutMs,
+    isTimeout: (error) => Object(error).code === maxTimeExpired,
 
     isConcurrent: ({ options }) => !options?.session,
     indexUse(orderBy) {
@@ -58,10 +74,25 @@ export function createBackend(
     },
 
     async facet(query, run) {
-      const read = createValueReader(fieldAt(structure.nodes, query.path));
       const pipeline = facetPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
-      const groups = await commands.aggregate(pipeline, run);
-      return groups.map(({ _id, count }) => ({ value: read(_id), count: Number(count) }));
+      return toFacet(query.path, await commands.aggregate(pipeline, run));
+    },
+
+    async facetPass(query, run) {
+      if (query.limit > mostValuesInPass) return undefined;
+      // A transaction refuses `$unionWith`.
+      const unionWith = run.options?.session ? undefined : collection;
+      const pipeline = facetPassPipeline(
+        query,
+        { scopes: run.scopes, unionWith },
+        boundFor(query, run.relatedScopes),
+      );
+      const [counts = {}] = await commands.aggregate(pipeline, run, { allowDiskUse: true });
+      const { total = 0, groups = 0 } = counts.totals?.[0] ?? {};
+      const facets = query.facets.map(({ path }, index) =>
+        toFacet(path, counts[`facet${index}`] ?? []),
+      );
+      return { total: Number(total), groups: Number(groups), facets };
     },
   };
 }

@@ -7,6 +7,7 @@ import {
 } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type { Unless } from "@listwise/core/internal/data";
+import { checkTimeout } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { bindPaths } from "./binding/bind-paths.js";
 import type { BoundFor } from "./binding/bound.js";
@@ -44,6 +45,8 @@ export function mongoSource<
     /** A filter document for each hidden field that is not stored. */
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], Document>> &
       Record<TFiltered, unknown>;
+    /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
+    readonly timeoutMs?: number | undefined;
   },
 ): Source<
   TList,
@@ -57,7 +60,7 @@ export function mongoSource(
   collection: string,
   binding?: object,
 ): Source<AnyList, MongoTypes> {
-  assertKnownKeys(binding, ["paths", "relations", "filters"], "mongoSource");
+  assertKnownKeys(binding, ["paths", "relations", "filters", "timeoutMs"], "mongoSource");
   // A scope moves an embedded `one` to another path, which must not open the one where it is stored.
   const unscoped = bindPaths(list["~model"], binding);
   const shared = bindPaths(list["~model"], binding, []);
@@ -79,6 +82,10 @@ export function mongoSource(
     });
   };
   return defineSource(open, (structure) =>
-    createBackend(collection, structure, { boundFor, unscoped }),
+    createBackend(collection, structure, {
+      boundFor,
+      unscoped,
+      timeoutMs: checkTimeout(Object(binding).timeoutMs),
+    }),
   );
 }

@@ -30,7 +30,7 @@ const source = mongoSource(list, "users", {
   },
 });
 
-it("gives the indexes for sorts by stored paths, and for lookups other than by _id", () => {
+it("gives the indexes for sorts by stored paths, and for both ends of a reference other than _id", () => {
   const sorts = [
     ["-name", "-score"],
     ["name", "-score"],
@@ -47,7 +47,9 @@ it("gives the indexes for sorts by stored paths, and for lookups other than by _
     {"collection":"users","key":{"fullName":1,"score":1,"_id":1},"serves":["sort=-name,-score"]}
     {"collection":"users","key":{"fullName":1,"score":-1,"_id":-1},"serves":["sort=name,-score"]}
     {"collection":"teams","key":{"code":1},"serves":["team"]}
-    {"collection":"members","key":{"userId":1},"serves":["clubs"]}"
+    {"collection":"users","key":{"teamCode":1},"serves":["team"]}
+    {"collection":"members","key":{"userId":1},"serves":["clubs"]}
+    {"collection":"members","key":{"clubId":1},"serves":["clubs"]}"
   `);
 });
 
@@ -60,8 +62,32 @@ it("puts the scope ahead of each sort, and of no lookup", () => {
     "orgId,score,_id",
     "orgId,address.name,_id",
     "code",
+    "teamCode",
     "userId",
+    "clubId",
   ]);
+});
+
+it("gives one index that holds all facets, and one more for each foreign key among them", () => {
+  const facet = field(z.string(), { facet: true });
+  const fields = {
+    id: z.int(),
+    role: facet,
+    team: one({ name: facet }),
+    tags: field(z.array(z.string()), { facet: true }),
+  };
+  const keysWith = (role: string | object) =>
+    suggestIndexes(
+      mongoSource(defineList({ fields, key: "id" }), "users", {
+        paths: { id: "_id", role },
+        relations: { team: { from: "teams", localField: "teamId", foreignField: "_id" } },
+      }),
+    ).map(({ key, serves }) => `${Object.keys(key)} for ${serves.join(" & ")}`);
+  expect(keysWith("kind")).toEqual([
+    "kind,teamId for facets=role,team.name",
+    "teamId,kind for team & facets=role,team.name",
+  ]);
+  expect(keysWith({ $toUpper: "$kind" })).toEqual(["teamId for team"]);
 });
 
 it("refuses what is wrong", () => {

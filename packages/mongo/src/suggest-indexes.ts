@@ -2,22 +2,28 @@ import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import type { Order } from "@listwise/core/backend";
 import { planIndexes } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
-import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
+import {
+  type IndexedSorts,
+  planFacetIndexes,
+  withoutPrefixes,
+} from "@listwise/core/internal/storage";
 import { addedPrefix, type BoundPaths } from "./binding/bound.js";
+import { hasStoredKey } from "./key-lookup.js";
 import type { MongoBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";
+import { findLocalField } from "./pipelines/compile-facet-pass.js";
 import { compileSort, type Sort } from "./pipelines/compile-sort.js";
 
 export interface MongoIndex {
   readonly collection: string;
   /** What `createIndex` takes. */
   readonly key: Sort;
-  /** The sorts, as a URL has them, and the paths of the relations that need it. */
+  /** The sorts and facets, as a URL has them, and the paths of the relations that need it. */
   readonly serves: readonly string[];
 }
 
 /**
- * The indexes that a list's sorts and relations need. It reads no database.
+ * The indexes that a list's sorts, relations and facets need. It reads no database.
  *
  * @example
  * for (const { collection, key } of suggestIndexes(userSource, { scope: ["orgId"] })) {
@@ -47,7 +53,19 @@ export function suggestIndexes<TList extends AnyList>(
     const isComputed = Object.keys(key).some((path) => path.startsWith(addedPrefix));
     return isComputed ? [] : { collection, key, serves: [serves] };
   });
-  const outlines = [...forSorts, ...forLookups(boundFor({}))]
+  const bound = boundFor({});
+  const isByKey = (facet: string) => !!findLocalField(facet.split(".")[0], bound);
+  const forFacets = planFacetIndexes(source.list, isByKey).flatMap((facets, _, [inOrder]) => {
+    const paths = facets.flatMap((facet) => groupedPath(facet, bound) ?? []);
+    // They serve only if they hold all that the facets are grouped by.
+    if (paths.length < facets.length) return [];
+    return {
+      collection,
+      key: ascending([...(options.scope ?? []), ...paths]),
+      serves: [`facets=${inOrder}`],
+    };
+  });
+  const outlines = [...forSorts, ...forLookups(collection, bound), ...forFacets]
     .filter(({ key }) => Object.keys(key).join() !== "_id")
     .map((index) => ({
       ...index,
@@ -56,12 +74,30 @@ export function suggestIndexes<TList extends AnyList>(
   return withoutPrefixes(outlines).map(({ terms, ...index }) => index);
 }
 
-function forLookups({ locations }: BoundPaths): MongoIndex[] {
-  return [...locations.values()].flatMap(({ node, references }) =>
-    references.map(({ from, foreignField }) => ({
-      collection: from,
-      key: { [foreignField]: 1 as const },
+/** Both ends of each reference: a lookup finds the related documents, and a filter goes back by their keys. */
+function forLookups(collection: string, { locations }: BoundPaths): MongoIndex[] {
+  return [...locations.values()].flatMap((relation) => {
+    const { node, references } = relation;
+    const ends = references.flatMap(({ from, localField, foreignField }, index) => [
+      { collection: from, path: foreignField },
+      ...(hasStoredKey(relation)
+        ? [{ collection: references[index - 1]?.from ?? collection, path: localField }]
+        : []),
+    ]);
+    return ends.map((end) => ({
+      collection: end.collection,
+      key: ascending([end.path]),
       serves: [node.path],
-    })),
-  );
+    }));
+  });
+}
+
+/** The stored path by which a facet is grouped: the field's, or the foreign key that leads to it. */
+function groupedPath(facet: string, bound: BoundPaths): string | undefined {
+  const path = findLocalField(facet.split(".")[0], bound) ?? bound.locations.at(facet).path;
+  return path.startsWith(addedPrefix) ? undefined : path;
+}
+
+function ascending(paths: readonly string[]): Sort {
+  return Object.fromEntries(paths.map((path) => [path, 1]));
 }

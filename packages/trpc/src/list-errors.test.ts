@@ -1,4 +1,4 @@
-import { ListNotFoundError, listQuery, repository } from "@listwise/core";
+import { ListNotFoundError, ListTimeoutError, listQuery, repository } from "@listwise/core";
 import { defineSource, type WritableTypes } from "@listwise/core/backend";
 import { memorySource } from "@listwise/core/memory";
 import { listErrors, listProcedure } from "@listwise/trpc";
@@ -15,6 +15,7 @@ const caller = t
     org: procedure.query(({ ctx }) => ctx.orgId),
     missing: throwing(missing),
     forbidden: throwing(new TRPCError({ code: "FORBIDDEN", cause: missing })),
+    slow: throwing(new ListTimeoutError(500)),
     broken: throwing(new Error("Broken")),
     badInput: procedure.mutation(() => userList.parse({ limit: 0 })),
     list: listProcedure(t.procedure, userList, () => Promise.reject(missing)),
@@ -30,6 +31,7 @@ it.each([
   ["missing", { code: "NOT_FOUND", message: "No row has the id 7." }],
   ["list", { code: "NOT_FOUND" }],
   ["badInput", { code: "BAD_REQUEST" }],
+  ["slow", { code: "GATEWAY_TIMEOUT", message: expect.stringContaining("500 ms") }],
   ["forbidden", { code: "FORBIDDEN" }],
   ["broken", { code: "INTERNAL_SERVER_ERROR", message: "Broken" }],
 ] as const)("reports the error of %s", async (name, expected) => {

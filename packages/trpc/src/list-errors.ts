@@ -1,4 +1,4 @@
-import { ListDataError, ListInputError, ListNotFoundError } from "@listwise/core";
+import { ListDataError, ListInputError, ListNotFoundError, ListTimeoutError } from "@listwise/core";
 import { isDatabaseError } from "@listwise/core/internal/request";
 import { TRPCError } from "@trpc/server";
 
@@ -6,9 +6,9 @@ type Outcome = { ok: true } | { ok: false; error: TRPCError };
 
 /**
  * A middleware for procedures other than lists, which have it built in. It reports a
- * `ListNotFoundError` as `NOT_FOUND`, a `ListInputError` as `BAD_REQUEST` and an abort as
- * `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's error or a `ListDataError` from
- * the client.
+ * `ListNotFoundError` as `NOT_FOUND`, a `ListInputError` as `BAD_REQUEST`, a `ListTimeoutError` as
+ * `GATEWAY_TIMEOUT` and an abort as `CLIENT_CLOSED_REQUEST`, and keeps the message of a database's
+ * error or a `ListDataError` from the client.
  *
  * @example
  * const procedure = t.procedure.use(listErrors);
@@ -23,6 +23,8 @@ export async function listErrors<TOutcome extends Outcome>(options: {
   const { code, message, cause } = outcome.error;
   if (cause instanceof ListInputError) throw new TRPCError({ code: "BAD_REQUEST", cause });
   if (cause instanceof ListNotFoundError) throw new TRPCError({ code: "NOT_FOUND", cause });
+  // Not TIMEOUT, whose status 408 makes browsers send the request again.
+  if (cause instanceof ListTimeoutError) throw new TRPCError({ code: "GATEWAY_TIMEOUT", cause });
   if (options.signal?.aborted && cause === options.signal.reason) {
     throw new TRPCError({ code: "CLIENT_CLOSED_REQUEST", cause });
   }

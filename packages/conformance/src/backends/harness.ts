@@ -67,3 +67,9 @@ export function neededBy<TValue>(
 ): Record<string, TValue> {
   return Object.fromEntries(Object.entries(bindings).filter(([name]) => name in fields));
 }
+
+/** The source as it runs where no relation can be matched by key, and no facets share a pass. */
+export function withPlainJoins(source: Source<AnyList, AnyTypes>): Source<AnyList, AnyTypes> {
+  const { keyLookup, facetPass, ...backend } = source.backend;
+  return { ...source, backend };
+}

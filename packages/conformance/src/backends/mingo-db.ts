@@ -1,5 +1,6 @@
 import { Aggregator, Query } from "mingo";
 import { type Db, Decimal128, type Document, type FindOptions, ObjectId } from "mongodb";
+import { mapValues } from "../world/schema.js";
 
 /** As much of a `Db` as the backend and the harness call, run in memory by mingo. */
 export function mingoDb(): Db {
@@ -31,6 +32,12 @@ export function mingoDb(): Db {
 /** Given both fields and a pipeline, mingo runs the pipeline on every document. So we part them. */
 function withPlainLookups(stages: Document[]): Document[] {
   return stages.flatMap((stage) => {
+    if (stage.$facet)
+      return { $facet: mapValues(stage.$facet as Record<string, Document[]>, withPlainLookups) };
+    if (stage.$unionWith)
+      return {
+        $unionWith: { ...stage.$unionWith, pipeline: withPlainLookups(stage.$unionWith.pipeline) },
+      };
     if (!stage.$lookup?.pipeline) return stage;
     const { pipeline, ...lookup } = stage.$lookup;
     const inner = withPlainLookups(pipeline);

@@ -3,48 +3,62 @@ import * as my from "drizzle-orm/mysql-core";
 import { drizzle } from "drizzle-orm/mysql2";
 import { createConnection, type RowDataPacket } from "mysql2/promise";
 import { describeOn, throwawayMysql } from "../engines/index.js";
+import { screenPlanSuite } from "./screen-suite.js";
 import { sqlPlanner } from "./sql-planner.js";
-import { levels, planSuite } from "./suite.js";
+import { levels, type Planner, planSuite } from "./suite.js";
 
-const table = my.mysqlTable("events", {
+const table = my.mysqlTable(
+  "events",
+  {
+    id: my.int().primaryKey(),
+    org: my.int().notNull(),
+    at: my.datetime().notNull(),
+    size: my.int().notNull(),
+    level: my.mysqlEnum(levels).notNull(),
+    score: my.int(),
+    rank: my.int("place"),
+  },
+  (t) => [my.index("events_level_size_idx").on(t.level, t.size)],
+);
+
+const hallTable = my.mysqlTable("halls", {
   id: my.int().primaryKey(),
-  org: my.int().notNull(),
-  at: my.datetime().notNull(),
-  size: my.int().notNull(),
-  level: my.mysqlEnum(levels).notNull(),
-  score: my.int(),
-  rank: my.int("place"),
+  name: my.varchar({ length: 20 }).notNull(),
 });
 
-describeOn("MySQL", () =>
-  planSuite(async () => {
-    const { url, drop } = await throwawayMysql();
-    const client = await createConnection(url);
-    const counters = async () => {
-      const [rows] = await client.query<RowDataPacket[]>("show session status like 'Handler%'");
-      const sum = (names: RegExp) =>
-        rows
-          .filter((row) => names.test(row.Variable_name))
-          .reduce((all, row) => all + Number(row.Value), 0);
-      // Entries that the storage engine refuses by itself do not count as read.
-      return sum(/_read_(first|last|key|next|prev|rnd_next)$|_icp_attempts/) - sum(/_icp_match/);
-    };
-    const planner = await sqlPlanner({
-      db: drizzle(client),
-      table,
-      isScoped: false,
-      types: ["datetime", `enum('${levels.join("', '")}')`],
-      analyze: "analyze table events",
-      run: (statement) => client.query(statement),
-      async examined(work) {
-        // Reading the counters moves them.
-        const [idle, before] = [await counters(), await counters()];
-        await work();
-        return (await counters()) - before - (before - idle);
-      },
-      close: () => client.end().then(drop),
-    });
-    // With `=`, MariaDB reads a large tenant from its first row on. The manual gives this way round.
-    return { ...planner, ofOrg: (org) => sql`${table.org} in (${org}, null)` };
-  }),
-);
+async function openPlanner(): Promise<Planner> {
+  const { url, drop } = await throwawayMysql();
+  const client = await createConnection(url);
+  const counters = async () => {
+    const [rows] = await client.query<RowDataPacket[]>("show session status like 'Handler%'");
+    const sum = (names: RegExp) =>
+      rows
+        .filter((row) => names.test(row.Variable_name))
+        .reduce((all, row) => all + Number(row.Value), 0);
+    // Entries that the storage engine refuses by itself do not count as read.
+    return sum(/_read_(first|last|key|next|prev|rnd_next)$|_icp_attempts/) - sum(/_icp_match/);
+  };
+  const planner = await sqlPlanner({
+    db: drizzle(client),
+    table,
+    hallTable,
+    isScoped: false,
+    types: ["datetime", `enum('${levels.join("', '")}')`],
+    analyze: "analyze table events",
+    run: (statement) => client.query(statement),
+    async examined(work) {
+      // Reading the counters moves them.
+      const [idle, before] = [await counters(), await counters()];
+      await work();
+      return (await counters()) - before - (before - idle);
+    },
+    close: () => client.end().then(drop),
+  });
+  // With `=`, MariaDB reads a large tenant from its first row on. The manual gives this way round.
+  return { ...planner, ofOrg: (org) => sql`${table.org} in (${org}, null)` };
+}
+
+describeOn("MySQL", () => {
+  planSuite(openPlanner);
+  screenPlanSuite(openPlanner);
+});

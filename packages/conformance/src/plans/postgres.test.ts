@@ -1,8 +1,9 @@
 import { drizzle } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
+import { indexMergeSuite, screenPlanSuite } from "./screen-suite.js";
 import { sqlPlanner } from "./sql-planner.js";
-import { levels, planSuite } from "./suite.js";
+import { levels, type Planner, planSuite } from "./suite.js";
 
 const table = pg.pgTable("events", {
   id: pg.integer().primaryKey(),
@@ -13,6 +14,8 @@ const table = pg.pgTable("events", {
   score: pg.integer(),
   rank: pg.integer("place"),
 });
+
+const hallTable = pg.pgTable("halls", { id: pg.integer().primaryKey(), name: pg.text().notNull() });
 
 interface PlanNode {
   "Node Type": string;
@@ -28,29 +31,34 @@ function scanned(node: PlanNode): number {
   return (node.Plans ?? []).reduce((sum, child) => sum + scanned(child), own);
 }
 
-describeOn("Postgres", () =>
-  planSuite(async (isScoped) => {
-    const { url, drop } = await throwawayPostgres();
-    const logged: [string, unknown[]][] = [];
-    const db = drizzle(url, { logger: { logQuery: (...query) => logged.push(query) } });
-    return sqlPlanner({
-      db,
-      table,
-      isScoped,
-      types: ["timestamptz", "text"],
-      analyze: "vacuum analyze events",
-      run: (statement) => db.execute(statement),
-      async examined(work) {
-        logged.length = 0;
-        await work();
-        let sum = 0;
-        for (const [text, values] of logged) {
-          const { rows } = await db.$client.query(`explain (analyze, format json) ${text}`, values);
-          sum += scanned(rows[0]["QUERY PLAN"][0].Plan);
-        }
-        return sum;
-      },
-      close: () => db.$client.end().then(drop),
-    });
-  }),
-);
+async function openPlanner(isScoped: boolean): Promise<Planner> {
+  const { url, drop } = await throwawayPostgres();
+  const logged: [string, unknown[]][] = [];
+  const db = drizzle(url, { logger: { logQuery: (...query) => logged.push(query) } });
+  return sqlPlanner({
+    db,
+    table,
+    hallTable,
+    isScoped,
+    types: ["timestamptz", "text"],
+    analyze: "vacuum analyze events",
+    run: (statement) => db.execute(statement),
+    async examined(work) {
+      logged.length = 0;
+      await work();
+      let sum = 0;
+      for (const [text, values] of logged) {
+        const { rows } = await db.$client.query(`explain (analyze, format json) ${text}`, values);
+        sum += scanned(rows[0]["QUERY PLAN"][0].Plan);
+      }
+      return sum;
+    },
+    close: () => db.$client.end().then(drop),
+  });
+}
+
+describeOn("Postgres", () => {
+  planSuite(openPlanner);
+  screenPlanSuite(openPlanner);
+  indexMergeSuite(openPlanner);
+});

@@ -61,6 +61,10 @@ export interface Planner {
   among(ids: number[]): unknown;
   /** How many rows or index entries the server looks at. SQLite can only count through a scope. */
   examined(work: (probe?: unknown) => Promise<unknown>): Promise<number>;
+  /** Adds the halls and the indexes of the screens, and binds those. */
+  addHalls(): Promise<Record<"events" | "twins" | "halls", Source<AnyList, AnyTypes>>>;
+  /** In SQL, makes 96,000 events, of which 9,600 have the org 2. Binds a list to them and to two halls each. */
+  addTwoHalls?(list: AnyList): Promise<Source<AnyList, AnyTypes>>;
   close(): Promise<void>;
 }
 

@@ -95,11 +95,16 @@ export function expectedFacet(
 }
 
 /** A filter with a condition on the field ANDed to it, which that field's facet must ignore. */
-export function withOwnCondition(filter: Filter, specs: Specs, path: string): Filter {
+export function withOwnCondition(
+  filter: Filter,
+  specs: Specs,
+  path: string,
+  values: unknown[] = [],
+): Filter {
   const nest = (inner: Specs, [name = "", ...rest]: string[]): Filter => {
     const spec = inner[name];
     if (!spec || spec.kind === "field")
-      return { [name]: spec?.array ? { hasAny: [] } : { in: [] } };
+      return { [name]: spec?.array ? { hasAny: values } : { in: values } };
     const nested = nest(spec.fields, rest);
     return { [name]: spec.kind === "many" ? { some: nested } : nested };
   };

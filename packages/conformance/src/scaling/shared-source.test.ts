@@ -175,12 +175,14 @@ describeOn("Postgres", () => {
       await db.transaction(async (tx) => {
         const kept = () =>
           tx.$count(sql`pg_prepared_statements`, sql`statement like '%"notes"."score" in%'`);
+        // The connection may hold such statements of other sources.
+        const before = await kept();
         for (let length = 2; length < 130; length++) {
           const values = Array.from({ length }, (_, index) => index + 4);
           const first = await listQuery(source, { filter: { score: { in: values } } }).first(tx);
           expect(first?.score).toBe(4);
         }
-        expect(await kept()).toBe(namedStatements ? 100 : 0);
+        expect((await kept()) - before).toBe(namedStatements ? 100 : 0);
       });
     });
   });

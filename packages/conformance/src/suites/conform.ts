@@ -15,6 +15,7 @@ import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
 import { relationSuite } from "./relations.js";
 import { scopedRelationSuite } from "./scoped-relations.js";
+import { randomScreenSuite, screenSuite } from "./screens.js";
 import { storedCursorSuite, storedLooseCursorSuite } from "./stored-cursors.js";
 import { type Subject, subjectOf } from "./subject.js";
 import { textSuite } from "./text.js";
@@ -34,9 +35,11 @@ const suites = {
   "stored cursors": storedCursorSuite,
   "stored cursors of loose lists": storedLooseCursorSuite,
   facets: facetSuite,
+  screens: screenSuite,
   projections: projectionSuite,
   "loose lists": looseSuite,
   "random contracts": propertySuite,
+  "random screens": randomScreenSuite,
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
   "at the limits": limitSuite,
@@ -65,6 +68,7 @@ export function conform(open: () => Promise<Harness>, parts: Part[] = allParts):
 
 const randomParts: readonly Part[] = [
   "random contracts",
+  "random screens",
   "spoiled values",
   "changing rows",
   "fuzzed",

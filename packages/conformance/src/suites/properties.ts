@@ -1,6 +1,7 @@
 import { type AnyList, type CursorPage, listQuery, type Page } from "@listwise/core";
 import fc from "fast-check";
 import { expect } from "vitest";
+import { withPlainJoins } from "../backends/harness.js";
 import { anyContract, type ContractSpec, fieldsIn, listOf } from "../random/contracts.js";
 import { anyFilter, anyRequest } from "../random/inputs.js";
 import { expectedFacet, expectedItem, expectedRows, withOwnCondition } from "../random/oracle.js";
@@ -13,7 +14,11 @@ type AnyPage = Page<Entry> & CursorPage<Entry> & { facets: Entry };
 
 export function propertySuite({ harness }: Subject): void {
   const queryOf = (list: AnyList, { salt }: ContractSpec, input: object) =>
-    listQuery(harness().bind(list, salt), input);
+    // The tables are small, so a plain join would otherwise never be tried.
+    listQuery(
+      salt % 3 === 1 ? withPlainJoins(harness().bind(list, salt)) : harness().bind(list, salt),
+      input,
+    );
   const read = async (...args: Parameters<typeof queryOf>) =>
     withoutPadding(await queryOf(...args).page(harness().db)) as AnyPage;
   const idsOf = (rows: readonly Entry[]) => rows.map(({ id }) => Number(id));

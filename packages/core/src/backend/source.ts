@@ -2,10 +2,21 @@ import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
-import type { Condition, CountQuery, Facet, FacetQuery, Query } from "./tree.js";
+import type {
+  Condition,
+  CountQuery,
+  Facet,
+  FacetPass,
+  FacetPassQuery,
+  FacetQuery,
+  KeyQuery,
+  Query,
+} from "./tree.js";
 
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
+  /** The most milliseconds that a page, a count or one batch of a walk may take. Then it throws `ListTimeoutError`. */
+  readonly timeoutMs?: number | undefined;
 }
 
 /** The backend's own types, which `listQuery` takes and returns. */
@@ -63,6 +74,10 @@ export interface RelatedScope<TScope> {
 export interface Backend<TTypes extends BackendTypes> {
   /** The fields whose conditions are to arrive as `custom` ones. */
   readonly customPaths?: readonly string[];
+  /** The time limit of a run that gives none. Each call is told in `options.timeoutMs` what is left of it. */
+  readonly timeoutMs?: number | undefined;
+  /** Whether an error means that the database has stopped a query at that limit. */
+  isTimeout?(error: unknown): boolean;
   /** Whether it applies `relatedScopes`. If not, `whereRelated` is refused. */
   readonly scopesRelations?: boolean;
   /** Translates the query, with every scope ANDed around it. */
@@ -74,6 +89,9 @@ export interface Backend<TTypes extends BackendTypes> {
   rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
   count(query: CountQuery, run: Run<TTypes>): Promise<number>;
   facet(query: FacetQuery, run: Run<TTypes>): Promise<Facet<unknown>[]>;
+  /** Counts facets and their total in one pass. If it gives undefined, they are asked for one by one. */
+  facetPass?(query: FacetPassQuery, run: Run<TTypes>): Promise<FacetPass | undefined>;
+  readonly keyLookup?: KeyLookup<TTypes>;
   /**
    * How an index would serve an order, if one could. A page is then asked for as a short series of
    * queries that each stay within one range of it, and otherwise as one query.
@@ -87,6 +105,18 @@ export interface Backend<TTypes extends BackendTypes> {
   /** Whether this database answers several queries at once, as a pool does and a transaction does not. */
   isConcurrent?(run: Run<TTypes>): boolean;
   readonly writer?: Writer<TTypes>;
+}
+
+/** Lets a condition on a relation be answered from the related table first, and then matched by key. */
+export interface KeyLookup<TTypes extends BackendTypes> {
+  /** The relations whose foreign key is in the list's own rows. */
+  readonly paths: readonly string[];
+  /** Whether a join runs once for each of the list's rows, so that nearly any lookup is cheaper. */
+  readonly joinsRowByRow?: boolean;
+  /** The size of a relation's table, whatever its scopes. Counting may stop at the limit. */
+  size(path: string, limit: number, run: Run<TTypes>): Promise<number>;
+  /** Undefined if the keys are too many, or would not match exactly the rows that a join does. */
+  find(query: KeyQuery, run: Run<TTypes>): Promise<readonly unknown[] | undefined>;
 }
 
 export interface IndexUse {

@@ -34,6 +34,32 @@ export interface FacetQuery {
   readonly limit: number;
 }
 
+/** Asks for several facets under one condition. A row has one value for each, which may be null. */
+export interface FacetPassQuery extends Omit<FacetQuery, "path"> {
+  readonly facets: readonly {
+    readonly path: string;
+    /** The `one` on its path, if it pays to group by that foreign key and to join only the groups. */
+    readonly byKeyOf?: string | undefined;
+  }[];
+}
+
+export interface FacetPass {
+  /** The number of rows that meet the condition. */
+  readonly total: number;
+  /** How many combinations of the facets' values those rows have. */
+  readonly groups: number;
+  /** In the order in which they were asked for. */
+  readonly facets: readonly Facet<unknown>[][];
+}
+
+/** Asks for the foreign keys that lead to the related rows which meet a condition. */
+export interface KeyQuery {
+  /** The relation. */
+  readonly path: string;
+  /** It tests only paths inside the relation. */
+  readonly where: Condition;
+}
+
 /** True or false for every row, never unknown. A null fails every test except `isNull`. */
 export type Condition =
   /** With no conditions, `and` matches every row and `or` matches none. */
@@ -73,7 +99,15 @@ export type Test = {
   /** `isNull` and `notNull` also apply to a `one`. */
   | { readonly kind: "isNull" | "notNull" | "isEmpty" }
   /** Some row of a `many` meets the condition. */
-  | { readonly kind: "some"; readonly condition: Condition }
+  | {
+      readonly kind: "some";
+      readonly condition: Condition;
+      /**
+       * What the backend's own `keyLookup` has found, and so never set without one. The test is then
+       * whether the row's foreign key is among these, for a `one` too, and `condition` asks nothing.
+       */
+      readonly keys?: readonly unknown[];
+    }
   /** For the source's own predicate. */
   | { readonly kind: "custom"; readonly operator: Operator; readonly operand: Operand }
 );
@@ -118,8 +152,14 @@ function group(kind: "and" | "or", parts: readonly Condition[]): Condition {
   return only || Object.freeze({ kind, conditions: Object.freeze(conditions) });
 }
 
-/** The paths that a condition tests of its own row, and so not those inside a `some`. */
+/** The parts that a condition ANDs, or else the condition itself. */
+export function conjuncts(condition: Condition): readonly Condition[] {
+  return condition.kind === "and" ? condition.conditions : [condition];
+}
+
+/** The paths that a condition tests of its own row: not those inside a `some`, nor one with `keys`. */
 export function conditionPaths(condition: Condition): string[] {
+  if ("keys" in condition) return [];
   if ("path" in condition) return [condition.path];
   if ("condition" in condition) return conditionPaths(condition.condition);
   return condition.conditions.flatMap(conditionPaths);

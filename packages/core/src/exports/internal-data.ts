@@ -1,6 +1,7 @@
 // Functions on plain values, which know nothing of lists. Not public API.
 
 export { throwIfAborted } from "../data/abort.js";
+export { createQueue } from "../data/concurrency.js";
 export { hash } from "../data/hash.js";
 export { memoize } from "../data/memoize.js";
 export { PathMap } from "../data/path-map.js";

@@ -16,7 +16,7 @@ export { keysOfOthers } from "../request/input-keys.js";
 export { pageFacts } from "../request/page.js";
 export { type CheckedInput, checkInput, orThrow, parseInput } from "../request/parse-input.js";
 export { checkSearchParams } from "../request/read-search-params.js";
-export type { ValidInput } from "../request/valid-input.js";
+export { knownTotal, type ValidInput } from "../request/valid-input.js";
 export { writeSearchParams } from "../request/write-search-params.js";
 export { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
 export { listConditions, ownsKey, usualKeys } from "../url/keys.js";

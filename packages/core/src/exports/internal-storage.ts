@@ -3,8 +3,11 @@
 export { mismatchError, type TypedPath } from "../backend/data-error.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
+export { checkTimeout } from "../backend/time-limit.js";
+export { conjuncts } from "../backend/tree.js";
 export { isSameValue, outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
 export { isMetBy } from "../memory/operators.js";
-export { type IndexedSorts, withoutPrefixes } from "../query/plan-indexes.js";
+export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";
+export { type IndexedSorts, planFacetIndexes, withoutPrefixes } from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";

@@ -27,16 +27,33 @@ export interface NarrowingPart<TValue> {
 
 /** The server's side of a part that adds a summary of all matching rows to a page, as `facets` does. */
 export interface SummaryPart<TValue> {
-  read(value: TValue, context: SummaryContext): Promise<object>;
+  /** Starts its queries. */
+  read(value: TValue, context: SummaryContext): PendingSummary;
 }
+
+export interface PendingSummary {
+  readonly result: Promise<object>;
+  /** The page's total, if one of its queries may count that too. It never rejects. */
+  readonly total?: Promise<number | undefined> | undefined;
+}
+
+/** Calls the backend, unless the request is aborted or out of time. */
+export type CallBackend = <TResult>(
+  call: (backend: Backend<BackendTypes>, run: Run<BackendTypes>) => Promise<TResult>,
+) => Promise<TResult>;
 
 export interface SummaryContext {
   readonly model: Model;
+  readonly backend: Backend<BackendTypes>;
   readonly filter: ValidFilter;
   /** The condition for a filter, together with the request's narrowing parts. */
   planWhere(filter: ValidFilter): Condition;
-  /** Calls the backend, unless the request is aborted. */
-  callBackend<TResult>(
-    call: (backend: Backend<BackendTypes>, run: Run<BackendTypes>) => Promise<TResult>,
+  readonly callBackend: CallBackend;
+  /** Runs queries under a condition whose relations are matched by key, where that pays. */
+  withKeys<TResult>(
+    where: Condition,
+    read: (where: Condition) => Promise<TResult>,
   ): Promise<TResult>;
+  /** The relation by whose foreign key to group a field, if that leaves few groups to join. */
+  groupingRelation(path: string): Promise<string | undefined>;
 }

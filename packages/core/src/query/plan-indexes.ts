@@ -2,6 +2,7 @@ import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
 import { planOrder } from "../contract/full-order.js";
 import type { SortKey } from "../contract/infer-paths.js";
+import { isMultiValued } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
 import { reversed } from "../contract/order.js";
 import { Issues } from "../input/issues.js";
@@ -38,6 +39,25 @@ export function planIndexes(
       orderBy: ascending.map((term, index) => (index > 0 ? term : { ...term, nulls: undefined })),
     };
   });
+}
+
+/** A wider index costs writes more than it saves. */
+const mostIndexedFacets = 6;
+
+/**
+ * The facets that each index should hold, so that they are counted without reading the rows. One has
+ * them in the contract's order. The others start with a foreign key, and replace that key's own index.
+ */
+export function planFacetIndexes(
+  { "~model": model }: AnyList,
+  isByKey: (path: string) => boolean,
+): string[][] {
+  const paths = model.fields.filter((it) => it.facet && !isMultiValued(it)).map(({ path }) => path);
+  if (paths.length === 0 || paths.length > mostIndexedFacets) return [];
+  return [
+    paths,
+    ...paths.filter(isByKey).map((first) => [first, ...paths.filter((it) => it !== first)]),
+  ];
 }
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */

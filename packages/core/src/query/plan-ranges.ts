@@ -1,5 +1,5 @@
 import type { IndexUse } from "../backend/source.js";
-import { and, type Condition, type Query, test } from "../backend/tree.js";
+import { and, type Condition, conjuncts, type Query, test } from "../backend/tree.js";
 import type { Order } from "../contract/order.js";
 import { beyond, isInclusive, type Start, tiedWith, toSeekFields } from "./plan-seek.js";
 
@@ -65,7 +65,7 @@ function rangesFrom(
 
 /** Whether a filter plainly leaves out the nulls of a field, or else its values. */
 function rulesOut(where: Condition, path: string, isNull: boolean): boolean {
-  return (where.kind === "and" ? where.conditions : [where]).some(
+  return conjuncts(where).some(
     (part) => "path" in part && part.path === path && (part.kind === "isNull") !== isNull,
   );
 }

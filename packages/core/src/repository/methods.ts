@@ -104,9 +104,10 @@ async function readItem(reader: Reader): Promise<PlainObject | null> {
   return row ? createItemMapper(plan.returned)(row) : null;
 }
 
-/** The write has happened, so an abort must no longer make it look as if it had not. */
+/** The write has happened, so an abort or a time limit must no longer make it look as if it had not. */
 async function readWritten(source: AnySource, written: Run<BackendTypes>): Promise<PlainObject> {
-  const run = { ...written, options: { ...written.options, signal: undefined } };
+  const options = { ...written.options, signal: undefined, timeoutMs: Number.POSITIVE_INFINITY };
+  const run = { ...written, options };
   const item = await readItem(readerAt(source, and([]), run));
   if (item) return item;
   throw new Error("The row was written, but could not be read back.");

@@ -5,6 +5,7 @@ import { suggest } from "../data/suggest.js";
 import type { Issues } from "../input/issues.js";
 import type { PartKey } from "../parts/input-parts.js";
 import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js";
+import { knownTotal } from "./valid-input.js";
 
 const pagingKeys = { offset: ["page", "offset"], cursor: ["cursor", "direction"] };
 
@@ -37,7 +38,8 @@ export function refuseUnknownKeys(
 ): void {
   for (const key of presentKeys(given)) {
     if (issues.full) return;
-    if (inputKeys.includes(key) || given[keysOfOthers]?.includes(key)) continue;
+    if (key === knownTotal || inputKeys.includes(key) || given[keysOfOthers]?.includes(key))
+      continue;
     if (Object.values(pagingKeys).flat().includes(key)) {
       const takes = pagination === "offset" ? '"page" or "offset"' : '"cursor"';
       issues.add("invalid_paging", [key], `This list takes ${takes}, not "${key}".`);

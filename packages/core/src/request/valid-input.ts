@@ -1,6 +1,12 @@
 import type { ValidFilter } from "../contract/valid-filter.js";
 import type { PartValues } from "../parts/input-parts.js";
 
+/**
+ * The key under which the hooks send the total that they have from another page, so that it is not
+ * counted again. Null asks for no count. No field and no procedure's own input has such a name.
+ */
+export const knownTotal = "~total";
+
 /** Parsed input as the stages after validation see it, without the contract's types. */
 export interface ValidInput extends Partial<PartValues> {
   filter: ValidFilter;
@@ -10,4 +16,5 @@ export interface ValidInput extends Partial<PartValues> {
   offset?: number;
   cursor?: string;
   timeZone?: string;
+  [knownTotal]?: number | null;
 }

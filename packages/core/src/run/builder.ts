@@ -93,7 +93,7 @@ function projected(state: BuilderState): Projected {
       const narrowed = fromStart(query, plan.page.start);
       return { ...source.backend.compile(narrowed, scopes, relatedScopes), reversed };
     },
-    page: (...args) => readPage(reader(args), mapRow),
+    page: async (...args) => readPage(reader(args), mapRow),
     async first(...args) {
       // Going backward, the page's first item is the last one to be read.
       const firstRows = {
@@ -104,7 +104,7 @@ function projected(state: BuilderState): Projected {
       const [row] = (await reader(args).rows(firstRows)).rows;
       return row ? mapRow(row) : null;
     },
-    count: (...args) => reader(args).count(),
+    count: async (...args) => reader(args).count(),
     exists: async (...args) => (await reader(args).count(1)) > 0,
     async all(...args) {
       const batches: unknown[][] = [];

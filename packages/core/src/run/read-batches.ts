@@ -14,6 +14,7 @@ export async function* readBatches(reader: Reader, limit: number): AsyncGenerato
   let start: Start | undefined;
   let turnBegan = Date.now();
   while (true) {
+    reader.connection.restartClock();
     const { rows, hasMore } = await reader.rows({ limit, offset: 0, start, withPositions: true });
     const last = hasMore && rows.at(-1);
     const position = last && readRowPosition(last, reader.plan.order.fields);

@@ -1,5 +1,8 @@
+import { settled } from "../data/concurrency.js";
+import type { PendingSummary } from "../parts/part.js";
 import type { CappedTotal } from "../request/infer-page.js";
 import type { PageWindow } from "../request/plan-list.js";
+import { knownTotal } from "../request/valid-input.js";
 import type { Reader, RowWindow } from "./reader.js";
 
 export type Total = { total: number } & Partial<CappedTotal>;
@@ -12,28 +15,53 @@ export interface PageContents {
 
 /** A page's rows with its total and its summaries, side by side where the database allows it. */
 export async function readTogether(reader: Reader): Promise<PageContents> {
-  const { page } = reader.plan;
-  if (!reader.isConcurrent()) {
-    const read = await reader.rows(page);
-    return { read, total: await readTotal(reader, read), summaries: await reader.summaries() };
-  }
+  const { page, input } = reader.plan;
   const rows = reader.rows(page);
-  // On page 1 the count runs after the rows, and is skipped if they all fit. Later pages run both at once.
-  const isFirst = !page.start && page.offset === 0;
-  const total = isFirst ? rows.then((read) => readTotal(reader, read)) : readTotal(reader);
+  if (!reader.connection.isConcurrent) await rows;
   const summaries = reader.summaries();
-  // Wait for all of them even if one fails, since the caller may then release the connection.
-  await Promise.allSettled([rows, total, summaries]);
-  return { read: await rows, total: await total, summaries: await summaries };
+  // On page 1 the count runs after the rows, and is skipped if they all fit. Later pages run both at once.
+  const waitsForRows =
+    !reader.connection.isConcurrent ||
+    (!page.start && page.offset === 0) ||
+    input[knownTotal] !== undefined;
+  const total = waitsForRows
+    ? rows.then((read) => readTotal(reader, summaries, read))
+    : readTotal(reader, summaries);
+  const [read, counted, result] = await settled([rows, total, summaries.result]);
+  return { read, total: counted, summaries: result };
 }
 
-async function readTotal(reader: Reader, read?: RowWindow): Promise<Total | undefined> {
-  const { total } = reader.plan.model;
-  if (!total) return undefined;
-  const known = read && totalShownBy(read, reader.plan.page);
-  if (total === true) return { total: known ?? (await reader.count()) };
-  const counted = known ?? (await reader.count(total.upTo + 1));
-  return { total: Math.min(counted, total.upTo), totalCapped: counted > total.upTo };
+async function readTotal(
+  reader: Reader,
+  summaries: PendingSummary,
+  read?: RowWindow,
+): Promise<Total | undefined> {
+  const { model, page, input } = reader.plan;
+  if (!model.total) return undefined;
+  const cap = model.total === true ? undefined : model.total.upTo;
+  const counted =
+    (read && totalShownBy(read, page)) ??
+    (summaries.total && (await summaries.total)) ??
+    (read && totalFromClient(input[knownTotal], read, { page, cap })) ??
+    (await reader.count(cap === undefined ? undefined : cap + 1));
+  return cap === undefined
+    ? { total: counted }
+    : { total: Math.min(counted, cap), totalCapped: counted > cap };
+}
+
+/**
+ * The total that the client has from another page, unless the rows contradict it. A client that
+ * sends null gets its total elsewhere, and is told only how many rows this page shows there to be.
+ */
+function totalFromClient(
+  known: number | null | undefined,
+  { rows, hasMore }: RowWindow,
+  { page, cap = Number.POSITIVE_INFINITY }: { page: PageWindow; cap: number | undefined },
+): number | undefined {
+  if (known === undefined || rows.length === 0) return undefined;
+  const atLeast = page.offset + rows.length + Number(hasMore);
+  if (known === null) return atLeast;
+  return known >= Math.min(atLeast, cap + 1) ? known : undefined;
 }
 
 /** On the last page the total is the offset plus the rows. An empty page may lie past the end. */

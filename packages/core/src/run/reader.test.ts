@@ -65,7 +65,7 @@ describe("the total and the facets", () => {
   };
 
   it("wait for the rows, and for each other, on one connection", async () => {
-    expect(await logOf(false, 2)).toBe("rows, rows done, count, count done, facet, facet done");
+    expect(await logOf(false, 2)).toBe("rows, rows done, facet, facet done, count, count done");
   });
 
   it("are asked for beside the rows on a pool", async () => {
@@ -75,6 +75,21 @@ describe("the total and the facets", () => {
   it("leave the count of a first page until that turns out to be full", async () => {
     expect(await logOf(true, 1)).toMatch(/^rows, facet, rows done, count/);
     expect(await logOf(true, 1, 2)).not.toContain("count");
+  });
+
+  it.each([
+    ["as it is", 2, 40, 40, "rows"],
+    ["unless the rows show more", 2, 6, 9, "rows count"],
+    ["unless the last page tells", 3, 40, 9, "rows"],
+    ["unless the page is past the end", 4, 40, 9, "rows count"],
+    ["unless it is no whole number", 2, "40", 9, "rows count"],
+    ["or only what the rows show, for null", 2, null, 7, "rows"],
+  ])("take a client's total %s", async (_, page, known, total, questions) => {
+    const { source, asked } = logging(list, { isConcurrent: true });
+    const query = listQuery(source, { page, "~total": known } as object);
+    expect(await query.page(rowsOf(9))).toMatchObject({ total, pages: Math.ceil(total / 3) });
+    expect(asked()).toBe(questions);
+    expect(await query.count(rowsOf(9))).toBe(9);
   });
 
   it("have ended by the time that a failure of the rows is reported", async () => {

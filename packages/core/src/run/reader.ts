@@ -1,17 +1,18 @@
-import { failInDatabase } from "../backend/database-errors.js";
 import type { Backend, BackendTypes, Row, Run } from "../backend/source.js";
 import type { Condition, Query } from "../backend/tree.js";
-import { throwIfAborted } from "../data/abort.js";
-import type { PlainObject } from "../data/plain-object.js";
+import { settled } from "../data/concurrency.js";
 import { summaryKeys } from "../parts/input-parts.js";
-import type { SummaryContext, SummaryPart } from "../parts/part.js";
+import type { PendingSummary, SummaryContext, SummaryPart } from "../parts/part.js";
 import { summaryParts } from "../parts/server-parts.js";
+import { matchesNothing } from "../query/plan-lookups.js";
 import { planRanges } from "../query/plan-ranges.js";
 import { goesBackward, type Start } from "../query/plan-seek.js";
 import type { PageWindow, Plan } from "../request/plan-list.js";
 import { fromStart, planQuery, withKey } from "../request/plan-query.js";
 import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
+import { Connection } from "./connection.js";
 import { isDeep, readWithDeferredJoin } from "./deferred-join.js";
+import { KeyFinder } from "./key-finder.js";
 
 /** The rows in the plan's order, and whether there are more in the direction of reading. */
 export interface RowWindow {
@@ -19,27 +20,55 @@ export interface RowWindow {
   readonly hasMore: boolean;
 }
 
-/** Runs a plan's queries on a database. After an abort it starts no further query. */
+/** Runs a plan's queries on a database. */
 export class Reader {
   readonly plan: Plan;
-  readonly #backend: Backend<BackendTypes>;
-  readonly #run: Run<BackendTypes>;
+  readonly connection: Connection;
+  readonly #keys: KeyFinder;
 
   constructor(plan: Plan, backend: Backend<BackendTypes>, run: Run<BackendTypes>) {
     this.plan = plan;
-    this.#backend = backend;
-    this.#run = run;
+    this.connection = new Connection(backend, run);
+    this.#keys = new KeyFinder(plan, this.connection);
   }
 
-  /** Whether the database can run several queries at once. */
-  isConcurrent(): boolean {
-    return this.#backend.isConcurrent?.(this.#run) ?? false;
+  rows(window: PageWindow): Promise<RowWindow> {
+    return this.#keys.withKeys(this.plan.where, (where) => this.#rows(window, where));
   }
 
-  async rows({ limit, offset, start, withPositions }: PageWindow): Promise<RowWindow> {
+  count(limit?: number): Promise<number> {
+    return this.#keys.withKeys(this.plan.where, (where) => this.#count(limit, where));
+  }
+
+  /** Starts on the facets and whatever else the input asks about all matching rows, each under its key. */
+  summaries(): PendingSummary {
+    const { model, input, planWhere } = this.plan;
+    const context: SummaryContext = {
+      model,
+      backend: this.connection.backend,
+      filter: input.filter,
+      planWhere,
+      callBackend: this.connection.call,
+      withKeys: (where, read) => this.#keys.withKeys(where, read),
+      groupingRelation: (path) => this.#keys.groupingRelation(path),
+    };
+    const pending = summaryKeys.flatMap((key) => {
+      const part: SummaryPart<unknown> = summaryParts[key];
+      return input[key] === undefined ? [] : { key, ...part.read(input[key], context) };
+    });
+    const entries = pending.map(async ({ key, result }) => [key, await result]);
+    return {
+      result: settled(entries).then(Object.fromEntries),
+      total: pending.find(({ total }) => total)?.total,
+    };
+  }
+
+  async #rows(window: PageWindow, where: Condition): Promise<RowWindow> {
+    if (matchesNothing(where)) return { rows: [], hasMore: false };
     const { plan } = this;
-    const query = planQuery(plan, { limit: limit + 1, offset, start, withPositions });
-    const index = this.#backend.indexUse?.(query.orderBy);
+    const { limit, start, withPositions } = window;
+    const query = planQuery({ ...plan, where }, { ...window, limit: limit + 1 });
+    const index = this.connection.backend.indexUse?.(query.orderBy);
     const read = async (asked: Query) =>
       (index && (await this.#inRanges(planRanges(asked, start, index)))) ??
       this.#query(fromStart(asked, start));
@@ -57,20 +86,10 @@ export class Reader {
     return { rows, hasMore };
   }
 
-  count(limit?: number, where: Condition = this.plan.where): Promise<number> {
-    return this.#call((backend, run) => backend.count(Object.freeze({ where, limit }), run));
-  }
-
-  /** The facets and whatever else the input asks about all matching rows, each under its key. */
-  async summaries(): Promise<object> {
-    const { model, input, planWhere } = this.plan;
-    const context = { model, filter: input.filter, planWhere, callBackend: this.#call };
-    const summaries: PlainObject = {};
-    for (const key of summaryKeys) {
-      const part: SummaryPart<unknown> = summaryParts[key];
-      if (input[key] !== undefined) summaries[key] = await part.read(input[key], context);
-    }
-    return summaries;
+  async #count(limit: number | undefined, where: Condition): Promise<number> {
+    if (matchesNothing(where)) return 0;
+    const query = Object.freeze({ where, limit });
+    return this.connection.call((backend, run) => backend.count(query, run));
   }
 
   async #checkWalk(query: Query, found: readonly Row[], start: Start | undefined): Promise<void> {
@@ -80,7 +99,9 @@ export class Reader {
     const [last, next] = found.slice(query.limit - 2);
     if (last && next) return checkUniqueKey(last, next, this.plan);
     const probe = Object.freeze({ ...query, select: paths, limit: 1 });
-    const skipped = await this.#call(async (backend, run) => backend.skippedRows?.(probe, run));
+    const skipped = await this.connection.call(async (backend, run) =>
+      backend.skippedRows?.(probe, run),
+    );
     checkSortedValues(skipped ?? [], fields);
   }
 
@@ -102,17 +123,12 @@ export class Reader {
       rows = rows.concat(found);
       if (found.length >= limit || range === ranges.at(-1)) break;
       const isSkipped = offset > 0 && found.length === 0;
-      offset = isSkipped ? offset - (await this.count(offset, range.where)) : 0;
+      offset = isSkipped ? offset - (await this.#count(offset, range.where)) : 0;
     }
     return rows;
   }
 
   #query(query: Query): Promise<readonly Row[]> {
-    return this.#call((backend, run) => backend.rows(query, run));
+    return this.connection.call((backend, run) => backend.rows(query, run));
   }
-
-  readonly #call: SummaryContext["callBackend"] = async (call) => {
-    throwIfAborted(this.#run.options);
-    return call(this.#backend, this.#run).catch(failInDatabase);
-  };
 }

@@ -2,7 +2,7 @@ import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
 import { assertScopable } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
-import { type SQL, sql } from "drizzle-orm";
+import { is, type SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
 import { allOf } from "../statements/logic.js";
@@ -10,6 +10,7 @@ import { type AliasedTable, columnIn } from "./aliased-table.js";
 import type { BoundRelation, Join, Link, ScopedTable } from "./bound.js";
 import { isUnique, primaryKey } from "./constraints.js";
 import { relationsFrom, type SchemaContext, withDeclaredJoin } from "./find-declared.js";
+import { bindForeignKey } from "./foreign-key.js";
 import { joinColumns } from "./join-columns.js";
 import { createKeyValue } from "./key-value.js";
 import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
@@ -83,6 +84,10 @@ export function bindRelation(
       createKeyValue(child, column, dialect),
     ),
     link: createLink(first, dialect),
+    foreignKey:
+      node.path === node.name && is(child.table, Table)
+        ? bindForeignKey(first, dialect)
+        : undefined,
     ends: [first, ...others].flatMap(({ from, to, pairs }) => [
       { table: from.table, columns: pairs.map(([local]) => local) },
       { table: to.table, columns: pairs.map(([, foreign]) => foreign) },

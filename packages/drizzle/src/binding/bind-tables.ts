@@ -18,6 +18,7 @@ import { type AliasedTable, columnIn, expressionIn } from "./aliased-table.js";
 import { bindRelation, relationBinding } from "./bind-relation.js";
 import type { BoundTables } from "./bound.js";
 import { checkColumn } from "./check-column.js";
+import { mentionsOthers } from "./mentions.js";
 import type { TableBinding, TableLike } from "./options.js";
 import { type DeclaredRelation, readSchema } from "./read-schema.js";
 import { declaration, getColumns, getName, isColumnOf } from "./table-like.js";
@@ -77,7 +78,8 @@ function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: Bou
     const array = node.array ? createArrayValue(node, stored, dialect) : undefined;
     if (array) bound.elements.set(node.path, array.elements);
     const operand = array ?? createSqlValue(node, stored, dialect);
-    bound.fields.set(node.path, { ...operand, node, stored });
+    const isCorrelated = !!stored.source && mentionsOthers(stored.source, level.table, bound.table);
+    bound.fields.set(node.path, { ...operand, node, stored, isCorrelated });
   }
   for (const node of relations) {
     const binding = relationBinding(node, own(level.relations, node.name), {

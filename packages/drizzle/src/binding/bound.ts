@@ -1,6 +1,6 @@
 import type { FieldNode, Predicate, RelationNode } from "@listwise/core/backend";
 import type { PathMap } from "@listwise/core/internal/data";
-import type { SQL } from "drizzle-orm";
+import type { Column, SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import type { ArrayValue, SqlValue } from "../values/sql-value.js";
 import type { Stored } from "../values/stored.js";
@@ -27,6 +27,8 @@ export interface BoundTables {
 export interface BoundField extends SqlValue {
   readonly node: FieldNode;
   readonly stored: Stored;
+  /** Whether its expression may use a table that is joined before its own. */
+  readonly isCorrelated: boolean;
 }
 
 export interface Join {
@@ -46,8 +48,20 @@ export interface BoundRelation {
   /** The primary key of the related table, if it has one. */
   readonly identity: readonly SqlValue[];
   readonly link: Link;
+  /** Only if the list's own rows can be matched by key in place of the first join. */
+  readonly foreignKey: ForeignKey | undefined;
   /** The columns on either side of each join. */
   readonly ends: readonly { readonly table: TableLike; readonly columns: readonly ColumnLike[] }[];
+}
+
+/** The two columns of a join, which are of one kind, so that the values of one can be looked for in the other. */
+export interface ForeignKey {
+  /** The list's own column. */
+  readonly column: Column;
+  readonly local: SqlValue;
+  readonly related: SqlValue;
+  /** For text, gives 1 if both columns have the same collation. Drizzle does not know that. */
+  readonly hasOneCollation: SQL | undefined;
 }
 
 /** The key that matches the rows of a `many`, which a separate query reads, to their parents. */

@@ -53,6 +53,20 @@ export function isUnique(
   );
 }
 
+/** Whether an index has these columns next to each other and in this order. */
+export function hasIndexWith(
+  columns: readonly Column[],
+  table: TableLike,
+  dialect: Dialect,
+): boolean {
+  if (!is(table, Table)) return false;
+  return dialect.constraints(table).indexes.some(({ config }) => {
+    const names = config.columns.map((part) => ("name" in part ? part.name : undefined));
+    const start = names.indexOf(columns[0]?.name);
+    return start >= 0 && columns.every(({ name }, at) => name === names[start + at]);
+  });
+}
+
 /** Constraints in a table's third argument hold copies of its columns. */
 function originals(copies: readonly Column[], table: Table, dialect: Dialect): Column[] {
   const { columns } = dialect.constraints(table);

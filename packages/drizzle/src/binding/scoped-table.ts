@@ -2,11 +2,12 @@ import { ListContractError } from "@listwise/core";
 import type { RelatedScope } from "@listwise/core/backend";
 import { PathMap } from "@listwise/core/internal/data";
 import { scopesAt } from "@listwise/core/internal/storage";
-import { Column, getTableName, is, isSQLWrapper, SQL, StringChunk, sql } from "drizzle-orm";
+import { Column, getTableName, is, isSQLWrapper, type SQL, StringChunk, sql } from "drizzle-orm";
 import { getColumnTable } from "../drizzle-internals.js";
 import { allOf, bracketed } from "../statements/logic.js";
 import { chunkText } from "../values/stored.js";
 import type { BoundTables, Join, ScopedTable } from "./bound.js";
+import { flattenChunks } from "./mentions.js";
 import { declaration, getName } from "./table-like.js";
 
 type Scope = SQL | undefined;
@@ -55,9 +56,4 @@ function assertOwnColumns(scope: unknown, table: string, path: string): void {
     `The scope of "${path}" takes columns of "${table}", not of "${getTableName(getColumnTable(foreign))}". ` +
       "Reach another table with a subquery.",
   );
-}
-
-function flattenChunks(chunk: unknown): unknown[] {
-  if (Array.isArray(chunk)) return chunk.flatMap(flattenChunks);
-  return is(chunk, SQL) ? chunk.queryChunks.flatMap(flattenChunks) : [chunk];
 }

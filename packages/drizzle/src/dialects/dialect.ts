@@ -22,11 +22,17 @@ export interface Dialect {
   readonly indexing: IndexSyntax;
   readonly seeking: SeekSupport;
   readonly conditionLimit?: ConditionLimit;
+  /** Whether the planner merges the indexes of an OR, even if a walk in the sort's order would soon fill the page. */
+  readonly prefersIndexMerge?: boolean;
+  readonly grouping: GroupingSupport;
+  readonly timeLimit?: TimeLimit;
   readonly conversion: Conversion;
   /** Matches the database's error for a statement that is too large for it. */
   readonly limitMessage?: RegExp;
   /** The right side of `in`, where a parameter for each value will not do. */
   bindList?(parameters: readonly SQLWrapper[]): SQL | undefined;
+  /** Gives the same value for two selects of a text column, if the columns compare text alike. */
+  collation(select: SQL): SQL;
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
   match(stored: Stored, pattern: TextPattern): SQL;
@@ -49,6 +55,28 @@ export interface SeekSupport {
   fieldsPerSeek(orderBy: readonly Order[], columns: readonly (Column | undefined)[]): number;
   /** Writes `= value` or `is null` in a seek, for a planner that handles the plain forms badly. */
   tie?(value: SQL, to: SQLWrapper | null): SQL;
+}
+
+/** How several facets are counted in one pass. */
+export interface GroupingSupport {
+  /** Whether grouping by several columns is so slow without their index that a pass for each is faster. */
+  readonly needsIndex: boolean;
+  /** The `with` clause that computes a select once, however often its name is used. */
+  materialize(name: SQL, select: SQL): SQL;
+}
+
+/** The statements that limit a connection's queries in time, and that cancel one. */
+export interface TimeLimit {
+  /** Whether the setting ends with the transaction. If not, it stays with the connection. */
+  readonly endsWithTransaction: boolean;
+  /** Gives the `previous` limit, and the `session` by which to cancel. */
+  readonly current: { readonly previous: SQL; readonly session: SQL };
+  /** Sets the limit in milliseconds. */
+  set(timeoutMs: number): SQL;
+  /** Cancels the session's statement from another connection. The two may have reached different servers. */
+  cancel(session: string, own: string): SQL | undefined;
+  /** Tells the driver's error for a statement that was stopped. */
+  isTimeout(error: object): boolean;
 }
 
 /** How an expression of an unknown SQL type is given its field's. */

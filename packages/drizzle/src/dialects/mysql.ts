@@ -7,6 +7,7 @@ import { mysqlConversion, widestDecimal } from "./conversions.js";
 import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
+import { mysqlTimeLimit } from "./time-limits.js";
 import { likePattern } from "./wildcards.js";
 
 /** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
@@ -22,7 +23,17 @@ export const mysql: Dialect = {
   sortedTextLength: 255,
   hasReturning: false,
   constraints: getTableConfig,
+  prefersIndexMerge: true,
   conversion: mysqlConversion,
+  timeLimit: mysqlTimeLimit,
+  collation: (select) => sql`collation((${select}))`,
+
+  grouping: {
+    needsIndex: true,
+    // MariaDB, which alone runs these comments, computes all but a recursive one again for each use.
+    materialize: (name, select) =>
+      sql`with /*M! recursive */ ${name} as (select * from (${select}) once /*M! union all select * from ${name} where false */)`,
+  },
 
   seeking: {
     // It scans for a row value, but makes a series of ranges of the same thing spelled out.
@@ -39,7 +50,7 @@ export const mysql: Dialect = {
 
   // MariaDB makes a join of each EXISTS and weighs every order of them, which takes minutes for twenty.
   conditionLimit: {
-    counts: ({ kind }) => kind === "some",
+    counts: (condition) => condition.kind === "some" && !condition.keys,
     most: 4,
     exists: (select) => sql`((${select} limit 1) is not null)`,
   },

@@ -9,6 +9,7 @@ import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
 import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
+import { postgresTimeLimit } from "./time-limits.js";
 import { likePattern } from "./wildcards.js";
 
 const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
@@ -20,6 +21,10 @@ export const postgres: Dialect = {
   hasNamedStatements: true,
   order: orderWithNulls,
   conversion: postgresConversion,
+  timeLimit: postgresTimeLimit,
+  grouping: { needsIndex: false, materialize: (name, select) => sql`with ${name} as (${select})` },
+  collation: (select) =>
+    sql`(pg_collation_for((${select})::text) || (pg_typeof((${select}))::text like '%citext'))`,
 
   seeking: {
     hasRowValues: true,

@@ -15,10 +15,15 @@ export const sqlite: Dialect = {
   alsoFits: { decimal: ["text"], timestamp: ["text"] },
   hasReturning: true,
   constraints: getTableConfig,
+  prefersIndexMerge: true,
   order: orderWithNulls,
   conversion: sqliteConversion,
   limitMessage,
   bindList: bindJsonList,
+  grouping: { needsIndex: true, materialize: (name, select) => sql`with ${name} as (${select})` },
+  // No function names it, but a union compares by it: BINARY leaves four of these, NOCASE three and RTRIM two.
+  collation: (select) =>
+    sql`(select count(*) from (${select} union select value from json_each('["a","A","a ","a  "]')))`,
 
   seeking: {
     hasRowValues: true,

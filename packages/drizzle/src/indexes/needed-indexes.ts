@@ -1,9 +1,11 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
+import { planFacetIndexes } from "@listwise/core/internal/storage";
 import { Column, is, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
+import { facetColumn } from "../binding/foreign-key.js";
 import type { ColumnLike } from "../binding/options.js";
 import { getName, isColumnOf } from "../binding/table-like.js";
 import type { IndexTerm } from "../dialects/dialect.js";
@@ -22,7 +24,8 @@ interface IndexRequest {
 
 /** The indexes to suggest: those that the engine can build, and that no key or unique column provides. */
 export function neededIndexes(request: IndexRequest, bound: BoundTables): NeededIndex[] {
-  return [...forSorts(request, bound), ...forRelations(bound)].filter(({ table, terms }) => {
+  const all = [...forSorts(request, bound), ...forRelations(bound), ...forFacets(request, bound)];
+  return all.filter(({ table, terms }) => {
     const key = primaryKey(table, bound.dialect);
     const isPlain = terms.every(({ direction, expression }) => direction === "asc" && !expression);
     const startsKey = terms.every(({ column }, at) => column.name === key[at]?.name);
@@ -64,6 +67,17 @@ function forRelations({ relations }: BoundTables): NeededIndex[] {
       is(table, Table) ? { table, terms: ascending(columns), serves: node.path } : [],
     ),
   );
+}
+
+/** They serve only if they hold all that the facets are grouped by. */
+function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededIndex[] {
+  const { table } = bound;
+  return planFacetIndexes(list, (path) => path.includes(".")).flatMap((paths, _, [inOrder]) => {
+    const columns = paths.flatMap((path) => facetColumn(path, bound) ?? []);
+    if (!is(table, Table) || columns.length < paths.length) return [];
+    const distinct = new Map([...scope, ...columns].map((column) => [column.name, column]));
+    return { table, terms: ascending([...distinct.values()]), serves: `facets=${inOrder}` };
+  });
 }
 
 function ascending(columns: readonly ColumnLike[]): IndexTerm[] {

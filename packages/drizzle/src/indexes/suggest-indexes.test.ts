@@ -182,3 +182,27 @@ it("refuses what is wrong, by type where that can tell", () => {
     '"scope" takes columns of "users"',
   );
 });
+
+it("gives one index that holds all facets, and one more for each foreign key among them", () => {
+  const facet = field(z.string(), { facet: true });
+  const team = one({ name: facet }, { nullable: true });
+  const faceted = defineList({ fields: { id: z.int(), name: facet, team }, key: "id" });
+  const relations = { team: teams };
+  const codeOf = (indexes: ReturnType<typeof suggestIndexes>) =>
+    indexes.map(
+      ({ drizzle, serves }) => `${drizzle.replace(/.*\.on/, "")} for ${serves.join(" & ")}`,
+    );
+  const stored = drizzleSource(faceted, users, { relations });
+  expect(codeOf(suggestIndexes(stored))).toEqual([
+    "(t.name, t.teamId) for facets=name,team.name",
+    "(t.teamId, t.name) for team & facets=name,team.name",
+  ]);
+  expect(codeOf(suggestIndexes(stored, { scope: [users.orgId] }))).toContain(
+    "(t.orgId, t.name, t.teamId) for facets=name,team.name",
+  );
+  const computed = drizzleSource(faceted, users, {
+    relations,
+    columns: { name: sql`upper(${users.name})` },
+  });
+  expect(codeOf(suggestIndexes(computed))).toEqual(["(t.teamId) for team"]);
+});

@@ -13,7 +13,7 @@ import { neededIndexes } from "./needed-indexes.js";
 export interface DrizzleIndex {
   readonly table: string;
   readonly name: string;
-  /** The sorts, as a URL has them, and the paths of the relations that need it. */
+  /** The sorts and facets, as a URL has them, and the paths of the relations that need it. */
   readonly serves: readonly string[];
   /** The statement that creates it. */
   readonly sql: string;
@@ -22,7 +22,7 @@ export interface DrizzleIndex {
 }
 
 /**
- * The indexes that a list's sorts and relations need. It reads no database.
+ * The indexes that a list's sorts, relations and facets need. It reads no database.
  *
  * @example
  * for (const index of suggestIndexes(userSource, { scope: [users.orgId] })) console.log(index.sql);

@@ -1,7 +1,7 @@
 import { conditionPaths, type FacetQuery, isMultiValued } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal/contract";
 import { count, type SQL, sql } from "drizzle-orm";
-import type { BoundTables } from "../binding/bound.js";
+import type { BoundField, BoundTables } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { joined, joinsFor } from "./joins.js";
 import { allOf } from "./logic.js";
@@ -11,7 +11,7 @@ import type { Select } from "./select.js";
 export function facetStatement(query: FacetQuery, where: SQL, bound: BoundTables): Select {
   const field = bound.fields.at(query.path);
   const elements = bound.elements.get(query.path);
-  const { value, select } = elements?.element ?? field;
+  const { value, select, selectsValue } = elements?.element ?? field;
 
   const filterJoins = joinsFor(conditionPaths(query.where), null, bound);
   const joins = [...bound.relations.values()].flatMap(({ node, joins }) =>
@@ -31,21 +31,34 @@ export function facetStatement(query: FacetQuery, where: SQL, bound: BoundTables
     ? sql`select distinct ${sql.join(key, sql`, `)}, ${columns} from ${from} where ${where} and ${value} is not null`
     : sql`select ${columns} from ${from} where ${where}`;
 
-  const [compared, shown] = [sql`row_values.compared`, sql`row_values.shown`];
-  // Equal decimals may be spelled differently, as 1.0 and 1 are.
-  const hasSpellings = field.node.type === "decimal";
-  const { decoder } = mappedWith(select);
+  const {
+    value: shown,
+    groupBy,
+    orderBy,
+  } = groupValues({ ...field, selectsValue }, sql`count(*)`, bound);
   return {
-    select: {
-      value: (hasSpellings ? sql`min(${shown})` : sql`${shown}`).mapWith(decoder),
-      count: count(),
-    },
+    select: { value: shown.mapWith(mappedWith(select).decoder), count: count() },
     from: sql`(${rowValues}) row_values`,
-    groupBy: hasSpellings ? [compared] : [compared, shown],
-    orderBy: [
-      sql`count(*) desc`,
-      bound.dialect.order(compared, { direction: "asc", nulls: "last" }),
-    ],
+    groupBy,
+    orderBy,
     limit: query.limit,
+  };
+}
+
+/** Makes a facet of a table `row_values`, which has each value as it is `compared` and as it is `shown`. */
+export function groupValues(
+  { node, selectsValue }: BoundField,
+  counted: SQL,
+  { dialect }: BoundTables,
+): { value: SQL; groupBy: SQL[]; orderBy: SQL[] } {
+  const compared = sql`row_values.compared`;
+  // Grouped twice by one column, MariaDB and SQLite would not read its index in order.
+  const shown = selectsValue ? compared : sql`row_values.shown`;
+  // Equal decimals may be spelled differently, as 1.0 and 1 are.
+  const hasSpellings = node.type === "decimal";
+  return {
+    value: hasSpellings ? sql`min(${shown})` : sql`${shown}`,
+    groupBy: hasSpellings || selectsValue ? [compared] : [compared, shown],
+    orderBy: [sql`${counted} desc`, dialect.order(compared, { direction: "asc", nulls: "last" })],
   };
 }

@@ -20,13 +20,25 @@ export function joined(table: SQL, joins: readonly Join[]): SQL {
   return sql.join([table, ...joins.map(({ table, on }) => sql` left join ${table} on ${on}`)]);
 }
 
-/** The rows of a `many`, with what paths inside it need. `joins[0].on` ties them to a parent. */
+/** The joins that paths need from the rows of a relation on. */
+export function joinsInside(
+  { node }: BoundRelation,
+  paths: readonly string[],
+  bound: BoundTables,
+): Join[] {
+  if (node.kind === "many") return joinsFor(paths, node.path, bound);
+  const leadingToIt = joinsFor([node.path], node.within, bound);
+  return joinsFor(paths, node.within, bound).filter((join) => !leadingToIt.includes(join));
+}
+
+/** The rows of a relation, with what paths inside it need. `joins[0].on` ties them to a parent. */
 export function relatedRows(
-  { node, joins: [first, ...onward] }: BoundRelation,
+  relation: BoundRelation,
   paths: readonly string[],
   bound: BoundTables,
 ): SQL {
-  return joined(innerJoined(first.table, onward), joinsFor(paths, node.path, bound));
+  const [first, ...onward] = relation.joins;
+  return joined(innerJoined(first.table, onward), joinsInside(relation, paths, bound));
 }
 
 export function innerJoined(table: SQL, joins: readonly Join[]): SQL {

@@ -61,7 +61,9 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
     or: ({ conditions }, compile) => anyOf(deepestFirst(conditions).map(compile)),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
-      condition.kind === "some" ? sql`not ${compile(condition)}` : notTrue(compile(condition)),
+      condition.kind === "some" && !condition.keys
+        ? sql`not ${compile(condition)}`
+        : notTrue(compile(condition)),
     tuple: (tuple, compile) =>
       hasRowValues ? compareRows(tuple, bound) : compile(tuple.condition),
     eq(test) {
@@ -80,8 +82,10 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
       test.inSeek && tie ? tie(nullable(test), null) : sql`${nullable(test)} is null`,
     notNull: (test) => sql`${nullable(test)} is not null`,
     ...arrayOperators(bound),
-    some({ path, condition }, compile) {
+    some({ path, condition, keys }, compile) {
       const many = relations.at(path);
+      // They are the values that `findKeys` has read.
+      if (keys && many.foreignKey) return among(many.foreignKey.local, keys as Scalar[], dialect);
       const rows = relatedRows(many, conditionPaths(condition), bound);
       return exists(sql`select 1 from ${rows} where ${compile(condition)} and ${many.joins[0].on}`);
     },

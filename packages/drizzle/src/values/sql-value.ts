@@ -14,6 +14,8 @@ export interface SqlValue {
   readonly testedForNull: SQL;
   /** What is returned, with its decoder. */
   readonly select: SQL;
+  /** Whether `select` gives `value` as it is. */
+  readonly selectsValue: boolean;
   /** The same as a column, if `select` is nothing but that column. */
   readonly selectColumn?: Column | undefined;
   /** The value at full precision, for a cursor. Undefined if `select` loses no digits. */
@@ -48,6 +50,7 @@ export function createSqlValue(field: TypedPath, stored: Stored, dialect: Dialec
     value,
     testedForNull: mapping.testedForNull ?? expression,
     select: sql.join([shown]).mapWith(decode),
+    selectsValue: shown === value,
     selectColumn:
       column && shown === expression && !stored.isComputed
         ? withDecoder(column, decode)
@@ -95,6 +98,7 @@ function opaque({ expression, column, decoder = column }: Stored): SqlValue {
     testedForNull: expression,
     mismatch: undefined,
     select: decoder ? sql`${expression}`.mapWith(decoder) : sql`${expression}`,
+    selectsValue: true,
     exact: undefined,
     members: undefined,
     bind: (value) => sql.param(value, column),

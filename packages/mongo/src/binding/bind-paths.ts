@@ -87,11 +87,12 @@ function locateRelation(
   assertKnownKeys(binding, keys, `the relation "${node.path}"`);
   const scope = relatedScopes && combineScopes(node, binding, scopesAt(node.path, relatedScopes));
   const references = listReferences(node, { ...binding, where: scope ?? {} }, prefix);
+  const locateRelated = () => locate(node.children, { ...binding, prefix: "", relatedScopes });
   const location =
-    references.length > 0 ? { ...stored, path: addedName(node), references } : { ...stored, scope };
-  if (node.kind === "many") {
-    return [location, ...locate(node.children, { ...binding, prefix: "", relatedScopes })];
-  }
+    references.length > 0
+      ? { ...stored, path: addedName(node), references, locateRelated }
+      : { ...stored, scope };
+  if (node.kind === "many") return [location, ...locateRelated()];
   const isLookedUp = references.length > 0 || scope !== undefined;
   const path = isLookedUp ? addedName(node) : stored.path;
   const parent = node.nullable ? path : level.parent;

@@ -40,6 +40,8 @@ export interface Location extends Partial<UntypedComparison> {
   /** What the documents of an embedded relation must match. A reference holds its own. */
   readonly scope?: Document | undefined;
   readonly fallback?: Fallback | undefined;
+  /** For a referenced relation, where its fields are in the related documents themselves. */
+  locateRelated?(): Location[];
   /** For a path of a loose list, what is made of the stored value. */
   read?(stored: unknown): unknown;
 }

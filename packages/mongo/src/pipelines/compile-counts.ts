@@ -45,24 +45,31 @@ export function facetPipeline(
     { $group: { _id: { row: node.within ? `$${rowId}` : "$_id", value: `$${path}` } } },
   ];
   const isMulti = node.kind === "field" && isMultiValued(node);
-  const { sort, stages: flags } = compileSort([
-    { path: "count", direction: "desc", nulls: undefined },
-    { path: "_id", direction: "asc", nulls: "last" },
-  ]);
   return [
     ...matching(query.where, scopes, bound),
     ...descend(query, bound),
     ...(isMulti ? oncePerRow : []),
     {
-      $group: { _id: isMulti ? "$_id.value" : { $ifNull: [`$${path}`, null] }, count: { $sum: 1 } },
+      $group: { _id: isMulti ? "$_id.value" : `$${path}`, count: { $sum: 1 } },
     },
-    ...flags,
-    { $sort: sort },
-    { $limit: query.limit },
+    ...mostFrequent(query.limit),
   ];
 }
 
-function matching(where: Condition, scopes: readonly Document[], bound: BoundPaths): Document[] {
+/** Puts groups in a facet's order, and keeps the first. */
+export function mostFrequent(limit: number): Document[] {
+  const { sort, stages } = compileSort([
+    { path: "count", direction: "desc", nulls: undefined },
+    { path: "_id", direction: "asc", nulls: "last" },
+  ]);
+  return [...stages, { $sort: sort }, { $limit: limit }];
+}
+
+export function matching(
+  where: Condition,
+  scopes: readonly Document[],
+  bound: BoundPaths,
+): Document[] {
   const { stored, derived } = compileFilter(where, scopes, bound);
   return [...matchStages(stored), ...matchStages(derived)];
 }

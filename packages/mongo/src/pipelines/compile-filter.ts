@@ -1,4 +1,5 @@
 import { type Condition, compileCondition, conditionPaths } from "@listwise/core/backend";
+import { conjuncts } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import type { BoundPaths } from "../binding/bound.js";
 import { checkFilter } from "./check-filter.js";
@@ -24,7 +25,7 @@ export function compileFilter(
   const operators = mongoOperators(bound, stages);
   const stored = scopes.map((scope) => checkFilter(scope, ".where() was given", "scope"));
   const derived: Document[] = [];
-  for (const part of where.kind === "and" ? where.conditions : [where]) {
+  for (const part of conjuncts(where)) {
     const before = stages.length;
     const filter = compileCondition(part, operators);
     (stages.length > before || neededStages(part).length > 0 ? derived : stored).push(filter);

@@ -1,4 +1,5 @@
 import type { Condition, Query } from "@listwise/core/backend";
+import { conjuncts } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { compileFilter } from "./compile-filter.js";
@@ -20,8 +21,7 @@ export function lackingFilter(
 ): Document | undefined {
   const sorted = orderBy.map(({ path }) => bound.locations.at(path));
   if (sorted.some(({ path }) => path.startsWith(addedPrefix))) return undefined;
-  const parts = where.kind === "and" ? where.conditions : [where];
-  const conditions = parts.filter((part) => !isSeek(part));
+  const conditions = conjuncts(where).filter((part) => !isSeek(part));
   const { stored } = compileFilter({ kind: "and", conditions }, scopes, bound);
   return allOf([stored.filter, anyOf(sorted.flatMap(({ fallback }) => fallback?.lacking ?? []))]);
 }

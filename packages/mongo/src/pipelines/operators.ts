@@ -24,8 +24,12 @@ export interface Match {
   readonly filter: Document;
 }
 
-/** Compiles a condition on the documents of a `many`. */
-function compileMatch(condition: Condition, within: string, bound: BoundPaths): Match {
+/** Compiles a condition on the documents of a `many`, or on those that a pipeline starts from. */
+export function compileMatch(
+  condition: Condition,
+  within: string | null,
+  bound: BoundPaths,
+): Match {
   const stages = stagesFor(conditionPaths(condition), { within }, bound);
   return { stages, filter: compileCondition(condition, mongoOperators(bound, stages)) };
 }
@@ -63,6 +67,11 @@ export function mongoOperators(bound: BoundPaths, stages: Document[]): OperatorT
   // MongoDB would take a lone value for an array of one. Anything but an array is null here.
   const hasAny = (path: string, stored: unknown[]) =>
     isArray(path) ? at(path, { $type: "array", $in: stored }) : among(path, stored);
+  const byKeys = (operator: "$in" | "$nin", test: Condition) => {
+    if (test.kind !== "some" || !test.keys) return undefined;
+    const [reference] = locations.at(test.path).references;
+    return reference && { [reference.localField]: { [operator]: test.keys } };
+  };
   /** Lets the documents that lack a field pass or fail a test as its default does. */
   const withDefault =
     <TTest extends Test>(compile: (test: TTest) => Document) =>
@@ -78,7 +87,9 @@ export function mongoOperators(bound: BoundPaths, stages: Document[]): OperatorT
     and: ({ conditions }, compile) => allOf(conditions.map(compile)),
     or: ({ conditions }, compile) => anyOf(conditions.map(compile)),
     tuple: ({ condition }, compile) => compile(condition),
-    not: ({ condition }, compile) => ({ $nor: [compile(condition)] }),
+    not: ({ condition }, compile) =>
+      // An index can test `$nin` without the document, but not `$nor`.
+      byKeys("$nin", condition) ?? { $nor: [compile(condition)] },
     eq: withDefault(({ path, value, storedAs }) =>
       among(path, toStoredForms(path, value, storedAs)),
     ),
@@ -102,7 +113,10 @@ export function mongoOperators(bound: BoundPaths, stages: Document[]): OperatorT
       at(path, { $type: "array", $not: { $elemMatch: { $nin: forms(path, values) } } }),
     ),
     isEmpty: withDefault(({ path }) => at(path, { $size: 0 })),
-    some({ path, condition }) {
+    some(test) {
+      const matched = byKeys("$in", test);
+      if (matched) return matched;
+      const { path, condition } = test;
       const many = locations.at(path);
       const inner = compileMatch(condition, path, bound);
       if (many.references.length === 0 && inner.stages.length === 0 && fitsElemMatch(many.scope)) {
