@@ -90,8 +90,9 @@ function cancelOnAbort({
 }
 
 async function readSession(connection: Database, { current }: TimeLimit) {
-  // Drizzle's query cache must not answer this.
-  const [row] = await connection.select(current).from(sql`(select 1) one`).$withCache(false);
+  const query = connection.select(current).from(sql`(select 1) one`);
+  // The query cache of Drizzle 0.x must not answer this.
+  const [row] = await (query.$withCache?.(false) ?? query);
   return { previous: Number(row?.previous), session: String(row?.session) };
 }
 
