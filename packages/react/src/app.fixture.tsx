@@ -43,6 +43,7 @@ export const peopleList = userList.extend({
   },
 });
 export const feedList = peopleList.extend({ pagination: "cursor" });
+export const countedFeed = feedList.extend({ total: true });
 export const cappedList = peopleList.extend({ total: { upTo: 2 } });
 export const uncountedList = peopleList.extend({ total: false });
 export const strictList = peopleList.extend({
@@ -87,6 +88,17 @@ const router = t.router({
   ),
   feed: listProcedure(t.procedure, feedList, ({ input }) =>
     queryOf(feedList, input).page(table.rows),
+  ),
+  countedFeed: listProcedure(t.procedure, countedFeed, ({ input }) =>
+    queryOf(countedFeed, input).page(table.rows),
+  ),
+  picky: listProcedure(
+    t.procedure.use(async ({ getRawInput, next }) => {
+      if ("~total" in Object(await getRawInput())) throw new TRPCError({ code: "BAD_REQUEST" });
+      return next();
+    }),
+    peopleList,
+    ({ input }) => queryOf(peopleList, input).page(table.rows),
   ),
   paywalled: listProcedure(t.procedure, feedList, ({ input }) => {
     if (input.cursor) throw new TRPCError({ code: "BAD_REQUEST", message: "Upgrade to see more." });

@@ -1,13 +1,16 @@
 import type { AnyList } from "@listwise/core";
 import { type PlainObject, toJson } from "@listwise/core/internal/data";
-import { isCursorRefusal, summaryKeys } from "@listwise/core/internal/request";
+import { isCursorRefusal } from "@listwise/core/internal/request";
 import {
   hashKey,
   keepPreviousData,
+  type Query,
+  type QueryClient,
   type QueryFunctionContext,
   type QueryKey,
 } from "@tanstack/react-query";
 import type { ScreenOptions } from "../state/screen.js";
+import { fetchWithCounts, rowsOnly } from "./counts.js";
 import type { AnyPage } from "./result.js";
 
 // Turns a request into TanStack Query's options, alike for the hooks and for prefetching.
@@ -32,7 +35,8 @@ export interface InfiniteFetch {
 
 export interface HookOptions extends ScreenOptions {
   readonly input?: PlainObject | undefined;
-  readonly query?: { readonly trpc?: object; readonly maxPages?: number };
+  readonly query?: { readonly trpc?: object };
+  readonly counts?: "deferred" | "each-page" | undefined;
   readonly prefetchNext?: boolean;
 }
 
@@ -45,31 +49,41 @@ export function untypedArguments([procedure, list, options = {}]: unknown[]): [
   return [procedure as Procedure, list as AnyList, options as HookOptions];
 }
 
+/** Called once as a fetch starts. Its result gives a page of the same filter, while that one's counts hold. */
+export type TakeCounts = () => () => AnyPage | undefined;
+
+const noCounts: TakeCounts = () => () => undefined;
+
 export function fetchOptions(
   procedure: Procedure,
-  request: PlainObject,
+  whole: PlainObject,
   given: HookOptions,
+  takeCounts: TakeCounts = noCounts,
 ): Fetch {
   const createOptions = (part: PlainObject) =>
     procedure.queryOptions({ ...given.input, ...part }, passedOn(given));
-  const options = createOptions(request);
+  const request = pageRequest(whole, given);
   const { cursor, ...fromStart } = request;
-  if (!cursor) return options;
-  const first = createOptions(fromStart);
   return {
-    ...options,
-    queryFn: (context) =>
-      options
-        .queryFn(context)
-        .catch(ifStale(() => first.queryFn({ ...context, queryKey: first.queryKey }))),
+    ...createOptions(request),
+    queryFn(context) {
+      const fetchPage = (part: PlainObject) => {
+        const { queryFn, queryKey } = createOptions(part);
+        return queryFn({ ...context, queryKey });
+      };
+      const page = fetchWithCounts(request, takeCounts(), fetchPage);
+      return cursor ? page.catch(ifStale(() => fetchPage(fromStart))) : page;
+    },
   };
 }
 
 export function infiniteFetchOptions(
   procedure: Procedure,
-  { cursor: start = null, ...request }: PlainObject,
+  whole: PlainObject,
   given: HookOptions,
+  takeCounts: TakeCounts = noCounts,
 ): InfiniteFetch {
+  const { cursor: start = null, ...request } = pageRequest(whole, given);
   const createOptions = (part: PlainObject) =>
     procedure.infiniteQueryOptions(
       { ...given.input, ...part },
@@ -79,29 +93,37 @@ export function infiniteFetchOptions(
         getPreviousPageParam: (page: AnyPage) => page.prevCursor,
       },
     );
-  const options = createOptions(request);
-  if (!start) {
-    // Summaries such as facets are the same on every page, so only the first asks, if it is kept.
-    const rowsOnly = { ...request };
-    for (const key of summaryKeys) delete rowsOnly[key];
-    const later = given.query?.maxPages ? options : createOptions(rowsOnly);
-    return {
-      ...options,
-      initialPageParam: null,
-      queryFn: (context) => (context.pageParam ? later : options).queryFn(context),
-    };
-  }
+  const own = createOptions(request);
+  // tRPC leaves the cursor out of the key, but a walk from another start has other rows.
+  const queryKey = start ? [...own.queryKey, start] : own.queryKey;
+  /** The first page of a refetch, which reaches the cache only with the last. */
+  let renewed: AnyPage | undefined;
   return {
-    ...options,
-    // tRPC leaves the cursor out of the key, but a walk from another start has other rows.
-    queryKey: [...options.queryKey, start],
+    ...own,
+    queryKey,
     initialPageParam: start,
-    queryFn(context) {
-      const page = options.queryFn(context);
-      if (context.pageParam !== start) return page;
-      return page.catch(ifStale(() => options.queryFn({ ...context, pageParam: null })));
+    async queryFn(context) {
+      const fetchPage = (part: PlainObject, pageParam = context.pageParam) =>
+        createOptions(part).queryFn({ ...context, pageParam });
+      const cached = Object(getQuery(context.client, { ...own, queryKey }).state.data);
+      if (context.pageParam !== (cached.pageParams ?? [start])[0]) {
+        const first = renewed ?? cached.pages?.[0];
+        return fetchWithCounts(request, () => (given.counts ? undefined : first), fetchPage);
+      }
+      const page = fetchWithCounts(request, takeCounts(), fetchPage);
+      renewed = await (start ? page.catch(ifStale(() => fetchPage(request, null))) : page);
+      return renewed;
     },
   };
+}
+
+/** The cache's entry for these options. */
+export function getQuery(client: QueryClient, options: { queryKey: QueryKey }): Query {
+  return client.getQueryCache().build(client, client.defaultQueryOptions(options));
+}
+
+function pageRequest(request: PlainObject, { counts }: HookOptions): PlainObject {
+  return counts === "deferred" ? rowsOnly(request, null) : request;
 }
 
 /** Keeps the old rows while new ones load, unless there is no request that could bring any. */

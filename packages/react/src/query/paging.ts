@@ -4,7 +4,7 @@ import type { AnyPage } from "./result.js";
 
 /** How offset or cursor pagination describes the current page and moves from it. */
 export interface Paging {
-  facts(input: ValidInput, page: AnyPage | undefined): object;
+  facts(input: ValidInput, page: AnyPage | undefined, total: number): object;
   /** The changes that lead a page on or back, if there is such a page. */
   step(input: ValidInput, way: 1 | -1, shown: ShownPage): object | undefined;
   /** The parameters to go to instead, if the input's own page has turned out to be gone. */
@@ -18,8 +18,8 @@ export interface ShownPage {
 }
 
 const byOffset: Paging = {
-  facts: (input, page) => ({
-    ...pageFacts(page?.total ?? 0, { limit: input.limit, offset: getOffset(input) }),
+  facts: (input, page, total) => ({
+    ...pageFacts(total, { limit: input.limit, offset: getOffset(input) }),
     hasNext: page !== undefined && goesOn(input, page),
   }),
   step(input, way, { page }) {

@@ -61,7 +61,15 @@ type OwnInputOption<TOwn> = [keyof TOwn] extends [never]
 export type FetchOptions<
   TList extends AnyList,
   TDef extends ResolverDef,
-> = ListStateOptions<TList> & OwnInputOption<OwnInput<TList, TDef>>;
+> = ListStateOptions<TList> & OwnInputOption<OwnInput<TList, TDef>> & CountsOption;
+
+interface CountsOption {
+  /**
+   * By default the total and the facets come with a filter's first page, and other pages and sorts
+   * reuse them. `"deferred"` shows the rows first and then fetches them. `"each-page"` reuses nothing.
+   */
+  readonly counts?: "deferred" | "each-page" | undefined;
+}
 
 /** The options may be left out, unless something in them is required. */
 export type OptionsArgument<TOptions> =

@@ -38,7 +38,14 @@ type Counted = "items" | "total" | "totalCapped" | SummaryKey;
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
   /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
   isUpdating: boolean;
-};
+} & CountStatus;
+
+interface CountStatus {
+  /** With `counts: "deferred"`, whether the total and the facets are still those of an earlier filter. */
+  isCounting: boolean;
+  /** With `counts: "deferred"`, why they could not be fetched, or null. */
+  countError: unknown;
+}
 
 interface Steps {
   hasNext: boolean;
@@ -51,7 +58,26 @@ interface Steps {
 
 const nothing = { items: [], total: 0, totalCapped: false, facets: {} };
 
-export function pageValues(page: AnyPage | undefined): Required<Pick<AnyPage, Counted>> {
-  const { items, total, totalCapped, facets } = { ...nothing, ...page };
-  return { items, total, totalCapped, facets };
+/** Deferred counts. */
+export interface Counts {
+  /** The latest page that has counts. */
+  readonly page: AnyPage | undefined;
+  /** False while that is the page of an earlier filter. */
+  readonly isCurrent: boolean;
+  readonly error: unknown;
+}
+
+export function pageValues(
+  page: AnyPage | undefined,
+  counts: Counts | undefined,
+): Required<Pick<AnyPage, Counted>> & CountStatus {
+  const { total, totalCapped, facets } = { ...nothing, ...(counts ? counts.page : page) };
+  return {
+    items: (page ?? nothing).items,
+    total,
+    totalCapped,
+    facets,
+    isCounting: !!counts && !counts.isCurrent && !counts.error,
+    countError: counts?.error ?? null,
+  };
 }

@@ -17,6 +17,7 @@ import type {
   OptionsArgument,
 } from "./procedure.js";
 import { type InfiniteListQueryResult, pageValues } from "./result.js";
+import { useCountSource, useCounts } from "./use-counts.js";
 import { useRecovery } from "./use-recovery.js";
 
 /**
@@ -35,9 +36,10 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
   const [procedure, list, options] = untypedArguments(given);
   const whole = useWholeState(list, options);
   const { state, settled } = whole;
-  const query = useInfiniteQuery(
-    withOldRows(infiniteFetchOptions(procedure, state.request, options), whole.canFetch),
-  );
+  const source = useCountSource(procedure, state.request, options);
+  const fetch = infiniteFetchOptions(procedure, state.request, options, source.take);
+  const query = useInfiniteQuery(withOldRows(fetch, whole.canFetch));
+  const counts = useCounts(source, fetch, query);
   const { data, isPlaceholderData } = query;
 
   const latest = useLatest(query);
@@ -55,7 +57,7 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
   const start = isSettled ? data?.pages[data.pageParams.indexOf(settled.cursor)] : undefined;
   useRecovery(whole, start && pagings.cursor.recovery(settled, start));
 
-  const shown = pageValues(data?.pages[0]);
+  const shown = pageValues(data?.pages[0], counts);
   const items = useMemo(() => data?.pages.flatMap((page) => page.items), [data]);
   return {
     ...state,

@@ -21,6 +21,7 @@ import type {
   PagedOptions,
 } from "./procedure.js";
 import type { ListQueryResult } from "./result.js";
+import { useCountSource, useCounts } from "./use-counts.js";
 import { usePage } from "./use-page.js";
 
 /**
@@ -43,10 +44,11 @@ export function useListQuery(...given: unknown[]): unknown {
   const args = untypedArguments(given);
   const [procedure, list, options] = args;
   const whole = useWholeState(list, options);
-  const query = useQuery(
-    withOldRows(fetchOptions(procedure, whole.state.request, options), whole.canFetch),
-  );
-  return usePage(args, whole, { query, isCurrent: !query.isPlaceholderData });
+  const source = useCountSource(procedure, whole.state.request, options);
+  const fetch = fetchOptions(procedure, whole.state.request, options, source.take);
+  const query = useQuery(withOldRows(fetch, whole.canFetch));
+  const counts = useCounts(source, fetch, query);
+  return usePage(args, whole, { query, counts, isCurrent: !query.isPlaceholderData });
 }
 
 type NotInSuspense = "enabled" | "throwOnError" | "placeholderData";
@@ -70,8 +72,10 @@ export function useSuspenseListQuery(...given: unknown[]): unknown {
   const wanted = useStable({ request: whole.state.request, input: options.input });
   // React waits for the new page in the background, and keeps the old one meanwhile.
   const shown = useDeferredValue(wanted);
-  const query = useSuspenseQuery(
-    fetchOptions(procedure, shown.request, { ...options, input: shown.input }),
-  );
-  return usePage(args, whole, { query, isCurrent: shown === wanted });
+  const shownOptions = { ...options, input: shown.input };
+  const source = useCountSource(procedure, shown.request, shownOptions);
+  const fetch = fetchOptions(procedure, shown.request, shownOptions, source.take);
+  const query = useSuspenseQuery(fetch);
+  const counts = useCounts(source, fetch, query);
+  return usePage(args, whole, { query, counts, isCurrent: shown === wanted });
 }

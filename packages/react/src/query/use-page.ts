@@ -7,11 +7,12 @@ import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 import { fetchOptions, type HookOptions, type Procedure } from "./fetch-options.js";
 import { pagings } from "./paging.js";
-import { type AnyPage, pageValues } from "./result.js";
+import { type AnyPage, type Counts, pageValues } from "./result.js";
 import { useRecovery } from "./use-recovery.js";
 
 interface Fetched {
   readonly query: Pick<UseQueryResult<AnyPage>, "data" | "isSuccess" | "isFetching">;
+  readonly counts: Counts | undefined;
   /** False while the query's data is that of an earlier input. */
   readonly isCurrent: boolean;
 }
@@ -20,7 +21,7 @@ interface Fetched {
 export function usePage(
   [procedure, list, options]: [Procedure, AnyList, HookOptions],
   whole: WholeState,
-  { query, isCurrent }: Fetched,
+  { query, counts, isCurrent }: Fetched,
 ): object {
   const { state, screen, settled, isTyping, update } = whole;
   const paging = pagings[list["~model"].pagination];
@@ -48,13 +49,15 @@ export function usePage(
     if (!onward) return;
     const { procedure, options } = latest.current;
     const request = screen.request(screen.check(withChanges(settled, onward)).input);
-    queryClient.prefetchQuery(fetchOptions(procedure, request, options));
+    const getCounted = () => (options.counts ? undefined : leadsOn);
+    queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => getCounted));
   }, [leadsOn, paging, settled, screen, queryClient, latest]);
 
+  const values = pageValues(page, counts);
   return {
     ...state,
-    ...pageValues(page),
-    ...paging.facts(settled, page),
+    ...values,
+    ...paging.facts(settled, page, values.total),
     ...steps,
     isUpdating: isTyping || !isCurrent,
     query,

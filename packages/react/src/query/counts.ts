@@ -1,0 +1,39 @@
+import type { PlainObject } from "@listwise/core/internal/data";
+import { knownTotal, summaryKeys } from "@listwise/core/internal/request";
+import type { AnyPage } from "./result.js";
+
+// The total and the facets belong to a filter, not to a page.
+
+/** The request without its summaries. The server takes the total as given, and does not count for null. */
+export function rowsOnly(request: PlainObject, total: number | null | undefined): PlainObject {
+  const rows: PlainObject = { ...request };
+  if (total !== undefined) rows[knownTotal] = total;
+  for (const key of summaryKeys) delete rows[key];
+  return rows;
+}
+
+/** The cheapest request with the same counts. */
+export function countsOnly({ sort, page, offset, cursor, ...request }: PlainObject): PlainObject {
+  return { ...request, limit: 1 };
+}
+
+/** Fetches a page's rows, and gives it the counts of another page of its filter, if there is one. */
+export async function fetchWithCounts(
+  request: PlainObject,
+  getCounted: () => AnyPage | undefined,
+  fetchPage: (request: PlainObject) => Promise<AnyPage>,
+): Promise<AnyPage> {
+  const counted = getCounted();
+  if (!counted) return fetchPage(request);
+  const { total, totalCapped } = counted;
+  const page = await fetchPage(rowsOnly(request, totalCapped ? Number(total) + 1 : total)).catch(
+    (error) => {
+      // A procedure with a strict input of its own does not know the total's key.
+      if (total === undefined || error?.data?.code !== "BAD_REQUEST") throw error;
+    },
+  );
+  const summaries = summaryKeys.filter((key) => counted[key]).map((key) => [key, counted[key]]);
+  // The counts may have been invalidated meanwhile, or the rows may have shown another total.
+  const isOutdated = !getCounted() || (summaries.length > 0 && page?.total !== total);
+  return page && !isOutdated ? { ...page, ...Object.fromEntries(summaries) } : fetchPage(request);
+}
