@@ -9,7 +9,7 @@ import { asCode, connectTimeout, type ReadPage, type StoreFor, traced } from "./
 const airports = "listwise_demo_airports";
 const flights = "listwise_demo_flights";
 
-// Each flight embeds its two airports: to search by a lookup, MongoDB would run it for every flight.
+// Each flight embeds its two airports: to sort by a referenced one, MongoDB would look it up for every flight.
 const flightBinding = {
   paths: {
     id: "_id",

@@ -69,7 +69,11 @@ async function open(
     (input, signal) => {
       // Each request has a logger of its own, over the same connections.
       const queries: string[] = [];
-      const logQuery = (text: string, values: unknown[]) => queries.push(readable(text, values));
+      const logQuery = (text: string, values: unknown[]) => {
+        queries.push(readable(text, values));
+        // The panel shows the rows' statement first, which alone starts with a column.
+        queries.sort((a, b) => Number(b.startsWith('select "')) - Number(a.startsWith('select "')));
+      };
       return traced(input, queries, () =>
         listQuery(source, input)
           .where(scope)

@@ -9,9 +9,7 @@ export function QueryPanel({ trace }: { trace: Trace | undefined }): ReactNode {
     <details className="query card" open={hasRoom}>
       <summary>
         Query
-        {trace && (
-          <span className="time">Rows and counts in {Math.round(trace.milliseconds)} ms</span>
-        )}
+        {trace && <span className="time">Answered in {Math.round(trace.milliseconds)} ms</span>}
       </summary>
       {trace ? (
         <>
