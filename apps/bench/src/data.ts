@@ -7,7 +7,7 @@ import type { Flight } from "./contract.js";
 
 export const mostFlights = 3_000_000;
 
-export type Airport = Record<"code" | "name" | "state", string>;
+export type Airport = Record<"code" | "name" | "city" | "state" | "country", string>;
 
 const batchSize = 20_000;
 
@@ -30,8 +30,14 @@ export async function* readFlights(count: number): AsyncGenerator<Flight[]> {
 
 /** From the FAA. */
 export async function readAirports(): Promise<Airport[]> {
-  const rows = csvParse<"iata" | "name" | "state">(await readFile(pathOf("airports.csv"), "utf8"));
-  return rows.map(({ iata, name, state }) => ({ code: iata, name, state }));
+  const rows = csvParse<"iata" | keyof Airport>(await readFile(pathOf("airports.csv"), "utf8"));
+  return rows.map(({ iata, name, city, state, country }) => ({
+    code: iata,
+    name,
+    city,
+    state,
+    country,
+  }));
 }
 
 function flightOf(row: Record<string, unknown>, id: number): Flight {

@@ -11,6 +11,7 @@ import { measureMemory } from "./measures/memory.js";
 import { measureMongoCursorPagination } from "./measures/mongo-cursor-pagination.js";
 import { measureNestjsPaginate } from "./measures/nestjs-paginate.js";
 import { measureOverhead } from "./measures/overhead.js";
+import { measureScreens } from "./measures/screens.js";
 import type { MeasureName, Options } from "./options.js";
 import { progress } from "./progress.js";
 import { readTrueOrder } from "./true-order.js";
@@ -38,6 +39,7 @@ const measures: { readonly [TName in MeasureName]?: Measure } = {
   ],
   overhead: measureOverhead,
   memory: measureMemory,
+  screens: measureScreens,
   async peers(setting) {
     if (setting.engine.name === "MongoDB") return measureMongoCursorPagination(setting);
     if (setting.engine.name !== "Postgres") return [];
@@ -56,7 +58,7 @@ for (const name of options.only) {
   const measure = measures[name];
   if (!measure) continue;
   progress(`${column}: measuring ${name}`);
-  for (const result of await measure(setting)) results.push({ ...result, column });
+  for (const result of await measure(setting)) results.push({ column, ...result });
 }
 const outcome: Outcome = { version: await engine.version(), results };
 await engine.close();

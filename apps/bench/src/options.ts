@@ -3,7 +3,15 @@ import { parseArgs } from "node:util";
 import { mostFlights } from "./data.js";
 import { type EngineName, engineNames } from "./engines/engine.js";
 
-export const measureNames = ["depth", "overhead", "peers", "memory", "bundle", "types"] as const;
+export const measureNames = [
+  "depth",
+  "overhead",
+  "peers",
+  "memory",
+  "screens",
+  "bundle",
+  "types",
+] as const;
 
 export type MeasureName = (typeof measureNames)[number];
 

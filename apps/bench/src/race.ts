@@ -13,6 +13,8 @@ export interface Pace {
 }
 
 const fewestRounds = 5;
+/** In seconds. A longer round is run three times, and a far longer one once. */
+const slowRound = 5;
 
 /** Checks each contender's rows, then runs them in turn. Gives their median times, in milliseconds. */
 export async function race<TName extends string>(
@@ -20,9 +22,13 @@ export async function race<TName extends string>(
   { seconds }: Pace,
 ): Promise<Record<TName, number>> {
   const entries = Object.entries<Contender>(contenders);
+  const start = performance.now();
   await checkRows(entries);
-  await timeRounds(entries, seconds / 3, 1);
-  const times = await timeRounds(entries, seconds, fewestRounds);
+  const round = (performance.now() - start) / 1000;
+  // A round of seconds has warmed up what there is to warm.
+  if (round < 1) await timeRounds(entries, seconds / 3, 1);
+  const fewest = round < slowRound ? fewestRounds : round < slowRound * 5 ? 3 : 1;
+  const times = await timeRounds(entries, seconds, fewest);
   return Object.fromEntries(times.map(([name, all]) => [name, median(all)])) as Record<
     TName,
     number

@@ -1,5 +1,6 @@
 import type { AnyList, ListInput, ListItem, ListPage } from "@listwise/core";
 import type { Flight } from "../contract.js";
+import type { ScreenLayout } from "../screens/layout.js";
 
 export const engineNames = ["Postgres", "MariaDB", "SQLite", "MongoDB"] as const;
 
@@ -7,6 +8,8 @@ export type EngineName = (typeof engineNames)[number];
 
 /** Each engine holds the flights twice: all of them, and the first tenth. */
 export const tableNames = { all: "listwise_bench_flights", tenth: "listwise_bench_tenth" } as const;
+
+export const airportTable = "listwise_bench_airports";
 
 export type Part = keyof typeof tableNames;
 
@@ -28,6 +31,8 @@ export interface Engine {
   readonly handWritten: readonly { name: string; target?: number; read: HandWritten }[];
   /** A page of the flights by distance, without Listwise. */
   skipByHand(offset: number): Promise<object[]>;
+  /** Adds the airports and the screens' indexes. Gives each way in which the engine can hold them. */
+  openScreens(rows: number): Promise<ScreenLayout[]>;
   close(): Promise<void>;
 }
 

@@ -1,27 +1,38 @@
-import { datetime, int, mysqlEnum, mysqlTable, varchar } from "drizzle-orm/mysql-core";
+import { datetime, index, int, mysqlEnum, mysqlTable, varchar } from "drizzle-orm/mysql-core";
 import { drizzle } from "drizzle-orm/mysql2";
 import { createPool, type RowDataPacket } from "mysql2/promise";
 import { statuses } from "../contract.js";
-import { type Engine, tableNames } from "./engine.js";
+import { airportTable, type Engine, tableNames } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>
-  mysqlTable(name, {
-    id: int().primaryKey(),
-    date: datetime().notNull(),
-    delay: int().notNull(),
-    distance: int().notNull(),
-    origin: varchar({ length: 4 }).notNull(),
-    destination: varchar({ length: 4 }).notNull(),
-    lateBy: int("late_by"),
-    status: mysqlEnum(statuses).notNull(),
-  });
+  mysqlTable(
+    name,
+    {
+      id: int().primaryKey(),
+      date: datetime().notNull(),
+      delay: int().notNull(),
+      distance: int().notNull(),
+      origin: varchar({ length: 4 }).notNull(),
+      destination: varchar({ length: 4 }).notNull(),
+      lateBy: int("late_by"),
+      status: mysqlEnum(statuses).notNull(),
+    },
+    (t) => [index(`${name}_status_origin_destination_idx`).on(t.status, t.origin, t.destination)],
+  );
+
+const airports = mysqlTable(airportTable, {
+  code: varchar({ length: 4 }).primaryKey(),
+  name: varchar({ length: 60 }).notNull(),
+  city: varchar({ length: 60 }).notNull(),
+  state: varchar({ length: 4 }).notNull(),
+  country: varchar({ length: 60 }).notNull(),
+});
 
 export function openMariadb(url: string): Engine {
   const pool = createPool({ uri: url, timezone: "Z" });
-  const rowsOf = async (text: string, values: unknown[] = []) =>
+  const query = async (text: string, values: unknown[] = []) =>
     (await pool.query<RowDataPacket[]>(text, values))[0];
-  const run = async (text: string) => Object.values((await rowsOf(text))[0] ?? {})[0];
   const filteredPage = fixedSql("?", "?");
   return {
     name: "MariaDB",
@@ -29,14 +40,17 @@ export function openMariadb(url: string): Engine {
     ...sqlEngine({
       db: drizzle(pool),
       tables: { all: tableOf(tableNames.all), tenth: tableOf(tableNames.tenth) },
-      run,
+      airports,
+      forceIndex: (name) => `force index (${name})`,
+      query,
       types: { date: "datetime", code: "varchar(4)", status: `enum('${statuses.join("', '")}')` },
       analyze: "analyze table",
-      bareDriver: (...values) => rowsOf(filteredPage, values),
+      bareDriver: (...values) => query(filteredPage, values),
     }),
-    version: async () => String(await run("select version()")).replace(/-.*/, ""),
+    version: async () =>
+      String((await query("select version() as name"))[0]?.name).replace(/-.*/, ""),
     async insert(part, rows) {
-      await rowsOf(`insert into ${tableNames[part]} values ?`, [rows.map(Object.values)]);
+      await query(`insert into ${tableNames[part]} values ?`, [rows.map(Object.values)]);
     },
     close: () => pool.end(),
   };

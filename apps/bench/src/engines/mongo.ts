@@ -2,6 +2,7 @@ import { type AnyList, listQuery } from "@listwise/core";
 import { mongoSource, suggestIndexes } from "@listwise/mongo";
 import { MongoClient } from "mongodb";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
+import { openMongoLayouts } from "../screens/mongo-layouts.js";
 import { type Engine, type Part, pageSize, tableNames } from "./engine.js";
 
 /** Listwise always sends one, so that no undeclared field leaves the database. */
@@ -68,6 +69,7 @@ export async function openMongo(url: string): Promise<Engine> {
             .toArray(),
       },
     ],
+    openScreens: (rows) => openMongoLayouts(db, rows),
     close: () => client.close(),
   };
 }

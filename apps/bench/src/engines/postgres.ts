@@ -2,7 +2,7 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import { integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { statuses } from "../contract.js";
-import { type Engine, tableNames } from "./engine.js";
+import { airportTable, type Engine, tableNames } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>
@@ -17,11 +17,19 @@ const tableOf = (name: string) =>
     status: text({ enum: statuses }).notNull(),
   });
 
+export const airports = pgTable(airportTable, {
+  code: text().primaryKey(),
+  name: text().notNull(),
+  city: text().notNull(),
+  state: text().notNull(),
+  country: text().notNull(),
+});
+
 export const flights = tableOf(tableNames.all);
 
 export function openPostgres(url: string): Engine {
   const pool = new pg.Pool({ connectionString: url });
-  const run = async (text: string) => (await pool.query({ text, rowMode: "array" })).rows[0]?.[0];
+  const query = async (text: string) => (await pool.query(text)).rows;
   const filteredPage = fixedSql("$1", "$2");
   return {
     name: "Postgres",
@@ -29,12 +37,14 @@ export function openPostgres(url: string): Engine {
     ...sqlEngine({
       db: drizzle(pool),
       tables: { all: flights, tenth: tableOf(tableNames.tenth) },
-      run,
+      airports,
+      query,
       types: { date: "timestamptz", code: "text", status: "text" },
       analyze: "vacuum analyze",
       bareDriver: async (...values) => (await pool.query(filteredPage, values)).rows,
     }),
-    version: async () => String(await run("show server_version")).replace(/ .*/, ""),
+    version: async () =>
+      String((await query("show server_version"))[0].server_version).replace(/ .*/, ""),
     async insert(part, rows) {
       const table = tableNames[part];
       const json = JSON.stringify(

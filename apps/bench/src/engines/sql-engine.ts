@@ -1,26 +1,25 @@
 import { type AnyList, listQuery, type Source } from "@listwise/core";
 import { type DrizzleTypes, drizzleSource, suggestIndexes } from "@listwise/drizzle";
-import { and, asc, type Column, desc, eq, gte, inArray, sql, type Table } from "drizzle-orm";
+import { and, asc, type Column, desc, eq, gte, inArray, sql } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
+import { openSqlLayout, type SqlTables } from "../screens/sql-layout.js";
 import { type Engine, type HandWritten, type Part, pageSize, tableNames } from "./engine.js";
 
-interface SqlSetup {
-  readonly db: Pick<PgDatabase<PgQueryResultHKT>, "select"> | { select(): unknown };
-  readonly tables: Record<Part, Table & Record<keyof Flight, Column>>;
-  /** Gives the first value of the first row, if there is one. */
-  run(statement: string): Promise<unknown>;
+interface SqlSetup extends SqlTables {
   /** The types of the columns that differ between dialects. */
   readonly types: Record<"date" | "code" | "status", string>;
-  /** What to run after the indexes are made, before a table's name. */
-  readonly analyze: string;
   readonly bareDriver: HandWritten;
 }
 
-type Shared = Pick<Engine, "count" | "reset" | "index" | "bind" | "handWritten" | "skipByHand">;
+type Shared = Pick<
+  Engine,
+  "count" | "reset" | "index" | "bind" | "handWritten" | "skipByHand" | "openScreens"
+>;
 
 /** What the three SQL engines have in common. */
-export function sqlEngine({ run, types, analyze, bareDriver, ...setup }: SqlSetup): Shared {
+export function sqlEngine(setup: SqlSetup): Shared {
+  const { query: run, types, analyze, bareDriver } = setup;
   // The dialects' builders and tables have all this in common, but no type.
   const db = setup.db as PgDatabase<PgQueryResultHKT>;
   const tables = setup.tables as Record<Part, PgTable & Record<keyof Flight, Column>>;
@@ -43,7 +42,12 @@ export function sqlEngine({ run, types, analyze, bareDriver, ...setup }: SqlSetu
     undefined as never,
   );
   return {
-    count: (part) => run(`select count(*) from ${tableNames[part]}`).then(Number, () => 0),
+    openScreens: async () => [await openSqlLayout(setup)],
+    count: (part) =>
+      run(`select count(*) as n from ${tableNames[part]}`).then(
+        ([row]) => Number(row?.n),
+        () => 0,
+      ),
     async reset(part) {
       await run(`drop table if exists ${tableNames[part]}`);
       await run(`create table ${tableNames[part]} (

@@ -1,25 +1,37 @@
 import { createClient } from "@libsql/client";
 import { drizzle } from "drizzle-orm/libsql";
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { statuses } from "../contract.js";
-import { type Engine, tableNames } from "./engine.js";
+import { airportTable, type Engine, tableNames } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>
-  sqliteTable(name, {
-    id: integer().primaryKey(),
-    date: integer({ mode: "timestamp_ms" }).notNull(),
-    delay: integer().notNull(),
-    distance: integer().notNull(),
-    origin: text().notNull(),
-    destination: text().notNull(),
-    lateBy: integer("late_by"),
-    status: text({ enum: statuses }).notNull(),
-  });
+  sqliteTable(
+    name,
+    {
+      id: integer().primaryKey(),
+      date: integer({ mode: "timestamp_ms" }).notNull(),
+      delay: integer().notNull(),
+      distance: integer().notNull(),
+      origin: text().notNull(),
+      destination: text().notNull(),
+      lateBy: integer("late_by"),
+      status: text({ enum: statuses }).notNull(),
+    },
+    (t) => [index(`${name}_status_origin_destination_idx`).on(t.status, t.origin, t.destination)],
+  );
+
+const airports = sqliteTable(airportTable, {
+  code: text().primaryKey(),
+  name: text().notNull(),
+  city: text().notNull(),
+  state: text().notNull(),
+  country: text().notNull(),
+});
 
 export function openSqlite(url: string): Engine {
   const client = createClient({ url });
-  const run = async (text: string) => (await client.execute(text)).rows[0]?.[0];
+  const query = async (text: string) => (await client.execute(text)).rows;
   const filteredPage = fixedSql("?", "?");
   return {
     name: "SQLite",
@@ -27,7 +39,9 @@ export function openSqlite(url: string): Engine {
     ...sqlEngine({
       db: drizzle(client),
       tables: { all: tableOf(tableNames.all), tenth: tableOf(tableNames.tenth) },
-      run,
+      airports,
+      forceIndex: (name) => `indexed by ${name}`,
+      query,
       types: { date: "integer", code: "text", status: "text" },
       analyze: "analyze",
       async bareDriver(...values) {
@@ -36,7 +50,7 @@ export function openSqlite(url: string): Engine {
         return rows;
       },
     }),
-    version: async () => String(await run("select sqlite_version()")),
+    version: async () => String((await query("select sqlite_version()"))[0]?.[0]),
     async insert(part, rows) {
       const values = rows.map((row) => Object.values({ ...row, date: row.date.getTime() }));
       const columns = values[0]?.map((_, index) => `value ->> ${index}`);

@@ -1,23 +1,15 @@
 import { listQuery } from "@listwise/core";
 import { drizzleSource } from "@listwise/drizzle";
-import { sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
-import { pgTable, text } from "drizzle-orm/pg-core";
 import { type PaginateConfig, PaginationType, paginate } from "nestjs-paginate";
 import { DataSource, EntitySchema } from "typeorm";
 import { type Flight, flightsWithAirport } from "../contract.js";
-import { type Airport, readAirports } from "../data.js";
-import { pageSize, tableNames } from "../engines/engine.js";
-import { flights } from "../engines/postgres.js";
+import type { Airport } from "../data.js";
+import { airportTable, pageSize, tableNames } from "../engines/engine.js";
+import { airports, flights } from "../engines/postgres.js";
 import { race } from "../race.js";
+import { loadAirports } from "../screens/sql-layout.js";
 import { type Result, ratioOf, type Setting } from "./measure.js";
-
-const airportTable = "listwise_bench_airports";
-const airports = pgTable(airportTable, {
-  code: text().primaryKey(),
-  name: text().notNull(),
-  state: text().notNull(),
-});
 
 const source = drizzleSource(flightsWithAirport, flights, {
   relations: { airport: { table: airports, on: [flights.origin, airports.code] } },
@@ -67,13 +59,8 @@ export async function measureNestjsPaginate({ engine, seconds }: Setting): Promi
   const entities = [airportEntity, flightEntity];
   const orm = await new DataSource({ type: "postgres", url: engine.url, entities }).initialize();
   try {
-    await db.execute(sql`create table if not exists ${airports}
-      (code text primary key, name text not null, state text not null)`);
-    await db
-      .insert(airports)
-      .values(await readAirports())
-      .onConflictDoNothing();
-    await db.execute(sql`analyze ${airports}`);
+    const query = async (text: string) => (await db.execute(text)).rows;
+    await loadAirports({ db, airports, query, analyze: "analyze" });
 
     const listwise = async () => {
       const input = { filter: { airport: { state: "WA" } }, sort: ["-date" as const] };

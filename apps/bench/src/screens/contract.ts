@@ -1,0 +1,59 @@
+import { defineList, field, many, one } from "@listwise/core";
+import * as z from "zod";
+import { statuses } from "../contract.js";
+
+const airport = one({
+  code: field(z.string(), { filter: ["eq"], search: true, facet: true }),
+  name: z.string(),
+  city: field(z.string(), { search: true }),
+  state: field(z.string(), { filter: ["eq"] }),
+});
+const status = field(z.enum(statuses), { filter: ["eq"], facet: true });
+const date = field(z.date(), { sort: true });
+const limits = { facetValues: 250 };
+
+/** The demo's list of flights. */
+export const flightScreen = defineList({
+  fields: {
+    id: z.int(),
+    date,
+    status,
+    delay: z.int(),
+    distance: field(z.int(), { sort: true }),
+    origin: airport,
+    destination: airport,
+  },
+  key: "id",
+  defaultSort: ["-date"],
+  limits,
+});
+
+export const flightFacets = ["status", "origin.code", "destination.code"] as const;
+
+const place = field(z.string(), { facet: true });
+
+export const airportScreen = defineList({
+  fields: {
+    code: z.string(),
+    city: place,
+    state: place,
+    country: place,
+    departures: many({ delay: field(z.int(), { filter: ["gte"] }) }, { hidden: true }),
+  },
+  key: "code",
+  limits,
+});
+
+export const airportFacets = ["city", "state", "country"] as const;
+
+const code = field(z.string(), { search: true, facet: true });
+
+/** Each flight is joined to itself, which makes a related table as large as the list. */
+export const twinScreen = defineList({
+  fields: { id: z.int(), date, status, destination: code, twin: one({ origin: code }) },
+  key: "id",
+  defaultSort: ["-date"],
+  limits,
+});
+
+export const twinFacets = ["status", "destination", "twin.origin"] as const;

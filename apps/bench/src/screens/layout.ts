@@ -1,0 +1,47 @@
+import type { AnyList, Source } from "@listwise/core";
+import type { BackendTypes } from "@listwise/core/backend";
+import type { Airport } from "../data.js";
+import type { Part } from "../engines/engine.js";
+
+export type AnySource = Source<AnyList, BackendTypes>;
+
+/** The flights and the airports on one engine, for Listwise and for an expert. */
+export interface ScreenLayout {
+  /** The report's column, if it is not the engine's. */
+  readonly column?: string;
+  readonly db: unknown;
+  /** Binds `flightScreen`, or a list that extends it. */
+  bindFlights(list: AnyList, part: Part): AnySource;
+  /** The sources whose relations must be references: `airportScreen`, and `twinScreen` on the tenth. */
+  readonly referenced?: {
+    readonly airports: AnySource;
+    readonly twins: AnySource;
+    /** By hand, the airports with a departure that was this late. */
+    findDelayed(minutes: number): Promise<Omit<Airport, "name">[]>;
+  };
+  readonly byHand: ByHand<unknown>;
+}
+
+export type GroupedColumn = "status" | "origin" | "destination";
+
+export type Group = Partial<Record<GroupedColumn, string>> & { count: number };
+
+/** The hand-written queries of an engine. A list of conditions is ANDed. */
+export interface ByHand<TCondition> {
+  equals(column: GroupedColumn, value: string): TCondition;
+  /** The flights that leave from a state. */
+  leaving(state: string): Promise<TCondition>;
+  /** The flights from or to an airport with this text, whole and in two parts. Undefined for none. */
+  touching(
+    text: string,
+  ): Promise<{ whole: TCondition; parts?: [from: TCondition, onlyTo: TCondition] } | undefined>;
+  /** The latest page, with its airports. Where many flights match, it pays to walk the index of dates. */
+  rows(where: readonly TCondition[], byDate: boolean): Promise<object[]>;
+  /** `hinted` names the index that has the three columns in this order. */
+  group(
+    columns: readonly GroupedColumn[],
+    where: readonly TCondition[],
+    hinted: boolean,
+  ): Promise<Group[]>;
+  readonly takesHints: boolean;
+}
