@@ -3,7 +3,12 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
-import { expect, it } from "vitest";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { cleanup, render } from "@testing-library/react";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { NuqsAdapter } from "nuqs/adapters/react";
+import { createElement } from "react";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import { extractExamples } from "./extract-examples.js";
 
@@ -26,6 +31,43 @@ describeOn("PGlite", () => {
     const query = listQuery((await example("declared-relations.ts")).declaredSource);
     const { db } = await example("db.ts");
     expect(await query.first(db)).toMatchObject({ company: { name: "Acme" } });
+  });
+
+  it("reads with a time limit", async () => {
+    const { readUsers, exportUsers } = await example("limited-users.ts");
+    const { db } = await example("db.ts");
+    expect(await readUsers(db, { limit: 1 }, new AbortController().signal)).toMatchObject({
+      total: 3,
+    });
+    expect(await exportUsers(db)).toHaveLength(3);
+  });
+
+  it("shows the total after the rows", async () => {
+    const [{ db }, { appRouter: router }] = [await example("db.ts"), await example("router.ts")];
+    const [{ queryClient }, { DeferredUsers }] = [
+      await example("client.ts"),
+      await example("deferred-users.tsx"),
+    ];
+    vi.stubGlobal("fetch", (url: string, init: RequestInit) => {
+      const req = new Request(new URL(url, location.href), init);
+      return fetchRequestHandler({
+        req,
+        endpoint: "/trpc",
+        router,
+        createContext: () => ({ db }),
+        allowMethodOverride: true,
+      });
+    });
+    onTestFinished(() => {
+      cleanup();
+      queryClient.clear();
+      vi.unstubAllGlobals();
+    });
+    const users = createElement(NuqsAdapter, null, createElement(DeferredUsers));
+    const { findByText } = render(
+      createElement(QueryClientProvider, { client: queryClient }, users),
+    );
+    expect(await findByText("3 in all")).toBeTruthy();
   });
 
   it("gives the addresses to admins alone, by one contract per role", async () => {
