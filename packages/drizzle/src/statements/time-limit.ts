@@ -91,8 +91,9 @@ function cancelOnAbort({
 
 async function readSession(connection: Database, { current }: TimeLimit) {
   const query = connection.select(current).from(sql`(select 1) one`);
-  // The query cache of Drizzle 0.x must not answer this.
-  const [row] = await (query.$withCache?.(false) ?? query);
+  // The query cache of Drizzle 0.x must not answer this. 1.0 has no such method.
+  const uncached: typeof query | undefined = Object(query).$withCache?.(false);
+  const [row] = await (uncached ?? query);
   return { previous: Number(row?.previous), session: String(row?.session) };
 }
 
