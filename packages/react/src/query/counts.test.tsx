@@ -39,8 +39,19 @@ describe.each([
   ["useListQuery", useListQuery],
   ["useSuspenseListQuery", useSuspenseListQuery as typeof useListQuery],
 ])("%s", (_, useList) => {
-  const open = (options = {}) =>
-    openList("", () => useList(trpc.people, peopleList, { facets, ...options }));
+  async function open(options = {}) {
+    const { list, shows } = await openList("", () =>
+      useList(trpc.people, peopleList, { facets, ...options }),
+    );
+    // With Suspense, a page is rendered before it is committed. Until then, a refetch is of the old page.
+    const isCommitted = () =>
+      waitFor(() => {
+        const active = queryClient.getQueryCache().findAll({ type: "active" });
+        expect(active.map(({ state }) => state.data)).toContain(list.current.query.data);
+      });
+    await isCommitted();
+    return { list, shows: (...args: Parameters<typeof shows>) => shows(...args).then(isCommitted) };
+  }
 
   it("counts once for all pages and sorts of a filter, and again for another filter", async () => {
     const { list, shows } = await open();
