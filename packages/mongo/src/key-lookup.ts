@@ -41,7 +41,7 @@ export function createKeyLookup(boundFor: BoundFor, commands: Commands): KeyLook
       { $group: { _id: `$${foreignField}`, count: { $sum: 1 } } },
     ];
     const groups = await readRelated(from, [...matchStage(where), ...stages, ...firstKeys], run);
-    const found = groups.reduce((sum, group) => sum + Number(group.count), 0);
+    const found = sumCounts(groups);
     // A null reference leads nowhere, except to an `_id` that is null.
     const keys = groups
       .flatMap(({ _id }) => _id)
@@ -51,7 +51,7 @@ export function createKeyLookup(boundFor: BoundFor, commands: Commands): KeyLook
     // Of several documents with one key, a `one` has only the first. All of them must then match.
     const withKeys = [{ $match: { [foreignField]: { $in: keys } } }];
     const matching = groups.filter(({ _id }) => [_id].flat().some((key) => key != null));
-    const expected = matching.reduce((sum, group) => sum + Number(group.count), 0);
+    const expected = sumCounts(matching);
     return (await count(from, [...matchStage(where), ...withKeys], run)) === expected
       ? keys
       : undefined;
@@ -99,6 +99,10 @@ export function hasStoredKey({ node, references }: Location): boolean {
   if (!first || node.within !== null || first.localField.startsWith(addedPrefix)) return false;
   // Through a junction, only the lookup itself knows which document comes first.
   return node.kind === "many" || references.length === 1;
+}
+
+function sumCounts(groups: readonly Document[]): number {
+  return groups.reduce((sum, group) => sum + Number(group.count), 0);
 }
 
 /** In an `$in`, a regex would be a pattern and null would match a missing field. */

@@ -1,11 +1,10 @@
 import { ListDataError } from "@listwise/core";
 import { type Condition, conditionPaths, type KeyQuery } from "@listwise/core/backend";
 import { count, type SQL, sql } from "drizzle-orm";
-import type { BoundRelation, BoundTables } from "../binding/bound.js";
-import { declaration } from "../binding/table-like.js";
+import type { BoundTables } from "../binding/bound.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { relatedRows } from "./joins.js";
-import type { Execute, Select } from "./select.js";
+import type { Execute } from "./select.js";
 import type { FindUsableKey } from "./usable-keys.js";
 
 /** A longer list takes the planner longer than it saves. */
@@ -48,12 +47,6 @@ export async function findKeys(
   const keys = rows.map(({ key }) => key).filter((key) => key !== null);
   // A driver puts this character for bytes that are no text, so such a key is not the stored one.
   return keys.some((key) => String(key).includes("\uFFFD")) ? undefined : keys;
-}
-
-/** Gives one row, with the `count` of the related table's rows up to the limit. */
-export function sizeStatement({ target }: BoundRelation, limit: number): Select {
-  const firstRows = sql`select 1 as one from ${declaration(target.table, target.name)} limit ${limit}`;
-  return { select: { count: count() }, from: sql`(${firstRows}) counted` };
 }
 
 function isCorrelated(condition: Condition, bound: BoundTables): boolean {
