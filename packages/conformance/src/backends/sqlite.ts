@@ -4,8 +4,8 @@ import { drizzle as drizzleD1 } from "drizzle-orm/d1";
 import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
 import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
 import * as lite from "drizzle-orm/sqlite-core";
-import { Miniflare } from "miniflare";
 import initSqlJs from "sql.js";
+import { startD1 } from "../servers/d1.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe } from "./drizzle.js";
 import { snakeCase } from "./drizzle-version.js";
@@ -83,44 +83,9 @@ export async function openSqlJs(): Promise<Harness> {
   });
 }
 
-/** A database in a local workerd, with the limits that Cloudflare sets. */
-export async function startD1() {
-  const worker = new Miniflare({
-    modules: true,
-    script: "export default {};",
-    d1Databases: ["DB"],
-    host: "127.0.0.1",
-    // Otherwise it asks Cloudflare for sample request data.
-    cf: false,
-  });
-  const db = drizzleD1(resendingReads(await worker.getD1Database("DB")), { casing });
-  return { db, close: () => worker.dispose() };
-}
-
-/**
- * Miniflare blocks the thread while it binds large values. If that takes seconds, workerd closes the
- * idle connection, and the query is lost with it. A read can safely be sent again.
- */
-function resendingReads<TBinding extends object>(binding: TBinding): TBinding {
-  return new Proxy(binding, {
-    get(target, name) {
-      const call = (args: unknown[]) => Object(target)[name](...args);
-      if (name === "raw") {
-        return (...args: unknown[]) =>
-          call(args).catch((error: { cause?: { code?: string } }) =>
-            /^(UND_ERR_SOCKET|ECONNRESET|EPIPE)$/.test(`${error.cause?.code}`)
-              ? call(args)
-              : Promise.reject(error),
-          );
-      }
-      if (name !== "prepare" && name !== "bind") return Reflect.get(target, name);
-      return (...args: unknown[]) => resendingReads(call(args));
-    },
-  });
-}
-
 export async function openD1(): Promise<Harness> {
-  const { db, close } = await startD1();
+  const { binding, close } = await startD1();
+  const db = drizzleD1(binding, { casing });
   const harness = await drizzleHarness({
     db,
     table: snakeCase(lite, "table", lite.sqliteTable),

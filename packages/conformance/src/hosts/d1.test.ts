@@ -1,11 +1,12 @@
 import { defineList, field, ListInputError, listQuery, many, repository } from "@listwise/core";
 import { drizzleSource } from "@listwise/drizzle";
 import { sql } from "drizzle-orm";
+import { type DrizzleD1Database, drizzle } from "drizzle-orm/d1";
 import { integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
-import { startD1 } from "../backends/sqlite.js";
 import { describeOn } from "../engines/index.js";
+import { startD1 } from "../servers/d1.js";
 
 const users = sqliteTable("users", {
   id: integer().primaryKey(),
@@ -38,10 +39,10 @@ const source = drizzleSource(list, users, {
 const range = (from: number, length: number) => Array.from({ length }, (_, index) => from + index);
 
 describeOn("D1", () => {
-  let db: Awaited<ReturnType<typeof startD1>>["db"];
+  let db: DrizzleD1Database;
   beforeAll(async () => {
     const started = await startD1();
-    db = started.db;
+    db = drizzle(started.binding);
     for (const statement of [
       "create table users (id integer primary key, email text unique, half real unique)",
       "create table posts (author integer primary key, email text, half real)",
