@@ -24,7 +24,7 @@ function importsIn(name: string): Map<string, string[]> {
 
 /** From the bottom up, as in docs/architecture.md. */
 const layers = [
-  ...["data", "time", "contract", "backend", "input", "url", "cursor", "query", "parts"],
+  ...["data", "time", "text", "contract", "backend", "input", "url", "cursor", "query", "parts"],
   ...["request", "run", "repository", "list", "loose", "memory", "exports", "index.ts"],
 ];
 

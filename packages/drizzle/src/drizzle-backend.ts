@@ -25,6 +25,7 @@ export interface DrizzleBackend extends Backend<DrizzleTypes> {
 type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
 
 export interface BackendOptions {
+  readonly search?: Backend<DrizzleTypes>["search"];
   readonly namedStatements?: boolean | undefined;
   readonly timeoutMs?: number | undefined;
 }
@@ -69,6 +70,8 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     tables,
     customPaths: [...tables.filters.keys()],
     scopesRelations: true,
+    searchesArrays: true,
+    search: options.search,
     writer: createWriter(tables, compileUnscoped),
     rows,
     count,

@@ -51,6 +51,8 @@ export function drizzleSource<
     /** A predicate for each hidden field that has no column. Undefined matches every row. */
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], SQL | undefined>> &
       Record<TFiltered, unknown>;
+    /** Replaces the built-in search, as with a `tsvector` or FTS5. Undefined matches every row. */
+    readonly search?: (text: string) => SQL | undefined;
     /** Has Postgres keep the statements, by name. Some poolers, such as older PgBouncers, break on that. */
     readonly namedStatements?: boolean;
     /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
@@ -73,7 +75,7 @@ export function drizzleSource(
   }
   assertKnownKeys(
     binding,
-    ["schema", "columns", "relations", "filters", "namedStatements", "timeoutMs"],
+    ["schema", "columns", "relations", "filters", "search", "namedStatements", "timeoutMs"],
     "drizzleSource",
   );
   const whole = { ...binding, table, dialect };

@@ -6,6 +6,7 @@ import { createValueReader } from "./bson-values.js";
 import { createCommands } from "./commands.js";
 import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
+import { checkFilter } from "./pipelines/check-filter.js";
 import { countPipeline, facetPipeline } from "./pipelines/compile-counts.js";
 import { facetPassPipeline } from "./pipelines/compile-facet-pass.js";
 import { compileQuery } from "./pipelines/compile-query.js";
@@ -26,7 +27,12 @@ const mostValuesInPass = 1_000;
 export function createBackend(
   collection: string,
   structure: Structure,
-  { boundFor, unscoped, timeoutMs }: Bindings & { readonly timeoutMs: number | undefined },
+  {
+    boundFor,
+    unscoped,
+    search,
+    timeoutMs,
+  }: Bindings & Pick<Backend<MongoTypes>, "search" | "timeoutMs">,
 ): MongoBackend {
   const commands = createCommands(collection);
   const readRows = createRowReader(commands);
@@ -39,6 +45,11 @@ export function createBackend(
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
+    searchesArrays: true,
+    search:
+      typeof search === "function"
+        ? (text) => checkFilter(search(text), 'The "search" of the source gave', "filter")
+        : search,
     writer: createWriter(collection, structure, { boundFor, unscoped, prepare: commands.prepare }),
 
     keyLookup: createKeyLookup(boundFor, commands),

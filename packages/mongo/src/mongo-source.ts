@@ -45,6 +45,8 @@ export function mongoSource<
     /** A filter document for each hidden field that is not stored. */
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], Document>> &
       Record<TFiltered, unknown>;
+    /** Replaces the built-in search, as with `{ $text: { $search: text } }`. */
+    readonly search?: (text: string) => Document;
     /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
     readonly timeoutMs?: number | undefined;
   },
@@ -60,7 +62,7 @@ export function mongoSource(
   collection: string,
   binding?: object,
 ): Source<AnyList, MongoTypes> {
-  assertKnownKeys(binding, ["paths", "relations", "filters", "timeoutMs"], "mongoSource");
+  assertKnownKeys(binding, ["paths", "relations", "filters", "search", "timeoutMs"], "mongoSource");
   // A scope moves an embedded `one` to another path, which must not open the one where it is stored.
   const unscoped = bindPaths(list["~model"], binding);
   const shared = bindPaths(list["~model"], binding, []);
@@ -85,6 +87,7 @@ export function mongoSource(
     createBackend(collection, structure, {
       boundFor,
       unscoped,
+      search: Object(binding).search,
       timeoutMs: checkTimeout(Object(binding).timeoutMs),
     }),
   );

@@ -14,6 +14,8 @@ export async function browserBundle(): Promise<{ bytes: number; modules: Record<
     configFile: false,
     logLevel: "silent",
     mode: "production",
+    // Vite would take it from the environment, where a test has set it.
+    define: { "process.env.NODE_ENV": '"production"' },
     build: {
       write: false,
       rolldownOptions: { input, external: peers, preserveEntrySignatures: "strict" },

@@ -90,6 +90,9 @@ function mapLeaves(map: (value: unknown) => unknown): <TValue>(value: TValue) =>
   const visit = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(visit);
     if (value?.constructor !== Object) return map(value);
+    // MongoDB reads a regex by code points, and mingo by UTF-16 units unless it is told.
+    const { $regex } = value as Document;
+    if ($regex) return { $regex: new RegExp($regex, "u") };
     return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, visit(entry)]));
   };
   return (value) => visit(value) as typeof value;

@@ -10,7 +10,8 @@ export interface Throwaway {
   drop(): Promise<void>;
 }
 
-export async function throwawayPostgres(): Promise<Throwaway> {
+/** `locale` is the clause of `create database` that sets it. */
+export async function throwawayPostgres(locale?: string): Promise<Throwaway> {
   const server = addressOf("Postgres");
   const run = async (statement: string) => {
     const client = new pg.Client(server);
@@ -20,7 +21,8 @@ export async function throwawayPostgres(): Promise<Throwaway> {
   const { name, url } = newDatabase(server);
   const create = `create database ${name} template template0 encoding 'UTF8'`;
   // A human collation, as production databases have, where the server can give one.
-  await run(`${create} locale_provider icu icu_locale 'en-US'`).catch(() => run(create));
+  if (locale) await run(`${create} ${locale}`);
+  else await run(`${create} locale_provider icu icu_locale 'en-US'`).catch(() => run(create));
   // Without force it waits for connections that are closing, which would otherwise get an error.
   const drop = `drop database ${name}`;
   return { url, drop: () => run(drop).catch(() => run(`${drop} with (force)`)) };

@@ -60,6 +60,31 @@ describeOn("D1", () => {
     expect(page).toMatchObject({ items: [7], total: 1 });
   });
 
+  it.each(["wörd", "слово", "낱말"])(
+    "searches twelve fields for sixteen words such as %s",
+    async (word) => {
+      const names = range(0, 12).map((index) => `text${index}`);
+      const each = <TValue>(make: () => TValue) =>
+        Object.fromEntries(names.map((name) => [name, make()]));
+      const notes = sqliteTable("notes", { id: integer().primaryKey(), ...each(() => text()) });
+      const fields = { id: z.int(), ...each(() => field(z.string().nullable(), { search: true })) };
+      const wide = drizzleSource(defineList({ fields, key: "id" }), notes);
+      const search = range(10, 16)
+        .map((index) => word + index)
+        .join(" ");
+      await db.run(sql.raw("drop table if exists notes"));
+      await db.run(sql.raw(`create table notes (id integer primary key, ${names})`));
+      await db.run(
+        sql`insert into notes (id, text7) values (1, ${search.normalize("NFD")}), (2, ${word})`,
+      );
+      expect(
+        await listQuery(wide, { search } as object)
+          .pluck("id")
+          .all(db),
+      ).toEqual([1]);
+    },
+  );
+
   it.each([
     ["an integer", source],
     ["a text", joinedOn("email")],

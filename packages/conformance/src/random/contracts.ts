@@ -34,7 +34,7 @@ export interface FieldSpec extends ColumnSpec {
   readonly kind: "field";
   readonly hidden: boolean;
   readonly sort: "first" | "last" | false;
-  readonly search: boolean;
+  readonly search: boolean | "exact";
   readonly facet: boolean;
 }
 
@@ -84,7 +84,7 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
       kind: "field",
       hidden,
       sort: isShown && !column.array && dice.pick(["last", "last", "first"] as const),
-      search: !column.array && ["string", "enum"].includes(column.type) && !dice.oneIn(3),
+      search: isSearchable(column) && dice.pick([true, true, true, "exact", false, false] as const),
       facet: isShown && column.type !== "timestamp",
     };
   }
@@ -97,6 +97,10 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
     specs[name] = { kind, hidden, fields, ...(kind === "many" && anyArrangement(dice, fields)) };
   }
   return specs;
+}
+
+function isSearchable({ type, array }: ColumnSpec): boolean {
+  return ["string", "enum", ...(array ? [] : ["int", "bigint", "uuid", "objectId"])].includes(type);
 }
 
 function anyArrangement(dice: Dice, specs: Specs): Pick<RelationSpec, "sort" | "limit"> {

@@ -17,6 +17,16 @@ export function anyRequest(dice: Dice, { fields }: ContractSpec): Request {
   const sorted = new Set(dice.several(3, () => dice.pick(sortable).path));
   const canSearch = fieldsIn(fields, true).some(({ search }) => search);
   const terms = ["a", "A", "É", "b", "σ", "%", "_", "\\", "[", "?", "*", "😀", '"a b"', "ACT"];
+  terms.push(
+    "è",
+    "a,",
+    "’",
+    "7",
+    "#1",
+    "9007199254740993",
+    `${pools.uuid[1]}`,
+    `${pools.objectId[2]}`,
+  );
   return {
     filter: dice.oneIn(5) ? {} : anyFilter(dice, fields),
     ...(canSearch &&

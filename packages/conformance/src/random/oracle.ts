@@ -2,6 +2,7 @@ import type { Entry } from "../world/world.js";
 import { type ContractSpec, fieldsIn, type Specs } from "./contracts.js";
 import type { Filter, Request } from "./inputs.js";
 import { compare, satisfies } from "./oracle-filter.js";
+import { mentions, termsOf } from "./oracle-search.js";
 
 // The rows, items and facets that the documented rules give. It shares no code with Listwise.
 
@@ -12,16 +13,17 @@ export function expectedRows(
 ): Entry[] {
   const { filter, search = "", timeZone = contract.timeZone } = request;
   const searchable = fieldsIn(contract.fields, true).filter((field) => field.search);
-  const terms = (search.match(/".*?"|\S+/g) ?? []).map((term) => term.replaceAll('"', ""));
-  const mentions = (row: Entry, term: string) =>
-    searchable
-      .flatMap(({ path }) => valuesAt(row, path))
-      .some((text) => typeof text === "string" && text.toLowerCase().includes(term.toLowerCase()));
+  const isMentioned = (row: Entry) =>
+    termsOf(search).every((term) =>
+      searchable.some((field) =>
+        valuesAt(row, field.path).some((value) => mentions(value, term, field)),
+      ),
+    );
   const sign = request.sort.at(-1)?.startsWith("-") ? "-" : "";
   const key = contract.key.map((name) => sign + name);
   return things
     .filter((row) => satisfies(row, filter, { specs: contract.fields, timeZone }))
-    .filter((row) => terms.every((term) => mentions(row, term)))
+    .filter(isMentioned)
     .sort((a, b) => compareRows([a, b], contract.fields, [...request.sort, ...key]));
 }
 

@@ -13,9 +13,11 @@ import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
+import { randomSearchSuite } from "./random-search.js";
 import { relationSuite } from "./relations.js";
 import { scopedRelationSuite } from "./scoped-relations.js";
 import { randomScreenSuite, screenSuite } from "./screens.js";
+import { searchSuite } from "./search.js";
 import { storedCursorSuite, storedLooseCursorSuite } from "./stored-cursors.js";
 import { type Subject, subjectOf } from "./subject.js";
 import { textSuite } from "./text.js";
@@ -24,6 +26,7 @@ import { valueSuite } from "./values.js";
 const suites = {
   filters: filterSuite,
   text: textSuite,
+  search: searchSuite,
   values: valueSuite,
   arrays: arraySuite,
   "to-one relations": relationSuite,
@@ -40,6 +43,7 @@ const suites = {
   "loose lists": looseSuite,
   "random contracts": propertySuite,
   "random screens": randomScreenSuite,
+  "random searches": randomSearchSuite,
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
   "at the limits": limitSuite,
@@ -69,6 +73,7 @@ export function conform(open: () => Promise<Harness>, parts: Part[] = allParts):
 const randomParts: readonly Part[] = [
   "random contracts",
   "random screens",
+  "random searches",
   "spoiled values",
   "changing rows",
   "fuzzed",

@@ -65,6 +65,17 @@ export function limitSuite({ given, matching, ids, pageOf, large }: Subject): vo
     expect(await ids({ search })).toEqual([1]);
   });
 
+  // The most variants, the most ligatures, the longest folded form, and the most decomposed forms.
+  it.each(["ợ", "ß", "ﬃ", "ё", "한"])(
+    "runs the longest searches, made of %j",
+    large(async (filler) => {
+      const words = times(16, (index) => `${index}`.padStart(61, filler)).join(" ");
+      const word = times(100, (index) => `${index}`.padStart(10, filler)).join("");
+      await given({ name: words }, { name: word }, { name: filler.repeat(1000) }, { name: "a" });
+      expect([await ids({ search: words }), await ids({ search: word })]).toEqual([[1], [2]]);
+    }),
+  );
+
   it.each(["some", "every", "none"])(
     "runs the most subqueries of %s",
     large(async (quantifier) => {

@@ -98,21 +98,6 @@ export function textSuite({ given, matching, ids }: Subject): void {
     }
   });
 
-  it("searches for each word in some field, and for a phrase as a whole", async () => {
-    await given(
-      { name: "Ada Lovelace", company: { name: "London Engines" } },
-      { name: "Lovelace, Ada" },
-      { name: "100% ÉCOLE 12E3" },
-    );
-    expect(await ids({ search: "ada" })).toEqual([1, 2]);
-    expect(await ids({ search: " LONDON\tada " })).toEqual([1]);
-    expect(await ids({ search: '"ada love"' })).toEqual([1]);
-    expect(await ids({ search: '"lovelace london"' })).toEqual([]);
-    expect(await ids({ search: "% école 12E3" })).toEqual([3]);
-    expect(await ids({ search: "ada", filter: { id: { ne: 1 } } })).toEqual([2]);
-    expect(await ids({ search: '  "" ' })).toEqual([1, 2, 3]);
-  });
-
   it("orders text by code point under a binary collation", async () => {
     await givenNames("b", "B", "é", "a", "", "ab");
     expect(await ids({ sort: ["name"] })).toEqual([5, 2, 4, 6, 1, 3]);

@@ -1,5 +1,10 @@
+import { memoize } from "../data/memoize.js";
+import { escapeRegex } from "../text/escape-regex.js";
+import { searchRegex } from "../text/search-regex.js";
 import { caseVariants } from "./case-variants.js";
 import type { TextPattern } from "./tree.js";
+
+const foldingRegex = memoize(({ text }: TextPattern) => searchRegex(text));
 
 /**
  * Writes a pattern as a case-sensitive regex that Postgres, PCRE and JavaScript read alike.
@@ -11,8 +16,9 @@ export function regexSource(
   // In PCRE, `$` alone also matches before a final line break.
   endOfText = "$(?!\\n)",
 ): string {
+  if (pattern.search === "forgiving") return foldingRegex(pattern);
   const { at } = pattern;
-  const body = spellOut(pattern, (character) => character.replace(/[\\^$.*+?()[\]{}|]/, "\\$&"));
+  const body = spellOut(pattern, escapeRegex);
   const start = at === "start" || at === "whole" ? "^" : "";
   const end = at === "end" || at === "whole" ? endOfText : "";
   return start + body + end;

@@ -1,7 +1,9 @@
 import type { AnyList } from "../contract/any-list.js";
+import { checkFields } from "../contract/check-fields.js";
 import { ListContractError } from "../contract/contract-error.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
+import { checkSearch } from "./check-search.js";
 import type {
   Condition,
   CountQuery,
@@ -80,6 +82,10 @@ export interface Backend<TTypes extends BackendTypes> {
   isTimeout?(error: unknown): boolean;
   /** Whether it applies `relatedScopes`. If not, `whereRelated` is refused. */
   readonly scopesRelations?: boolean;
+  /** Whether `match` tests each element of an array. If not, a list that searches one is refused. */
+  readonly searchesArrays?: boolean;
+  /** Gives the source's own condition for a search. It joins the scopes, and replaces the built-in matching. */
+  readonly search?: ((text: string) => TTypes["scope"]) | undefined;
   /** Translates the query, with every scope ANDed around it. */
   compile(
     query: Query,
@@ -170,5 +176,8 @@ export function defineSource<TList extends AnyList, TTypes extends BackendTypes>
   if (list["~model"].loose?.isBound === false) {
     throw new ListContractError("A loose list needs a Drizzle or a MongoDB source.");
   }
-  return { list, backend: bind(list["~model"]) };
+  checkFields(list["~model"]);
+  const backend = bind(list["~model"]);
+  checkSearch(list["~model"].fields, backend);
+  return { list, backend };
 }

@@ -95,6 +95,7 @@ export type Test = {
       /** Never empty, and no two are equal. */
       readonly values: readonly Scalar[];
     }
+  /** For an array, some element matches. Only a backend with `searchesArrays` is asked that. */
   | { readonly kind: "match"; readonly pattern: TextPattern }
   /** `isNull` and `notNull` also apply to a `one`. */
   | { readonly kind: "isNull" | "notNull" | "isEmpty" }
@@ -117,6 +118,11 @@ export interface TextPattern {
   readonly text: string;
   readonly at: "start" | "end" | "anywhere" | "whole";
   readonly ignoreCase: boolean;
+  /**
+   * Set for a term of a search. A forgiving one also ignores accents and the like, as `regexSource`
+   * spells out. A backend that overlooks this finds only the term's own spelling.
+   */
+  readonly search?: "forgiving" | "exact";
 }
 
 export function test(node: Test): Condition {

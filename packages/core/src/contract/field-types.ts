@@ -19,3 +19,13 @@ export const allowsRanges = {
 } as const;
 
 export type FieldType = keyof typeof allowsRanges;
+
+/** The types in which a search looks for text. An array of them is searched too. */
+export type TextType = "string" | "enum";
+
+/** The types that a search compares with a whole term. */
+export type IdType = "int" | "bigint" | "uuid" | "objectId";
+
+export function isTextType(type: FieldType): type is TextType {
+  return type === "string" || type === "enum";
+}

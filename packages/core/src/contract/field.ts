@@ -1,12 +1,15 @@
+import type { IdType, TextType } from "./field-types.js";
 import type { FittingOperator, Operator } from "./operators.js";
 import type { ElementOf, IsNullable, Schema, SchemaType } from "./schema-type.js";
 
 type SortOption = boolean | { readonly nulls: "first" | "last" };
 
+type SearchOption = boolean | "exact";
+
 export interface FieldOptions {
   readonly filter?: boolean | readonly Operator[] | undefined;
   readonly sort?: SortOption | undefined;
-  readonly search?: boolean | undefined;
+  readonly search?: SearchOption | undefined;
   readonly facet?: boolean | undefined;
   readonly required?: boolean | undefined;
   readonly hidden?: boolean | undefined;
@@ -47,6 +50,14 @@ export type AllowedOperator<TSchema extends Schema, TFilter> = TFilter extends t
     ? Extract<TOperator, SchemaOperator<TSchema>>
     : never;
 
+/** The compiler cannot tell `int` from `number`, so a searched fraction is refused only at start-up. */
+export type IsSearchable<TSchema extends Schema> =
+  SchemaType<TSchema> extends TextType | IdType | "number"
+    ? true
+    : SchemaType<ElementOf<TSchema>> extends TextType
+      ? true
+      : false;
+
 type TraitIf<TOption, TTrait extends Trait> = TOption extends false ? never : TTrait;
 
 /**
@@ -63,7 +74,7 @@ export function field<
     SchemaOperator<TSchema>
   >[],
   const TSort extends SortOption = false,
-  const TSearch extends boolean = false,
+  const TSearch extends SearchOption = false,
   const TFacet extends boolean = false,
   const THidden extends boolean = false,
 >(
@@ -75,10 +86,10 @@ export function field<
     readonly sort?: SchemaType<TSchema> extends "array" | "other"
       ? false | "Only a scalar can be sorted."
       : TSort;
-    /** Lets `search` look in it. */
-    readonly search?: SchemaType<TSchema> extends "string" | "enum"
+    /** Lets `search` look in it. With `"exact"`, it ignores only case, as `icontains` does. */
+    readonly search?: IsSearchable<TSchema> extends true
       ? TSearch
-      : false | "Only a string or an enum can be searched.";
+      : false | "Only text, an array of text, a whole number or an id can be searched.";
     /** Lets clients ask how many rows have each value. */
     readonly facet?: SchemaType<ElementOf<TSchema>> extends "timestamp" | "array" | "other"
       ? false | "A timestamp or an object cannot be a facet."

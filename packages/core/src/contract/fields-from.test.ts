@@ -101,7 +101,7 @@ it("refuses what the schema lacks or cannot do, in types and when defined", () =
   // @ts-expect-error: not an object
   expect(() => fieldsFrom(z.string())).toThrow("takes a Zod 4 object");
   // @ts-expect-error: not text
-  expect(() => define(fieldsFrom(user, { search: ["age"] }))).toThrow("cannot be searched");
+  expect(() => define(fieldsFrom(user, { search: ["settings"] }))).toThrow("cannot be searched");
   // @ts-expect-error: not a scalar
   expect(() => define(fieldsFrom(user, { sort: ["settings"] }))).toThrow("cannot be sorted");
   // @ts-expect-error: not for a number

@@ -4,7 +4,13 @@ import { suggest } from "../data/suggest.js";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
 import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { Fields } from "./fields.js";
-import type { FieldsFrom, FilterOption, NoUnknownKeys, ShapePath } from "./infer-fields-from.js";
+import type {
+  FieldsFrom,
+  FilterOption,
+  NoUnknownKeys,
+  SearchablePath,
+  ShapePath,
+} from "./infer-fields-from.js";
 import { reaches } from "./nodes.js";
 import { many, one } from "./relations.js";
 import { elementOf, isNullable, type Schema, type Shape, shapeIn } from "./schema-type.js";
@@ -28,7 +34,7 @@ export function fieldsFrom<
   TShape extends Shape,
   const TFilter extends FilterOption<TShape> = never[],
   const TSort extends ShapePath<TShape, "scalar"> = never,
-  const TSearch extends ShapePath<TShape, "text"> = never,
+  const TSearch extends SearchablePath<TShape> = never,
   const TFacet extends ShapePath<TShape, "filterable"> = never,
   const THidden extends ShapePath<TShape> = never,
 >(
@@ -37,7 +43,8 @@ export function fieldsFrom<
     /** The fields that allow every operator that fits, or each field with its operators. */
     readonly filter?: TFilter & NoInfer<NoUnknownKeys<TFilter, TShape>>;
     readonly sort?: readonly TSort[];
-    readonly search?: readonly TSearch[];
+    /** The searched fields, or each with its `search` option. */
+    readonly search?: readonly TSearch[] | { readonly [TPath in TSearch]: true | "exact" };
     readonly facet?: readonly TFacet[];
     readonly required?: readonly NoInfer<ShapePath<TShape, "filterable">>[];
     readonly hidden?: readonly THidden[];

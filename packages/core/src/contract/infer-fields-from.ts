@@ -1,5 +1,4 @@
-import type { AllowedOperator, Field, SchemaOperator } from "./field.js";
-import type { FieldType } from "./field-types.js";
+import type { AllowedOperator, Field, IsSearchable, SchemaOperator } from "./field.js";
 import type { Many, One } from "./fields.js";
 import type { ElementOf, IsNullable, Schema, SchemaType, Unwrapped } from "./schema-type.js";
 
@@ -16,7 +15,6 @@ interface ExcludedTypes {
   any: never;
   filterable: "other";
   scalar: "other" | "array";
-  text: Exclude<FieldType | "array", "string" | "enum">;
 }
 
 /** Each dotted path of a shape with its schema. A schema may hold itself, so this stops four deep. */
@@ -39,6 +37,15 @@ export type ShapePath<TShape, TUse extends keyof ExcludedTypes = "any"> =
       ? SchemaType<TSchema> extends ExcludedTypes[TUse]
         ? never
         : TPath
+      : never
+    : never;
+
+export type SearchablePath<TShape> =
+  Entry<TShape> extends infer TEntry
+    ? TEntry extends { path: infer TPath extends string; schema: infer TSchema extends Schema }
+      ? IsSearchable<TSchema> extends true
+        ? TPath
+        : never
       : never
     : never;
 

@@ -16,6 +16,8 @@ export interface FieldDescription extends SchemaFacts, NodePosition {
   readonly operators: readonly Operator[];
   readonly sortable: boolean;
   readonly searchable: boolean;
+  /** Set for a field with `search: "exact"`. */
+  readonly exactSearch?: true;
   readonly facet: boolean;
   readonly required: boolean;
 }

@@ -1,8 +1,8 @@
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
 import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { FieldNode } from "./nodes.js";
-import { fittingOperators, isNegative, type Operator } from "./operators.js";
-import { elementOf, isScalar, readSchema, type SchemaFacts, transforms } from "./schema-type.js";
+import { fittingOperators, type Operator } from "./operators.js";
+import { elementOf, readSchema, type SchemaFacts } from "./schema-type.js";
 
 /** Where a group of fields sits in the contract. */
 export interface ParentContext {
@@ -22,7 +22,7 @@ export function resolveField(
   const facts = readSchema(schema);
   const { sort = false, search = false, facet = false, required = false, hidden = false } = options;
   const nulls = typeof sort === "object" ? sort.nulls : "last";
-  const node: FieldNode = {
+  return {
     ...facts,
     kind: "field",
     name,
@@ -33,34 +33,13 @@ export function resolveField(
     operators: allowedOperators(path, facts, options.filter),
     // A row has no one value to be sorted by in a `many`.
     sortable: sort !== false && parent.within === null,
-    searchable: search,
+    searchable: !!search,
+    ...(search === "exact" && { exactSearch: true }),
     facet,
     required,
     hidden: hidden || parent.hidden,
     nulls: facts.nullable || parent.mayBeAbsent ? nulls : undefined,
   };
-  const problem = findProblem(node);
-  if (problem) throw new ListContractError(`"${path}" ${problem}.`);
-  return node;
-}
-
-function findProblem(field: FieldNode): string | undefined {
-  const { type, array } = field;
-  if (transforms(field.valueSchema)) {
-    return "has a transform, but a list returns values as stored. Describe the stored value";
-  }
-  if (field.sortable && !isScalar(field)) return "cannot be sorted, because it is not a scalar";
-  if (field.searchable && (array || (type !== "string" && type !== "enum"))) {
-    return "cannot be searched, because it is not a string or an enum";
-  }
-  if (field.facet && (type === "timestamp" || type === "other")) {
-    return "cannot be a facet, because it is a timestamp or an object";
-  }
-  if (field.facet && field.hidden) return "is hidden, but as a facet its values would be returned";
-  if (field.required && field.operators.every(isNegative)) {
-    return "is required, but allows no operator that narrows the list";
-  }
-  return undefined;
 }
 
 function allowedOperators(

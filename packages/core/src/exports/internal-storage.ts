@@ -11,3 +11,6 @@ export { isMetBy } from "../memory/operators.js";
 export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";
 export { type IndexedSorts, planFacetIndexes, withoutPrefixes } from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";
+export { type CodeRange, charactersIn, toRanges, writeRanges } from "../text/character-class.js";
+export { accentRange, fold } from "../text/fold.js";
+export { changingMarks, type SpelledTerm, spellTerm } from "../text/spellings.js";

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { field } from "../contract/field.js";
 import { many, one } from "../contract/relations.js";
 import { defineList } from "../list/define-list.js";
-import { searchTerms } from "../parts/search/input.js";
+import { readTerms } from "../parts/search/terms.js";
 import { checkInput } from "../request/parse-input.js";
 import { issuesOf, postList, userList } from "../users.fixture.js";
 
@@ -14,8 +14,9 @@ it.each([
   ['x "still typ', ["x", "still typ"]],
   ['5" disk', ['5"', "disk"]],
   ['"" " "', []],
+  ['Stone, ;Mira;, 1,5 "a, b,"', ["Stone", "Mira", "1,5", "a, b,"]],
 ])("splits the search %j", (search, terms) => {
-  expect(searchTerms(search)).toEqual(terms);
+  expect(readTerms(search).map(({ text }) => text)).toEqual(terms);
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { checkFields } from "../contract/check-fields.js";
 import {
   assertKnownKeys,
   assertWholeNumber,
@@ -14,6 +15,8 @@ import { parseSort } from "../input/parse-sort.js";
 import { listInputKeys } from "../request/input-keys.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { resolveAliases } from "../url/aliases.js";
+
+declare const process: { readonly env: { readonly NODE_ENV?: string } } | undefined;
 
 const optionNames: readonly (keyof ListOptions)[] = [
   "fields",
@@ -52,23 +55,13 @@ export function buildModel(
     aliases: new Map(),
     inputKeys: listInputKeys({ fields, pagination }),
   };
-  if (pagination === "cursor") assertNothingHiddenInCursors(model);
+  // A production bundle drops this check. Each source makes it too, so that no server runs without it.
+  if (typeof process !== "undefined" && process.env.NODE_ENV !== "production") checkFields(model);
   return {
     ...model,
     defaultSort: resolveDefaultSort(options.defaultSort, model),
     aliases: resolveAliases(options.aliases, model),
   };
-}
-
-function assertNothingHiddenInCursors({ fields, key }: Model): void {
-  const revealed = fields.find(
-    ({ hidden, untyped, sortable, path }) => hidden && !untyped && (sortable || key.includes(path)),
-  );
-  if (!revealed) return;
-  throw new ListContractError(
-    `"${revealed.path}" is hidden, but a cursor would reveal it: ` +
-      "in a cursor list, the key and the sortable fields must be returned.",
-  );
 }
 
 function resolveTotal(total: TotalOption): TotalOption {

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 import * as z3 from "zod/v3";
@@ -6,6 +6,7 @@ import { ListContractError } from "../contract/contract-error.js";
 import { field } from "../contract/field.js";
 import { many, one } from "../contract/relations.js";
 import { decimal, objectId } from "../contract/string-formats.js";
+import { memorySource } from "../memory/memory-source.js";
 import { userList } from "../users.fixture.js";
 import { defineList } from "./define-list.js";
 
@@ -93,6 +94,14 @@ it("extends into another list, and stays as it was", () => {
   expect(base.parse({})).toStrictEqual({ filter: {}, sort: [], limit: 5, page: 1 });
 });
 
+it("leaves the check of its fields to the source in production", () => {
+  vi.stubEnv("NODE_ENV", "production");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const secret = field(z.string(), { hidden: true, facet: true });
+  const list = defineList({ fields: { id: z.int(), secret }, key: "id" });
+  expect(() => memorySource(list)).toThrow('"secret" is hidden, but as a facet');
+});
+
 describe("a wrong contract throws when it is defined", () => {
   const id = z.int();
   it.each([
@@ -112,7 +121,11 @@ describe("a wrong contract throws when it is defined", () => {
       { fields: { id, n: field(z.array(id), { filter: ["eq"] as never }) } },
       /"eq" does not fit "n" \(non-null array/,
     ],
-    [{ fields: { id, n: field(id, { search: true as never }) } }, /"n" cannot be searched/],
+    [{ fields: { id, n: field(z.number(), { search: true }) } }, /"n" cannot be searched/],
+    [
+      { fields: { id, n: field(z.array(id), { search: true as never }) } },
+      /"n" cannot be searched/,
+    ],
     [{ fields: { id, n: field(z.date(), { facet: true as never }) } }, /"n" cannot be a facet/],
     [
       { fields: { id, r: many({ n: field(id, { facet: true }) }, { hidden: true }) } },

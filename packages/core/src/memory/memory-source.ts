@@ -1,10 +1,12 @@
 import {
+  type Backend,
   defineSource,
   type RelatedScope,
   type RunOptions,
   type Source,
 } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
+import { assertKnownKeys } from "../contract/contract-error.js";
 import type { WholeRow } from "../contract/infer-item.js";
 import { fieldAt } from "../contract/nodes.js";
 import { countValues } from "./count-values.js";
@@ -34,8 +36,16 @@ export interface MemoryTypes<TRow> {
  */
 export function memorySource<TList extends AnyList>(
   list: TList,
+  options?: {
+    /** Replaces the built-in search. It gives the test of a row for a search's text. */
+    readonly search?: (text: string) => MemoryTypes<WholeRow<TList["~fields"]>>["scope"];
+  },
 ): Source<TList, MemoryTypes<WholeRow<TList["~fields"]>>>;
-export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown>> {
+export function memorySource(
+  list: AnyList,
+  options?: Pick<Backend<MemoryTypes<unknown>>, "search">,
+): Source<AnyList, MemoryTypes<unknown>> {
+  assertKnownKeys(options, ["search"], "memorySource");
   return defineSource<AnyList, MemoryTypes<unknown>>(list, (structure) => {
     const unscoped = createRowReader(structure);
     const readerFor = (related: readonly RelatedScope<Scope>[] = []) =>
@@ -43,6 +53,8 @@ export function memorySource(list: AnyList): Source<AnyList, MemoryTypes<unknown
 
     return {
       scopesRelations: true,
+      searchesArrays: true,
+      search: options?.search,
       compile(query, scopes, relatedScopes) {
         const { createFilter, createComparator } = readerFor(relatedScopes);
         const { where, limit, offset } = query;

@@ -64,7 +64,8 @@ export function memoryOperators({ at }: Pick<Properties, "at">): OperatorTable<P
     in: ({ path, values }) => where(path, isAmong(path, values)),
     match({ path, pattern }) {
       const regex = new RegExp(regexSource(pattern), "u");
-      return where(path, (value) => regex.test(String(value)));
+      const matches = (value: unknown) => value != null && regex.test(String(value));
+      return where(path, (value) => (Array.isArray(value) ? value.some(matches) : matches(value)));
     },
     hasAll: ({ path, values }) => elements(path, (stored) => values.every(isAmong(path, stored))),
     hasAny: ({ path, values }) => elements(path, (stored) => stored.some(isAmong(path, values))),

@@ -53,7 +53,7 @@ export function planCondition(
   throw new TypeError(`"${operator}" takes one value.`);
 }
 
-export function match(path: string, operator: TextOperator, text: string): Condition {
+function match(path: string, operator: TextOperator, text: string): Condition {
   return test({ kind: "match", path, pattern: Object.freeze({ ...textPatterns[operator], text }) });
 }
 

@@ -110,8 +110,19 @@ listQuery(memorySource(plain), { search: "a" });
 plain.extend({ defaultSort: ["id"] });
 // @ts-expect-error: no such option
 plain.extend({ totals: false });
-// @ts-expect-error: not text
-field(z.int(), { search: true });
+// @ts-expect-error: neither text nor an id
+field(z.boolean(), { search: true });
+// @ts-expect-error: an array, and not of text
+field(z.array(z.uuid()), { search: true });
+// @ts-expect-error: no such way to search
+field(z.string(), { search: "fuzzy" });
+const byCode = defineList({
+  fields: { id: z.int(), code: field(z.string(), { search: "exact" }) },
+  key: "id",
+});
+listQuery(memorySource(byCode), { search: "a" });
+// @ts-expect-error: a row has no such field
+memorySource(byCode, { search: (text) => (row: { name: string }) => row.name === text });
 // @ts-expect-error: a timestamp
 field(z.date(), { facet: true });
 // @ts-expect-error: not a scalar

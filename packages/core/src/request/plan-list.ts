@@ -10,7 +10,7 @@ import { invalidCursorError } from "../cursor/cursor-errors.js";
 import { decodeCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
 import { getOffset } from "../input/parse-paging.js";
-import { narrowingKeys } from "../parts/input-parts.js";
+import { type NarrowingValues, narrowingKeys } from "../parts/input-parts.js";
 import type { NarrowingPart } from "../parts/part.js";
 import { narrowingParts } from "../parts/server-parts.js";
 import { planFilter } from "../query/plan-filter.js";
@@ -50,12 +50,24 @@ export interface PageWindow {
   readonly withPositions: boolean;
 }
 
-export function planList(input: ValidInput, contract: Model, customPaths: readonly string[]): Plan {
+/** What a source does in its own way. */
+interface SourceOverrides {
+  readonly customPaths?: readonly string[];
+  readonly skippedParts?: readonly (keyof NarrowingValues)[];
+}
+
+export function planList(
+  input: ValidInput,
+  contract: Model,
+  { customPaths = [], skippedParts = [] }: SourceOverrides = {},
+): Plan {
   const model = modelFor(input, contract);
   const context = { timeZone: input.timeZone ?? model.timeZone, customPaths };
   const narrowing = narrowingKeys.flatMap((key) => {
     const part: NarrowingPart<unknown> = narrowingParts[key];
-    return input[key] === undefined ? [] : part.plan(input[key], model);
+    return input[key] === undefined || skippedParts.includes(key)
+      ? []
+      : part.plan(input[key], model);
   });
   const planWhere = (filter: ValidFilter) =>
     and([planFilter(filter, { children: model.roots, path: "" }, context), ...narrowing]);

@@ -56,8 +56,12 @@ export function createBuilder(
   setting: QueryScope,
 ): Builder {
   const model = source.list["~model"];
-  const plan = planList(parseInput(input, model), model, source.backend.customPaths ?? []);
-  return unprojected({ source, plan, change: unchanged, ...setting });
+  const { customPaths = [], search: ownSearch } = source.backend;
+  const valid = parseInput(input, model);
+  const plan = planList(valid, model, { customPaths, skippedParts: ownSearch ? ["search"] : [] });
+  const state = { source, plan, change: unchanged, ...setting };
+  const { search } = valid;
+  return unprojected(ownSearch && search !== undefined ? scoped(state, ownSearch(search)) : state);
 }
 
 function unprojected(state: BuilderState): Builder {

@@ -36,6 +36,8 @@ export interface Dialect {
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
   match(stored: Stored, pattern: TextPattern): SQL;
+  /** One test for a term in any of several texts, where that is much shorter than a test for each. */
+  matchAny?(texts: readonly Stored[], pattern: TextPattern): SQL | undefined;
   order(value: SQL, order: Omit<Order, "path">): SQL;
   /** The array, or null where JSON holds anything else. */
   onlyArray(array: Stored): SQL;
@@ -90,7 +92,8 @@ export interface Conversion {
 
 /** A kind of condition that gets slow when a filter has many of them, and the SQL to use then. */
 export interface ConditionLimit {
-  counts(condition: Condition): boolean;
+  /** How many it has among these, which are all the conditions in a filter, at any depth. */
+  count(conditions: readonly Condition[]): number;
   /** Up to this many in a filter, the usual SQL is used. */
   readonly most: number;
   readonly match?: Dialect["match"];
@@ -112,6 +115,13 @@ export interface IndexSyntax {
   ) => {
     sqlToQuery(part: SQL, source: "indexes"): { sql: string };
     escapeName(name: string): string;
+  };
+  /** The index that finds a part of a text, if the engine has one. */
+  readonly search?: {
+    readonly extension: string;
+    readonly method: string;
+    /** Undefined if the value cannot be indexed. */
+    term(stored: Stored): SQL | undefined;
   };
   canBuild(terms: readonly IndexTerm[]): boolean;
   /** Adds the order to a value, in the code of a Drizzle schema. */

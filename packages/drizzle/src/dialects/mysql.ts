@@ -50,7 +50,7 @@ export const mysql: Dialect = {
 
   // MariaDB makes a join of each EXISTS and weighs every order of them, which takes minutes for twenty.
   conditionLimit: {
-    counts: (condition) => condition.kind === "some" && !condition.keys,
+    count: (conditions) => conditions.filter((it) => it.kind === "some" && !it.keys).length,
     most: 4,
     exists: (select) => sql`((${select} limit 1) is not null)`,
   },

@@ -1,4 +1,4 @@
-import { regexSource, type Scalar } from "@listwise/core/backend";
+import { regexSource, type Scalar, type TextPattern } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, makePgArray, PgDialect } from "drizzle-orm/pg-core";
@@ -8,7 +8,9 @@ import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
+import { foldedText } from "./postgres-folding.js";
 import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
+import { indexableTest, searchText } from "./postgres-search.js";
 import { postgresTimeLimit } from "./time-limits.js";
 import { likePattern } from "./wildcards.js";
 
@@ -34,9 +36,16 @@ export const postgres: Dialect = {
 
   // A connection keeps 32 compiled regexes. Past that it compiles each of them again for every row.
   conditionLimit: {
-    counts: (condition) => condition.kind === "match" && condition.pattern.ignoreCase,
+    // The fields that a search looks in share one regex.
+    count: (conditions) =>
+      new Set(
+        conditions.flatMap((it) =>
+          it.kind === "match" && it.pattern.ignoreCase ? it.pattern : [],
+        ),
+      ).size,
     most: 24,
     match(stored, pattern) {
+      if (pattern.search === "forgiving") return match(stored, pattern);
       const { replacements, folded } = foldCase(pattern);
       const [from, to] = [replacements.keys(), replacements.values()].map((it) => [...it].join(""));
       return sql`translate(${asText(stored)}, ${from}, ${to}) like ${likePattern(folded)} escape '!'`;
@@ -49,6 +58,14 @@ export const postgres: Dialect = {
     reversesMixed: true,
     DrizzleDialect: PgDialect,
     canBuild: () => true,
+    search: {
+      extension: "pg_trgm",
+      method: "gin",
+      term: (stored) =>
+        canIndexText(stored)
+          ? sql`${foldedText(sql`${stored.expression}::text`)} gin_trgm_ops`
+          : undefined,
+    },
     termAsCode(value, { direction, nulls = direction === "asc" ? "last" : "first" }) {
       // Unlike Postgres, Drizzle puts nulls last in a descending index, which no plain DESC can use.
       return `${value}${direction === "desc" ? ".desc()" : ""}${nulls === "first" ? ".nullsFirst()" : ""}`;
@@ -83,13 +100,7 @@ export const postgres: Dialect = {
     }
   },
 
-  match(stored, pattern) {
-    const text = asText(stored);
-    // ILIKE would depend on the database's locale.
-    return pattern.ignoreCase
-      ? sql`${text} ~ ${regexSource(pattern)}`
-      : sql`${text} like ${likePattern(pattern)} escape '!'`;
-  },
+  match,
 
   onlyArray(array) {
     const json = sql`${array.expression}::jsonb`;
@@ -126,6 +137,23 @@ export const postgres: Dialect = {
     return sql`${array.expression} ${sql.raw(arrayOperators[kind])} ${literal}`;
   },
 };
+
+function match(stored: Stored, pattern: TextPattern): SQL {
+  if (!pattern.ignoreCase) return sql`${asText(stored)} like ${likePattern(pattern)} escape '!'`;
+  const text = sql`${stored.expression}::text`;
+  // ILIKE would depend on the database's locale.
+  const test =
+    pattern.search === "forgiving"
+      ? searchText(text, pattern)
+      : sql`${asText(stored)} ~ ${regexSource(pattern)}`;
+  const indexable = pattern.search && canIndexText(stored) && indexableTest(text, pattern);
+  return indexable ? sql`(${test} and ${indexable})` : test;
+}
+
+/** Postgres does not hold the cast of an enum to text to be immutable. */
+function canIndexText({ column, isComputed }: Stored): boolean {
+  return !!column && !isComputed && getStorage(column) !== "enum";
+}
 
 /**
  * Enums have no LIKE, that of citext ignores case, and that of char(n) sees its padding. A

@@ -2,6 +2,13 @@ import { is, Param, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 
 // Cloudflare D1 is SQLite with low limits, such as 100 parameters in a statement.
 
+/** The longest GLOB pattern that it takes, in bytes. */
+export const longestGlob = 50;
+
+export function byteLength(text: string): number {
+  return new TextEncoder().encode(text).length;
+}
+
 const longestPlainList = 10;
 
 /** A long list as one JSON parameter. Undefined if it is short, or JSON would change a value. */

@@ -1,13 +1,13 @@
 import type { TextPattern } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import { foldCase } from "./fold-case.js";
+import { byteLength, longestGlob } from "./sqlite-limits.js";
+import { searchText } from "./sqlite-search.js";
 import { globPattern } from "./wildcards.js";
-
-/** The longest GLOB pattern that Cloudflare D1 takes, in bytes. */
-const longestGlob = 50;
 
 /** Uses GLOB, because LIKE would ignore the case of ASCII letters and of no others. */
 export function matchText(value: SQL, pattern: TextPattern): SQL {
+  if (pattern.search === "forgiving") return searchText(value, pattern);
   if (fitsGlob(pattern)) return sql`${value} glob ${globPattern(pattern)}`;
   // The start of the text rules out most rows cheaply, and can use an index.
   const quickTest = sql`${value} glob ${globPattern(longestStart(pattern))}`;
@@ -16,7 +16,7 @@ export function matchText(value: SQL, pattern: TextPattern): SQL {
 }
 
 function fitsGlob(pattern: TextPattern): boolean {
-  return new TextEncoder().encode(globPattern(pattern)).length <= longestGlob;
+  return byteLength(globPattern(pattern)) <= longestGlob;
 }
 
 function longestStart({ text, at, ignoreCase }: TextPattern): TextPattern {

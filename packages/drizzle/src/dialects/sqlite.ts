@@ -6,6 +6,7 @@ import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
 import { bindJsonList, limitMessage } from "./sqlite-limits.js";
 import { matchText } from "./sqlite-match.js";
+import { searchTexts } from "./sqlite-search.js";
 import { mapValueType } from "./sqlite-values.js";
 
 /** Stands for the elements of JSON arrays, where decimals and timestamps are text. */
@@ -48,6 +49,8 @@ export const sqlite: Dialect = {
   mapType: mapValueType,
 
   match: ({ expression }, pattern) => matchText(expression, pattern),
+
+  matchAny: searchTexts,
 
   onlyArray({ expression }) {
     const json = sqliteConversion.toText(expression);

@@ -9,6 +9,7 @@ import { facetColumn } from "../binding/foreign-key.js";
 import type { ColumnLike } from "../binding/options.js";
 import { getName, isColumnOf } from "../binding/table-like.js";
 import type { IndexTerm } from "../dialects/dialect.js";
+import type { SearchedColumn } from "./searched-columns.js";
 
 export interface NeededIndex {
   readonly table: Table;
@@ -20,11 +21,17 @@ interface IndexRequest {
   readonly list: AnyList;
   readonly sorts: readonly unknown[] | undefined;
   readonly scope: readonly Column[];
+  readonly searched: readonly SearchedColumn[];
 }
 
 /** The indexes to suggest: those that the engine can build, and that no key or unique column provides. */
 export function neededIndexes(request: IndexRequest, bound: BoundTables): NeededIndex[] {
-  const all = [...forSorts(request, bound), ...forRelations(bound), ...forFacets(request, bound)];
+  const all = [
+    ...forSorts(request, bound),
+    ...forRelations(bound),
+    ...forFacets(request, bound),
+    ...forSearchedIds(request),
+  ];
   return all.filter(({ table, terms }) => {
     const key = primaryKey(table, bound.dialect);
     const isPlain = terms.every(({ direction, expression }) => direction === "asc" && !expression);
@@ -78,6 +85,12 @@ function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededInd
     const distinct = new Map([...scope, ...columns].map((column) => [column.name, column]));
     return { table, terms: ascending([...distinct.values()]), serves: `facets=${inOrder}` };
   });
+}
+
+function forSearchedIds({ searched }: IndexRequest): NeededIndex[] {
+  return searched.flatMap(({ table, column, isText }) =>
+    isText ? [] : { table, terms: ascending([column]), serves: "search" },
+  );
 }
 
 function ascending(columns: readonly ColumnLike[]): IndexTerm[] {

@@ -1,6 +1,5 @@
 import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
-import { hash } from "@listwise/core/internal/data";
 import { type IndexedSorts, withoutPrefixes } from "@listwise/core/internal/storage";
 import { type Column, getTableColumns, type SQL, sql, type Table } from "drizzle-orm";
 import type { IndexSyntax, IndexTerm } from "../dialects/dialect.js";
@@ -8,18 +7,16 @@ import { orderWithNulls } from "../dialects/order-terms.js";
 import type { DrizzleBackend } from "../drizzle-backend.js";
 import { storedName } from "../drizzle-internals.js";
 import type { DrizzleTypes } from "../drizzle-types.js";
+import {
+  columnName,
+  type DrizzleIndex,
+  nameIndex,
+  qualifiedName,
+  type Render,
+} from "./index-statement.js";
 import { neededIndexes } from "./needed-indexes.js";
-
-export interface DrizzleIndex {
-  readonly table: string;
-  readonly name: string;
-  /** The sorts and facets, as a URL has them, and the paths of the relations that need it. */
-  readonly serves: readonly string[];
-  /** The statement that creates it. */
-  readonly sql: string;
-  /** The same as code for the table's third argument, `(t) => [ … ]`. */
-  readonly drizzle: string;
-}
+import { searchedColumns } from "./searched-columns.js";
+import { textIndexes } from "./text-indexes.js";
 
 /**
  * The indexes that a list's sorts, relations and facets need. It reads no database.
@@ -34,24 +31,35 @@ export function suggestIndexes<TList extends AnyList>(
     readonly scope?: readonly Column[];
     /** What `drizzle()` is given in Drizzle 0.x, if anything. In 1.0 the tables know their casing. */
     readonly casing?: "snake_case" | "camelCase";
+    /** On Postgres, adds what indexes the search: first the `pg_trgm` extension, and then its indexes. */
+    readonly search?: boolean;
   } = {},
 ): DrizzleIndex[] {
   const { tables }: Partial<DrizzleBackend> = source?.backend ?? {};
   if (!tables) throw new ListContractError("This suggestIndexes takes a drizzleSource.");
-  assertKnownKeys(options, ["sorts", "scope", "casing"], "suggestIndexes");
+  assertKnownKeys(options, ["sorts", "scope", "casing", "search"], "suggestIndexes");
   const { sorts, scope = [], casing } = options;
   const { indexing } = tables.dialect;
   const writer = new indexing.DrizzleDialect({ casing });
   const render = (part: SQL) => writer.sqlToQuery(part, "indexes").sql;
 
-  const outlines = neededIndexes({ list: source.list, sorts, scope }, tables).map((index) => {
-    const target = render(sql.join(storedName(index.table).map(sql.identifier), sql`.`));
-    const terms = index.terms.map((term) => render(writeTerm(term, indexing)).replace(/ asc$/, ""));
-    return { index, terms: [target, ...terms], serves: [index.serves] };
-  });
-  return withoutPrefixes(outlines).map(({ index, terms: [target, ...terms], serves }) => {
+  const searched = options.search && indexing.search ? searchedColumns(tables) : [];
+
+  const outlines = neededIndexes({ list: source.list, sorts, scope, searched }, tables).map(
+    (index) => {
+      const target = render(qualifiedName(index.table));
+      const terms = index.terms.map((term) =>
+        render(writeTerm(term, indexing)).replace(/ asc$/, ""),
+      );
+      return { index, terms: [target, ...terms], serves: [index.serves] };
+    },
+  );
+  const plain = withoutPrefixes(outlines).map(({ index, terms: [target, ...terms], serves }) => {
     const table = storedName(index.table).at(-1) ?? "";
-    const name = nameIndex(table, index.terms, render);
+    const name = nameIndex(
+      table,
+      index.terms.flatMap((term) => describeTerm(term, render)),
+    );
     const code = index.terms.map((term) => {
       const value = term.expression && `sql.raw(${JSON.stringify(render(term.expression))})`;
       return indexing.termAsCode(value ?? writeProperty(term.column, index.table), term);
@@ -64,6 +72,7 @@ export function suggestIndexes<TList extends AnyList>(
       drizzle: `index(${JSON.stringify(name)}).on(${code.join(", ")})`,
     };
   });
+  return [...plain, ...textIndexes(searched, indexing, render)];
 }
 
 function writeTerm(
@@ -74,23 +83,12 @@ function writeTerm(
   return orderWithNulls(expression ?? sql`${column}`, order);
 }
 
-/** The limit of Postgres, in bytes. MySQL allows one more. */
-const longestName = 63;
-
-function nameIndex(
-  table: string,
-  terms: readonly IndexTerm[],
-  render: (part: SQL) => string,
-): string {
-  const words = terms.flatMap(({ column, direction, nulls }) => [
-    render(sql`${column}`).slice(1, -1),
+function describeTerm({ column, direction, nulls }: IndexTerm, render: Render): string[] {
+  return [
+    columnName(column, render),
     ...(direction === "desc" ? ["desc"] : []),
     ...(nulls ? [`nulls_${nulls}`] : []),
-  ]);
-  const name = [table, ...words, "idx"].join("_");
-  if (name.length <= longestName && /^\w+$/.test(name)) return name;
-  const ending = `_${hash(name)}_idx`;
-  return name.replace(/\W/g, "_").slice(0, longestName - ending.length) + ending;
+  ];
 }
 
 function writeProperty({ name }: Column, table: Table): string {

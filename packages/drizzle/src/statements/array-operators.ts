@@ -2,12 +2,17 @@ import type { OperatorTable } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import type { MembershipTest } from "../dialects/dialect.js";
-import type { SqlValue } from "../values/sql-value.js";
+import type { ArrayValue, SqlValue } from "../values/sql-value.js";
 import { allOf, among, notTrue } from "./logic.js";
 
 type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty">;
 
 // These use COUNT and not EXISTS, to keep MySQL from turning a JSON_TABLE into a semi-join.
+
+export function hasElement({ from }: ArrayValue["elements"], test: SQL): SQL {
+  return sql`(select count(*) from ${from} where ${test}) > 0`;
+}
+
 export function arrayOperators({ dialect, fields, elements }: BoundTables): ArrayOperators {
   const hasNone = (path: string, matches: (element: SqlValue) => SQL) => {
     const { from, element } = elements.at(path);

@@ -15,6 +15,7 @@ import { arrayOperators } from "./array-operators.js";
 import { relatedRows } from "./joins.js";
 import { allOf, among, anyOf, bracketed, deepestFirst, notTrue } from "./logic.js";
 import { asSorted } from "./long-text-sort.js";
+import { compileAlternatives, matchOperator } from "./match-operators.js";
 
 type Scope = SQL | undefined;
 
@@ -26,7 +27,7 @@ export function createWhereCompiler(bound: BoundTables): Where {
   const [usual, beyondLimit] = [sqlOperators(bound), sqlOperators(bound, conditionLimit)];
   return (condition, scopes) => {
     const operators =
-      conditionLimit && tally(condition, conditionLimit) > conditionLimit.most
+      conditionLimit && conditionLimit.count(flatten(condition)) > conditionLimit.most
         ? beyondLimit
         : usual;
     // Drizzle's `and` adds no brackets, so a raw `a or b` would escape it.
@@ -35,16 +36,13 @@ export function createWhereCompiler(bound: BoundTables): Where {
   };
 }
 
-function tally(condition: Condition, limit: ConditionLimit): number {
-  const own = limit.counts(condition) ? 1 : 0;
-  if ("condition" in condition) return own + tally(condition.condition, limit);
-  const parts = "conditions" in condition ? condition.conditions : [];
-  return parts.reduce((sum, part) => sum + tally(part, limit), own);
+function flatten(condition: Condition): Condition[] {
+  if ("condition" in condition) return [condition, ...flatten(condition.condition)];
+  return "conditions" in condition ? condition.conditions.flatMap(flatten) : [condition];
 }
 
 function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): OperatorTable<SQL> {
   const { dialect, fields, relations, filters } = bound;
-  const match = conditionLimit?.match ?? dialect.match;
   const exists = conditionLimit?.exists ?? ((select: SQL) => sql`exists (${select})`);
   const { hasRowValues, tie } = dialect.seeking;
   const compared = ({ path, value, inSeek }: Test & { value: Scalar }) =>
@@ -58,7 +56,8 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
       : (relations.get(path)?.presence ?? fields.at(path).testedForNull);
   return {
     and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
-    or: ({ conditions }, compile) => anyOf(deepestFirst(conditions).map(compile)),
+    or: ({ conditions }, compile) =>
+      anyOf(compileAlternatives(deepestFirst(conditions), compile, bound)),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
       condition.kind === "some" && !condition.keys
@@ -77,7 +76,7 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
     lt: comparison,
     lte: comparison,
     in: ({ path, values }) => among(fields.at(path), values, dialect),
-    match: ({ path, pattern }) => match(fields.at(path).stored, pattern),
+    match: matchOperator(bound, conditionLimit?.match ?? dialect.match),
     isNull: (test) =>
       test.inSeek && tie ? tie(nullable(test), null) : sql`${nullable(test)} is null`,
     notNull: (test) => sql`${nullable(test)} is not null`,

@@ -98,7 +98,10 @@ export function mongoOperators(bound: BoundPaths, stages: Document[]): OperatorT
     lt: withDefault(comparison),
     lte: withDefault(comparison),
     in: withDefault(({ path, values }) => among(path, forms(path, values))),
-    match: withDefault(({ path, pattern }) => at(path, { $regex: regexSource(pattern) })),
+    match: withDefault(({ path, pattern }) => {
+      const test = { $regex: regexSource(pattern) };
+      return at(path, isArray(path) ? { $elemMatch: test } : test);
+    }),
     isNull: withDefault(({ path }) =>
       at(path, isArray(path) ? { $not: { $type: "array" } } : { $eq: null }),
     ),

@@ -13,16 +13,10 @@ export const searchInput: InputPart<string> = {
 };
 
 /**
- * Splits a search into words and "quoted phrases". A quote inside a word is text, as in `5"`.
+ * Finds a search's words and "quoted phrases". A quote inside a word is text, as in `5"`.
  * One that is not closed runs to the end, because its phrase is probably still being typed.
  */
-export function searchTerms(search: string): string[] {
-  const terms = Array.from(
-    search.matchAll(/["“„]([^"“”]*)["“”]?|\S+/g),
-    ([word, phrase]) => phrase?.trim() ?? word,
-  );
-  return [...new Set(terms)].filter((term) => term !== "");
-}
+export const wordOrPhrase: RegExp = /["“„]([^"“”]*)["“”]?|\S+/g;
 
 /** Undefined if there is nothing to look for. */
 function parseSearch(raw: unknown, { limits }: Model, issues: Issues): string | undefined {
@@ -35,8 +29,9 @@ function parseSearch(raw: unknown, { limits }: Model, issues: Issues): string | 
     const message = `"search" expects ${scalars.string.expects}, not ${quote(raw)}.`;
     return issues.add("invalid_value", ["search"], message, raw);
   }
-  const { length } = searchTerms(text);
-  if (length <= limits.searchWords) return length > 0 ? text.trim() : undefined;
-  const message = `"search" can have at most ${limits.searchWords} words, not ${length}.`;
+  const terms = Array.from(text.matchAll(wordOrPhrase), ([word, phrase]) => phrase?.trim() ?? word);
+  const { size } = new Set(terms.filter(Boolean));
+  if (size <= limits.searchWords) return size > 0 ? text.trim() : undefined;
+  const message = `"search" can have at most ${limits.searchWords} words, not ${size}.`;
   return issues.add("too_complex", ["search"], message, raw);
 }

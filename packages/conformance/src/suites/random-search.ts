@@ -1,0 +1,67 @@
+import { fold } from "@listwise/core/internal/storage";
+import { expect, it } from "vitest";
+import { type Dice, firstSeed, seededDice } from "../random/dice.js";
+import { mentions, termsOf } from "../random/oracle-search.js";
+import type { Subject } from "./subject.js";
+
+const runs = Number(process.env.TEST_RUNS ?? 120);
+
+/** Few letters, so that terms hit. Each script has some that a search takes for equal, and some that it keeps apart. */
+const scripts = [
+  "sSßşaÄæeÉệoøœ",
+  "iIİıfﬁlŁdđ'’",
+  "σςΣαάᾶιΐ",
+  "иИйЙеёЁв",
+  "하한학나난ᄒ",
+  "かがはばぱ",
+  "aи하か1-%",
+];
+
+function anyText(dice: Dice, letters: string, most: number): string {
+  const letter = () => dice.pick([...letters]).normalize(dice.oneIn(4) ? "NFD" : "NFC");
+  return letter() + dice.several(most - 1, letter).join("");
+}
+
+export function randomSearchSuite({ given, ids }: Subject): void {
+  it("finds the rows that the rules give", { timeout: 120_000 + runs * 100 }, async () => {
+    const dice = seededDice(firstSeed);
+    const names = Array.from({ length: 280 }, () => anyText(dice, dice.pick(scripts), 9));
+    await given(...names.map((name) => ({ name })));
+    let hits = 0;
+    for (let run = 0; run < runs; run++) {
+      const letters = dice.pick(scripts);
+      const search = [
+        anyText(dice, letters, 3),
+        ...dice.several(1, () => anyText(dice, letters, 1)),
+      ].join(" ");
+      const isFound = (name: string) =>
+        termsOf(search).every((term) => mentions(name, term, { type: "string", search: true }));
+      const expected = names.flatMap((name, index) => (isFound(name) ? index + 1 : []));
+      expect(await ids({ search }), JSON.stringify(search)).toEqual(expected);
+      hits += Number(expected.length > 0);
+    }
+    expect(hits).toBeGreaterThan(runs / 2);
+  });
+
+  it("finds every character of Unicode by its folded form", async () => {
+    const names = foldableTexts();
+    await given(...names.map((name) => ({ name })));
+    for (const [index, name] of names.entries()) {
+      expect(await ids({ search: `"${fold(name)}"` }), name).toContain(index + 1);
+    }
+  });
+}
+
+/** All characters that fold to something else, some dozens to a text, with digits between them. */
+export function foldableTexts(): string[] {
+  const all = Array.from({ length: 0x30000 }, (_, code) => String.fromCodePoint(code));
+  const foldable = all.filter(
+    (it) =>
+      /[\p{Changes_When_NFKC_Casefolded}\p{sc=Latin}\p{sc=Greek}’‘ʻʼ]/u.test(it) && fold(it) !== it,
+  );
+  const size = 30;
+  return Array.from(
+    { length: Math.ceil(foldable.length / size) },
+    (_, index) => `123${foldable.slice(index * size, (index + 1) * size).join("0")}0`,
+  );
+}

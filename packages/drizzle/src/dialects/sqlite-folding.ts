@@ -1,0 +1,70 @@
+import {
+  accentRange,
+  changingMarks,
+  charactersIn,
+  fold,
+  type SpelledTerm,
+} from "@listwise/core/internal/storage";
+import { type SQL, sql } from "drizzle-orm";
+import { inline } from "./sqlite-globs.js";
+
+type Composition = readonly [decomposed: string, composed: string];
+
+/** The decomposed forms of a term's letters, and after them those of the other letters that a mark makes of these. */
+export function findCompositions({ letters, spellings }: SpelledTerm): Composition[] {
+  const own = spellings.flatMap(({ start, end, first, rest }) =>
+    rest ? first.map((base): Composition => [base + rest, letters.slice(start, end).join("")]) : [],
+  );
+  const others = spellings.flatMap(({ end, first, rest }) => {
+    // Between two letters, any mark but an accent breaks the match by itself.
+    const marks = changingMarks(letters[end - 1]).filter(
+      (it) => !rest && (end === letters.length || !fold(it)),
+    );
+    return first.flatMap((base) =>
+      marks.map((mark): Composition => [base + mark, fold(base + mark)]),
+    );
+  });
+  return [...new Map([...own.sort(([a], [b]) => b.length - a.length), ...others])];
+}
+
+/** No character folds to more letters. */
+const width = 3;
+/** Characters that need no step of their own. */
+const plain = "' abcdefghijklmnopqrstuvwxyz'";
+
+/**
+ * Folds a text as far as the term can tell, and looks for the term in it. Recursive queries do that,
+ * since nested calls of `replace` would exceed SQLite's depth of expressions.
+ */
+export function createFoldingTest(
+  { letters, spellings }: SpelledTerm,
+  compositions: readonly Composition[],
+  hasMarks: ((value: SQL) => SQL) | undefined,
+): (value: SQL) => SQL {
+  const characters = new Set(spellings.flatMap(({ first, rest }) => (rest ? [] : first)));
+  const keys = [...characters, ...charactersIn(accentRange)].filter(
+    (it) => fold(it) !== it && !/[A-Z]/.test(it),
+  );
+  // One parameter holds the characters, and then what each becomes, padded with spaces.
+  const map =
+    keys.join("") +
+    keys.map((it) => [...fold(it), " ", " ", " "].slice(0, width).join("")).join("");
+  const [size, next] = [keys.length, "substr(todo, 1, 1)"];
+  const target = `rtrim(substr(map, ${size + 1 - width} + instr(map, ${next}) * ${width}, ${width}))`;
+  // Each step replaces one character: of the text's own or of the map's, whichever are fewer.
+  const first = `select t, case when length(t) < ${size} then ltrim(t, ${plain}) else substr(map, 1, ${size}) end from lw_text, lw_map`;
+  const step = `select case when instr(map, ${next}) between 1 and ${size} then replace(t, ${next}, ${target}) else t end, ltrim(replace(todo, ${next}, ''), ${plain}) from lw_folded, lw_map where todo <> ''`;
+  const folding = sql.raw(`lw_folded(t, todo) as (${first} union all ${step})`);
+  return (value) => {
+    const text = hasMarks
+      ? composed(value, compositions, hasMarks(value))
+      : sql`lw_text(t) as (select lower(${value}))`;
+    return sql`exists (with recursive lw_map(map) as (select ${map}), ${text}, ${folding} select 1 from lw_folded where instr(t, ${inline(letters.join(""))}))`;
+  };
+}
+
+function composed(value: SQL, compositions: readonly Composition[], hasMarks: SQL): SQL {
+  const first = sql`select lower(${value}), case when ${hasMarks} then ${JSON.stringify(compositions)} else '[]' end`;
+  const step = sql`select replace(t, json_extract(pairs, '$[0][0]'), json_extract(pairs, '$[0][1]')), json_remove(pairs, '$[0]') from lw_composing where pairs <> '[]'`;
+  return sql`lw_composing(t, pairs) as (${first} union all ${step}), lw_text as (select t from lw_composing where pairs = '[]')`;
+}

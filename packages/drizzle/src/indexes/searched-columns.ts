@@ -1,0 +1,20 @@
+import { isTextType } from "@listwise/core/internal/contract";
+import { type Column, is, Table } from "drizzle-orm";
+import type { BoundTables } from "../binding/bound.js";
+
+export interface SearchedColumn {
+  readonly table: Table;
+  readonly column: Column;
+  /** If not, it holds an id, which a plain index serves. */
+  readonly isText: boolean;
+}
+
+/** The searched fields that are a table's own columns. No index finds a part of an array's element. */
+export function searchedColumns(bound: BoundTables): SearchedColumn[] {
+  return [...bound.fields.values()].flatMap(({ node, stored: { column, isComputed } }) => {
+    const { table } =
+      bound.relations.get(node.path.slice(0, -node.name.length - 1))?.target ?? bound;
+    if (!node.searchable || node.array || !column || isComputed || !is(table, Table)) return [];
+    return { table, column, isText: isTextType(node.type) };
+  });
+}
