@@ -71,7 +71,7 @@ export function fetchOptions(
         const { queryFn, queryKey } = createOptions(part);
         return queryFn({ ...context, queryKey });
       };
-      const page = fetchWithCounts(request, takeCounts(), fetchPage);
+      const page = fetchWithCounts(request, reusable(takeCounts(), given), fetchPage);
       return cursor ? page.catch(ifStale(() => fetchPage(fromStart))) : page;
     },
   };
@@ -108,9 +108,13 @@ export function infiniteFetchOptions(
       const cached = Object(getQuery(context.client, { ...own, queryKey }).state.data);
       if (context.pageParam !== (cached.pageParams ?? [start])[0]) {
         const first = renewed ?? cached.pages?.[0];
-        return fetchWithCounts(request, () => (given.counts ? undefined : first), fetchPage);
+        return fetchWithCounts(
+          request,
+          reusable(() => first, given),
+          fetchPage,
+        );
       }
-      const page = fetchWithCounts(request, takeCounts(), fetchPage);
+      const page = fetchWithCounts(request, reusable(takeCounts(), given), fetchPage);
       renewed = await (start ? page.catch(ifStale(() => fetchPage(request, null))) : page);
       return renewed;
     },
@@ -120,6 +124,14 @@ export function infiniteFetchOptions(
 /** The cache's entry for these options. */
 export function getQuery(client: QueryClient, options: { queryKey: QueryKey }): Query {
   return client.getQueryCache().build(client, client.defaultQueryOptions(options));
+}
+
+/** Deferred counts have a query of their own, and `"each-page"` asks for new ones. */
+function reusable(
+  getCounted: ReturnType<TakeCounts>,
+  { counts }: HookOptions,
+): ReturnType<TakeCounts> {
+  return counts ? noCounts() : getCounted;
 }
 
 function pageRequest(request: PlainObject, { counts }: HookOptions): PlainObject {

@@ -59,7 +59,7 @@ export function useCountSource(
         shown.current = {};
         for (const it of deferred) getQuery(client, it).invalidate();
       }
-      return () => (options.counts ? undefined : firstPage(getData()));
+      return () => firstPage(getData());
     },
     keep(rows) {
       offer.query = undefined;

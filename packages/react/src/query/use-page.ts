@@ -49,8 +49,7 @@ export function usePage(
     if (!onward) return;
     const { procedure, options } = latest.current;
     const request = screen.request(screen.check(withChanges(settled, onward)).input);
-    const getCounted = () => (options.counts ? undefined : leadsOn);
-    queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => getCounted));
+    queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => () => leadsOn));
   }, [leadsOn, paging, settled, screen, queryClient, latest]);
 
   const values = pageValues(page, counts);
