@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from "react";
 import { useLatest } from "../use-latest.js";
 import { type ListParams, paramsText } from "./list-params.js";
+import { useComposingControl } from "./use-composing-control.js";
 
 /** A list's parameters, including typed text that is still waiting for the debounce. */
 export interface DraftedParams extends Pick<ListParams, "text" | "latest"> {
-  /** Writes at once, or after a pause if the change comes from typing in the named control. */
+  /** Writes at once, or after a pause if the change comes from typing in the named control. It also waits for an input method to finish. */
   write(params: URLSearchParams, typingIn: string | undefined): void;
 }
 
@@ -26,12 +27,15 @@ export function useDraft(params: ListParams, delay: number): DraftedParams {
   const latestDraft = useLatest(draft);
   const latestParams = useLatest(params);
   const lastTyped = useRef<Draft>(undefined);
+  const composing = useComposingControl();
 
   useEffect(() => {
     if (!draft) return;
-    const timer = setTimeout(() => {
+    // It goes off again for as long as an input method is composing.
+    const timer = setInterval(() => {
       const params = latestParams.current;
-      if (latestDraft.current !== draft) return;
+      if (latestDraft.current !== draft || composing.current?.isConnected) return;
+      clearInterval(timer);
       setDraft(undefined);
       if (params.page() !== draft.page) return;
       // Typing in one control adds one history entry, however often it pauses.
@@ -40,15 +44,16 @@ export function useDraft(params: ListParams, delay: number): DraftedParams {
       params.write(draft.params, goesOn ? "replace" : undefined);
       lastTyped.current = draft;
     }, delay);
-    return () => clearTimeout(timer);
-  }, [draft, delay, latestDraft, latestParams]);
+    return () => clearInterval(timer);
+  }, [draft, delay, latestDraft, latestParams, composing]);
 
   const laidOver = (text: string, draft: Draft | undefined) =>
     draft?.over === text ? paramsText(draft.params) : text;
   return {
     text: laidOver(params.text, draft),
     latest: () => laidOver(params.latest(), latestDraft.current),
-    write(next, control) {
+    write(next, typingIn) {
+      const control = typingIn ?? (composing.current?.isConnected && "search");
       const over = params.latest();
       // Writing what is already there would still add a step to the history.
       const isNew = paramsText(next) !== over;
