@@ -12,6 +12,7 @@ import { measureMongoCursorPagination } from "./measures/mongo-cursor-pagination
 import { measureNestjsPaginate } from "./measures/nestjs-paginate.js";
 import { measureOverhead } from "./measures/overhead.js";
 import { measureScreens } from "./measures/screens.js";
+import { measureSearch } from "./measures/search.js";
 import type { MeasureName, Options } from "./options.js";
 import { progress } from "./progress.js";
 import { readTrueOrder } from "./true-order.js";
@@ -51,15 +52,23 @@ const measures: { readonly [TName in MeasureName]?: Measure } = {
 
 const [{ name: column, url, options }] = (await once(process, "message")) as [Job];
 const engine = await openEngine[column](url);
-await load(engine, options.rows);
-const setting = { ...options, engine, trueOrder: await readTrueOrder(options.rows) };
 const results: Result[] = [];
-for (const name of options.only) {
-  const measure = measures[name];
-  if (!measure) continue;
-  progress(`${column}: measuring ${name}`);
-  for (const result of await measure(setting)) results.push({ column, ...result });
+const onFlights = options.only.filter((name) => measures[name]);
+if (onFlights.length > 0) {
+  await load(engine, options.rows);
+  const setting = { ...options, engine, trueOrder: await readTrueOrder(options.rows) };
+  for (const name of onFlights) {
+    progress(`${column}: measuring ${name}`);
+    results.push(...((await measures[name]?.(setting)) ?? []));
+  }
 }
-const outcome: Outcome = { version: await engine.version(), results };
+if (options.only.includes("search")) {
+  progress(`${column}: measuring search`);
+  results.push(...(await measureSearch({ ...options, engine })));
+}
+const outcome: Outcome = {
+  version: await engine.version(),
+  results: results.map((result) => ({ column, ...result })),
+};
 await engine.close();
 process.send?.(outcome, () => process.exit());

@@ -9,6 +9,7 @@ export const measureNames = [
   "peers",
   "memory",
   "screens",
+  "search",
   "bundle",
   "types",
 ] as const;
@@ -25,7 +26,7 @@ export interface Options {
 
 export const usage = `Usage: pnpm bench [options]
 
-  --rows 300000            How many flights to load: 3,000,000 by default
+  --rows 300000            How many flights to load: 3,000,000 by default. Also the most places to search
   --engines postgres,…     Some of ${engineNames.join(", ")}
   --only depth,…           Some of ${measureNames.join(", ")}
   --seconds 1              How long the shortest race lasts

@@ -70,7 +70,7 @@ async function timeRounds(
   return lanes.map(({ name, times }) => [name, times] as const);
 }
 
-function shuffled<TItem>(items: readonly TItem[]): TItem[] {
+export function shuffled<TItem>(items: readonly TItem[]): TItem[] {
   return items
     .map((item) => ({ item, place: Math.random() }))
     .sort((a, b) => a.place - b.place)
