@@ -43,6 +43,22 @@ export function randomSearchSuite({ given, ids }: Subject): void {
     expect(hits).toBeGreaterThan(runs / 2);
   });
 
+  it("finds any text by itself, whatever marks it has in whatever order", {
+    timeout: 120_000 + runs * 100,
+  }, async () => {
+    const dice = seededDice(firstSeed);
+    const letters =
+      "aßиاבक하ཀ\u0958\ufb2c\u0301\u0306\u0323\u0345\u034f\u0651\u064e\u0654\u05b7\u05bc\u093c\u094d\u0f73\u0f72\u11ab\u3099";
+    const texts = Array.from(
+      { length: Math.min(runs, 280) },
+      () => dice.several(9, () => dice.pick([...letters])).join("") + dice.pick(["x", "\u0654"]),
+    );
+    await given(...texts.map((name) => ({ name })));
+    for (const [index, search] of texts.entries()) {
+      expect(await ids({ search }), encodeURIComponent(search)).toContain(index + 1);
+    }
+  });
+
   it("finds every character of Unicode by its folded form", async () => {
     const names = foldableTexts();
     await given(...names.map((name) => ({ name })));

@@ -195,6 +195,17 @@ export function searchSuite({ given, ids, pageOf, matching }: Subject): void {
     expect(await ids({ search: `"${words.join(" ").replaceAll("öß", "oss")}"` })).toEqual([1, 2]);
   });
 
+  it("finds a term at the end of a text of very many different characters", async () => {
+    const many = Array.from({ length: 900 }, (_, index) =>
+      String.fromCodePoint(0x4e00 + index),
+    ).join("");
+    await givenNames(`${many} Zürich Москва`, `${many} Zu\u0308rich МОСКВА`, `${many} Zürch Моска`);
+    expect([await ids({ search: "zurich" }), await ids({ search: "москва" })]).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
+  });
+
   it("walks and counts what it finds", async () => {
     await givenNames("Zoë", "zoe", "x", "ZOÉ");
     const read = (cursor: string | null) =>

@@ -41,8 +41,12 @@ export function spellTerm(term: string): SpelledTerm {
       spellings.push({ start: at, end: at + 1, first: withVariants(letter), rest: "" });
     }
     for (const [base = "", ...marks] of otherForms(cluster, folded)) {
-      const first = withVariants(foldCluster(base));
-      spellings.push({ start, end: letters.length, first, rest: marks.join("") });
+      spellings.push({
+        start,
+        end: letters.length,
+        first: withVariants(base),
+        rest: marks.join(""),
+      });
     }
     if (folded) clusterEnds.push(letters.length);
   }
@@ -75,12 +79,13 @@ function withVariants(letter: string): readonly string[] {
 /** A cluster decomposed, and as it was typed if its marks are in neither normal order. */
 function otherForms(cluster: string, folded: string): Iterable<string> {
   if (cluster.length === 1 && folded.normalize("NFD") === folded) return [];
-  const forms = [folded.normalize("NFD"), cluster].filter((form) => {
+  const forms = [folded.normalize("NFD"), cluster].flatMap((form) => {
     const [base = "", ...marks] = form;
-    const isPlain = [base, ...marks].map(foldCluster).join("") === folded;
-    return !isPlain && [...foldCluster(base)].length === 1;
+    if (Array.from(form, foldCluster).join("") === folded) return [];
+    // A base of several letters has no variants, and stays as it is.
+    return (/^.$/su.test(foldCluster(base)) ? foldCluster(base) : base) + marks.join("");
   });
-  return new Set(forms.map(([base = "", ...marks]) => foldCluster(base) + marks.join("")));
+  return new Set(forms);
 }
 
 /** At either end of the term, a part of a ligature is enough: `stras` is in Straße. */

@@ -44,10 +44,10 @@ function reliableParts({ text, search }: TextPattern): string[] {
   const decomposed = fold(term)
     .normalize("NFD")
     .replace(/[\u0300-\u036f]/g, "");
-  // At either end, a stored letter may have further marks that sort among the term's own.
-  const inner = decomposed.replace(/^\p{M}+|\p{M}+$/gu, "");
   const isReliable = (it: string) => it.length === 1 && it.normalize("NFKD") === it;
-  return Array.from(inner, (it) => (isReliable(it) ? it : "\0"))
+  // Several marks may be stored in another order, and those at an end with others among them.
+  return Array.from(decomposed, (it) => (isReliable(it) ? it : "\0"))
     .join("")
-    .split(/\0+/);
+    .split(/\0|\p{M}{2,}/u)
+    .map((part) => part.replace(/^\p{M}|\p{M}$/gu, ""));
 }

@@ -29,8 +29,10 @@ export function findCompositions({ letters, spellings }: SpelledTerm): Compositi
 
 /** No character folds to more letters. */
 const width = 3;
-/** Characters that need no step of their own. */
-const plain = "' abcdefghijklmnopqrstuvwxyz'";
+/** The commonest characters that need no step of their own, in the order in which `ltrim` tries them. */
+const plain = "' etaoinsrhldcumfpgwybvkxjqz.,-0123456789'";
+/** Up to this many variants of a term's letters are tried before the text's own characters. */
+const fewVariants = 24;
 
 /**
  * Folds a text as far as the term can tell, and looks for the term in it. Recursive queries do that,
@@ -42,19 +44,21 @@ export function createFoldingTest(
   hasMarks: ((value: SQL) => SQL) | undefined,
 ): (value: SQL) => SQL {
   const characters = new Set(spellings.flatMap(({ first, rest }) => (rest ? [] : first)));
-  const keys = [...characters, ...charactersIn(accentRange)].filter(
-    (it) => fold(it) !== it && !/[A-Z]/.test(it),
-  );
+  const variants = [...characters].filter((it) => fold(it) !== it && !/[A-Z]/.test(it));
+  const keys = [...variants, ...charactersIn(accentRange)];
   // One parameter holds the characters, and then what each becomes, padded with spaces.
   const map =
     keys.join("") +
     keys.map((it) => [...fold(it), " ", " ", " "].slice(0, width).join("")).join("");
   const [size, next] = [keys.length, "substr(todo, 1, 1)"];
   const target = `rtrim(substr(map, ${size + 1 - width} + instr(map, ${next}) * ${width}, ${width}))`;
-  // Each step replaces one character: of the text's own or of the map's, whichever are fewer.
-  const first = `select t, case when length(t) < ${size} then ltrim(t, ${plain}) else substr(map, 1, ${size}) end from lw_text, lw_map`;
-  const step = `select case when instr(map, ${next}) between 1 and ${size} then replace(t, ${next}, ${target}) else t end, ltrim(replace(todo, ${next}, ''), ${plain}) from lw_folded, lw_map where todo <> ''`;
-  const folding = sql.raw(`lw_folded(t, todo) as (${first} union all ${step})`);
+  // Each step replaces one of the text's characters. If it has more than the map, those of the map take over.
+  const todo = variants.length <= fewVariants ? `substr(map, 1, ${variants.length}) || t` : "t";
+  const first = `select t, ltrim(${todo}, ${plain}), 0 from lw_text, lw_map`;
+  const replaced = `case when instr(map, ${next}) between 1 and ${size} then replace(t, ${next}, ${target}) else t end`;
+  const rest = `case when step = ${size} then substr(map, 1, ${size}) else ltrim(replace(todo, ${next}, ''), ${plain}) end`;
+  const step = `select ${replaced}, ${rest}, step + 1 from lw_folded, lw_map where todo <> ''`;
+  const folding = sql.raw(`lw_folded(t, todo, step) as (${first} union all ${step})`);
   return (value) => {
     const text = hasMarks
       ? composed(value, compositions, hasMarks(value))

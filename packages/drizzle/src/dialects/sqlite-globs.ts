@@ -19,7 +19,8 @@ export function globInOrder(
   { between, most }: { between: "" | "*"; most: number },
 ): (value: SQL) => SQL {
   const room = longestGlob - "**".length;
-  const classSize = classes.length > 1 || between ? Math.floor((room - between.length) / 2) : room;
+  // Side by side, four loose classes rule out more texts than two tight ones.
+  const classSize = between ? room / 2 - 1 : room / Math.min(classes.length, 4);
   const bodies: string[] = [];
   for (const characters of classes) {
     const next = looseClass(characters, classSize);

@@ -2,8 +2,7 @@ import { and, type Condition, or, some, type TextPattern, test } from "../../bac
 import { isTextType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
 import type { ContractNode, FieldNode } from "../../contract/nodes.js";
-import { fold } from "../../text/fold.js";
-import { readId, readTerms, type SearchTerm, splitLongTerm } from "./terms.js";
+import { canFold, readId, readTerms, type SearchTerm, splitLongTerm } from "./terms.js";
 
 /** Each term must occur in some field, and the terms need not share a field or a related row. */
 export function planSearch(search: string, { roots, fields }: Model): Condition {
@@ -24,8 +23,7 @@ function occurrences(nodes: readonly ContractNode[], testField: FieldTest): Cond
 
 /** All fields get the same patterns, so that a backend can write each of them once. */
 function createFieldTest({ typed, text }: SearchTerm): FieldTest {
-  // Of a term that is nothing but accents, folding would leave nothing to look for.
-  const forgiving = fold(text)
+  const forgiving = canFold(text)
     ? splitLongTerm(text).map((it) => toPattern(it, "forgiving"))
     : [toPattern(text, "exact")];
   const exact = [toPattern(typed, "exact")];

@@ -1,7 +1,7 @@
 import { type FieldType, isTextType } from "../../contract/field-types.js";
 import { escapeRegex } from "../../text/escape-regex.js";
 import { fold, foldCluster, splitClusters } from "../../text/fold.js";
-import { readId, readTerms, splitLongTerm } from "./terms.js";
+import { canFold, readId, readTerms, splitLongTerm } from "./terms.js";
 
 /** A part of a text, as `text.slice(start, end)` takes it. */
 export interface TextRange {
@@ -34,7 +34,7 @@ export function searchRanges(
   const findFolded = createFinder(text);
   return merge(
     terms.flatMap((term) => {
-      if (exactSearch || fold(term) === "") return findExactly(text, term);
+      if (exactSearch || !canFold(term)) return findExactly(text, term);
       const found = splitLongTerm(term).map(findFolded);
       return found.every((ranges) => ranges.length > 0) ? found.flat() : [];
     }),

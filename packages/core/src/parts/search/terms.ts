@@ -23,6 +23,11 @@ export function readTerms(search: string): SearchTerm[] {
   return [...distinct.values()].filter(({ typed }) => typed !== "");
 }
 
+/** A term that starts with a mark, or heaps more on a letter than a cluster holds, is no word. It is matched exactly. */
+export function canFold(term: string): boolean {
+  return splitClusters(term).every((cluster) => !/^\p{M}/u.test(cluster));
+}
+
 /** The number or id that a term is, if it is one of this type. */
 export function readId(term: string, type: FieldType): Scalar | undefined {
   const text = term.replace(/^#/, "");
