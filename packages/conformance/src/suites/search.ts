@@ -2,7 +2,7 @@ import { defineList, field, many, objectId } from "@listwise/core";
 import { expect, it } from "vitest";
 import * as z from "zod";
 import { statuses } from "../world/schema.js";
-import { thingFeed } from "./contract.js";
+import { familyList, thingFeed } from "./contract.js";
 import { idsOf, type Subject, walk } from "./subject.js";
 
 /** A name, what people type to find it, and what must not find it. */
@@ -93,10 +93,13 @@ export function searchSuite({ given, ids, pageOf, matching }: Subject): void {
       },
       key: "id",
     });
-    for (const search of ["bc", "ab\x01c", '"b c"']) {
-      expect(idsOf(await pageOf(inBoth, { search })), search).toEqual([]);
+    // With many terms, SQLite joins the fields to search them.
+    for (const others of ["", "b B ḃ Ḃ ḅ Ḅ ḇ Ḇ ƀ Ƀ"]) {
+      const found = async (term: string) =>
+        idsOf(await pageOf(inBoth, { search: `${term} ${others}` }));
+      for (const term of ["bc", "ab\x01c", '"b c"']) expect(await found(term), term).toEqual([]);
+      expect([await found("b\x01c"), await found("cd ab")]).toEqual([[2], [1]]);
     }
-    expect(idsOf(await pageOf(inBoth, { search: "b\x01c" }))).toEqual([2]);
   });
 
   it("takes a comma or semicolon off a word, but not off a phrase", async () => {
@@ -204,6 +207,15 @@ export function searchSuite({ given, ids, pageOf, matching }: Subject): void {
       [1, 2],
       [1, 2],
     ]);
+  });
+
+  it("looks in related rows, also those of a many", async () => {
+    await given(
+      { posts: [{ title: "Crème" }, { title: "Brûlée" }] },
+      { posts: [{ title: "creme" }] },
+      {},
+    );
+    expect(idsOf(await pageOf(familyList, { search: "brulee, crème" }))).toEqual([1]);
   });
 
   it("walks and counts what it finds", async () => {

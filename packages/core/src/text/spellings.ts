@@ -12,12 +12,12 @@ export interface Spelling {
   readonly rest: string;
 }
 
-/** A term as the engines need it, which cannot fold a text themselves. */
+/** A term with all its spellings, for the engines, which cannot fold a text. */
 export interface SpelledTerm {
   /** The folded term, by code point. */
   readonly letters: readonly string[];
   readonly spellings: readonly Spelling[];
-  /** Consecutive stretches of the letters. No spelling reaches from one into the next. */
+  /** Consecutive parts of the letters. No spelling reaches from one into the next. */
   readonly segments: readonly { readonly start: number; readonly end: number }[];
 }
 

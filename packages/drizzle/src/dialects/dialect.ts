@@ -36,8 +36,6 @@ export interface Dialect {
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
   match(stored: Stored, pattern: TextPattern): SQL;
-  /** One test for a term in any of several texts, where that is much shorter than a test for each. */
-  matchAny?(texts: readonly Stored[], pattern: TextPattern): SQL | undefined;
   order(value: SQL, order: Omit<Order, "path">): SQL;
   /** The array, or null where JSON holds anything else. */
   onlyArray(array: Stored): SQL;
@@ -90,13 +88,15 @@ export interface Conversion {
   markMismatch(converted: SQL, unconverted: SQL): SQL;
 }
 
-/** A kind of condition that gets slow when a filter has many of them, and the SQL to use then. */
+/** A kind of condition that gets slow or too long when a filter has many of them, and the SQL to use then. */
 export interface ConditionLimit {
   /** How many it has among these, which are all the conditions in a filter, at any depth. */
   count(conditions: readonly Condition[]): number;
   /** Up to this many in a filter, the usual SQL is used. */
   readonly most: number;
   readonly match?: Dialect["match"];
+  /** One test for a term in any of several texts. Undefined leaves it to a test for each. */
+  matchAny?(texts: readonly Stored[], pattern: TextPattern): SQL | undefined;
   /** Stands in for `exists (select)`. */
   exists?(select: SQL): SQL;
 }

@@ -141,9 +141,9 @@ export const postgres: Dialect = {
 function match(stored: Stored, pattern: TextPattern): SQL {
   if (!pattern.ignoreCase) return sql`${asText(stored)} like ${likePattern(pattern)} escape '!'`;
   const text = sql`${stored.expression}::text`;
-  // ILIKE would depend on the database's locale.
+  // ILIKE would depend on the database's locale. `searchText` would compute an expression three times.
   const test =
-    pattern.search === "forgiving"
+    pattern.search === "forgiving" && !stored.source
       ? searchText(text, pattern)
       : sql`${asText(stored)} ~ ${regexSource(pattern)}`;
   const indexable = pattern.search && canIndexText(stored) && indexableTest(text, pattern);

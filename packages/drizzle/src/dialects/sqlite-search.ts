@@ -22,7 +22,7 @@ export function searchText(value: SQL, pattern: TextPattern): SQL {
   return createSearch(pattern)(value);
 }
 
-/** Searches the texts as one, since a test for each would soon exceed the 100 kB of a statement on D1. */
+/** Searches the texts as one, which is shorter to write and slower to run than a test for each. */
 export function searchTexts(texts: readonly Stored[], pattern: TextPattern): SQL | undefined {
   // A term with the separator in it could match across two texts.
   if (pattern.search !== "forgiving" || pattern.text.includes("\x01")) return undefined;

@@ -36,6 +36,14 @@ export const sqlite: Dialect = {
     },
   },
 
+  // On D1 a statement has 100 kB and 100 parameters, and each of these takes up to 2 kB and two.
+  conditionLimit: {
+    count: (conditions) =>
+      conditions.filter((it) => it.kind === "match" && it.pattern.search === "forgiving").length,
+    most: 24,
+    matchAny: searchTexts,
+  },
+
   indexing: {
     create: "create index if not exists",
     placesNulls: false,
@@ -48,9 +56,9 @@ export const sqlite: Dialect = {
 
   mapType: mapValueType,
 
-  match: ({ expression }, pattern) => matchText(expression, pattern),
-
-  matchAny: searchTexts,
+  // A search reads its text many times, so an expression is computed first.
+  match: (stored, pattern) =>
+    (stored.source && searchTexts([stored], pattern)) || matchText(stored.expression, pattern),
 
   onlyArray({ expression }) {
     const json = sqliteConversion.toText(expression);

@@ -6,7 +6,7 @@ import {
 } from "@listwise/core/backend";
 import type { SQL } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
-import type { Dialect } from "../dialects/dialect.js";
+import type { ConditionLimit, Dialect } from "../dialects/dialect.js";
 import { hasElement } from "./array-operators.js";
 
 /** Tests a text, or each element of an array. */
@@ -22,12 +22,13 @@ export function matchOperator(
   };
 }
 
-/** Compiles the parts of an OR. Those that look for one term in several texts become one, if the dialect can do that. */
+/** Compiles the parts of an OR. Those that look for one term in several texts become one, given `matchAny`. */
 export function compileAlternatives(
   conditions: readonly Condition[],
   compile: (part: Condition) => SQL,
-  { dialect, fields, elements }: BoundTables,
+  { fields, elements, matchAny }: BoundTables & Pick<ConditionLimit, "matchAny">,
 ): SQL[] {
+  if (!matchAny) return conditions.map(compile);
   const groups = new Map<TextPattern | Condition, Condition[]>();
   for (const part of conditions) {
     const key = part.kind === "match" && !elements.has(part.path) ? part.pattern : part;
@@ -36,6 +37,6 @@ export function compileAlternatives(
   return [...groups].flatMap(([key, parts]) => {
     if ("kind" in key || parts.length === 1) return parts.map(compile);
     const texts = parts.flatMap(conditionPaths).map((path) => fields.at(path).stored);
-    return dialect.matchAny?.(texts, key) ?? parts.map(compile);
+    return matchAny(texts, key) ?? parts.map(compile);
   });
 }

@@ -57,7 +57,9 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
   return {
     and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
     or: ({ conditions }, compile) =>
-      anyOf(compileAlternatives(deepestFirst(conditions), compile, bound)),
+      anyOf(
+        compileAlternatives(deepestFirst(conditions), compile, { ...bound, ...conditionLimit }),
+      ),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
       condition.kind === "some" && !condition.keys
