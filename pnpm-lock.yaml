@@ -401,6 +401,9 @@ importers:
       '@hono/node-server':
         specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
+      '@libsql/client':
+        specifier: 'catalog:'
+        version: 0.18.0
       '@listwise/conformance':
         specifier: workspace:*
         version: link:../packages/conformance

@@ -11,6 +11,7 @@ import { createElement } from "react";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import { extractExamples } from "./extract-examples.js";
+import { searchExamples } from "./search-examples.js";
 
 const docs = join(import.meta.dirname, "..");
 const pages = ["../README.md", ...readdirSync(docs).filter((name) => name.endsWith(".md"))];
@@ -78,4 +79,5 @@ describeOn("PGlite", () => {
   });
 });
 
+searchExamples(examples);
 exampleSuite(examples);

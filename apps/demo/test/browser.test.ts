@@ -95,6 +95,24 @@ describeOn("Chromium", () => {
     expect(await box.inputValue()).toBe("");
   });
 
+  it("searches only when an input method has finished, and forgives the accent", async () => {
+    const { page, shows, requests, address } = await visit("/");
+    await shows("/", newest.slice(0, 20));
+    const box = page.getByRole("searchbox");
+    await box.focus();
+    const keyboard = await page.context().newCDPSession(page);
+    await keyboard.send("Input.imeSetComposition", {
+      text: "josえ",
+      selectionStart: 4,
+      selectionEnd: 4,
+    });
+    // Three times the debounce.
+    await page.waitForTimeout(900);
+    expect([await box.inputValue(), address(), requests.length]).toEqual(["josえ", "/", 1]);
+    await keyboard.send("Input.insertText", { text: "josé" });
+    await shows("/?search=josé", newest.filter(mentions("jose")).slice(0, 20));
+  });
+
   it("leaves the next page's URL alone if the user goes there while typing", async () => {
     const { page, shows, address } = await visit("/");
     await page.getByRole("searchbox").fill("denver");
