@@ -7,7 +7,7 @@ import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
 import { fuzzSuite, looseFuzzSuite } from "./fuzz.js";
-import { limitSuite } from "./limits.js";
+import { limitSuite, searchLimitSuite } from "./limits.js";
 import { looseSuite } from "./loose.js";
 import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
@@ -47,6 +47,7 @@ const suites = {
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
   "at the limits": limitSuite,
+  "searches at the limits": searchLimitSuite,
   fuzzed: fuzzSuite,
   "fuzzed loose lists": looseFuzzSuite,
 } satisfies Record<string, (subject: Subject) => void>;

@@ -59,23 +59,6 @@ export function limitSuite({ given, matching, ids, pageOf, large }: Subject): vo
     }),
   );
 
-  it("runs the longest search", async () => {
-    const search = times(16, (index) => `${index}`.padStart(61, "k")).join(" ");
-    await given({ name: search.toUpperCase() }, { name: search.slice(1) });
-    expect(await ids({ search })).toEqual([1]);
-  });
-
-  // The most variants, the most ligatures, the longest folded form, and the most decomposed forms.
-  it.each(["ợ", "ß", "ﬃ", "ё", "한"])(
-    "runs the longest searches, made of %j",
-    large(async (filler) => {
-      const words = times(16, (index) => `${index}`.padStart(61, filler)).join(" ");
-      const word = times(100, (index) => `${index}`.padStart(10, filler)).join("");
-      await given({ name: words }, { name: word }, { name: filler.repeat(1000) }, { name: "a" });
-      expect([await ids({ search: words }), await ids({ search: word })]).toEqual([[1], [2]]);
-    }),
-  );
-
   it.each(["some", "every", "none"])(
     "runs the most subqueries of %s",
     large(async (quantifier) => {
@@ -96,5 +79,21 @@ export function limitSuite({ given, matching, ids, pageOf, large }: Subject): vo
     const read = (cursor: string | null) => pageOf(thingFeed, { sort, limit: 1, cursor });
     expect((await walk(read, { way: "nextCursor" })).flatMap(idsOf)).toEqual([2, 1, 3]);
     expect(await ids({ sort, offset: 1_000_000 })).toEqual([]);
+  });
+}
+
+export function searchLimitSuite({ given, ids }: Subject): void {
+  it("runs the longest search", async () => {
+    const search = times(16, (index) => `${index}`.padStart(61, "k")).join(" ");
+    await given({ name: search.toUpperCase() }, { name: search.slice(1) });
+    expect(await ids({ search })).toEqual([1]);
+  });
+
+  // The most variants, the most ligatures, the longest folded form, and the most decomposed forms.
+  it.each(["ợ", "ß", "ﬃ", "ё", "한"])("runs the longest searches, made of %j", async (filler) => {
+    const words = times(16, (index) => `${index}`.padStart(61, filler)).join(" ");
+    const word = times(100, (index) => `${index}`.padStart(10, filler)).join("");
+    await given({ name: words }, { name: word }, { name: filler.repeat(1000) }, { name: "a" });
+    expect([await ids({ search: words }), await ids({ search: word })]).toEqual([[1], [2]]);
   });
 }
