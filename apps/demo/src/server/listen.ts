@@ -9,6 +9,8 @@ export async function listen(server: Server, port: string): Promise<string> {
   if (!/^\d+$/.test(port) || Number(port) > 65_535) {
     throw new StartupError(`PORT must be a number from 0 to 65535, not "${port}".`);
   }
+  // After Node's five seconds, a busy client may reuse a connection just as the server closes it.
+  server.keepAliveTimeout = 65_000;
   await once(server.listen(Number(port), host), "listening").catch((error) => {
     const problem =
       error.code === "EADDRINUSE"
