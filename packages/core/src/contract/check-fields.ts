@@ -1,4 +1,5 @@
 import { ListContractError } from "./contract-error.js";
+import { isIdType, isTextType } from "./field-types.js";
 import type { Model } from "./model.js";
 import type { FieldNode } from "./nodes.js";
 import { isNegative } from "./operators.js";
@@ -18,8 +19,8 @@ function findProblem(field: FieldNode, { pagination, key }: Model): string | und
     return "has a transform, but a list returns values as stored. Describe the stored value";
   }
   if (field.sortable && !isScalar(field)) return "cannot be sorted, because it is not a scalar";
-  const searchable = ["string", "enum", ...(array ? [] : ["int", "bigint", "uuid", "objectId"])];
-  if (field.searchable && !searchable.includes(type)) {
+  const canBeSearched = isTextType(type) || (isIdType(type) && !array);
+  if (field.searchable && !canBeSearched) {
     return "cannot be searched, because it is not text, a whole number or an id";
   }
   if (field.facet && (type === "timestamp" || type === "other")) {

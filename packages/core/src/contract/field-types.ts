@@ -24,7 +24,13 @@ export type FieldType = keyof typeof allowsRanges;
 export type TextType = "string" | "enum";
 
 /** The types that a search compares with a whole term. */
-export type IdType = "int" | "bigint" | "uuid" | "objectId";
+const idTypes = ["int", "bigint", "uuid", "objectId"] as const;
+
+export type IdType = (typeof idTypes)[number];
+
+export function isIdType(type: FieldType): type is IdType {
+  return idTypes.some((it) => it === type);
+}
 
 export function isTextType(type: FieldType): type is TextType {
   return type === "string" || type === "enum";

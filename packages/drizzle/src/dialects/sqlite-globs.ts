@@ -1,6 +1,7 @@
 import { type CodeRange, toRanges, writeRanges } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { byteLength, longestGlob } from "./sqlite-limits.js";
+import { escapeGlob } from "./wildcards.js";
 
 // GLOBs that fit D1's limit. They match every text that they should, and as few others as that allows.
 
@@ -38,7 +39,7 @@ export function globInOrder(
 
 function looseClass(characters: readonly string[], bytes: number): string {
   const [first = ""] = characters;
-  if (characters.every((it) => it === first)) return first.replace(/[*?[]/, "[$&]");
+  if (characters.every((it) => it === first)) return escapeGlob(first);
   let ranges = toRanges(characters);
   while (byteLength(`[${writeRanges(ranges)}]`) > bytes) ranges = closeSmallestGap(ranges);
   return `[${writeRanges(ranges)}]`;

@@ -8,8 +8,12 @@ export function likePattern({ text, at }: TextPattern): string {
 
 /** Ignoring case is spelled out, as in `[Éé]`, because SQLite's own folding stops at ASCII. */
 export function globPattern(pattern: TextPattern): string {
-  const body = spellOut(pattern, (character) => character.replace(/[*?[]/, "[$&]"));
+  const body = spellOut(pattern, escapeGlob);
   return anchored(body, pattern.at, "*");
+}
+
+export function escapeGlob(character: string): string {
+  return character.replace(/[*?[]/, "[$&]");
 }
 
 function anchored(body: string, at: TextPattern["at"], anything: string): string {

@@ -13,9 +13,9 @@ import type { ConditionLimit } from "../dialects/dialect.js";
 import type { SqlValue } from "../values/sql-value.js";
 import { arrayOperators } from "./array-operators.js";
 import { relatedRows } from "./joins.js";
-import { allOf, among, anyOf, bracketed, deepestFirst, notTrue } from "./logic.js";
+import { allOf, among, bracketed, deepestFirst, notTrue } from "./logic.js";
 import { asSorted } from "./long-text-sort.js";
-import { compileAlternatives, matchOperator } from "./match-operators.js";
+import { matchOperator, orOperator } from "./match-operators.js";
 
 type Scope = SQL | undefined;
 
@@ -56,10 +56,7 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
       : (relations.get(path)?.presence ?? fields.at(path).testedForNull);
   return {
     and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
-    or: ({ conditions }, compile) =>
-      anyOf(
-        compileAlternatives(deepestFirst(conditions), compile, { ...bound, ...conditionLimit }),
-      ),
+    or: orOperator(bound, conditionLimit?.matchAny),
     not: ({ condition }, compile) =>
       // EXISTS is never null, and planners know NOT EXISTS for an anti-join.
       condition.kind === "some" && !condition.keys
