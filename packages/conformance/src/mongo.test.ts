@@ -4,8 +4,12 @@ import { describeOn } from "./engines/index.js";
 import { allParts, conform, strictParts } from "./suites/conform.js";
 
 for (const [engine, open, parts] of [
-  // mingo is given text in place of BSON values, so it cannot show how types mix.
-  ["mingo", openMingo, strictParts.filter((part) => part !== "spoiled values")],
+  // mingo is given text in place of BSON values, so it can neither add them up nor show how types mix.
+  [
+    "mingo",
+    openMingo,
+    strictParts.filter((part) => !["spoiled values", "stats", "random summaries"].includes(part)),
+  ],
   ["MongoDB", openMongo, allParts],
 ] as const) {
   describeOn(engine, () => {
@@ -19,6 +23,7 @@ for (const [engine, open, parts] of [
           "scoped relations",
           "cursors",
           "facets",
+          "facet options",
           "projections",
         ],
       ));

@@ -21,6 +21,7 @@ export { looseList } from "./loose/loose-list.js";
 export type { FacetInput, Facets } from "./parts/facets/types.js";
 export { searchRanges, type TextRange } from "./parts/search/ranges.js";
 export type { SearchInput } from "./parts/search/types.js";
+export type { Stats, StatsInput } from "./parts/stats/types.js";
 export { ListNotFoundError } from "./repository/not-found-error.js";
 export { repository } from "./repository/repository.js";
 export type { Repository } from "./repository/repository-type.js";

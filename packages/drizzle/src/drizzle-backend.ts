@@ -15,6 +15,7 @@ import { createWhereCompiler } from "./statements/operators.js";
 import { readFacetPass } from "./statements/read-facets.js";
 import { readRows } from "./statements/read-rows.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
+import { planStats, statsStatement } from "./statements/stats.js";
 import { createKeyChecker } from "./statements/usable-keys.js";
 import { createWriter } from "./writes/writer.js";
 
@@ -71,6 +72,7 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     customPaths: [...tables.filters.keys()],
     scopesRelations: true,
     searchesArrays: true,
+    extendsFacets: true,
     search: options.search,
     writer: createWriter(tables, compileUnscoped),
     rows,
@@ -83,7 +85,7 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     indexUse(orderBy) {
       const sorted = orderBy.map(({ path }) => tables.fields.at(path));
       // No index spans a join.
-      if (sorted.some(({ node }) => node.path !== node.name)) return undefined;
+      if (!sorted.every(({ isOwn }) => isOwn)) return undefined;
       const { nulls, fieldsPerSeek } = tables.dialect.seeking;
       const columns = sorted.map(({ stored }) => stored.column);
       return { nulls, fieldsPerSeek: fieldsPerSeek(orderBy, columns) };
@@ -103,7 +105,14 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     async facet(query, run) {
       const { bound, where } = scope(query.where, run);
       const groups = await executeOn(run)(facetStatement(query, where, bound));
-      return groups.map(({ value, count }) => ({ value, count: Number(count) }));
+      return groups.map(({ value, label, count }) => ({ value, label, count: Number(count) }));
+    },
+
+    async stats(query, run) {
+      const { bound, where } = scope(query.where, run);
+      const plan = planStats(query.paths, bound);
+      const [row = {}] = await executeOn(run)(statsStatement({ ...query, plan }, where, bound));
+      return { total: Number(row.total), stats: plan.read(row) };
     },
 
     async facetPass(query, run) {

@@ -46,7 +46,10 @@ export function drizzleSource<
     readonly schema?: TSchema;
     /** The column of each field that has a different name, or the expression that computes it. */
     readonly columns?: TColumns;
-    /** The table of each `one` and `many`. For a bare table, the join follows the one foreign key. */
+    /**
+     * The table of each `one` and `many`. For a bare table, the join follows the one foreign key. A
+     * `one` may instead be given a JSON column, or `{ columns }` of the same row.
+     */
     readonly relations?: TRelations;
     /** A predicate for each hidden field that has no column. Undefined matches every row. */
     readonly filters?: NoInfer<CustomFilters<TList["~fields"], SQL | undefined>> &

@@ -1,4 +1,4 @@
-import { type Backend, fieldAt, type Structure } from "@listwise/core/backend";
+import { type Backend, type FacetQuery, fieldAt, type Structure } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
@@ -7,9 +7,10 @@ import { createCommands } from "./commands.js";
 import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { checkFilter } from "./pipelines/check-filter.js";
-import { countPipeline, facetPipeline } from "./pipelines/compile-counts.js";
+import { countPipeline, facetPaths, facetPipeline } from "./pipelines/compile-counts.js";
 import { facetPassPipeline } from "./pipelines/compile-facet-pass.js";
 import { compileQuery } from "./pipelines/compile-query.js";
+import { readStats, statsPipeline } from "./pipelines/compile-stats.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
 import { createWriter } from "./writes/writer.js";
@@ -21,8 +22,8 @@ export interface MongoBackend extends Backend<MongoTypes> {
 
 /** The server's error code. */
 const maxTimeExpired = 50;
-/** The facets of a pass come in one document, which holds 16 MB. */
-const mostValuesInPass = 1_000;
+/** The facets of a pass come in one document, which holds 16 MB. Each is read with one value beyond its limit. */
+const mostValuesInPass = 1_001;
 
 export function createBackend(
   collection: string,
@@ -36,9 +37,16 @@ export function createBackend(
 ): MongoBackend {
   const commands = createCommands(collection);
   const readRows = createRowReader(commands);
-  const toFacet = (path: string, groups: Document[]) => {
-    const read = createValueReader(fieldAt(structure.nodes, path));
-    return groups.map(({ _id, count }) => ({ value: read(_id), count: Number(count) }));
+  const toField = (path: string) => fieldAt(structure.nodes, path);
+  const toFacet = (facet: Pick<FacetQuery, "path" | "label">, groups: Document[]) => {
+    const [readValue, readLabel] = facetPaths(facet).map((path) =>
+      createValueReader(toField(path)),
+    );
+    return groups.map(({ _id, label, count }) => ({
+      value: readValue?.(_id),
+      label: readLabel?.(label),
+      count: Number(count),
+    }));
   };
   return {
     collection,
@@ -46,6 +54,7 @@ export function createBackend(
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
     searchesArrays: true,
+    extendsFacets: true,
     search:
       typeof search === "function"
         ? (text) => checkFilter(search(text), 'The "search" of the source gave', "filter")
@@ -86,7 +95,13 @@ export function createBackend(
 
     async facet(query, run) {
       const pipeline = facetPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
-      return toFacet(query.path, await commands.aggregate(pipeline, run));
+      return toFacet(query, await commands.aggregate(pipeline, run));
+    },
+
+    async stats(query, run) {
+      const pipeline = statsPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
+      const [group = {}] = await commands.aggregate(pipeline, run);
+      return { total: Number(group.total ?? 0), stats: readStats(group, query.paths.map(toField)) };
     },
 
     async facetPass(query, run) {
@@ -99,11 +114,12 @@ export function createBackend(
         boundFor(query, run.relatedScopes),
       );
       const [counts = {}] = await commands.aggregate(pipeline, run, { allowDiskUse: true });
-      const { total = 0, groups = 0 } = counts.totals?.[0] ?? {};
-      const facets = query.facets.map(({ path }, index) =>
-        toFacet(path, counts[`facet${index}`] ?? []),
+      const { total = 0, groups = 0, ...accumulated } = counts.totals?.[0] ?? {};
+      const facets = query.facets.map((facet, index) =>
+        toFacet(facet, counts[`facet${index}`] ?? []),
       );
-      return { total: Number(total), groups: Number(groups), facets };
+      const stats = readStats(accumulated, query.stats?.map(toField) ?? []);
+      return { total: Number(total), groups: Number(groups), facets, stats };
     },
   };
 }

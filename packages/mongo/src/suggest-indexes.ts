@@ -5,6 +5,7 @@ import { assertKnownKeys } from "@listwise/core/internal/contract";
 import {
   type IndexedSorts,
   planFacetIndexes,
+  planStatsColumns,
   withoutPrefixes,
 } from "@listwise/core/internal/storage";
 import { addedPrefix, type BoundPaths } from "./binding/bound.js";
@@ -55,13 +56,14 @@ export function suggestIndexes<TList extends AnyList>(
   });
   const bound = boundFor({});
   const isByKey = (facet: string) => !!findLocalField(facet.split(".")[0], bound);
+  const stats = planStatsColumns(source.list).flatMap((path) => groupedPath(path, bound) ?? []);
   const forFacets = planFacetIndexes(source.list, isByKey).flatMap((facets, _, [inOrder]) => {
     const paths = facets.flatMap((facet) => groupedPath(facet, bound) ?? []);
     // They serve only if they hold all that the facets are grouped by.
     if (paths.length < facets.length) return [];
     return {
       collection,
-      key: ascending([...(options.scope ?? []), ...paths]),
+      key: ascending([...(options.scope ?? []), ...paths, ...stats]),
       serves: [`facets=${inOrder}`],
     };
   });

@@ -60,6 +60,16 @@ export function jsonSafe(value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : value;
 }
 
+/** A thing as JSON, as deep as a random contract goes. With an odd id, it leaves its nulls out. */
+function toFacts(thing: unknown, depth = 3): object | null {
+  if (!thing || depth === 0) return null;
+  const row = thing as Entry;
+  const entries = Object.entries({ ...row, facts: toFacts(row.facts, depth - 1) })
+    .filter(([, value]) => value !== null || Number(row.id) % 2 === 0)
+    .map(([name, value]) => [name, jsonSafe(value)]);
+  return Object.fromEntries(entries);
+}
+
 export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
   // The dialects' builders have these methods in common, but no type.
   const db = layout.db as PgDatabase<PgQueryResultHKT>;
@@ -74,7 +84,8 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
       if (references) builder.references(() => columnOf(references, "id"));
       return builder;
     });
-    return layout.table(table.toLowerCase(), builders as never);
+    const json = table === "things" && { facts: layout.column({ type: "other" }) };
+    return layout.table(table.toLowerCase(), { ...builders, ...json } as never);
   });
 
   for (const table of Object.values(tables)) {
@@ -93,7 +104,10 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
         return value === null ? null : layout.encode(value, spec);
       });
     if (rows.length === 0) return;
-    const values = rows.map(encode);
+    const values = rows.map((row) => ({
+      ...encode(row),
+      ...(table === "things" && { facts: toFacts(row.facts) }),
+    }));
     await (layout.insert?.(tables[table], values) ??
       db.insert(tables[table] as never).values(values as never));
   };
@@ -105,9 +119,12 @@ export async function drizzleHarness(layout: SqlLayout): Promise<Harness> {
       postCount: sql`select count(*) from ${tables.posts} where ${columnOf("posts", "thingId")} = ${columnOf(table, "id")}`,
     }),
     relations: Object.fromEntries(
-      relationsIn(fields, table).map(({ name, spec, fields }) => {
+      relationsIn(fields, table).flatMap(({ name, spec, fields }) => {
+        // The JSON column is found by its name.
+        if (spec.embedded === "json") return [];
         const { own, inner } = splitScopes(scopes, name);
-        return [name, { ...joinOf(spec, table), ...own, ...bindingOf(fields, spec.to, inner) }];
+        const join = !spec.embedded && joinOf(spec, table);
+        return [[name, { ...join, ...own, ...bindingOf(fields, spec.to, inner) }]];
       }),
     ),
   });

@@ -91,8 +91,11 @@ function mapLeaves(map: (value: unknown) => unknown): <TValue>(value: TValue) =>
     if (Array.isArray(value)) return value.map(visit);
     if (value?.constructor !== Object) return map(value);
     // MongoDB reads a regex by code points, and mingo by UTF-16 units unless it is told.
-    const { $regex } = value as Document;
+    const { $regex, $gt } = value as Document;
     if ($regex) return { $regex: new RegExp($regex, "u") };
+    // In MongoDB's expressions every value is greater than null. mingo compares only within a type.
+    if (Array.isArray($gt) && $gt[1] === null)
+      return { $ne: [{ $ifNull: [visit($gt[0]), null] }, null] };
     return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, visit(entry)]));
   };
   return (value) => visit(value) as typeof value;

@@ -12,7 +12,7 @@ export function pathOf(table: TableName, column: string): string {
 }
 
 export function isCopied(relation: string, depth: number): boolean {
-  return depth > 0 && relation !== "things";
+  return depth > 0 && !["things", "facts", "own"].includes(relation);
 }
 
 export function toDocument(row: Entry, table: TableName, depth: number): Document {

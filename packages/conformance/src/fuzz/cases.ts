@@ -1,7 +1,7 @@
 import type { Fields, List } from "@listwise/core";
-import { type ContractSpec, fieldsIn } from "../random/contracts.js";
+import type { ContractSpec } from "../random/contracts.js";
 import type { Dice } from "../random/dice.js";
-import { anyFilter, anyRequest } from "../random/inputs.js";
+import { anyFilter, anyRequest, anySummaries } from "../random/inputs.js";
 import { forge, forgePosition } from "./forge.js";
 import { anyOdd, spoilText, spoilUrl, spoilValue } from "./spoil.js";
 
@@ -39,10 +39,9 @@ export function anyCursor(dice: Dice, { input, cursor }: Issued, others: readonl
 }
 
 function anyInput(dice: Dice, contract: ContractSpec): object {
-  const facets = fieldsIn(contract.fields, true).filter(({ facet }) => facet);
   return {
     ...anyRequest(dice, contract),
     ...(dice.oneIn(4) && { limit: 7, page: 1 + dice.below(2) }),
-    ...(facets.length > 0 && dice.oneIn(8) && { facets: [dice.pick(facets).path] }),
+    ...(dice.oneIn(4) && anySummaries(dice, contract)),
   };
 }

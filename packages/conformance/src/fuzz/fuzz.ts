@@ -12,7 +12,7 @@ import { expect, it } from "vitest";
 import type { Harness } from "../backends/harness.js";
 import { anyContract, type ContractSpec } from "../random/contracts.js";
 import { type Dice, firstSeed, seededDice } from "../random/dice.js";
-import { anyWorld } from "../random/values.js";
+import { anyWorld, now } from "../random/values.js";
 import { idsOf, type Subject } from "../suites/subject.js";
 import type { Case } from "./cases.js";
 
@@ -30,7 +30,7 @@ export type Read = (input: unknown) => Promise<Page<{ id: number }> & CursorPage
 export function readerOf(harness: Harness, list: AnyList, salt: number): Read {
   const source = harness.bind(list, salt);
   return async (input) =>
-    listQuery(source, input as object)
+    listQuery(source, input as object, { now })
       .where(harness.scope(orgs))
       .page(harness.db) as ReturnType<Read>;
 }

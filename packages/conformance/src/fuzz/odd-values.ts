@@ -14,6 +14,16 @@ export const oddTexts: readonly string[] = [
   ...["2026-03-29T02:30", "2016-12-31T23:59:60Z", "2026-03-01T24:00Z", "+275760-09-13T00:00Z"],
   ...["Mars/Olympus", "europe/paris", "Etc/GMT+12", "Pacific/Kiritimati", "+01:00", "UTC\0"],
   ...["A".repeat(24), "z".repeat(24), "FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF", "null", "true"],
+  ...[
+    "today",
+    "now-0min",
+    "today-999y",
+    "now+999y",
+    "today-99999d",
+    "today+1h",
+    "now-1000y",
+    "id:limit=0",
+  ],
 ];
 
 export const oddKeys: readonly string[] = [
@@ -21,6 +31,7 @@ export const oddKeys: readonly string[] = [
   ...["$gt", "$ne", "$or", "$where", "$expr", "$regex", "$name", "name.$", "tags.0", "a..b", ""],
   ...["AND", "OR", "NOT", "some", "every", "none", "isNull", "eq", "in", "gte", "icontains"],
   ...["filter", "sort", "limit", "page", "offset", "cursor", "facets", "search", "timeZone"],
+  ...["stats", "path", "~facets", "inNull"],
   // Columns that no contract declares, and near misses of them.
   ...["org", "orgs", "companyId", "compnyId", "_id", "_listwise_0", "*", "id:order", "\0"],
 ];

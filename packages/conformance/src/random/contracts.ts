@@ -36,6 +36,9 @@ export interface FieldSpec extends ColumnSpec {
   readonly sort: "first" | "last" | false;
   readonly search: boolean | "exact";
   readonly facet: boolean;
+  /** The name of the field that labels its facet. */
+  readonly label?: string;
+  readonly stats: boolean;
 }
 
 export interface RelationSpec {
@@ -52,6 +55,9 @@ interface Place {
   readonly depth: number;
   readonly hidden: boolean;
   readonly kinds: readonly RelationSpec["kind"][];
+  readonly isInMany?: boolean;
+  /** JSON holds only what is stored, and no related rows. */
+  readonly isInJson?: boolean;
 }
 
 export const timeZones = ["UTC", "Europe/Paris", "America/Lima", "Asia/Tokyo"];
@@ -66,7 +72,7 @@ export function anyContract(dice: Dice, kinds: Place["kinds"] = ["one", "many"])
 
 function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
   const { columns, derived, relations } = schema[place.table];
-  const available = Object.entries({ ...columns, ...derived }).filter(
+  const available = Object.entries({ ...columns, ...(!place.isInJson && derived) }).filter(
     ([name, { references }]) =>
       !references && name !== "org" && (name !== "ranked" || place.depth === 0),
   );
@@ -86,20 +92,41 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
       sort: isShown && !column.array && dice.pick(["last", "last", "first"] as const),
       search: isSearchable(column) && dice.pick([true, true, true, "exact", false, false] as const),
       facet: isShown && column.type !== "timestamp",
+      stats: isShown && !column.array && !place.isInMany && statsTypes.includes(column.type),
     };
   }
-  for (const [name, { kind, to }] of Object.entries(relations)) {
+  addLabels(dice, specs);
+  for (const [name, { kind, to, embedded }] of Object.entries(relations)) {
+    if (place.isInJson && embedded !== "json") continue;
     if (place.depth === 3 || !place.kinds.includes(kind) || !dice.oneIn(3 + 2 * place.depth))
       continue;
     const hidden = dice.oneIn(3);
-    const inner = { ...place, table: to, depth: place.depth + 1, hidden: hidden || place.hidden };
-    const fields = anyFields(dice, inner, []);
+    const inner = {
+      ...place,
+      table: to,
+      depth: place.depth + 1,
+      hidden: hidden || place.hidden,
+      isInMany: place.isInMany || kind === "many",
+      isInJson: embedded === "json",
+    };
+    // A group whose columns are all null would be absent in SQL alone.
+    const fields = anyFields(dice, inner, embedded === "columns" ? ["id"] : []);
     specs[name] = { kind, hidden, fields, ...(kind === "many" && anyArrangement(dice, fields)) };
   }
   return specs;
 }
 
-function isSearchable({ type, array }: ColumnSpec): boolean {
+const statsTypes = ["int", "number", "bigint", "decimal", "timestamp", "day"];
+
+function addLabels(dice: Dice, specs: Record<string, FieldSpec | RelationSpec>): void {
+  const facets = fieldsIn(specs, false).filter(({ facet, array }) => facet && !array);
+  const texts = facets.filter(({ type }) => type === "string" || type === "enum");
+  for (const { path, ...spec } of texts.length > 0 ? facets : []) {
+    if (dice.oneIn(2)) specs[path] = { ...spec, label: dice.pick(texts).path };
+  }
+}
+
+export function isSearchable({ type, array }: ColumnSpec): boolean {
   return ["string", "enum", ...(array ? [] : ["int", "bigint", "uuid", "objectId"])].includes(type);
 }
 
@@ -139,9 +166,10 @@ function fieldsOf(specs: Specs): Fields {
       const { kind, fields, ...options } = spec;
       return many(fieldsOf(fields), options as never);
     }
-    const { type, array, notNull, sort, search, facet } = spec;
+    const { type, array, notNull, sort, search, label, stats } = spec;
+    const facet = label ? { label } : spec.facet;
     const value = array ? z.array(schemas[type].nullable()) : schemas[type];
-    const options = { filter: true, sort: sort && { nulls: sort }, search, facet, hidden };
+    const options = { filter: true, sort: sort && { nulls: sort }, search, facet, stats, hidden };
     return field(notNull ? value : value.nullable(), options as never);
   });
 }

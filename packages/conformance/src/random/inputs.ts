@@ -1,6 +1,13 @@
-import { type ContractSpec, type FieldSpec, fieldsIn, type Specs, timeZones } from "./contracts.js";
+import {
+  type ContractSpec,
+  type FieldSpec,
+  fieldsIn,
+  isSearchable,
+  type Specs,
+  timeZones,
+} from "./contracts.js";
 import type { Dice } from "./dice.js";
-import { pools } from "./values.js";
+import { pools, relativeDates } from "./values.js";
 
 export type Filter = Readonly<Record<string, unknown>>;
 
@@ -16,28 +23,53 @@ export function anyRequest(dice: Dice, { fields }: ContractSpec): Request {
   const sortable = fieldsIn(fields, false).filter(({ sort }) => sort);
   const sorted = new Set(dice.several(3, () => dice.pick(sortable).path));
   const canSearch = fieldsIn(fields, true).some(({ search }) => search);
-  const terms = ["a", "A", "É", "b", "σ", "%", "_", "\\", "[", "?", "*", "😀", '"a b"', "ACT"];
-  terms.push(
-    "è",
-    "a,",
-    "’",
-    "7",
-    "#1",
-    "9007199254740993",
-    `${pools.uuid[1]}`,
-    `${pools.objectId[2]}`,
-  );
   return {
     filter: dice.oneIn(5) ? {} : anyFilter(dice, fields),
-    ...(canSearch &&
-      dice.oneIn(5) && { search: dice.several(2, () => dice.pick(terms)).join(" ") }),
+    ...(canSearch && dice.oneIn(5) && { search: anySearch(dice) }),
     sort: [...sorted].map((path) => dice.pick(["", "-"]) + path),
     ...(dice.oneIn(4) && { timeZone: dice.pick(timeZones) }),
   };
 }
 
-export function anyFilter(dice: Dice, specs: Specs, depth = 0): Filter {
-  const branch = () => anyFilter(dice, specs, depth + 1);
+const terms = [
+  ...["a", "A", "É", "b", "σ", "%", "_", "\\", "[", "?", "*", "😀", '"a b"', "ACT", "è", "a,", "’"],
+  ...["7", "#1", "9007199254740993", `${pools.uuid[1]}`, `${pools.objectId[2]}`],
+];
+
+function anySearch(dice: Dice): string {
+  return dice.several(2, () => dice.pick(terms)).join(" ");
+}
+
+export interface FacetRequest {
+  readonly path: string;
+  readonly search?: string;
+  readonly limit?: number;
+}
+
+export function anyFacetRequest(dice: Dice, field: FieldSpec & { path: string }): FacetRequest {
+  const canSearch = field.label || isSearchable({ type: field.type });
+  return {
+    path: field.path,
+    ...(canSearch &&
+      dice.oneIn(2) && { search: dice.oneIn(2) ? dice.pick(["a", "e", "1"]) : anySearch(dice) }),
+    ...(dice.oneIn(2) && { limit: 1 + dice.below(4) }),
+  };
+}
+
+/** Some facets with their options, and some stats that no pool makes too large. */
+export function anySummaries(dice: Dice, { fields }: ContractSpec): object {
+  const all = fieldsIn(fields, true);
+  const some = (fitting: typeof all) => fitting.filter(() => dice.oneIn(fitting.length));
+  const facets = some(all.filter(({ facet }) => facet)).map((it) => anyFacetRequest(dice, it));
+  const stats = some(all.filter((it) => it.stats && it.type !== "number" && it.type !== "decimal"));
+  return {
+    ...(facets.length > 0 && { facets }),
+    ...(stats.length > 0 && { stats: stats.map(({ path }) => path) }),
+  };
+}
+
+export function anyFilter(dice: Dice, specs: Specs, depth = 0, mayBeAbsent = false): Filter {
+  const branch = () => anyFilter(dice, specs, depth + 1, mayBeAbsent);
   const group = depth < 3 && dice.oneIn(3 + depth) && dice.pick(["OR", "OR", "NOT", "AND"]);
   if (group) return { [group]: group === "NOT" ? branch() : dice.several(3, branch) };
 
@@ -47,9 +79,11 @@ export function anyFilter(dice: Dice, specs: Specs, depth = 0): Filter {
   );
   const beside = dice.oneIn(5) ? branch() : {};
   if (spec.kind === "field") {
-    return spec.type === "other" ? beside : { ...beside, [name]: anyCondition(dice, spec) };
+    return spec.type === "other"
+      ? beside
+      : { ...beside, [name]: anyCondition(dice, spec, mayBeAbsent) };
   }
-  const inner = dice.oneIn(8) ? {} : anyFilter(dice, spec.fields, depth + 1);
+  const inner = dice.oneIn(8) ? {} : anyFilter(dice, spec.fields, depth + 1, spec.kind === "one");
   if (spec.kind === "many")
     return { ...beside, [name]: { [dice.pick(["some", "every", "none"])]: inner } };
   return { ...beside, [name]: dice.oneIn(5) ? { ...inner, isNull: dice.oneIn(2) } : inner };
@@ -66,7 +100,11 @@ const matches = [
   "iendsWith",
 ];
 
-function anyCondition(dice: Dice, { type, array, notNull }: FieldSpec): Filter {
+function anyCondition(
+  dice: Dice,
+  { type, array, notNull }: FieldSpec,
+  mayBeAbsent: boolean,
+): Filter {
   const operator = dice.pick([
     ...(array ? ["hasAll", "hasAny", "containedBy", "isEmpty"] : ["eq", "ne", "in", "nin"]),
     ...(array || ["enum", "boolean", "uuid", "objectId"].includes(type) ? [] : ranges),
@@ -75,8 +113,14 @@ function anyCondition(dice: Dice, { type, array, notNull }: FieldSpec): Filter {
   ]);
   const beyondColumns =
     type === "int" ? [Number.MAX_SAFE_INTEGER] : type === "decimal" ? ["010.0"] : [];
-  const days = type === "timestamp" && !array ? pools.day : [];
-  const value = () => dice.pick([...pools[type], ...beyondColumns, ...days]);
+  const takesDays = type === "day" || (type === "timestamp" && !array);
+  const dates = [
+    ...(takesDays ? [...pools.day, ...relativeDates.days] : []),
+    ...(type === "timestamp" ? relativeDates.instants : []),
+  ];
+  const takesNull = (mayBeAbsent || !notNull) && (operator === "in" || operator === "nin");
+  const value = () =>
+    takesNull && dice.oneIn(4) ? null : dice.pick([...pools[type], ...beyondColumns, ...dates]);
   if (operator === "isNull" || operator === "isEmpty") return { [operator]: dice.oneIn(2) };
   if (operator === "containedBy") return { [operator]: dice.several(8, value) };
   const takesList = ["in", "nin", "hasAll", "hasAny"].includes(operator);

@@ -2,6 +2,7 @@ import type { ValueType } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
 import type { FieldSpec, Specs } from "./contracts.js";
 import type { Filter } from "./inputs.js";
+import { resolveRelative } from "./oracle-dates.js";
 
 // What the documented rules mean, said naively over the raw input. It shares no code with Listwise.
 
@@ -39,13 +40,15 @@ interface Cell {
   readonly timeZone: string;
 }
 
-function holds(operator: string, operand: unknown, cell: Cell): boolean {
+function holds(operator: string, sent: unknown, cell: Cell): boolean {
   const { spec, value, timeZone } = cell;
+  const operand = ["day", "timestamp"].includes(spec.type) ? resolveRelative(sent, timeZone) : sent;
   const operands = operand as unknown[];
   if (operator === "isNull") return (value === null) === operand;
   if (operator === "ne") return !holds("eq", operand, cell);
   if (operator === "nin") return !holds("in", operand, cell);
-  if (operator === "in") return operands.some((item) => holds("eq", item, cell));
+  if (operator === "in")
+    return operands.some((item) => (item === null ? value === null : holds("eq", item, cell)));
   if (value === null) return false;
   if (Array.isArray(value)) {
     const has = (item: unknown) => value.some((it) => holds("eq", item, { ...cell, value: it }));
@@ -94,7 +97,7 @@ export function compare(type: ValueType, a: unknown, b: unknown): number {
   return Number((a as number) > (b as number)) - Number((a as number) < (b as number));
 }
 
-function scaled(decimal: string): bigint {
+export function scaled(decimal: string): bigint {
   const [whole, fraction = ""] = decimal.split(".");
   return BigInt(whole + fraction.padEnd(40, "0"));
 }

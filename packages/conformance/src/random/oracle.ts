@@ -4,7 +4,7 @@ import type { Filter, Request } from "./inputs.js";
 import { compare, satisfies } from "./oracle-filter.js";
 import { mentions, termsOf } from "./oracle-search.js";
 
-// The rows, items and facets that the documented rules give. It shares no code with Listwise.
+// The rows and items that the documented rules give. It shares no code with Listwise.
 
 export function expectedRows(
   things: readonly Entry[],
@@ -73,29 +73,6 @@ export function expectedItem(row: Entry, specs: Specs): Entry {
   return Object.fromEntries(entries);
 }
 
-/** The facet of a field that the filter does not mention. */
-export function expectedFacet(
-  rows: readonly Entry[],
-  contract: ContractSpec,
-  path: string,
-): object[] {
-  const [own, any] = [false, true].map((throughMany) =>
-    fieldsIn(contract.fields, throughMany).find((field) => field.path === path),
-  );
-  const order = (a: unknown, b: unknown) =>
-    a === null || b === null
-      ? Number(a === null) - Number(b === null)
-      : compare(any?.type ?? "other", a, b);
-  const countsNull = own && !own.array;
-  return [...new Set(rows.flatMap((row) => valuesAt(row, path)))]
-    .filter((value) => value !== null || countsNull)
-    .map((value) => ({
-      value,
-      count: rows.filter((row) => valuesAt(row, path).includes(value)).length,
-    }))
-    .sort((a, b) => b.count - a.count || order(a.value, b.value));
-}
-
 /** A filter with a condition on the field ANDed to it, which that field's facet must ignore. */
 export function withOwnCondition(
   filter: Filter,
@@ -114,7 +91,7 @@ export function withOwnCondition(
 }
 
 /** Every value at a path, through related rows and arrays. */
-function valuesAt(row: Entry, path: string): unknown[] {
+export function valuesAt(row: Entry, path: string): unknown[] {
   return path
     .split(".")
     .reduce<unknown[]>(

@@ -62,3 +62,12 @@ export function anyWorld(dice: Dice): World {
     ),
   );
 }
+
+/** What relative dates count from. In Paris the clocks went forward the day before, and midnight is next. */
+export const now = new Date("2026-03-30T21:59:59.999Z");
+
+/** Each is near a value of the pools, in some zone. */
+export const relativeDates = {
+  days: ["today", "today-1d", "today-2d", "today+1w", "today-1mo", "today-56y", "today-20541d"],
+  instants: ["now", "now-24h", "now-1d", "now-1441min", "now+1mo", "now-999w"],
+};

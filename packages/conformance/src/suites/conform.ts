@@ -3,6 +3,7 @@ import type { Harness } from "../backends/harness.js";
 import { arraySuite } from "./arrays.js";
 import { cursorSuite } from "./cursors.js";
 import { changingRowSuite, spoiledValueSuite } from "./dirty-data.js";
+import { facetOptionSuite } from "./facet-options.js";
 import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
@@ -14,10 +15,13 @@ import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
 import { randomSearchSuite } from "./random-search.js";
+import { randomSummarySuite } from "./random-summaries.js";
 import { relationSuite } from "./relations.js";
+import { relativeDateSuite } from "./relative-dates.js";
 import { scopedRelationSuite } from "./scoped-relations.js";
 import { randomScreenSuite, screenSuite } from "./screens.js";
 import { searchSuite } from "./search.js";
+import { statsSuite } from "./stats.js";
 import { storedCursorSuite, storedLooseCursorSuite } from "./stored-cursors.js";
 import { type Subject, subjectOf } from "./subject.js";
 import { textSuite } from "./text.js";
@@ -38,11 +42,15 @@ const suites = {
   "stored cursors": storedCursorSuite,
   "stored cursors of loose lists": storedLooseCursorSuite,
   facets: facetSuite,
+  "facet options": facetOptionSuite,
+  stats: statsSuite,
+  "relative dates": relativeDateSuite,
   screens: screenSuite,
   projections: projectionSuite,
   "loose lists": looseSuite,
   "random contracts": propertySuite,
   "random screens": randomScreenSuite,
+  "random summaries": randomSummarySuite,
   "random searches": randomSearchSuite,
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
@@ -74,6 +82,7 @@ export function conform(open: () => Promise<Harness>, parts: Part[] = allParts):
 const randomParts: readonly Part[] = [
   "random contracts",
   "random screens",
+  "random summaries",
   "random searches",
   "spoiled values",
   "changing rows",

@@ -48,7 +48,7 @@ export function facetSuite({ given, page, pageOf }: Subject): void {
 
   it("stays inside the scope", async () => {
     const input = { filter: { status: "blocked" }, facets: ["status"] } as const;
-    expect(await facets(input, [1, 2])).toEqual(["new 2, active 1"]);
+    expect(await facets(input, [1, 2])).toEqual(["new 2, active 1, blocked 0"]);
   });
 
   it("counts elements once a row, related values, and decimals by value", async () => {

@@ -4,8 +4,9 @@ import { expect } from "vitest";
 import { withPlainJoins } from "../backends/harness.js";
 import { anyContract, type ContractSpec, fieldsIn, listOf } from "../random/contracts.js";
 import { anyFilter, anyRequest } from "../random/inputs.js";
-import { expectedFacet, expectedItem, expectedRows, withOwnCondition } from "../random/oracle.js";
-import { lastParent } from "../random/values.js";
+import { expectedItem, expectedRows, withOwnCondition } from "../random/oracle.js";
+import { expectedFacet } from "../random/oracle-summaries.js";
+import { lastParent, now } from "../random/values.js";
 import type { Entry } from "../world/world.js";
 import { caseOf, createProperty } from "./property.js";
 import { type Subject, walk, withoutPadding } from "./subject.js";
@@ -18,6 +19,7 @@ export function propertySuite({ harness }: Subject): void {
     listQuery(
       salt % 3 === 1 ? withPlainJoins(harness().bind(list, salt)) : harness().bind(list, salt),
       input,
+      { now },
     );
   const read = async (...args: Parameters<typeof queryOf>) =>
     withoutPadding(await queryOf(...args).page(harness().db)) as AnyPage;

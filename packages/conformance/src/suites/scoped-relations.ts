@@ -15,7 +15,9 @@ import * as z from "zod";
 import type { AnyTypes } from "../backends/harness.js";
 import { anyContract, fieldsIn, listOf, type Specs } from "../random/contracts.js";
 import { anyRequest } from "../random/inputs.js";
-import { expectedFacet, expectedItem, expectedRows, withoutHidden } from "../random/oracle.js";
+import { expectedItem, expectedRows, withOwnCondition, withoutHidden } from "../random/oracle.js";
+import { expectedFacet, expectedFacetFor, expectedStats } from "../random/oracle-summaries.js";
+import { now } from "../random/values.js";
 import { schema, type TableName } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
 import { caseOf, createProperty } from "./property.js";
@@ -41,10 +43,10 @@ interface Hiding {
 
 function relationsOf(specs: Specs, table: TableName): Pick<Hiding, "path" | "table">[] {
   return Object.entries(specs).flatMap(([name, spec]) => {
-    const to = schema[table].relations[name]?.to;
+    const { to, embedded } = schema[table].relations[name] ?? {};
     if (!to || spec.kind === "field") return [];
     const inner = relationsOf(spec.fields, to).map((it) => ({ ...it, path: `${name}.${it.path}` }));
-    return [{ path: name, table: to }, ...inner];
+    return embedded ? inner : [{ path: name, table: to }, ...inner];
   });
 }
 
@@ -61,7 +63,7 @@ export function scopedRelationSuite({ harness, given }: Subject): void {
         .filter((hiding) => !bound.includes(hiding))
         .reduce<ListQuery<AnyList, AnyTypes>>(
           (query, { path, table, ids }) => query.whereRelated(path as never, except(table, ids)),
-          listQuery(source, input),
+          listQuery(source, input, { now }),
         );
   }
 
@@ -150,6 +152,20 @@ export function scopedRelationSuite({ harness, given }: Subject): void {
       const { path } = dice.pick(related.length > 0 ? related : facets);
       expect((await read({ facets: [path], limit: 1 })).facets, description).toEqual({
         [path]: expectedFacet(things, contract, path),
+      });
+
+      // Choose what only the hidden rows may have, and take the stats of what is left of them.
+      const chosen = expectedFacet(world.things, contract, path)
+        .flatMap(({ value }) => value ?? [])
+        .slice(0, 4);
+      const filter = withOwnCondition({}, contract.fields, path, chosen);
+      const stats = fieldsIn(contract.fields, false)
+        .filter((it) => it.stats && it.type === "int")
+        .map((it) => it.path);
+      const matching = expectedRows(things, contract, { filter, sort: [] });
+      expect(await read({ filter, facets: [path], stats, limit: 1 }), description).toMatchObject({
+        facets: { [path]: expectedFacetFor(things, contract, { path, chosen }).values },
+        stats: Object.fromEntries(stats.map((it) => [it, expectedStats(matching, contract, it)])),
       });
     },
   );

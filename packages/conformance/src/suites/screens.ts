@@ -3,7 +3,9 @@ import { expect, it } from "vitest";
 import { withPlainJoins } from "../backends/harness.js";
 import { anyContract, fieldsIn, listOf } from "../random/contracts.js";
 import { anyRequest } from "../random/inputs.js";
-import { expectedFacet, expectedRows, withOwnCondition } from "../random/oracle.js";
+import { expectedRows, withOwnCondition } from "../random/oracle.js";
+import { expectedFacet, expectedFacetFor } from "../random/oracle-summaries.js";
+import { now } from "../random/values.js";
 import { thingList } from "./contract.js";
 import { caseOf, createProperty } from "./property.js";
 import { type Subject, withoutPadding } from "./subject.js";
@@ -58,6 +60,7 @@ export function screenSuite({ given, page, pageOf }: Subject): void {
           [null, 2],
           ["Acme", 1],
           ["Bolt", 1],
+          ["Nobody", 0],
         ].map(toFacet),
       },
     });
@@ -108,14 +111,18 @@ export function randomScreenSuite({ harness }: Subject): void {
           facets: Object.fromEntries(
             facets.map((path) => [
               path,
-              expectedFacet(rowsUnder(filterWithout(path)), contract, path),
+              expectedFacetFor(rowsUnder(filterWithout(path)), contract, {
+                path,
+                chosen: chosen.find((it) => it.path === path)?.values ?? [],
+                scope: things,
+              }).values,
             ]),
           ),
         }),
       };
       const source = harness().bind(listOf(contract), contract.salt);
       for (const each of [source, withPlainJoins(source)]) {
-        const read = await listQuery(each, input as object).page(harness().db);
+        const read = await listQuery(each, input as object, { now }).page(harness().db);
         expect(withoutPadding(read), caseOf(contract, input)).toMatchObject(expected);
       }
     },

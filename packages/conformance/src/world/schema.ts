@@ -29,6 +29,8 @@ export interface RelationSpec {
   readonly on: readonly [local: string, foreign: string];
   /** The columns of `thingLabels` that match each side. */
   readonly through?: readonly [local: string, foreign: string];
+  /** In SQL it has no table: its row is copied into a JSON column, or is the same row. */
+  readonly embedded?: "json" | "columns";
 }
 
 export interface TableSpec {
@@ -85,6 +87,8 @@ export const schema: Readonly<Record<TableName, TableSpec>> = {
       company: { kind: "one", to: "companies", on: ["companyId", "id"] },
       maker: { kind: "one", to: "companies", on: ["makerId", "id"] },
       parent: { kind: "one", to: "things", on: ["parentId", "id"] },
+      facts: { kind: "one", to: "things", on: ["parentId", "id"], embedded: "json" },
+      own: { kind: "one", to: "things", on: ["id", "id"], embedded: "columns" },
       children: { kind: "many", to: "things", on: ["id", "parentId"] },
       posts: { kind: "many", to: "posts", on: ["id", "thingId"] },
       labels: { kind: "many", to: "labels", on: ["id", "id"], through: ["thingId", "labelId"] },

@@ -4,15 +4,18 @@ import { ListContractError } from "../contract/contract-error.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
 import { checkSearch } from "./check-search.js";
+import { checkSummaries } from "./check-summaries.js";
 import type {
   Condition,
   CountQuery,
-  Facet,
+  FacetCount,
   FacetPass,
   FacetPassQuery,
   FacetQuery,
   KeyQuery,
   Query,
+  StatsPass,
+  StatsQuery,
 } from "./tree.js";
 
 export interface RunOptions {
@@ -94,7 +97,11 @@ export interface Backend<TTypes extends BackendTypes> {
   ): TTypes["compiled"];
   rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
   count(query: CountQuery, run: Run<TTypes>): Promise<number>;
-  facet(query: FacetQuery, run: Run<TTypes>): Promise<Facet<unknown>[]>;
+  facet(query: FacetQuery, run: Run<TTypes>): Promise<FacetCount[]>;
+  /** Whether facets heed `label` and `valueWhere`. If not, a list with a labelled facet is refused. */
+  readonly extendsFacets?: boolean;
+  /** Without it, a list that offers stats is refused. */
+  stats?(query: StatsQuery, run: Run<TTypes>): Promise<StatsPass>;
   /** Counts facets and their total in one pass. If it gives undefined, they are asked for one by one. */
   facetPass?(query: FacetPassQuery, run: Run<TTypes>): Promise<FacetPass | undefined>;
   readonly keyLookup?: KeyLookup<TTypes>;
@@ -179,5 +186,6 @@ export function defineSource<TList extends AnyList, TTypes extends BackendTypes>
   checkFields(list["~model"]);
   const backend = bind(list["~model"]);
   checkSearch(list["~model"].fields, backend);
+  checkSummaries(list["~model"].fields, backend);
   return { list, backend };
 }

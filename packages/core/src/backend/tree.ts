@@ -32,12 +32,50 @@ export interface FacetQuery {
   readonly where: Condition;
   readonly path: string;
   readonly limit: number;
+  /** The path of a field beside it. Each value has as its `label` the least that its rows hold there. */
+  readonly label?: string | undefined;
+  /**
+   * Where a row can have several values, those that count. It tests the field and its label in the
+   * related row that holds them. Of an array, it tests one element as if that were the field's value.
+   */
+  readonly valueWhere?: Condition | undefined;
+}
+
+/** One value of a facet, as a backend gives it. */
+export interface FacetCount extends Facet<unknown> {
+  readonly label?: unknown;
+}
+
+/** Asks about the values of fields that have one in each row. Nulls are skipped. */
+export interface StatsQuery {
+  readonly where: Condition;
+  readonly paths: readonly string[];
+}
+
+export interface FieldStats {
+  /** The number of values. If it is 0, the rest is ignored. */
+  readonly count: number;
+  /** In the field's type, as a row holds a value. */
+  readonly min: unknown;
+  readonly max: unknown;
+  /** Only for numbers. For a decimal or a bigint it is exact, and so a decimal as text. */
+  readonly sum?: string | number | undefined;
+}
+
+export interface StatsPass {
+  /** The number of rows that meet the condition. */
+  readonly total: number;
+  /** In the order in which they were asked for. */
+  readonly stats: readonly FieldStats[];
 }
 
 /** Asks for several facets under one condition. A row has one value for each, which may be null. */
-export interface FacetPassQuery extends Omit<FacetQuery, "path"> {
+export interface FacetPassQuery extends Pick<FacetQuery, "where" | "limit"> {
+  /** The fields whose stats to take in the same pass. If it gives none, they are asked for apart. */
+  readonly stats?: readonly string[] | undefined;
   readonly facets: readonly {
     readonly path: string;
+    readonly label?: string | undefined;
     /** The `one` on its path, if it pays to group by that foreign key and to join only the groups. */
     readonly byKeyOf?: string | undefined;
   }[];
@@ -49,7 +87,8 @@ export interface FacetPass {
   /** How many combinations of the facets' values those rows have. */
   readonly groups: number;
   /** In the order in which they were asked for. */
-  readonly facets: readonly Facet<unknown>[][];
+  readonly facets: readonly FacetCount[][];
+  readonly stats?: StatsPass["stats"] | undefined;
 }
 
 /** Asks for the foreign keys that lead to the related rows which meet a condition. */

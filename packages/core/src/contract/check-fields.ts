@@ -1,5 +1,6 @@
+import { suggest } from "../data/suggest.js";
 import { ListContractError } from "./contract-error.js";
-import { isIdType, isTextType } from "./field-types.js";
+import { isIdType, isNumberType, isTextType } from "./field-types.js";
 import type { Model } from "./model.js";
 import type { FieldNode } from "./nodes.js";
 import { isNegative } from "./operators.js";
@@ -13,7 +14,8 @@ export function checkFields(model: Model): void {
   }
 }
 
-function findProblem(field: FieldNode, { pagination, key }: Model): string | undefined {
+function findProblem(field: FieldNode, model: Model): string | undefined {
+  const { pagination, key } = model;
   const { type, array } = field;
   if (transforms(field.valueSchema)) {
     return "has a transform, but a list returns values as stored. Describe the stored value";
@@ -34,5 +36,27 @@ function findProblem(field: FieldNode, { pagination, key }: Model): string | und
   if (isInCursors && field.hidden && !field.untyped) {
     return "is hidden, but a cursor would reveal it: in a cursor list, the key and the sortable fields must be returned";
   }
-  return undefined;
+  return findLabelProblem(field, model) ?? findStatsProblem(field);
+}
+
+function findLabelProblem(field: FieldNode, { fields }: Model): string | undefined {
+  if (field.facetLabel === undefined) return undefined;
+  if (field.array) return "is an array, so no other field can label its values";
+  const prefix = field.path.slice(0, -field.name.length);
+  const label = field.facetLabel.slice(prefix.length);
+  const fitting = fields
+    .filter((it) => it.path === prefix + it.name && isTextType(it.type) && !it.array && !it.hidden)
+    .map(({ name }) => name);
+  if (fitting.includes(label)) return undefined;
+  const hint = suggest(label, fitting).slice(0, -1);
+  return `cannot be labelled by "${label}". A label is a returned field of text beside it. ${hint}`;
+}
+
+function findStatsProblem({ stats, type, array, hidden, within }: FieldNode): string | undefined {
+  if (!stats) return undefined;
+  if (array || !(isNumberType(type) || type === "timestamp" || type === "day")) {
+    return "cannot have stats, because it is not a number, a timestamp or a day";
+  }
+  if (within) return `cannot have stats, because "${within}" has many rows`;
+  return hidden ? "is hidden, but its stats would be returned" : undefined;
 }

@@ -35,3 +35,12 @@ export function isIdType(type: FieldType): type is IdType {
 export function isTextType(type: FieldType): type is TextType {
   return type === "string" || type === "enum";
 }
+
+/** The types that have a sum and an average. */
+export type NumberType = "int" | "number" | "bigint" | "decimal";
+
+export type StatsType = NumberType | "timestamp" | "day";
+
+export function isNumberType(type: FieldType): type is NumberType {
+  return ["int", "number", "bigint", "decimal"].includes(type);
+}

@@ -1,4 +1,4 @@
-import type { IdType, TextType } from "./field-types.js";
+import type { IdType, StatsType, TextType } from "./field-types.js";
 import type { FittingOperator, Operator } from "./operators.js";
 import type { ElementOf, IsNullable, Schema, SchemaType } from "./schema-type.js";
 
@@ -6,11 +6,14 @@ type SortOption = boolean | { readonly nulls: "first" | "last" };
 
 type SearchOption = boolean | "exact";
 
+type FacetOption = boolean | { readonly label: string };
+
 export interface FieldOptions {
   readonly filter?: boolean | readonly Operator[] | undefined;
   readonly sort?: SortOption | undefined;
   readonly search?: SearchOption | undefined;
-  readonly facet?: boolean | undefined;
+  readonly facet?: FacetOption | undefined;
+  readonly stats?: boolean | undefined;
   readonly required?: boolean | undefined;
   readonly hidden?: boolean | undefined;
 }
@@ -20,12 +23,13 @@ export const fieldOptionNames: readonly (keyof FieldOptions)[] = [
   "sort",
   "search",
   "facet",
+  "stats",
   "required",
   "hidden",
 ];
 
 /** The options of a field that change the list's types. */
-export type Trait = "sort" | "search" | "facet" | "hidden";
+export type Trait = "sort" | "search" | "facet" | "label" | "stats" | "hidden";
 
 /** A schema together with what clients may do with it. Made by {@link field}. */
 export interface Field<
@@ -75,8 +79,9 @@ export function field<
   >[],
   const TSort extends SortOption = false,
   const TSearch extends SearchOption = false,
-  const TFacet extends boolean = false,
+  const TFacet extends FacetOption = false,
   const THidden extends boolean = false,
+  const TStats extends boolean = false,
 >(
   schema: TSchema,
   options: {
@@ -90,10 +95,14 @@ export function field<
     readonly search?: IsSearchable<TSchema> extends true
       ? TSearch
       : false | "Only text, an array of text, a whole number or an id can be searched.";
-    /** Lets clients ask how many rows have each value. */
+    /** Lets clients ask how many rows have each value. `label` names the sibling field to show for it. */
     readonly facet?: SchemaType<ElementOf<TSchema>> extends "timestamp" | "array" | "other"
       ? false | "A timestamp or an object cannot be a facet."
       : TFacet;
+    /** Lets clients ask for its minimum and maximum, and for a number's sum and average. */
+    readonly stats?: SchemaType<TSchema> extends StatsType
+      ? TStats
+      : false | "Only a number, a timestamp or a day has stats.";
     /** Refuses input that does not narrow the list by it. */
     readonly required?: boolean;
     /** Usable in filters, but never returned. */
@@ -105,6 +114,8 @@ export function field<
   | TraitIf<TSort, "sort">
   | TraitIf<TSearch, "search">
   | TraitIf<TFacet, "facet">
+  | (TFacet extends object ? "label" : never)
+  | TraitIf<TStats, "stats">
   | TraitIf<THidden, "hidden">
 > {
   // The sentences above are only there to be shown by the compiler.

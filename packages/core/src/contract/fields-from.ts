@@ -7,6 +7,7 @@ import type { Fields } from "./fields.js";
 import type {
   FieldsFrom,
   FilterOption,
+  LabelledPath,
   NoUnknownKeys,
   SearchablePath,
   ShapePath,
@@ -37,6 +38,8 @@ export function fieldsFrom<
   const TSearch extends SearchablePath<TShape> = never,
   const TFacet extends ShapePath<TShape, "filterable"> = never,
   const THidden extends ShapePath<TShape> = never,
+  const TStats extends ShapePath<TShape, "stats"> = never,
+  TFacetOptions = unknown,
 >(
   schema: z.core.$ZodObject<TShape>,
   naming?: {
@@ -45,13 +48,24 @@ export function fieldsFrom<
     readonly sort?: readonly TSort[];
     /** The searched fields, or each with its `search` option. */
     readonly search?: readonly TSearch[] | { readonly [TPath in TSearch]: true | "exact" };
-    readonly facet?: readonly TFacet[];
+    /** The facets, or each with its `facet` option. */
+    readonly facet?: TFacetOptions &
+      (readonly TFacet[] | { readonly [TPath in TFacet]: true | { readonly label: string } });
+    readonly stats?: readonly TStats[];
     readonly required?: readonly NoInfer<ShapePath<TShape, "filterable">>[];
     readonly hidden?: readonly THidden[];
   },
 ): FieldsFrom<
   TShape,
-  NoInfer<{ filter: TFilter; sort: TSort; search: TSearch; facet: TFacet; hidden: THidden }>
+  NoInfer<{
+    filter: TFilter;
+    sort: TSort;
+    search: TSearch;
+    facet: TFacet;
+    label: LabelledPath<TFacetOptions>;
+    stats: TStats;
+    hidden: THidden;
+  }>
 >;
 export function fieldsFrom(schema: Schema, naming: OptionPaths = {}): Fields {
   if (!(schema instanceof z.core.$ZodObject)) {

@@ -46,7 +46,7 @@ interface Primitives {
   number: number;
   bigint: bigint;
   boolean: boolean;
-  /** A string is a whole day. */
+  /** A string is a whole day, or a relative date. */
   timestamp: Date | string;
 }
 

@@ -1,4 +1,5 @@
 import type { AllowedOperator, Field, IsSearchable, SchemaOperator } from "./field.js";
+import type { FieldType, StatsType } from "./field-types.js";
 import type { Many, One } from "./fields.js";
 import type { ElementOf, IsNullable, Schema, SchemaType, Unwrapped } from "./schema-type.js";
 
@@ -15,6 +16,7 @@ interface ExcludedTypes {
   any: never;
   filterable: "other";
   scalar: "other" | "array";
+  stats: Exclude<FieldType, StatsType> | "array";
 }
 
 /** Each dotted path of a shape with its schema. A schema may hold itself, so this stops four deep. */
@@ -49,6 +51,11 @@ export type SearchablePath<TShape> =
       : never
     : never;
 
+export type LabelledPath<TFacets> = TFacets extends readonly unknown[]
+  ? never
+  : { [TPath in keyof TFacets]: TFacets[TPath] extends object ? TPath : never }[keyof TFacets] &
+      string;
+
 export type FilterOption<TShape> =
   | readonly ShapePath<TShape, "filterable">[]
   | {
@@ -67,6 +74,8 @@ interface Named {
   sort: string;
   search: string;
   facet: string;
+  label: string;
+  stats: string;
   hidden: string;
 }
 

@@ -13,48 +13,62 @@ import type {
 import type { ListOperator, Quantifier } from "./operators.js";
 import type { SchemaValue } from "./schema-type.js";
 
-export type Filter<TFields> = {
-  [TName in FilterableName<TFields>]?: Conditions<TFields[TName]> | undefined;
+// `TAbsent` is null inside a nullable `one`, where any field may be null. Elsewhere it is `never`.
+
+export type Filter<TFields, TAbsent = never> = {
+  [TName in FilterableName<TFields>]?: Conditions<TFields[TName], TAbsent> | undefined;
 } & {
-  AND?: readonly Filter<TFields>[] | undefined;
-  OR?: readonly Filter<TFields>[] | undefined;
-  NOT?: Filter<TFields> | undefined;
+  AND?: readonly Filter<TFields, TAbsent>[] | undefined;
+  OR?: readonly Filter<TFields, TAbsent>[] | undefined;
+  NOT?: Filter<TFields, TAbsent> | undefined;
 } & IfLoose<TFields, Undeclared>;
 
 /** What a filter may say about one field or relation. */
-type Conditions<TEntry> =
+type Conditions<TEntry, TAbsent> =
   TEntry extends One<infer TChildren, infer TNullable>
     ? TNullable extends true
-      ? (Filter<TChildren> & { isNull?: boolean | undefined }) | null
-      : Filter<TChildren>
+      ? (Filter<TChildren, null> & { isNull?: boolean | undefined }) | null
+      : Filter<TChildren, TAbsent>
     : TEntry extends Many<infer TChildren>
       ? { [TKey in Quantifier]?: Filter<TChildren> | undefined }
       :
           | ("eq" extends OperatorOf<TEntry> ? OperandType<TEntry, "eq", Sent<TEntry>> : never)
-          | { [TKey in OperatorOf<TEntry>]?: OperandType<TEntry, TKey, Sent<TEntry>> | undefined };
+          | {
+              [TKey in OperatorOf<TEntry>]?:
+                | OperandType<TEntry, TKey, Sent<TEntry>, TAbsent>
+                | undefined;
+            };
 
-export type ParsedFilter<TFields> = {
-  [TName in FilterableName<TFields>]?: ParsedConditions<TFields[TName]>;
+export type ParsedFilter<TFields, TAbsent = never> = {
+  [TName in FilterableName<TFields>]?: ParsedConditions<TFields[TName], TAbsent>;
 } & {
-  AND?: ParsedFilter<TFields>[];
-  OR?: ParsedFilter<TFields>[];
-  NOT?: ParsedFilter<TFields>;
+  AND?: ParsedFilter<TFields, TAbsent>[];
+  OR?: ParsedFilter<TFields, TAbsent>[];
+  NOT?: ParsedFilter<TFields, TAbsent>;
 } & IfLoose<TFields, Undeclared>;
 
-type ParsedConditions<TEntry> =
+type ParsedConditions<TEntry, TAbsent> =
   TEntry extends One<infer TChildren, infer TNullable>
-    ? ParsedFilter<TChildren> & (TNullable extends true ? { isNull?: boolean } : unknown)
+    ? TNullable extends true
+      ? ParsedFilter<TChildren, null> & { isNull?: boolean }
+      : ParsedFilter<TChildren, TAbsent>
     : TEntry extends Many<infer TChildren>
       ? { [TKey in Quantifier]?: ParsedFilter<TChildren> }
-      : { [TKey in OperatorOf<TEntry>]?: OperandType<TEntry, TKey, Parsed<TEntry>> };
+      : { [TKey in OperatorOf<TEntry>]?: OperandType<TEntry, TKey, Parsed<TEntry>, TAbsent> };
 
-type OperandType<TEntry, TOperator, TValue> = TOperator extends "isNull" | "isEmpty"
+type OperandType<TEntry, TOperator, TValue, TAbsent = never> = TOperator extends
+  | "isNull"
+  | "isEmpty"
   ? boolean
-  : TOperator extends ListOperator
-    ? readonly TValue[]
-    : TOperator extends "eq" | "ne"
-      ? TValue | (null extends SchemaValue<SchemaOf<TEntry>> ? null : never)
-      : TValue;
+  : TOperator extends "in" | "nin"
+    ? readonly (TValue | NullOf<TEntry> | TAbsent)[]
+    : TOperator extends ListOperator
+      ? readonly TValue[]
+      : TOperator extends "eq" | "ne"
+        ? TValue | NullOf<TEntry>
+        : TValue;
+
+type NullOf<TEntry> = null extends SchemaValue<SchemaOf<TEntry>> ? null : never;
 
 /** The dotted path of everything that can be filtered, and the groups. A path ends at a `many`. */
 export type FilterPath<TFields> =
@@ -67,11 +81,15 @@ type DeclaredPath<TFields> = {
 }[FilterableName<TFields>];
 
 /** What a filter may hold at a dotted path. */
-export type FilterAt<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
-  ? At<TFields, TName> extends One<infer TChildren>
-    ? FilterAt<TChildren, TRest>
+export type FilterAt<
+  TFields,
+  TPath,
+  TAbsent = never,
+> = TPath extends `${infer TName}.${infer TRest}`
+  ? At<TFields, TName> extends One<infer TChildren, infer TNullable>
+    ? FilterAt<TChildren, TRest, TNullable extends true ? null : TAbsent>
     : IfLoose<TFields, unknown, never>
-  : Filter<TFields>[TPath & keyof Filter<TFields>];
+  : Filter<TFields, TAbsent>[TPath & keyof Filter<TFields, TAbsent>];
 
 type FilterableName<TFields> = {
   [TName in keyof TFields & string]: TFields[TName] extends Relation

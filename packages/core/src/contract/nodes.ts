@@ -19,6 +19,10 @@ export interface FieldDescription extends SchemaFacts, NodePosition {
   /** Set for a field with `search: "exact"`. */
   readonly exactSearch?: true;
   readonly facet: boolean;
+  /** The path of the field that labels its facet's values, if one does. */
+  readonly facetLabel?: string;
+  /** Set for a field with `stats: true`. */
+  readonly stats?: true;
   readonly required: boolean;
 }
 

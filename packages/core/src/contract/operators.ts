@@ -76,6 +76,11 @@ export function takesList(operator: string): boolean {
   return ["in", "nin", ...membership].includes(operator);
 }
 
+/** Whether null may stand in an operator's list. It may wherever a facet could count one. */
+export function takesNull(operator: string, field: { readonly nulls?: unknown }): boolean {
+  return !!field.nulls && (operator === "in" || operator === "nin");
+}
+
 export function takesBoolean(operator: string): boolean {
   return operator === "isNull" || operator === "isEmpty";
 }

@@ -28,10 +28,10 @@ export function readText(
     case "uuid":
       return trimmed.replace(anyUuid, "$1-$2-$3-$4-$5");
     case "day":
-      return withSeparators(trimmed);
+      return readRelative(trimmed) ?? withSeparators(trimmed);
     case "timestamp": {
       // People type a space for the T or before the offset, and an unescaped plus arrives as one.
-      const iso = withSeparators(trimmed);
+      const iso = readRelative(trimmed) ?? withSeparators(trimmed);
       const [, day, time, sign = "+", offset] = spacedTimestamp.exec(iso) ?? [];
       return day ? `${day}T${time}${offset ? sign + offset : ""}`.toUpperCase() : iso;
     }
@@ -45,6 +45,13 @@ export function readText(
 
 const spacedTimestamp = /^([\d-]{10})[T ](\d\d:[\d:.]+Z?)(?:(?: ?([+-])| {1,2})(\d[\d:]*))?$/i;
 const anyUuid = /^(?:urn:uuid:|\{)?(\w{8})-?(\w{4})-?(\w{4})-?(\w{4})-?(\w{12})\}?$/i;
+
+/** The plus of `today+1w` arrives as a space unless it is escaped. */
+function readRelative(text: string): string | undefined {
+  const [, base, sign = "+", offset] =
+    /^(today|now)(?:(?: *([+-]) *| +)(\d+ ?[a-z]+))?$/.exec(text.toLowerCase()) ?? [];
+  return offset ? base + sign + offset.replace(" ", "") : base;
+}
 
 /** ISO 8601 also has a basic format, as in `20260103T090000`. */
 function withSeparators(text: string): string {

@@ -35,7 +35,10 @@ export const scalars: Readonly<Record<FieldType, ScalarReader>> = {
     expects: "a day or time in the years 1 to 9999, such as 2026-03-01 or 2026-03-01T10:00:00Z",
     read: readTimestamp,
   },
-  day: { expects: "a day, such as 2026-03-01", read: (raw) => textIf(raw, isDay) },
+  day: {
+    expects: "a day, such as 2026-03-01",
+    read: (raw) => textIf(raw, isDay),
+  },
   uuid: { expects: "a UUID", read: (raw) => textIf(raw, isUuid)?.toLowerCase() },
   objectId: {
     expects: "an ObjectId of 24 hex digits",

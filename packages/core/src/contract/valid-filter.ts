@@ -1,10 +1,11 @@
 import { own } from "../data/plain-object.js";
 import type { Operator, Quantifier } from "./operators.js";
 
-/** A value in a filter. For a timestamp, a string is a whole day. */
+/** A value in a filter. For a timestamp, a string is a whole day or a relative date. */
 export type Scalar = string | number | bigint | boolean | Date;
 
-export type Operand = Scalar | null | readonly Scalar[];
+/** Only the lists of `in` and `nin` may hold null. */
+export type Operand = Scalar | null | readonly (Scalar | null)[];
 
 export type ValidConditions = { [TOperator in Operator]?: Operand };
 
@@ -33,6 +34,6 @@ export function quantifiersOn(filter: ValidFilter, name: string): ValidQuantifie
   return filterOn(filter, name) as ValidQuantifiers;
 }
 
-export function isList(operand: Operand): operand is readonly Scalar[] {
+export function isList(operand: Operand): operand is readonly (Scalar | null)[] {
   return Array.isArray(operand);
 }

@@ -1,7 +1,7 @@
 // What a contract's model says of its fields, operators and types. Not public API.
 
 export { assertKnownKeys } from "../contract/contract-error.js";
-export { isTextType } from "../contract/field-types.js";
+export { isNumberType, isTextType } from "../contract/field-types.js";
 export type { Relation, SchemaOf } from "../contract/infer-entry.js";
 export type { WholeRow } from "../contract/infer-item.js";
 export type { IfAny } from "../contract/infer-paths.js";
@@ -13,6 +13,7 @@ export {
   type Operator,
   takesBoolean,
   takesList,
+  takesNull,
 } from "../contract/operators.js";
 export { readSortKey, reversed } from "../contract/order.js";
 export { readText } from "../contract/read-text.js";

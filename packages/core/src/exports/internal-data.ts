@@ -2,6 +2,7 @@
 
 export { throwIfAborted } from "../data/abort.js";
 export { createQueue } from "../data/concurrency.js";
+export { addDecimals } from "../data/exact-decimal.js";
 export { hash } from "../data/hash.js";
 export { memoize } from "../data/memoize.js";
 export { PathMap } from "../data/path-map.js";
@@ -10,4 +11,5 @@ export { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 export { readPath } from "../data/read-path.js";
 export { toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
+export { relativeDay, relativeInstant } from "../time/relative-date.js";
 export { readOffset } from "../time/time-zone.js";

@@ -5,6 +5,7 @@ export { isCursorRefusal } from "../cursor/cursor-errors.js";
 export { Issues, type Path } from "../input/issues.js";
 export { getOffset } from "../input/parse-paging.js";
 export { outputSchema } from "../list/zod-schemas.js";
+export { facetOptionsKey, listFacetRequests } from "../parts/facets/input.js";
 export {
   narrowingKeys,
   type PartKey,
@@ -21,5 +22,5 @@ export { writeSearchParams } from "../request/write-search-params.js";
 export { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
 export { listConditions, ownsKey, usualKeys } from "../url/keys.js";
 export { type Parameter, readKey } from "../url/parameters.js";
-export { withoutEntity } from "../url/spellings.js";
+export { nullSuffix, withoutEntity } from "../url/spellings.js";
 export { lengthIssue } from "../url/url-length.js";

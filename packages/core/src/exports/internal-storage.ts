@@ -9,7 +9,12 @@ export { isSameValue, outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
 export { isMetBy } from "../memory/operators.js";
 export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";
-export { type IndexedSorts, planFacetIndexes, withoutPrefixes } from "../query/plan-indexes.js";
+export {
+  type IndexedSorts,
+  planFacetIndexes,
+  planStatsColumns,
+  withoutPrefixes,
+} from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";
 export { type CodeRange, charactersIn, toRanges, writeRanges } from "../text/character-class.js";
 export { accentRange, fold } from "../text/fold.js";

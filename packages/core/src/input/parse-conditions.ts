@@ -1,11 +1,12 @@
 import * as z from "zod";
 import type { FieldNode } from "../contract/nodes.js";
-import { type Operator, takesBoolean, takesList } from "../contract/operators.js";
+import { type Operator, takesBoolean, takesList, takesNull } from "../contract/operators.js";
 import { scalars } from "../contract/scalars.js";
 import type { Operand, Scalar, ValidConditions } from "../contract/valid-filter.js";
 import { isPlainObject, presentKeys } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
+import { isRelativeDate } from "../time/relative-date.js";
 import type { FilterContext } from "./filter-context.js";
 import { countCondition, countValues } from "./filter-context.js";
 import type { Path } from "./issues.js";
@@ -52,7 +53,7 @@ export function parseConditions(raw: unknown, input: FieldInput): ValidCondition
 export function parseBoolean(
   raw: unknown,
   subject: string,
-  { path, context }: Omit<FieldInput, "field">,
+  { path, context }: { path: Path; context: Pick<FilterContext, "issues"> },
 ): boolean | undefined {
   if (typeof raw === "boolean") return raw;
   const message = `${subject} expects true or false, not ${quote(raw)}.`;
@@ -73,14 +74,18 @@ function normalize(parsed: ValidConditions, field: FieldNode): ValidConditions {
 }
 
 function parseOperand(raw: unknown, operator: Operator, input: FieldInput): Operand | undefined {
-  const subject = `"${operator}" on "${input.field.path}"`;
-  if (takesBoolean(operator)) return parseBoolean(raw, subject, input);
-  if (takesList(operator)) return parseList(raw, subject, input);
+  if (takesBoolean(operator)) return parseBoolean(raw, describe(operator, input), input);
+  if (takesList(operator)) return parseList(raw, operator, input);
   if (operator !== "eq" && operator !== "ne") return parseScalar(raw, input);
   return raw === null && input.field.nullable ? null : parseWholeValue(raw, input);
 }
 
-function parseList(raw: unknown, subject: string, input: FieldInput): Scalar[] | undefined {
+function describe(operator: Operator, { field }: FieldInput): string {
+  return `"${operator}" on "${field.path}"`;
+}
+
+function parseList(raw: unknown, operator: Operator, input: FieldInput): Operand | undefined {
+  const subject = describe(operator, input);
   const {
     issues,
     model: { limits },
@@ -98,9 +103,14 @@ function parseList(raw: unknown, subject: string, input: FieldInput): Scalar[] |
     return issues.add("too_complex", input.path, message);
   }
   countValues(input.context, raw.length);
-  const values = Array.from(raw, (item, index) =>
-    parseWholeValue(item, { ...input, path: [...input.path, index] }),
+  const hasNull = takesNull(operator, input.field) && raw.includes(null);
+  const values: (Scalar | null)[] = Array.from(raw, (item, index) =>
+    hasNull && item === null
+      ? undefined
+      : parseWholeValue(item, { ...input, path: [...input.path, index] }),
   ).filter((value) => value !== undefined);
+  // Last and once, since a URL says only whether it is there.
+  if (hasNull) values.push(null);
   // If every value was refused, drop the condition: an empty list would match nothing.
   return values.length > 0 || raw.length === 0 ? values : undefined;
 }
@@ -109,18 +119,24 @@ function parseList(raw: unknown, subject: string, input: FieldInput): Scalar[] |
 function parseWholeValue(raw: unknown, input: FieldInput): Scalar | undefined {
   const { field, path, context } = input;
   const value = parseScalar(raw, input);
-  const isWholeDay = field.type === "timestamp" && typeof value === "string";
+  const isWholeDay =
+    field.type === "timestamp" && typeof value === "string" && !value.startsWith("now");
   if (isWholeDay && field.array) {
     const message = `"${field.path}" is an array, so it takes whole timestamps and not days.`;
     return context.issues.add("invalid_value", path, message, raw);
   }
-  if (value === undefined || isWholeDay) return value;
+  if (value === undefined || isWholeDay || isRelativeDate(value, field.type)) return value;
   const result = z.safeParse(field.valueSchema, value);
   if (result.success) return result.data === value ? value : parseScalar(result.data, input);
   const reason = result.error.issues[0]?.message.replace(/\.$/, "");
   const message = `${quote(raw)} is not a valid "${field.path}": ${reason}.`;
   return context.issues.add("invalid_value", path, message, raw);
 }
+
+const relativeExamples: Record<string, string> = {
+  day: "today-7d or today+1mo",
+  timestamp: "today-7d or now-15min",
+};
 
 /** Checks only the value's type, which is enough for a range bound or a fragment of text. */
 function parseScalar(given: unknown, { field, path, context }: FieldInput): Scalar | undefined {
@@ -143,12 +159,15 @@ function parseScalar(given: unknown, { field, path, context }: FieldInput): Scal
       raw,
     );
   }
+  if (isRelativeDate(raw, field.type)) return raw;
   const scalar = scalars[field.type];
   const value = scalar.read(raw, timeZone);
   if (value !== undefined) return value;
+  const relative = relativeExamples[field.type];
+  const expects = scalar.expects + (relative ? ` (or relative, as ${relative})` : "");
   const message =
     field.type === "int" && Number.isInteger(raw)
       ? `"${field.path}" takes whole numbers up to ±${Number.MAX_SAFE_INTEGER}.`
-      : `"${field.path}" expects ${scalar.expects}, not ${quote(raw)}.`;
+      : `"${field.path}" expects ${expects}, not ${quote(raw)}.`;
   return issues.add("invalid_value", path, message, raw);
 }

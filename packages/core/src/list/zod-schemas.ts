@@ -22,7 +22,8 @@ export function outputSchema(
   const { inputKeys, pagination, total } = model;
   const summaries = summaryKeys
     .filter((key) => inputKeys.includes(key))
-    .map((key) => [key, inputParts[key].resultSchema?.(model).optional()]);
+    .flatMap((key) => Object.entries(inputParts[key].resultShape?.(model) ?? {}))
+    .map(([key, schema]) => [key, schema.optional()]);
   const cursor = z.string().nullable();
   return z.object({
     items: z.array(item),

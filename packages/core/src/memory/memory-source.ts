@@ -12,6 +12,7 @@ import { fieldAt } from "../contract/nodes.js";
 import { countValues } from "./count-values.js";
 import type { Scope } from "./properties.js";
 import { createRowReader } from "./row-reader.js";
+import { takeStats } from "./take-stats.js";
 
 export interface MemoryTypes<TRow> {
   /** Written as a method, so that a scope may ask for rows with more than the contract's fields. */
@@ -54,6 +55,7 @@ export function memorySource(
     return {
       scopesRelations: true,
       searchesArrays: true,
+      extendsFacets: true,
       search: options?.search,
       compile(query, scopes, relatedScopes) {
         const { createFilter, createComparator } = readerFor(relatedScopes);
@@ -75,10 +77,19 @@ export function memorySource(
       },
       count: async ({ where, limit }, { scopes, relatedScopes, db }) =>
         db.filter(readerFor(relatedScopes).createFilter(where, scopes)).slice(0, limit).length,
-      async facet({ where, path, limit }, { scopes, relatedScopes, db }) {
+      async facet(query, { scopes, relatedScopes, db }) {
+        const { createFilter, properties } = readerFor(relatedScopes);
+        const rows = db.filter(createFilter(query.where, scopes));
+        const field = fieldAt(structure.nodes, query.path);
+        return countValues(rows, { ...query, field }, properties).slice(0, query.limit);
+      },
+      async stats({ where, paths }, { scopes, relatedScopes, db }) {
         const { createFilter, properties } = readerFor(relatedScopes);
         const rows = db.filter(createFilter(where, scopes));
-        return countValues(rows, fieldAt(structure.nodes, path), properties).slice(0, limit);
+        return {
+          total: rows.length,
+          stats: paths.map((path) => takeStats(rows, properties.at(path))),
+        };
       },
     };
   });

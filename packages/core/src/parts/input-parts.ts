@@ -3,6 +3,8 @@ import type { FacetTypes } from "./facets/types.js";
 import type { InputPart } from "./part.js";
 import { searchInput } from "./search/input.js";
 import type { SearchTypes } from "./search/types.js";
+import { statsInput } from "./stats/input.js";
+import type { StatsTypes } from "./stats/types.js";
 // A new part starts here, with its parsed value. No table compiles until it has the part too.
 
 export interface NarrowingValues {
@@ -11,18 +13,19 @@ export interface NarrowingValues {
 
 export interface SummaryValues {
   facets: string[];
+  stats: string[];
 }
 
 export type PartValues = NarrowingValues & SummaryValues;
 export type PartKey = keyof PartValues;
 export type SummaryKey = keyof SummaryValues;
 
-type InputParts<TValues> = { readonly [TKey in keyof TValues]: InputPart<TValues[TKey]> };
+type InputParts<TValues> = { readonly [TKey in keyof TValues]: InputPart<Pick<TValues, TKey>> };
 
 const narrowing: InputParts<NarrowingValues> = { search: searchInput };
-const summaries: InputParts<SummaryValues> = { facets: facetsInput };
+const summaries: InputParts<SummaryValues> = { facets: facetsInput, stats: statsInput };
 
-export const inputParts: Record<PartKey, InputPart<unknown>> = { ...narrowing, ...summaries };
+export const inputParts: Record<PartKey, InputPart<object>> = { ...narrowing, ...summaries };
 
 export const narrowingKeys = Object.keys(narrowing) as (keyof NarrowingValues)[];
 export const summaryKeys = Object.keys(summaries) as SummaryKey[];
@@ -31,6 +34,7 @@ export const partKeys = Object.keys(inputParts) as PartKey[];
 interface PartTypes<TFields> {
   search: SearchTypes<TFields>;
   facets: FacetTypes<TFields>;
+  stats: StatsTypes<TFields>;
 }
 
 /** What all the parts together add to a list's input, its parsed input or its page. */

@@ -1,23 +1,24 @@
 import type * as z from "zod";
 import type { Backend, BackendTypes, Run } from "../backend/source.js";
-import type { Condition } from "../backend/tree.js";
+import type { Condition, StatsPass } from "../backend/tree.js";
 import type { Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
 import type { ValidFilter } from "../contract/valid-filter.js";
+import type { PlainObject } from "../data/plain-object.js";
 import type { Issues } from "../input/issues.js";
 import type { Parameter } from "../url/parameters.js";
 
 /** What a browser needs of an optional part of a request: how it is validated, and its URL form. */
-export interface InputPart<TValue> {
+export interface InputPart<TValues> {
   /** A list without such a field leaves the part's key free for its procedure. */
   isEnabledBy(field: FieldNode): boolean;
-  /** Never given undefined. Returns undefined if the value is wrong, or asks for nothing. */
-  parse(raw: unknown, model: Model, issues: Issues): TValue | undefined;
+  /** Given an input that has the part's key. Returns undefined if that is wrong, or asks for nothing. */
+  parse(input: PlainObject, model: Model, issues: Issues): TValues | undefined;
   /** Gives what typed input would hold, for `parse` to validate. */
   readUrl(parameter: Parameter): unknown;
-  writeUrl(value: TValue): string;
-  /** The schema of what it adds to a page, under its own key. */
-  resultSchema?(model: Model): z.ZodType;
+  writeUrl(values: TValues): string;
+  /** The schemas of what it may add to a page. */
+  resultShape?(model: Model): Record<string, z.ZodType>;
 }
 
 /** The server's side of a part that narrows the rows, as `search` does. */
@@ -26,15 +27,22 @@ export interface NarrowingPart<TValue> {
 }
 
 /** The server's side of a part that adds a summary of all matching rows to a page, as `facets` does. */
-export interface SummaryPart<TValue> {
-  /** Starts its queries. */
-  read(value: TValue, context: SummaryContext): PendingSummary;
+export interface SummaryPart<TValues> {
+  /** Starts its queries. `earlier` is what the parts before it have started. */
+  read(
+    values: TValues,
+    context: SummaryContext,
+    earlier: readonly PendingSummary[],
+  ): PendingSummary;
 }
 
 export interface PendingSummary {
+  /** What it adds to the page. */
   readonly result: Promise<object>;
   /** The page's total, if one of its queries may count that too. It never rejects. */
   readonly total?: Promise<number | undefined> | undefined;
+  /** The input's stats, if its queries take those too. */
+  readonly stats?: Promise<StatsPass | undefined> | undefined;
 }
 
 /** Calls the backend, unless the request is aborted or out of time. */
@@ -46,6 +54,10 @@ export interface SummaryContext {
   readonly model: Model;
   readonly backend: Backend<BackendTypes>;
   readonly filter: ValidFilter;
+  /** The condition for that filter alone. */
+  readonly filterWhere: Condition;
+  /** The scope among the run's that stands for the search, if the source has its own. */
+  readonly searchScope: unknown;
   /** The condition for a filter, together with the request's narrowing parts. */
   planWhere(filter: ValidFilter): Condition;
   readonly callBackend: CallBackend;

@@ -2,6 +2,7 @@ import { readFacets } from "./facets/read.js";
 import type { NarrowingValues, SummaryValues } from "./input-parts.js";
 import type { NarrowingPart, SummaryPart } from "./part.js";
 import { planSearch } from "./search/plan.js";
+import { readStats } from "./stats/read.js";
 // Apart from `input-parts.ts`, so that a browser's bundle holds none of this.
 
 export const narrowingParts: {
@@ -9,5 +10,5 @@ export const narrowingParts: {
 } = { search: { plan: planSearch } };
 
 export const summaryParts: {
-  readonly [TKey in keyof SummaryValues]: SummaryPart<SummaryValues[TKey]>;
-} = { facets: { read: readFacets } };
+  readonly [TKey in keyof SummaryValues]: SummaryPart<Pick<SummaryValues, TKey>>;
+} = { facets: { read: readFacets }, stats: { read: readStats } };

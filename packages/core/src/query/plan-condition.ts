@@ -1,4 +1,5 @@
 import { and, type Condition, not, nullTest, or, type TextPattern, test } from "../backend/tree.js";
+import type { FieldType } from "../contract/field-types.js";
 import type { FieldNode } from "../contract/nodes.js";
 import {
   isTextOperator,
@@ -10,10 +11,15 @@ import {
 import { readText } from "../contract/read-text.js";
 import { scalars } from "../contract/scalars.js";
 import { isList, type Operand, type Scalar } from "../contract/valid-filter.js";
+import { shortestDecimal } from "../data/exact-decimal.js";
+import { isRelativeDate } from "../time/relative-date.js";
+import { resolveRelativeDate } from "../time/resolve-relative.js";
 import { planTimestamp } from "./plan-timestamp.js";
 
 /** What a condition's meaning depends on, besides its field. */
 export interface ConditionContext {
+  /** What relative dates count from. Without it, as in a key, `today` is only text. */
+  readonly now?: number | undefined;
   readonly timeZone: string;
   /** The fields that the source filters with predicates of its own. */
   readonly customPaths: readonly string[];
@@ -32,15 +38,16 @@ const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
 };
 
 /** Reduces the operators of the input to the few tests that a backend has to know. */
-export function planCondition(
-  operator: Operator,
-  operand: Operand,
-  subject: FieldContext,
-): Condition {
+export function planCondition(operator: Operator, sent: Operand, subject: FieldContext): Condition {
   const { path } = subject;
+  const resolve = (value: Scalar | null) => readRelative(value, subject) ?? value;
+  const operand = isList(sent) ? sent.map(resolve) : resolve(sent);
   if (operator === "ne") return not(planCondition("eq", operand, subject));
   if (operator === "nin") return not(planCondition("in", operand, subject));
-  if (operator === "in") return planIn(distinctValues(operand, subject), subject);
+  if (operator === "in") {
+    const nullTests = [operand].flat().includes(null) ? [planCondition("eq", null, subject)] : [];
+    return or([planIn(distinctValues(operand, subject), subject), ...nullTests]);
+  }
   if (subject.customPaths.includes(path)) return test({ kind: "custom", path, operator, operand });
   if (operand === null) return nullTest(path, true);
   if (operator === "isNull") return nullTest(path, operand === true);
@@ -51,6 +58,11 @@ export function planCondition(
   }
   if (!isList(operand)) return compare(operator, operand, subject);
   throw new TypeError(`"${operator}" takes one value.`);
+}
+
+function readRelative(value: unknown, { type, now, timeZone }: FieldContext): Scalar | undefined {
+  if (now === undefined || !isRelativeDate(value, type)) return undefined;
+  return resolveRelativeDate(value, { now, timeZone });
 }
 
 function match(path: string, operator: TextOperator, text: string): Condition {
@@ -65,10 +77,13 @@ function compare(kind: "eq" | RangeOperator, value: Scalar, subject: FieldContex
 }
 
 /** The day or instant that text for an untyped field may also mean. */
-function readAsTime(value: Scalar, { untyped, timeZone }: FieldContext): Scalar | undefined {
+function readAsTime(value: Scalar, subject: FieldContext): Scalar | undefined {
+  if (!subject.untyped) return undefined;
+  const text = readText(String(value), { type: "timestamp" });
+  const relative = readRelative(text, { ...subject, type: "timestamp" });
+  if (relative) return relative;
   // Without a type to say otherwise, 20260103 is a number and no day.
-  if (!untyped || !String(value).includes("-")) return undefined;
-  return scalars.timestamp.read(readText(String(value), { type: "timestamp" }), timeZone);
+  return String(value).includes("-") ? scalars.timestamp.read(text, subject.timeZone) : undefined;
 }
 
 function planIn(values: readonly Scalar[], subject: FieldContext): Condition {
@@ -78,6 +93,15 @@ function planIn(values: readonly Scalar[], subject: FieldContext): Condition {
     return or(values.map((value) => planCondition("eq", value, subject)));
   }
   return test({ kind: "in", path, values });
+}
+
+/** Tests for one of these distinct values, of a field that is no timestamp. */
+export function planAmong(values: readonly (Scalar | null)[], path: string): Condition {
+  const present = Object.freeze(values.filter((value) => value !== null));
+  return or([
+    ...(present.length > 0 ? [test({ kind: "in", path, values: present })] : []),
+    ...(values.includes(null) ? [nullTest(path, true)] : []),
+  ]);
 }
 
 function membership(kind: MembershipOperator, values: readonly Scalar[], path: string): Condition {
@@ -93,18 +117,16 @@ function emptyTest(path: string, isEmpty: boolean): Condition {
   return isEmpty ? empty : and([nullTest(path, false), not(empty)]);
 }
 
-/** The distinct values of an operand. */
+/** The distinct values of an operand, without null. */
 function distinctValues(operand: Operand, { type }: FieldContext): readonly Scalar[] {
-  if (!isList(operand)) return operand === null ? [] : [operand];
-  const identify = (value: Scalar) => {
-    if (value instanceof Date) return value.getTime();
-    return type === "decimal" ? shortestDecimal(String(value)) : value;
-  };
-  return Object.freeze([...new Map(operand.map((value) => [identify(value), value])).values()]);
+  const values = [operand].flat().filter((value) => value !== null);
+  return Object.freeze([...new Map(values.map((it) => [identifyValue(it, type), it])).values()]);
 }
 
-function shortestDecimal(text: string): string {
-  const [whole = "", fraction = ""] = text.replace("-", "").split(".");
-  const size = `${whole.replace(/^0+/, "")}.${fraction.replace(/0+$/, "")}`;
-  return text.startsWith("-") && size !== "." ? `-${size}` : size;
+/** The same primitive for all spellings of a value, such as 1.0 and 1. */
+export function identifyValue(value: unknown, type: FieldType): unknown {
+  if (value instanceof Date) return value.getTime();
+  if (typeof value !== "string") return value;
+  if (type === "uuid" || type === "objectId") return value.toLowerCase();
+  return type === "decimal" ? shortestDecimal(value) : value;
 }

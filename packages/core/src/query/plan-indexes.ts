@@ -43,6 +43,7 @@ export function planIndexes(
 
 /** A wider index costs writes more than it saves. */
 const mostIndexedFacets = 6;
+const mostIndexedStats = 4;
 
 /**
  * The facets that each index should hold, so that they are counted without reading the rows. One has
@@ -58,6 +59,12 @@ export function planFacetIndexes(
     paths,
     ...paths.filter(isByKey).map((first) => [first, ...paths.filter((it) => it !== first)]),
   ];
+}
+
+/** The fields that end each of those indexes, so that their stats need no rows either. */
+export function planStatsColumns({ "~model": model }: AnyList): string[] {
+  const paths = model.fields.filter((it) => it.stats).map(({ path }) => path);
+  return paths.length > mostIndexedStats ? [] : paths;
 }
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */

@@ -3,6 +3,7 @@ import { own, type PlainObject, presentKeys } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
 import type { Issues } from "../input/issues.js";
+import { facetOptionsKey } from "../parts/facets/input.js";
 import type { PartKey } from "../parts/input-parts.js";
 import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js";
 import { knownTotal } from "./valid-input.js";
@@ -38,7 +39,7 @@ export function refuseUnknownKeys(
 ): void {
   for (const key of presentKeys(given)) {
     if (issues.full) return;
-    if (key === knownTotal || inputKeys.includes(key) || given[keysOfOthers]?.includes(key))
+    if ([...inputKeys, knownTotal, facetOptionsKey, ...(given[keysOfOthers] ?? [])].includes(key))
       continue;
     if (Object.values(pagingKeys).flat().includes(key)) {
       const takes = pagination === "offset" ? '"page" or "offset"' : '"cursor"';

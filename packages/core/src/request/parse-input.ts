@@ -52,12 +52,11 @@ export function checkInput(
   }
   refuseUnknownKeys(given, model, issues);
   const parseParts = (keys: readonly PartKey[]) =>
-    Object.fromEntries(
-      keys.flatMap((key) => {
-        const isGiven = given[key] !== undefined && model.inputKeys.includes(key);
-        const value = isGiven && inputParts[key].parse(given[key], model, issues);
-        return value ? [[key, value]] : [];
-      }),
+    Object.assign(
+      {},
+      ...keys
+        .filter((key) => given[key] !== undefined && model.inputKeys.includes(key))
+        .map((key) => inputParts[key].parse(given, model, issues)),
     );
 
   const timeZone = parseTimeZone(given.timeZone, issues) ?? model.timeZone;

@@ -25,6 +25,10 @@ export interface Plan {
   readonly returned: readonly ContractNode[];
   /** The filter and the search, without the paging. */
   readonly where: Condition;
+  /** The filter alone. */
+  readonly filterWhere: Condition;
+  /** The scope that a source's own search has given. */
+  readonly searchScope?: unknown;
   readonly order: Ordering;
   /** The same as `where`, for another filter. */
   planWhere(filter: ValidFilter): Condition;
@@ -50,8 +54,10 @@ export interface PageWindow {
   readonly withPositions: boolean;
 }
 
-/** What a source does in its own way. */
-interface SourceOverrides {
+interface PlanOptions {
+  /** The instant of `now` and `today`. */
+  readonly now?: number;
+  // What a source does in its own way.
   readonly customPaths?: readonly string[];
   readonly skippedParts?: readonly (keyof NarrowingValues)[];
 }
@@ -59,26 +65,28 @@ interface SourceOverrides {
 export function planList(
   input: ValidInput,
   contract: Model,
-  { customPaths = [], skippedParts = [] }: SourceOverrides = {},
+  { now, customPaths = [], skippedParts = [] }: PlanOptions = {},
 ): Plan {
   const model = modelFor(input, contract);
-  const context = { timeZone: input.timeZone ?? model.timeZone, customPaths };
+  const context = { now, timeZone: input.timeZone ?? model.timeZone, customPaths };
   const narrowing = narrowingKeys.flatMap((key) => {
     const part: NarrowingPart<unknown> = narrowingParts[key];
     return input[key] === undefined || skippedParts.includes(key)
       ? []
       : part.plan(input[key], model);
   });
-  const planWhere = (filter: ValidFilter) =>
-    and([planFilter(filter, { children: model.roots, path: "" }, context), ...narrowing]);
+  const planAlone = (filter: ValidFilter) =>
+    planFilter(filter, { children: model.roots, path: "" }, context);
+  const filterWhere = planAlone(input.filter);
   const order = planOrdering(input.sort, model);
   return {
     model,
     input,
     returned: model.loose ? [undeclaredField(), ...model.roots] : model.roots,
-    where: planWhere(input.filter),
+    where: and([filterWhere, ...narrowing]),
+    filterWhere,
     order,
-    planWhere,
+    planWhere: (filter) => and([planAlone(filter), ...narrowing]),
     page: {
       limit: input.limit,
       offset: getOffset(input),

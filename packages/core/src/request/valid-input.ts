@@ -1,4 +1,5 @@
 import type { ValidFilter } from "../contract/valid-filter.js";
+import type { FacetValues } from "../parts/facets/input.js";
 import type { PartValues } from "../parts/input-parts.js";
 
 /**
@@ -8,7 +9,7 @@ import type { PartValues } from "../parts/input-parts.js";
 export const knownTotal = "~total";
 
 /** Parsed input as the stages after validation see it, without the contract's types. */
-export interface ValidInput extends Partial<PartValues> {
+export interface ValidInput extends Partial<PartValues & FacetValues> {
   filter: ValidFilter;
   sort: string[];
   limit: number;

@@ -21,7 +21,7 @@ export function toSearchParams(input: unknown, model: Model): URLSearchParams {
 export function writeSearchParams(input: ValidInput, model: Model): URLSearchParams {
   const params = new URLSearchParams();
   const writePart = (key: PartKey) => {
-    if (input[key]) params.set(key, inputParts[key].writeUrl(input[key]));
+    if (input[key]) params.set(key, inputParts[key].writeUrl(input));
   };
   const rest = writeFlat(input.filter, model.roots, (path, operator, text) =>
     params.set(writeAliasedKey(path, operator, model), text),

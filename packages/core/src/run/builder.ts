@@ -53,15 +53,17 @@ type Projected = Methods<ProjectedQuery<AnyList, BackendTypes, unknown>>;
 export function createBuilder(
   source: BuilderState["source"],
   input: unknown,
-  setting: QueryScope,
+  { now = Date.now(), ...setting }: QueryScope & { readonly now?: number | undefined },
 ): Builder {
   const model = source.list["~model"];
   const { customPaths = [], search: ownSearch } = source.backend;
   const valid = parseInput(input, model);
-  const plan = planList(valid, model, { customPaths, skippedParts: ownSearch ? ["search"] : [] });
+  const skippedParts = ownSearch ? (["search"] as const) : [];
+  const plan = planList(valid, model, { now, customPaths, skippedParts });
   const state = { source, plan, change: unchanged, ...setting };
-  const { search } = valid;
-  return unprojected(ownSearch && search !== undefined ? scoped(state, ownSearch(search)) : state);
+  if (!ownSearch || valid.search === undefined) return unprojected(state);
+  const searchScope = ownSearch(valid.search);
+  return unprojected(scoped({ ...state, plan: { ...plan, searchScope } }, searchScope));
 }
 
 function unprojected(state: BuilderState): Builder {

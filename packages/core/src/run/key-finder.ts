@@ -6,6 +6,7 @@ import { ExpiringMap } from "../data/expiring-map.js";
 import { memoize } from "../data/memoize.js";
 import { isPlainObject } from "../data/plain-object.js";
 import { toJson } from "../data/to-json.js";
+import { summaryKeys } from "../parts/input-parts.js";
 import { type Lookup, matchByKeys } from "../query/plan-lookups.js";
 import type { Plan } from "../request/plan-list.js";
 import type { Connection } from "./connection.js";
@@ -76,7 +77,7 @@ export class KeyFinder {
   async #pays({ path, isAlternative }: Lookup, lookup: KeyLookup<BackendTypes>): Promise<boolean> {
     if (await this.#isSmall(path, lookup)) return true;
     const { model, input } = this.#plan;
-    const countsAll = model.total === true || input.facets !== undefined;
+    const countsAll = model.total === true || summaryKeys.some((key) => input[key]);
     const narrowing = this.#narrowing();
     // To count all parents, the join would itself have to read all their related rows.
     if (countsAll && this.#isMany(path) && !narrowing) return true;

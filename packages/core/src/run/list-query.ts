@@ -1,5 +1,6 @@
 import type { BackendTypes, Source } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
+import { quote } from "../data/quote.js";
 import type { ListInput } from "../request/infer-input.js";
 import { createBuilder } from "./builder.js";
 import type { ListQuery } from "./query-types.js";
@@ -14,7 +15,19 @@ import type { ListQuery } from "./query-types.js";
 export function listQuery<TList extends AnyList, TTypes extends BackendTypes>(
   source: Source<TList, TTypes>,
   input?: NoInfer<ListInput<TList>>,
+  options?: {
+    /** The instant that `now` and `today` count from. By default, that of this call. */
+    readonly now?: Date | undefined;
+  },
 ): ListQuery<TList, TTypes>;
-export function listQuery(source: Source<AnyList, BackendTypes>, input?: unknown): unknown {
-  return createBuilder(source, input, { scopes: [] });
+export function listQuery(
+  source: Source<AnyList, BackendTypes>,
+  input?: unknown,
+  options?: { readonly now?: Date | undefined },
+): unknown {
+  const now = options?.now;
+  if (now !== undefined && !(now instanceof Date && !Number.isNaN(now.getTime()))) {
+    throw new TypeError(`"now" must be a valid Date, not ${quote(now)}.`);
+  }
+  return createBuilder(source, input, { scopes: [], now: now?.getTime() });
 }

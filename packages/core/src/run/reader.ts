@@ -40,26 +40,29 @@ export class Reader {
     return this.#keys.withKeys(this.plan.where, (where) => this.#count(limit, where));
   }
 
-  /** Starts on the facets and whatever else the input asks about all matching rows, each under its key. */
+  /** Starts on the facets and whatever else the input asks about all matching rows. */
   summaries(): PendingSummary {
-    const { model, input, planWhere } = this.plan;
+    const { model, input, filterWhere, searchScope, planWhere } = this.plan;
     const context: SummaryContext = {
       model,
       backend: this.connection.backend,
       filter: input.filter,
+      filterWhere,
+      searchScope,
       planWhere,
       callBackend: this.connection.call,
       withKeys: (where, read) => this.#keys.withKeys(where, read),
       groupingRelation: (path) => this.#keys.groupingRelation(path),
     };
-    const pending = summaryKeys.flatMap((key) => {
-      const part: SummaryPart<unknown> = summaryParts[key];
-      return input[key] === undefined ? [] : { key, ...part.read(input[key], context) };
-    });
-    const entries = pending.map(async ({ key, result }) => [key, await result]);
+    const pending: PendingSummary[] = [];
+    for (const key of summaryKeys) {
+      const part: SummaryPart<object> = summaryParts[key];
+      if (input[key] !== undefined) pending.push(part.read(input, context, pending));
+    }
     return {
-      result: settled(entries).then(Object.fromEntries),
-      total: pending.find(({ total }) => total)?.total,
+      result: settled(pending.map(({ result }) => result)).then((all) => Object.assign({}, ...all)),
+      // The stats come last, and always count the rows.
+      total: pending.filter(({ total }) => total).at(-1)?.total,
     };
   }
 

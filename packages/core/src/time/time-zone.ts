@@ -18,13 +18,15 @@ export function canonicalTimeZone(name: string): string | undefined {
  * A time that occurs twice means the first; one that the clocks skip moves forward by the gap.
  */
 export function instantInZone(wallClock: number, timeZone: string): number {
-  if (timeZone === "UTC") return wallClock;
-  const format = getFormat(timeZone);
-  const offsetAt = (instant: number) => readOffset(format.format(instant));
-  const before = offsetAt(wallClock - dayLength);
-  const after = offsetAt(wallClock + dayLength);
-  const offset = [before, after].find((candidate) => offsetAt(wallClock - candidate) === candidate);
+  const before = offsetAt(wallClock - dayLength, timeZone);
+  const after = offsetAt(wallClock + dayLength, timeZone);
+  const offset = [before, after].find((it) => offsetAt(wallClock - it, timeZone) === it);
   return wallClock - (offset ?? before);
+}
+
+/** How many milliseconds the zone's clocks are ahead of UTC at an instant. */
+export function offsetAt(instant: number, timeZone: string): number {
+  return timeZone === "UTC" ? 0 : readOffset(getFormat(timeZone).format(instant));
 }
 
 /** Milliseconds east of UTC in text such as `+02:00`, `-0330` or `GMT+00:09:21`; else 0. */

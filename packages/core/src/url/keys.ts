@@ -1,7 +1,7 @@
 import type { Model } from "../contract/model.js";
-import { type Operator, takesList } from "../contract/operators.js";
+import { type Operator, takesList, takesNull } from "../contract/operators.js";
 import { own } from "../data/plain-object.js";
-import { keySynonyms, listSpellings } from "./spellings.js";
+import { keySynonyms, listSpellings, nullSuffix } from "./spellings.js";
 
 /**
  * The keys of URL format 1. They never name a field, whether or not a list has a use for them. Do
@@ -54,9 +54,9 @@ export function usualKeys(model: Model): string[] {
     ...[...model.aliases].flatMap(([alias, target]) => (target === path ? alias : [])),
   ];
   const conditions = listConditions(model).flatMap(([path, operator]) => {
-    const keys = withAliases(path).flatMap((field) =>
-      listSpellings(operator).map((name) => `${field}__${name}`),
-    );
+    const names = listSpellings(operator);
+    if (takesNull(operator, Object(model.nodes.get(path)))) names.push(operator + nullSuffix);
+    const keys = withAliases(path).flatMap((field) => names.map((name) => `${field}__${name}`));
     if (operator === "eq" || operator === "in") keys.push(conditionKey(path, "eq", model));
     return takesList(operator) ? keys.flatMap(withBrackets) : keys;
   });

@@ -81,7 +81,7 @@ export function readTrimmed(parameter: Parameter): string | undefined {
   return readSingle(parameter)?.trim() || undefined;
 }
 
-/** A list of field names. No name holds a comma, so here `sort[]=a,b` is two of them. */
+/** A list that starts each item with a field's name, so here `sort[]=a,b` is two of them. */
 export function readNames(parameter: Parameter): string[] {
   const values = parameter.values.map((value) => ({ ...value, isItem: false }));
   return readList({ ...parameter, values }).map((name) => name.replace(/^\+/, ""));

@@ -1,10 +1,13 @@
+import { isTextType } from "../contract/field-types.js";
 import type { Model } from "../contract/model.js";
 import { type ContractNode, reaches } from "../contract/nodes.js";
 import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
 import { readText } from "../contract/read-text.js";
 import { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
+import { toJson } from "../data/to-json.js";
 import type { Path } from "../input/issues.js";
+import { parseBoolean } from "../input/parse-conditions.js";
 import { isFilterable, refuseField } from "../input/unknown-names.js";
 import { readAliasedKey } from "./aliases.js";
 import { keyAliases, readConditionKey } from "./keys.js";
@@ -21,7 +24,8 @@ export function addCondition(
   const node = model.nodes.get(path) ?? model.loose?.fieldAt(path);
   if (!node) return refuseKey(parameter, model);
 
-  const written = readOperator(name, node);
+  const nullIn = /^(n?in)_?null$/.exec(name.toLowerCase())?.[1];
+  const written = nullIn ?? readOperator(name, node);
   // Each of `status=a&status=b` is one whole value, commas and all.
   const choices =
     written === "eq" && meansIn(parameter, node) ? distinctTexts(parameter) : undefined;
@@ -33,17 +37,22 @@ export function addCondition(
     return parameter.issues.add("operator_not_allowed", at.path, message);
   }
 
+  const isList = takesList(operator) && !nullIn;
   const facts =
-    node.kind !== "field" || takesBoolean(operator) ? { type: "boolean" as const } : node;
-  const isText = facts.type === "string" || facts.type === "enum";
-  const texts = takesList(operator) ? (choices ?? readList(at, isText)) : [readSingle(at)];
+    node.kind !== "field" || takesBoolean(operator) || nullIn ? { type: "boolean" as const } : node;
+  const texts = isList ? (choices ?? readList(at, isTextType(facts.type))) : [readSingle(at)];
   const values = texts.flatMap((text) => (text === undefined ? [] : (readText(text, facts) ?? [])));
   if (values.length === 0) return;
+  if (nullIn && !parseBoolean(values[0], quote(at.key), { path: at.path, context: at })) return;
 
   const conditions = steps.reduce<PlainObject | undefined>(descend, filter);
   if (!conditions) return;
-  if (Object.hasOwn(conditions, operator)) return refuseRepeat(at);
-  conditions[operator] = takesList(operator) ? values : values[0];
+  const earlier = own(conditions, operator);
+  const added = nullIn ? [null] : values;
+  // Null has a parameter of its own, which may come before or after the rest of its list.
+  const isMerged = Array.isArray(earlier) && (nullIn || toJson(earlier) === "[null]");
+  if (earlier !== undefined && !isMerged) return refuseRepeat(at);
+  conditions[operator] = takesList(operator) ? added.concat(earlier ?? []) : values[0];
   return at.path;
 }
 

@@ -6,6 +6,9 @@ import { type Operator, operators } from "../contract/operators.js";
 /** The reserved keys that mean the same as another. */
 export const keySynonyms: Readonly<Record<string, string>> = { size: "limit", order_by: "sort" };
 
+/** `team__inNull=true` adds null to the list of `team__in`, in which `null` would be text. */
+export const nullSuffix = "Null";
+
 /** In a link that was copied out of HTML, `&amp;` stands between the parameters. */
 export function withoutEntity(key: string): string {
   return key.replace(/^(amp;)+/, "");

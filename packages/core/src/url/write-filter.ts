@@ -11,6 +11,7 @@ import {
 import type { PlainObject } from "../data/plain-object.js";
 import { presentKeys } from "../data/plain-object.js";
 import { joinList } from "./comma-list.js";
+import { nullSuffix } from "./spellings.js";
 
 type Write = (path: string, operator: string, text: string) => void;
 
@@ -36,8 +37,10 @@ function writeField(filter: ValidFilter, field: FieldNode, write: Write): PlainO
   const rest: PlainObject = {};
   for (const [operator, operand] of conditionsOn(filter, field.name)) {
     const text = operandText(operand);
+    const hasNull = isList(operand) && operand.includes(null);
     if (text) write(field.path, operator, text);
-    else rest[operator] = operand;
+    if (hasNull) write(field.path, operator + nullSuffix, "true");
+    else if (!text) rest[operator] = operand;
   }
   return unlessEmpty(rest);
 }
@@ -61,7 +64,8 @@ function writeRelation(
 /** Empty for null, an empty string and an empty list, which a reader would take to be absent. */
 function operandText(operand: Operand): string {
   if (operand === null) return "";
-  return isList(operand) ? joinList(operand.map(scalarText)) : scalarText(operand);
+  if (!isList(operand)) return scalarText(operand);
+  return joinList(operand.filter((value) => value !== null).map(scalarText));
 }
 
 function scalarText(value: Scalar): string {

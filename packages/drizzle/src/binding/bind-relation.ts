@@ -102,7 +102,9 @@ function checkedHop<THop extends Partial<Hop>>(
 ): (THop & Hop) | Hop {
   const hop = isTableLike(given) ? { table: given } : given;
   if (!hop || !isTableLike(hop.table)) {
-    throw new ListContractError(`The relation "${relation.path}" needs a table in "relations".`);
+    throw new ListContractError(
+      `The relation "${relation.path}" needs a table in "relations"${relation.kind === "one" ? ", or a JSON column, or { columns }" : ""}.`,
+    );
   }
   if ((findDialect(hop.table) ?? dialect) === dialect) return { ...hop, table: hop.table };
   throw new ListContractError(

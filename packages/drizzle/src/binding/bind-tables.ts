@@ -1,37 +1,28 @@
-import { ListContractError } from "@listwise/core";
 import {
   bindFilters,
   type ContractNode,
-  type FieldNode,
   type Predicate,
+  type RelationNode,
   type Structure,
 } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { own, PathMap } from "@listwise/core/internal/data";
-import { is, SQL, sql, Table } from "drizzle-orm";
+import type { SQL } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { cacheTags } from "../drizzle-internals.js";
 import { asDeclared } from "../values/as-declared.js";
-import { createArrayValue, createSqlValue } from "../values/sql-value.js";
-import type { Stored } from "../values/stored.js";
-import { type AliasedTable, columnIn, expressionIn } from "./aliased-table.js";
+import { addField, findStoredField, type TableLevel } from "./bind-field.js";
+import { bindJson } from "./bind-json.js";
 import { bindRelation, relationBinding } from "./bind-relation.js";
 import type { BoundTables } from "./bound.js";
-import { checkColumn } from "./check-column.js";
-import { mentionsOthers } from "./mentions.js";
-import type { TableBinding, TableLike } from "./options.js";
-import { type DeclaredRelation, readSchema } from "./read-schema.js";
-import { declaration, getColumns, getName, isColumnOf } from "./table-like.js";
+import { findEmbedded, groupPresence } from "./find-embedded.js";
+import type { RelationBinding, TableBinding, TableLike } from "./options.js";
+import { readSchema } from "./read-schema.js";
+import { declaration, getName } from "./table-like.js";
 
 interface SourceBinding extends TableBinding {
   readonly schema?: object | undefined;
   readonly filters?: Readonly<Record<string, Predicate<SQL | undefined>>>;
-}
-
-interface TableLevel extends AliasedTable, TableBinding {
-  readonly declared: readonly DeclaredRelation[];
-  /** In a relation, a column that is null if the related row is absent. */
-  readonly presence?: SQL;
 }
 
 export function bindTables(
@@ -54,6 +45,7 @@ export function bindTables(
     fields: new PathMap(),
     elements: new PathMap(),
     relations: new PathMap(),
+    embedded: new PathMap(),
     filters: bindFilters(filters, structure),
   };
   const stored = structure.roots.filter((node) => !bound.filters.has(node.path));
@@ -69,60 +61,35 @@ function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: Bou
   assertKnownKeys(level.columns, names(fields), `"columns" of ${owner}`);
   assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
 
+  const context = { dialect: bound.dialect, presence: level.presence };
   for (const node of fields) {
-    const { dialect } = bound;
-    const stored = asDeclared(node, storedField(node, level, bound), {
-      dialect,
-      presence: level.presence,
-    });
-    const array = node.array ? createArrayValue(node, stored, dialect) : undefined;
-    if (array) bound.elements.set(node.path, array.elements);
-    const operand = array ?? createSqlValue(node, stored, dialect);
-    const isCorrelated = !!stored.source && mentionsOthers(stored.source, level.table, bound.table);
-    bound.fields.set(node.path, { ...operand, node, stored, isCorrelated });
+    const stored = asDeclared(node, findStoredField(node, level, bound), context);
+    addField({ node, stored }, level, bound);
   }
   for (const node of relations) {
-    const binding = relationBinding(node, own(level.relations, node.name), {
-      declared: level.declared,
-      parent: level.table,
-      dialect: bound.dialect,
-    });
-    // The number comes first, because Postgres cuts a name off after 63 bytes.
-    const name = `r${bound.relations.size + 1}_${node.name.slice(0, 40)}`;
-    const child = { ...binding, name, declared: level.declared };
-    const relation = bindRelation(node, { parent: level, child }, bound.dialect);
-    bound.relations.set(node.path, relation);
-    bound.cacheTags.push(...relation.ends.flatMap(({ table }) => cacheTags(table)));
-    bindLevel(node.children, { ...child, presence: relation.presence }, bound);
+    const embedded = findEmbedded(node, level, bound);
+    if (!embedded) bindJoined(node, level, bound);
+    else if ("group" in embedded) bindGroup(node, embedded.group, bound);
+    else bindJson({ node, column: embedded.column, keys: [] }, level, bound);
   }
 }
 
-function storedField(field: FieldNode, level: TableLevel, { dialect, key }: BoundTables): Stored {
-  const given = own(level.columns, field.name) ?? own(getColumns(level.table), field.name);
-  if (isColumnOf(given, level.table)) {
-    const stored = columnIn(level, given);
-    const isCompared =
-      field.operators.length > 0 ||
-      field.sortable ||
-      field.searchable ||
-      field.facet ||
-      key.includes(field.path);
-    if (stored.column && !stored.isComputed)
-      checkColumn(field, stored.column, { dialect, isCompared, isInTable: is(level.table, Table) });
-    return stored;
-  }
-  if (is(given, SQL)) return computed(given, level);
-  if (is(given, SQL.Aliased)) return computed(given.sql, level);
-  throw new ListContractError(
-    `The field "${field.path}" has no column in "${getName(level.table)}". ` +
-      `In "columns", give it one of that table's, or an expression.`,
-  );
+function bindGroup(node: RelationNode, group: TableLevel, bound: BoundTables): void {
+  const presence = groupPresence(node, group, bound);
+  bound.embedded.set(node.path, { node, presence });
+  bindLevel(node.children, node.nullable ? { ...group, presence } : group, bound);
 }
 
-function computed(given: SQL, level: TableLevel): Stored {
-  const stored = expressionIn(level, given);
-  if (!level.presence) return stored;
-  // Like the columns of an absent row it is null, even if it is a count.
-  const expression = sql`(case when ${level.presence} is not null then ${stored.expression} end)`;
-  return { ...stored, expression };
+function bindJoined(node: RelationNode, level: TableLevel, bound: BoundTables): void {
+  // A column or an expression has been taken for JSON.
+  const given = own(level.relations, node.name) as TableLike | RelationBinding | undefined;
+  const { declared, table: parent } = level;
+  const binding = relationBinding(node, given, { declared, parent, dialect: bound.dialect });
+  // The number comes first, because Postgres cuts a name off after 63 bytes.
+  const name = `r${bound.relations.size + 1}_${node.name.slice(0, 40)}`;
+  const child = { ...binding, name, declared };
+  const relation = bindRelation(node, { parent: level, child }, bound.dialect);
+  bound.relations.set(node.path, relation);
+  bound.cacheTags.push(...relation.ends.flatMap(({ table }) => cacheTags(table)));
+  bindLevel(node.children, { ...child, presence: relation.presence, isJoined: true }, bound);
 }

@@ -21,12 +21,17 @@ export interface BoundTables {
   readonly elements: PathMap<ArrayValue["elements"]>;
   /** A relation comes after its parent. */
   readonly relations: PathMap<BoundRelation>;
+  /** Each `one` without a table of its own, with a value that is null only if it is absent. */
+  readonly embedded: PathMap<{ readonly node: RelationNode; readonly presence: SQL }>;
   readonly filters: PathMap<Predicate<SQL | undefined>>;
 }
 
 export interface BoundField extends SqlValue {
   readonly node: FieldNode;
   readonly stored: Stored;
+  /** The table that holds it, and whether that is the list's own, which needs no join. */
+  readonly table: TableLike;
+  readonly isOwn: boolean;
   /** Whether its expression may use a table that is joined before its own. */
   readonly isCorrelated: boolean;
 }

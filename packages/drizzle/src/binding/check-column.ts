@@ -1,5 +1,6 @@
 import { ListContractError } from "@listwise/core";
 import type { FieldNode, FieldType } from "@listwise/core/backend";
+import { isNumberType } from "@listwise/core/internal/contract";
 import type { Column } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { elementColumn } from "../drizzle-internals.js";
@@ -33,13 +34,13 @@ interface ColumnUse {
   readonly dialect: Dialect;
   /** Whether the column is ever compared with a value, or only returned. */
   readonly isCompared: boolean;
-  /** A view or subquery cannot say what is never null, and is taken on trust. */
-  readonly isInTable: boolean;
+  /** A view, a subquery and a nullable group cannot say what is never null, and are taken on trust. */
+  readonly knowsNulls: boolean;
 }
 
 /** Throws unless the column holds what the field promises, and takes every value that it allows. */
 export function checkColumn(field: FieldNode, column: Column, use: ColumnUse): void {
-  if (use.isInTable && !column.notNull && !field.nullable) {
+  if (use.knowsNulls && !column.notNull && !field.nullable) {
     throw new ListContractError(
       `The column of "${field.path}" is nullable, so the field needs .nullable().`,
     );
@@ -58,8 +59,18 @@ function isOnlyList(column: Column, { isCompared }: ColumnUse): boolean {
   return returnsType(column, "array") && !isCompared;
 }
 
-function checkValues({ type, path, values }: FieldNode, column: Column, use: ColumnUse): void {
+function checkValues(
+  { type, path, values, stats }: FieldNode,
+  column: Column,
+  use: ColumnUse,
+): void {
   const storage = getStorage(column);
+  if (storage === "custom" && stats && isNumberType(type)) {
+    throw new ListContractError(
+      `"${path}" has stats, but the database would add up its custom column as it is stored. ` +
+        'In "columns", give the field an expression that has its value.',
+    );
+  }
   if (type === "other" || storage === "custom") return;
 
   const isOnlyText =

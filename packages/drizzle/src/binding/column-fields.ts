@@ -6,28 +6,38 @@ import {
   type List,
   ListContractError,
 } from "@listwise/core";
-import { bindLooseColumns } from "@listwise/core/backend";
+import { bindLooseColumns, type ContractNode } from "@listwise/core/backend";
 import { isScalar, readSchema } from "@listwise/core/internal/contract";
+import { isPlainObject, own } from "@listwise/core/internal/data";
 import { Column, is, SQL, Table } from "drizzle-orm";
 import * as z from "zod";
 import type { Dialect } from "../dialects/dialect.js";
 import { elementColumn } from "../drizzle-internals.js";
 import { getStorage, returnsType } from "../values/stored.js";
 import { primaryKey } from "./constraints.js";
-import type { TableBinding, TableLike } from "./options.js";
+import type { RelationBinding, TableBinding, TableLike } from "./options.js";
 import type { ColumnKind, ColumnsOf } from "./problems.js";
 import { getColumns, getName } from "./table-like.js";
 
 /** Gives a loose list a field for each column that it does not declare. */
 export function addColumnFields(
   list: AnyList,
-  { table, dialect, columns = {} }: TableBinding & { table: TableLike; dialect: Dialect },
+  {
+    table,
+    dialect,
+    columns = {},
+    relations,
+  }: TableBinding & { table: TableLike; dialect: Dialect },
 ): AnyList {
   return bindLooseColumns(list, () => {
     const renamed = Object.entries(columns);
     // A column that a declared field is bound to obeys that field, and has no second way in.
+    const taken = [
+      ...Object.values(columns),
+      ...embeddedColumns(list["~model"].roots, relations, table),
+    ];
     const free = Object.entries(getColumns(table)).filter(
-      ([, column]) => !renamed.some(([, other]) => isSame(other, column)),
+      ([, column]) => !taken.some((other) => isSame(other, column)),
     );
     const key = primaryKey(table, dialect).flatMap(
       (column) => [...renamed, ...free].find(([, other]) => isSame(other, column))?.[0] ?? [],
@@ -42,6 +52,25 @@ export function addColumnFields(
     const isTrusted = (name: string) => !is(table, Table) && givenKey.includes(name);
     const fields = free.map(([name, column]) => [name, toField(column, isTrusted(name))]);
     return { key, fields: Object.fromEntries(fields) };
+  });
+}
+
+/** The JSON columns and the groups' columns that `relations` names. */
+function embeddedColumns(
+  nodes: readonly ContractNode[],
+  relations: TableBinding["relations"],
+  table: TableLike,
+): unknown[] {
+  return nodes.flatMap((node) => {
+    const given = own(relations, node.name);
+    if (node.kind !== "one" || !given) return [];
+    if (!isPlainObject(given)) return [given];
+    const group: RelationBinding = given;
+    if (group.table || !group.columns) return [];
+    const columns = node.children.map(
+      ({ name }) => own(group.columns, name) ?? own(getColumns(table), name),
+    );
+    return [...columns, ...embeddedColumns(node.children, group.relations, table)];
   });
 }
 

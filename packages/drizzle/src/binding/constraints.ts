@@ -53,15 +53,16 @@ export function isUnique(
   );
 }
 
-/** Whether an index has these columns next to each other and in this order. */
+/** Whether an index has these columns next to each other and in this order, and holds the `others` too. */
 export function hasIndexWith(
   columns: readonly Column[],
   table: TableLike,
-  dialect: Dialect,
+  { dialect, others }: { dialect: Dialect; others: readonly Column[] },
 ): boolean {
   if (!is(table, Table)) return false;
   return dialect.constraints(table).indexes.some(({ config }) => {
     const names = config.columns.map((part) => ("name" in part ? part.name : undefined));
+    if (!others.every(({ name }) => names.includes(name))) return false;
     const start = names.indexOf(columns[0]?.name);
     return start >= 0 && columns.every(({ name }, at) => name === names[start + at]);
   });

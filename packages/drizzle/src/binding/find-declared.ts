@@ -82,7 +82,9 @@ function hasFields(
   return node.children.every(({ kind, name }) =>
     kind === "field"
       ? own(given.columns, name) || own(getColumns(table), name)
-      : own(given.relations, name) || relations.some((relation) => relation.name === name),
+      : own(given.relations, name) ||
+        own(getColumns(table), name) ||
+        relations.some((relation) => relation.name === name),
   );
 }
 

@@ -41,7 +41,7 @@ function isPadded({ columnType }: Column): boolean {
 
 /** The list's own column by which a facet is grouped: the field's, or the foreign key that leads to it. */
 export function facetColumn(path: string, { fields, relations }: BoundTables): Column | undefined {
-  const { node, stored } = fields.at(path);
-  if (node.name === path) return stored.isComputed ? undefined : stored.column;
-  return relations.at(path.slice(0, path.indexOf("."))).foreignKey?.column;
+  const { isOwn, stored } = fields.at(path);
+  if (isOwn) return stored.isComputed ? undefined : stored.column;
+  return relations.get(path.slice(0, path.indexOf(".")))?.foreignKey?.column;
 }

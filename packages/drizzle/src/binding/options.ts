@@ -10,8 +10,11 @@ export type ColumnLike = Column | SQL.Aliased;
 export interface TableBinding {
   /** The column of each field that has a different name, or the expression that computes it. */
   readonly columns?: Readonly<Record<string, ColumnLike | SQL>>;
-  /** The table of each `one` and `many`. For a bare table, the join follows the one foreign key. */
-  readonly relations?: Readonly<Record<string, TableLike | RelationBinding>>;
+  /**
+   * The table of each `one` and `many`. For a bare table, the join follows the one foreign key. A
+   * `one` may instead be given a JSON column, or `{ columns }` of the same row.
+   */
+  readonly relations?: Readonly<Record<string, TableLike | RelationBinding | ColumnLike | SQL>>;
 }
 
 export type Pair = readonly [local: ColumnLike, foreign: ColumnLike];
@@ -26,7 +29,7 @@ export interface Hop {
 }
 
 export interface RelationBinding extends Omit<Hop, "table">, TableBinding {
-  /** It may be left out if the source's `schema` declares the relation. */
+  /** It may be left out if the source's `schema` declares the relation, or for a group of the same row's columns. */
   readonly table?: TableLike;
   /** The junction table, or tables, on the way. `on` then starts from the last of them. */
   readonly through?: TableLike | Hop | readonly (TableLike | Hop)[];

@@ -1,7 +1,7 @@
-import type { Many, One } from "@listwise/core";
+import type { Fields, Many, One } from "@listwise/core";
 import type { WholeRow } from "@listwise/core/internal/contract";
 import type { At } from "@listwise/core/internal/data";
-import type { SQL, Table } from "drizzle-orm";
+import type { SQL, SQLWrapper, Table } from "drizzle-orm";
 import type { DialectOf } from "../drizzle-types.js";
 import type { DeclaredTable } from "./infer-declared.js";
 import type { TableLike } from "./options.js";
@@ -25,7 +25,8 @@ export type BindingProblems<
             `${TPrefix}${TName}`,
             TSchema extends undefined
               ? `The relation '${TPrefix}${TName}' needs a table in 'relations'.`
-              : DeclaredTable<TSchema, TTable, TName, TFields[TName]>
+              : DeclaredTable<TSchema, TTable, TName, TFields[TName]>,
+            { entry: TFields[TName]; table: TTable; column: At<ColumnsOf<TTable>, TName> }
           >
         : ColumnProblem<
             WholeRow<TFields>[TName],
@@ -43,13 +44,42 @@ type RelationProblems<
   TSchema,
   TPath extends string,
   TDeclared,
+  TParent extends Parent,
 > = TRelation extends TableLike
   ? BindingProblems<TFields, TRelation, undefined, TSchema, `${TPath}.`>
   : TRelation extends { table: infer TTable extends TableLike }
     ? BindingProblems<TFields, TTable, TRelation, TSchema, `${TPath}.`>
     : [TDeclared] extends [TableLike]
       ? BindingProblems<TFields, TDeclared, TRelation, TSchema, `${TPath}.`>
-      : Extract<TDeclared, string>;
+      : TDeclared extends string
+        ? TParent["entry"] extends One
+          ? EmbeddedProblems<TFields, TRelation, TSchema, TPath, TDeclared, TParent>
+          : TDeclared
+        : never;
+
+/** A relation's entry in the contract, its parent's table, and the column of its name there. */
+interface Parent {
+  entry: unknown;
+  table: unknown;
+  column: unknown;
+}
+
+/** For a `one` without a table. The keys of a JSON column are taken on trust. */
+type EmbeddedProblems<
+  TFields,
+  TRelation,
+  TSchema,
+  TPath extends string,
+  TMissing,
+  TParent extends Parent,
+> = TRelation extends { columns: object }
+  ? Exclude<
+      BindingProblems<TFields, TParent["table"], TRelation, TSchema, `${TPath}.`>,
+      TParent["entry"] extends One<Fields, true> ? `${string} needs .nullable().` : never
+    >
+  : (TRelation extends undefined ? TParent["column"] : TRelation) extends SQLWrapper
+    ? never
+    : TMissing;
 
 /** A view or subquery is trusted on nulls. */
 type ColumnProblem<TValue, TColumn, TPath extends string, TTable> = TColumn extends

@@ -29,6 +29,12 @@ export function withRelatedScopes(
   bound: BoundTables,
   related: readonly RelatedScope<Scope>[],
 ): BoundTables {
+  const embedded = related.find(({ path }) => bound.embedded.has(path));
+  if (embedded) {
+    throw new ListContractError(
+      `"${embedded.path}" has no table for whereRelated to scope. Give it one, or use where().`,
+    );
+  }
   const relations = new PathMap(bound.relations);
   for (const [path, relation] of bound.relations) {
     const added = scopesAt(path, related);

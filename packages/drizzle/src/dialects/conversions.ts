@@ -2,14 +2,12 @@ import { type SQL, sql } from "drizzle-orm";
 import { comparedAs } from "../values/compared-as.js";
 import { mismatchMark } from "../values/decode.js";
 import type { Conversion } from "./dialect.js";
+import { dayPattern, patternLiteral, timePattern } from "./patterns.js";
 
 // A plain cast would throw in Postgres, and give 0 in MySQL and SQLite, for text that is no number.
 
-const literal = (text: string) => sql.raw(`'${text}'`);
-const mark = literal(mismatchMark);
-const number = literal("^ *[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})? *$");
-const day = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
-const time = "[ T][0-2][0-9]:[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?";
+const mark = sql.raw(`'${mismatchMark}'`);
+const number = patternLiteral("^ *[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})? *$");
 
 export const widestDecimal: SQL = sql.raw("decimal(65, 30)");
 
@@ -26,9 +24,10 @@ export const postgresConversion: Conversion = {
       return sql`(case when ${matches(number)} then ${text}::numeric end)`;
     if (comparedAs[type] === "boolean") return toBoolean(text);
     if (comparedAs[type] !== "timestamp") return undefined;
-    const hasZone = matches(literal(`${day}${time} ?(Z|[+-][0-9:]+)$`));
-    const lacksZone = matches(literal(`${day}(${time})?$`));
-    return sql`(case when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
+    const zone = "(Z|[+-](0?[0-9]|1[0-5])(:?[0-5][0-9]){0,2})";
+    const hasZone = matches(patternLiteral(`^${dayPattern}${timePattern} ?${zone}$`));
+    const lacksZone = matches(patternLiteral(`^${dayPattern}(${timePattern})?$`));
+    return sql`(case when ${text} collate "C" like '0000%' then null when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
   },
   // A JSON null is the text "null".
   markMismatch: (converted, unconverted) =>
@@ -47,7 +46,7 @@ export const mysqlConversion: Conversion = {
     if (comparedAs[type] === "boolean") return toBoolean(text);
     if (comparedAs[type] !== "timestamp") return undefined;
     const inUtc = sql`cast(replace(replace(${text}, 'T', ' '), 'Z', '') as datetime(6))`;
-    return where(literal(`${day}(${time}Z?)?$`), inUtc);
+    return where(patternLiteral(`^${dayPattern}(${timePattern}Z?)?$`), inUtc);
   },
   markMismatch: (converted, unconverted) =>
     sql`coalesce(cast(${converted} as char), concat(${mark}, nullif(cast(${unconverted} as char), 'null')))`,

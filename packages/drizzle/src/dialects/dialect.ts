@@ -1,5 +1,6 @@
 import type {
   Condition,
+  FieldNode,
   FieldType,
   IndexUse,
   Order,
@@ -27,6 +28,7 @@ export interface Dialect {
   readonly grouping: GroupingSupport;
   readonly timeLimit?: TimeLimit;
   readonly conversion: Conversion;
+  readonly json: JsonSupport;
   /** Matches the database's error for a statement that is too large for it. */
   readonly limitMessage?: RegExp;
   /** The right side of `in`, where a parameter for each value will not do. */
@@ -35,6 +37,7 @@ export interface Dialect {
   collation(select: SQL): SQL;
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
+  mapStats(type: FieldType, stored: Stored, value: SQL): StatsMapping;
   match(stored: Stored, pattern: TextPattern): SQL;
   order(value: SQL, order: Omit<Order, "path">): SQL;
   /** The array, or null where JSON holds anything else. */
@@ -63,7 +66,45 @@ export interface GroupingSupport {
   readonly needsIndex: boolean;
   /** The `with` clause that computes a select once, however often its name is used. */
   materialize(name: SQL, select: SQL): SQL;
+  /** Ends a derived table whose columns are to be computed once for each row, however often they are used. */
+  readonly fence?: SQL;
 }
+
+/** How a field's stats are aggregated. The functions are given a column that holds `input`. */
+export interface StatsMapping {
+  readonly input: SQL;
+  /** The sum is that of these parts, each times 10 to its exponent. */
+  sumParts(input: SQL): readonly SumPart[];
+  /** From this size on, the parts do not hold a value. */
+  readonly tooLarge?: number;
+  /** Where `input` does not sort by value: what does, and how to get the input back from that. */
+  readonly sortable?: { write(input: SQL): SQL; read(sortable: SQL): SQL };
+}
+
+export interface SumPart {
+  /** SQLite's `total` adds as floats, and so never overflows. */
+  readonly add: "sum" | "total";
+  readonly value: SQL;
+  readonly exponent: number;
+}
+
+/** A place in a JSON document. The keys are names of the contract, and so need no escapes. */
+export interface JsonPlace {
+  readonly document: SQL;
+  readonly keys: readonly string[];
+}
+
+/** Reads the keys of a JSON column. Each value is null if it is missing or of another type, and never an error. */
+export interface JsonSupport {
+  /** The kinds of column that may hold a document. */
+  readonly storages: readonly Storage[];
+  isObject(place: JsonPlace): SQL;
+  array(place: JsonPlace): JsonValue;
+  /** For the type `other`, it gives the value's JSON as text. */
+  scalar(place: JsonPlace, field: Pick<FieldNode, "type" | "values">): JsonValue;
+}
+
+export type JsonValue = Pick<Stored, "expression" | "shown"> & Partial<Pick<Stored, "column">>;
 
 /** The statements that limit a connection's queries in time, and that cancel one. */
 export interface TimeLimit {

@@ -5,6 +5,7 @@ import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
 import { getMaxLength, getStorage, type Stored } from "../values/stored.js";
 import { mysqlConversion, widestDecimal } from "./conversions.js";
 import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
+import { mysqlJson } from "./mysql-json.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
 import { mysqlTimeLimit } from "./time-limits.js";
@@ -25,6 +26,7 @@ export const mysql: Dialect = {
   constraints: getTableConfig,
   prefersIndexMerge: true,
   conversion: mysqlConversion,
+  json: mysqlJson,
   timeLimit: mysqlTimeLimit,
   collation: (select) => sql`collation((${select}))`,
 
@@ -100,6 +102,11 @@ export const mysql: Dialect = {
         return {};
     }
   },
+
+  mapStats: (_type, _stored, input) => ({
+    input,
+    sumParts: (value) => [{ add: "sum", value, exponent: 0 }],
+  }),
 
   match({ expression }, pattern) {
     // The usual collations ignore both case and accents.

@@ -9,6 +9,7 @@ import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
 import { foldedText } from "./postgres-folding.js";
+import { postgresJson } from "./postgres-json.js";
 import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
 import { indexableTest, searchText } from "./postgres-search.js";
 import { postgresTimeLimit } from "./time-limits.js";
@@ -23,6 +24,7 @@ export const postgres: Dialect = {
   hasNamedStatements: true,
   order: orderWithNulls,
   conversion: postgresConversion,
+  json: postgresJson,
   timeLimit: postgresTimeLimit,
   grouping: { needsIndex: false, materialize: (name, select) => sql`with ${name} as (${select})` },
   collation: (select) =>
@@ -99,6 +101,15 @@ export const postgres: Dialect = {
         return { bind };
     }
   },
+
+  mapStats: (_type, { column }, input) => ({
+    input,
+    sumParts(value) {
+      // The sum of reals would have six digits. By way of text, each is added as it is returned.
+      const added = column?.getSQLType() === "real" ? sql`${value}::text::float8` : value;
+      return [{ add: "sum", value: added, exponent: 0 }];
+    },
+  }),
 
   match,
 

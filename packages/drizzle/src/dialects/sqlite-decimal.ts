@@ -4,6 +4,8 @@ import { type SQL, sql } from "drizzle-orm";
 const zeros = "0".repeat(34);
 const bias = 10n ** 17n;
 
+export const decimalKeyLength: number = 4 * 18;
+
 /**
  * SQLite has no exact decimals, so this makes of a decimal's text other text that sorts by value.
  * Each group of digits gets the number's sign, and a bias that makes it positive again.

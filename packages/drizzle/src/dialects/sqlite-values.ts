@@ -7,6 +7,7 @@ import { sqliteConversion } from "./conversions.js";
 import type { TypeMapping } from "./dialect.js";
 import { isoText } from "./parameters.js";
 import { decimalKey, encodeDecimalKey } from "./sqlite-decimal.js";
+import { computeOnce } from "./sqlite-json.js";
 
 // Any column can hold any type. Each `mismatch` asks whether a stored value differs from the one that
 // a cursor would send back, as the text "12" does from the number 12.
@@ -75,7 +76,9 @@ function mapDecimal(stored: Stored): TypeMapping {
   const { expression, column } = stored;
   if (column && getStorage(column) === "text") {
     return {
-      value: decimalKey(expression),
+      value: stored.isInJson
+        ? computeOnce({ text: expression }, decimalKey(sql`text`))
+        : decimalKey(expression),
       read: expression,
       mismatch: { when: sql`${expression} glob '*[^0-9.-]*'` },
       bind: (value) => sql.param(encodeDecimalKey(String(value))),

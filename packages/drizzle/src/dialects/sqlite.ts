@@ -1,16 +1,15 @@
 import { tupleLength } from "@listwise/core/internal/storage";
 import { sql } from "drizzle-orm";
-import { getTableConfig, SQLiteDialect, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { getTableConfig, SQLiteDialect } from "drizzle-orm/sqlite-core";
 import { sqliteConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
+import { jsonText, sqliteJson } from "./sqlite-json.js";
 import { bindJsonList, limitMessage } from "./sqlite-limits.js";
 import { matchText } from "./sqlite-match.js";
 import { searchTexts } from "./sqlite-search.js";
+import { mapSqliteStats } from "./sqlite-stats.js";
 import { mapValueType } from "./sqlite-values.js";
-
-/** Stands for the elements of JSON arrays, where decimals and timestamps are text. */
-const jsonText = () => sqliteTable("json", { value: text() }).value;
 
 export const sqlite: Dialect = {
   alsoFits: { decimal: ["text"], timestamp: ["text"] },
@@ -19,9 +18,14 @@ export const sqlite: Dialect = {
   prefersIndexMerge: true,
   order: orderWithNulls,
   conversion: sqliteConversion,
+  json: sqliteJson,
   limitMessage,
   bindList: bindJsonList,
-  grouping: { needsIndex: true, materialize: (name, select) => sql`with ${name} as (${select})` },
+  grouping: {
+    needsIndex: true,
+    materialize: (name, select) => sql`with ${name} as (${select})`,
+    fence: sql` limit -1 offset 0`,
+  },
   // No function names it, but a union compares by it: BINARY leaves four of these, NOCASE three and RTRIM two.
   collation: (select) =>
     sql`(select count(*) from (${select} union select value from json_each('["a","A","a ","a  "]')))`,
@@ -55,6 +59,7 @@ export const sqlite: Dialect = {
   },
 
   mapType: mapValueType,
+  mapStats: mapSqliteStats,
 
   // A search reads its text many times, so an expression is computed first.
   match: (stored, pattern) =>

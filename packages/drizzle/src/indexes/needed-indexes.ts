@@ -1,7 +1,7 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
-import { planFacetIndexes } from "@listwise/core/internal/storage";
+import { planFacetIndexes, planStatsColumns } from "@listwise/core/internal/storage";
 import { Column, is, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
@@ -56,8 +56,8 @@ function forSorts(
   );
   return planned.flatMap(({ orderBy, serves }) => {
     const terms = orderBy.flatMap(({ path, ...order }): IndexTerm[] => {
-      const { node, stored, value } = fields.at(path);
-      if (!stored.column || stored.isComputed || node.name !== path) return [];
+      const { isOwn, stored, value } = fields.at(path);
+      if (!stored.column || stored.isComputed || !isOwn) return [];
       const expression = value === stored.expression ? undefined : value;
       return [{ ...order, column: stored.column, expression }];
     });
@@ -79,10 +79,16 @@ function forRelations({ relations }: BoundTables): NeededIndex[] {
 /** They serve only if they hold all that the facets are grouped by. */
 function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededIndex[] {
   const { table } = bound;
-  return planFacetIndexes(list, (path) => path.includes(".")).flatMap((paths, _, [inOrder]) => {
-    const columns = paths.flatMap((path) => facetColumn(path, bound) ?? []);
+  const isByKey = (path: string) => !bound.fields.at(path).isOwn;
+  const toColumns = (paths: readonly string[]) =>
+    paths.flatMap((path) => facetColumn(path, bound) ?? []);
+  const stats = toColumns(planStatsColumns(list));
+  return planFacetIndexes(list, isByKey).flatMap((paths, _, [inOrder]) => {
+    const columns = toColumns(paths);
     if (!is(table, Table) || columns.length < paths.length) return [];
-    const distinct = new Map([...scope, ...columns].map((column) => [column.name, column]));
+    const distinct = new Map(
+      [...scope, ...columns, ...stats].map((column) => [column.name, column]),
+    );
     return { table, terms: ascending([...distinct.values()]), serves: `facets=${inOrder}` };
   });
 }

@@ -11,9 +11,7 @@ export interface SearchedColumn {
 
 /** The searched fields that are a table's own columns. No index finds a part of an array's element. */
 export function searchedColumns(bound: BoundTables): SearchedColumn[] {
-  return [...bound.fields.values()].flatMap(({ node, stored: { column, isComputed } }) => {
-    const { table } =
-      bound.relations.get(node.path.slice(0, -node.name.length - 1))?.target ?? bound;
+  return [...bound.fields.values()].flatMap(({ node, table, stored: { column, isComputed } }) => {
     if (!node.searchable || node.array || !column || isComputed || !is(table, Table)) return [];
     return { table, column, isText: isTextType(node.type) };
   });

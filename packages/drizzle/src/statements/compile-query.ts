@@ -49,11 +49,11 @@ export function mismatchSelection({ exact }: Query, { fields }: BoundTables): Re
 export function selection(
   paths: readonly string[],
   within: string | null,
-  { fields, relations }: BoundTables,
+  { fields, relations, embedded }: BoundTables,
 ): Record<string, SQL> {
   const select: Record<string, SQL> = {};
   for (const path of paths) {
-    const [field, relation] = [fields.get(path), relations.get(path)];
+    const [field, relation] = [fields.get(path), relations.get(path) ?? embedded.get(path)];
     if (field?.node.within === within) select[path] = field.select;
     if (relation?.node.within === within && relation.node.kind === "one") {
       // Not the key itself, which the contract may not declare.

@@ -42,7 +42,7 @@ function flatten(condition: Condition): Condition[] {
 }
 
 function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): OperatorTable<SQL> {
-  const { dialect, fields, relations, filters } = bound;
+  const { dialect, fields, relations, embedded, filters } = bound;
   const exists = conditionLimit?.exists ?? ((select: SQL) => sql`exists (${select})`);
   const { hasRowValues, tie } = dialect.seeking;
   const compared = ({ path, value, inSeek }: Test & { value: Scalar }) =>
@@ -53,7 +53,7 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
   const nullable = ({ path, inSeek }: Test) =>
     inSeek
       ? fields.at(path).value
-      : (relations.get(path)?.presence ?? fields.at(path).testedForNull);
+      : ((relations.get(path) ?? embedded.get(path))?.presence ?? fields.at(path).testedForNull);
   return {
     and: ({ conditions }, compile) => allOf(deepestFirst(conditions).map(compile)),
     or: orOperator(bound, conditionLimit?.matchAny),

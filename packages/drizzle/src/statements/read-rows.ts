@@ -38,7 +38,7 @@ function selectColumns(
   const select: Select["select"] = { ...expressions };
   for (const [path, expression] of Object.entries(expressions)) {
     const field = fields.get(path);
-    const isOwn = field?.select === expression && field.node.name === path;
+    const isOwn = field?.select === expression && field.isOwn;
     if (isOwn && field.selectColumn) select[path] = field.selectColumn;
   }
   return { select, from: table };

@@ -33,9 +33,9 @@ function skipsNulls(
   { table, fields, dialect }: BoundTables,
 ): boolean {
   if (nulls || (direction === "asc") !== (dialect.seeking.nulls === "highest")) return false;
-  const { node, stored } = fields.at(path);
+  const { isOwn, stored } = fields.at(path);
   const { column, isComputed } = stored;
-  const isOwnColumn = is(table, Table) && node.name === path && !isComputed;
+  const isOwnColumn = is(table, Table) && isOwn && !isComputed;
   // SQLite lets a primary key of text be null.
   return !(isOwnColumn && column?.primary && getStorage(column) !== "text");
 }

@@ -1,6 +1,7 @@
 import type { FieldNode, Scalar } from "@listwise/core/backend";
 import { findDefault } from "@listwise/core/backend";
 import { isScalar } from "@listwise/core/internal/contract";
+import { toJson } from "@listwise/core/internal/data";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { mayBeText } from "./may-be-text.js";
@@ -30,7 +31,7 @@ function withType({ type, array }: FieldNode, stored: Stored, { dialect }: Value
   return converted ? { ...stored, expression: converted, unconverted: expression } : stored;
 }
 
-function withDefault(
+export function withDefault(
   field: FieldNode,
   stored: Stored,
   { dialect, presence }: ValueContext,
@@ -43,9 +44,11 @@ function withDefault(
   if (!parameter) return stored;
   const isLacking = sql`${field.array ? dialect.onlyArray(stored) : unconverted} is null`;
   const when = presence ? sql`${presence} is not null and ${isLacking}` : isLacking;
+  const orDefault = (own: SQL) => sql`(case when ${when} then ${parameter} else ${own} end)`;
   return {
     ...stored,
-    expression: sql`(case when ${when} then ${parameter} else ${expression} end)`,
+    expression: orDefault(expression),
+    shown: stored.shown && orDefault(stored.shown),
     isComputed: true,
   };
 }
@@ -56,6 +59,8 @@ function bindDefault(
   { stored, dialect }: { stored: Stored; dialect: Dialect },
 ): SQLWrapper | undefined {
   const { column } = stored;
+  // A value inside a JSON document has no column to write it.
+  if (!isScalar(field) && stored.isInJson) return sql.param(toJson(value));
   if (!isScalar(field)) return column && sql.param(value, column);
   const isText = typeof value === "string" && column && getStorage(column) === "text";
   return isText ? sql.param(value) : createSqlValue(field, stored, dialect).bind(value as Scalar);

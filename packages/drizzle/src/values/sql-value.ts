@@ -44,7 +44,9 @@ export function createSqlValue(field: TypedPath, stored: Stored, dialect: Dialec
     return custom(field, { ...stored, column }, dialect);
   const mapping = dialect.mapType(type, stored);
   const { value = expression, read = value, exact, mismatch, members, bind } = mapping;
-  const shown = unconverted ? dialect.conversion.markMismatch(read, unconverted) : read;
+  const shown = unconverted
+    ? dialect.conversion.markMismatch(read, unconverted)
+    : (stored.shown ?? read);
   const decode = createDecoder(field, mapping.unit);
   return {
     value,

@@ -16,10 +16,14 @@ export interface Stored {
   /** What an expression was given in `.mapWith()`. */
   readonly decoder?: DriverValueDecoder<unknown, unknown>;
   readonly isComputed: boolean;
+  /** Set for the value of a key in a JSON column. */
+  readonly isInJson?: true;
   /** The expression as the app wrote it, if the value is computed. */
   readonly source?: SQL;
   /** What `expression` converts to the field's type, if anything. */
   readonly unconverted?: SQL | undefined;
+  /** What to return, where `expression` would spell the value otherwise than it is stored. */
+  readonly shown?: SQL | undefined;
 }
 
 /** The kinds of column that matter to us, whatever their dialect and mode. */

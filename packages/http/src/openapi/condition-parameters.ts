@@ -6,12 +6,13 @@ import {
   type Operator,
   takesBoolean,
   takesList,
+  takesNull,
 } from "@listwise/core/internal/contract";
-import { listConditions, writeAliasedKey } from "@listwise/core/internal/request";
+import { listConditions, nullSuffix, writeAliasedKey } from "@listwise/core/internal/request";
 import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
-import { exampleKeyword, valueSchema } from "./value-schemas.js";
+import { exampleKeyword, valueSchema, withRelativeDates } from "./value-schemas.js";
 
 /** Each completes the sentence "`field` …". */
 const meanings: Record<Operator, string> = {
@@ -48,13 +49,20 @@ export function conditionParameters(model: Model): OpenApiParameter[] {
       describe(node, operator),
       conditionSchema(node, operator, model),
     );
-    return isTheOnlyWay(node, operator) ? { ...described, required: true } : described;
+    if (node.kind !== "field" || !takesNull(operator, node)) {
+      return isTheOnlyWay(node, operator) ? { ...described, required: true } : described;
+    }
+    const withNull = writeAliasedKey(path, operator + nullSuffix, model);
+    return [
+      described,
+      parameter(withNull, `Adds null to the list of \`${name}\`.`, { type: "boolean" }),
+    ];
   });
 }
 
 function conditionSchema(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
-  const value = valueSchema(node, operator, limits.textLength);
+  const value = withRelativeDates(valueSchema(node, operator, limits.textLength), node);
   if (!takesList(operator)) return value;
   return { type: "array", items: { ...value, ...exampleKeyword(node) }, maxItems: limits.values };
 }
@@ -75,6 +83,9 @@ function notesOn(field: FieldNode, operator: Operator): string[] {
       !array &&
       !takesBoolean(operator) &&
       "A day such as `2026-03-01` is taken too, and means all of it.",
+    (type === "timestamp" || type === "day") &&
+      !takesBoolean(operator) &&
+      `It may be relative, as in \`${type === "timestamp" && array ? "now-24h" : "today-7d"}\`.`,
     type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",
     required && !isNegative(operator) && "The list must be narrowed by this field.",
   ].filter((note) => typeof note === "string");

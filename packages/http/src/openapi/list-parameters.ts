@@ -16,12 +16,28 @@ const partParameters: Record<PartKey, (model: Model) => OpenApiParameter> = {
       `Up to ${limits.searchWords} words and "quoted phrases", each of which must occur in some searched field.`,
       textSchema(limits.textLength),
     ),
-  facets: ({ fields, limits }) =>
-    parameter("facets", "The fields whose values to count.", {
+  facets({ fields, limits }) {
+    const paths = fields.flatMap(({ path, facet }) => (facet ? path : []));
+    const withOptions = `^(${paths.join("|").replaceAll(".", "\\.")})(:limit=[1-9]\\d*)?(:search=[^,"\\x00]+)?$`;
+    const description =
+      "The fields whose values to count. " +
+      `Each may have a limit of up to ${limits.facetValues} values and then a search, as in \`${paths[0]}:limit=10:search=text\`.`;
+    return parameter("facets", description, {
       type: "array",
-      items: { type: "string", enum: fields.flatMap(({ path, facet }) => (facet ? path : [])) },
+      items: { type: "string", anyOf: [{ enum: paths }, { pattern: withOptions }] },
       maxItems: limits.values,
-    }),
+    });
+  },
+  stats: ({ fields, limits }) =>
+    parameter(
+      "stats",
+      "The fields whose minimum, maximum, sum and average to take over all matching rows.",
+      {
+        type: "array",
+        items: { type: "string", enum: fields.flatMap(({ path, stats }) => (stats ? path : [])) },
+        maxItems: limits.values,
+      },
+    ),
 };
 
 /** The parameters that are no condition: the usual ones, and those for rarer needs. */

@@ -52,6 +52,7 @@ export function openApiOperation(
         },
         422: problem("Some parameters are wrong."),
         500: problem("The server failed."),
+        504: problem("The request took longer than its time limit."),
       },
     },
     schemas: { ...pageSchemas(model, name, item), ...problemSchemas() },

@@ -1,5 +1,6 @@
 import type { FieldNode, FieldType } from "@listwise/core/backend";
 import { type Operator, takesList, unwrap } from "@listwise/core/internal/contract";
+import { relativeDay, relativeInstant } from "@listwise/core/internal/data";
 import * as z from "zod";
 import { sentAsText } from "./page-schemas.js";
 import type { JsonSchema } from "./types.js";
@@ -43,6 +44,19 @@ export function valueSchema(field: FieldNode, operator: Operator, textLength: nu
   // Tools make unreadable examples of a pattern, and that of a day says nothing new.
   if (type === "day") delete schema.pattern;
   return schema;
+}
+
+/** Lets a day or an instant also be a relative date. */
+export function withRelativeDates(schema: JsonSchema, { type, array }: FieldNode): JsonSchema {
+  const relative = [
+    ...(type === "day" || (type === "timestamp" && !array) ? [relativeDay] : []),
+    ...(type === "timestamp" ? [relativeInstant] : []),
+  ];
+  if (relative.length === 0) return schema;
+  return {
+    type: "string",
+    anyOf: [schema, ...relative.map(({ source }) => ({ type: "string", pattern: source }))],
+  };
 }
 
 const examples: { readonly [TType in FieldType]?: readonly unknown[] } = {

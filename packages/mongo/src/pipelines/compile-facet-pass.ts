@@ -3,7 +3,8 @@ import { splitAlternatives } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";
-import { matching, mostFrequent } from "./compile-counts.js";
+import { facetPaths, leastLabel, matching, mostFrequent } from "./compile-counts.js";
+import { combineAccumulators, statsAccumulators } from "./compile-stats.js";
 import { stagesFor } from "./stages.js";
 
 /** Holds a group's count, in a document that also has a foreign key of any name. */
@@ -17,55 +18,40 @@ interface PassContext {
 
 /**
  * Groups the documents once by all facets, and adds those groups up for each. Gives one document, with
- * facet i as `facet<i>`, and with `totals: [{ total, groups }]` unless no document matches.
+ * facet i as `facet<i>`, and with `totals: [{ total, groups }]` and the stats in it unless no document matches.
  */
 export function facetPassPipeline(
-  { where, facets, limit }: FacetPassQuery,
+  { where, facets, limit, stats = [] }: FacetPassQuery,
   { scopes, unionWith }: PassContext,
   stored: BoundPaths,
 ): Document[] {
-  const bound = withComputedDefaults(
-    stored,
-    facets.map(({ path }) => path),
-  );
-  // Only the groups are given this, since for each document it would add a third to the time.
-  const orNull = (path: string) => ({ $ifNull: [`$${path}`, null] });
-  const parts = facets.map(({ path, byKeyOf }, index) => {
-    const { path: storedPath } = bound.locations.at(path);
-    const sumBy = (_id: unknown, size: string) => ({
-      $group: { _id, count: { $sum: `$${size}` } },
-    });
-    const byValue = sumBy(orNull(`_id.k${index}`), "count");
-    const localField = findLocalField(byKeyOf, bound);
-    if (!localField) return { needs: [path], key: `$${storedPath}`, stages: [byValue] };
-    const stages = [
-      byValue,
-      {
-        $project: {
-          ...(localField.split(".")[0] !== "_id" && { _id: 0 }),
-          [groupSize]: "$count",
-          [localField]: "$_id",
-        },
-      },
-      ...stagesFor([path], { within: null }, bound),
-      sumBy(orNull(storedPath), groupSize),
-    ];
-    return { needs: [], key: `$${localField}`, stages };
-  });
+  const bound = withComputedDefaults(stored, facets.flatMap(facetPaths));
+  const parts = facets.map((facet, index) => planFacet(facet, index, bound));
   const keys = parts.map(({ key }, index) => [`k${index}`, key]);
+  const labels = Object.assign({}, ...parts.map(({ accumulators }) => accumulators));
+  const accumulators = statsAccumulators(stats, bound);
   const each = parts.map(({ stages }, index) => [
     `facet${index}`,
     [...stages, ...mostFrequent(limit)],
   ]);
-  const totals = [{ $group: { _id: null, total: { $sum: "$count" }, groups: { $sum: 1 } } }];
+  const totals = [
+    {
+      $group: {
+        _id: null,
+        total: { $sum: "$count" },
+        groups: { $sum: 1 },
+        ...combineAccumulators(accumulators),
+      },
+    },
+  ];
   const group = (part: Condition) => [
     ...matching(part, scopes, bound),
     ...stagesFor(
-      parts.flatMap(({ needs }) => needs),
+      [...parts.flatMap(({ needs }) => needs), ...stats],
       { within: null, done: conditionPaths(part) },
       bound,
     ),
-    { $group: { _id: Object.fromEntries(keys), count: { $sum: 1 } } },
+    { $group: { _id: Object.fromEntries(keys), count: { $sum: 1 }, ...labels, ...accumulators } },
   ];
   const [first = [], ...others] = (unionWith ? splitAlternatives(where) : [{ where }]).map((it) =>
     group(it.where),
@@ -75,6 +61,42 @@ export function facetPassPipeline(
     ...others.map((pipeline) => ({ $unionWith: { coll: unionWith, pipeline } })),
     { $facet: { ...Object.fromEntries(each), totals } },
   ];
+}
+
+/** What the documents are grouped by for one facet, and the stages that make the facet of those groups. */
+function planFacet(facet: FacetPassQuery["facets"][number], index: number, bound: BoundPaths) {
+  const paths = facetPaths(facet);
+  const [value, label] = paths.map((path) => bound.locations.at(path).path);
+  // Only the groups are given `$ifNull`, since for each document it would add a third to the time.
+  const sumBy = (path: string | undefined, size: string, labelPath?: string) => ({
+    $group: {
+      _id: { $ifNull: [`$${path}`, null] },
+      count: { $sum: `$${size}` },
+      ...leastLabel(labelPath),
+    },
+  });
+  const localField = findLocalField(facet.byKeyOf, bound);
+  if (!localField) {
+    return {
+      needs: paths,
+      key: `$${value}`,
+      accumulators: leastLabel(label, `label${index}`),
+      stages: [sumBy(`_id.k${index}`, "count", label && `label${index}`)],
+    };
+  }
+  const stages = [
+    sumBy(`_id.k${index}`, "count"),
+    {
+      $project: {
+        ...(localField.split(".")[0] !== "_id" && { _id: 0 }),
+        [groupSize]: "$count",
+        [localField]: "$_id",
+      },
+    },
+    ...stagesFor(paths, { within: null }, bound),
+    sumBy(value, groupSize, label),
+  ];
+  return { needs: [], key: `$${localField}`, accumulators: {}, stages };
 }
 
 /** The foreign key of a relation, unless a subdocument around it has a part in what its fields hold. */

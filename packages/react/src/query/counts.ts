@@ -2,7 +2,10 @@ import type { PlainObject } from "@listwise/core/internal/data";
 import { knownTotal, summaryKeys } from "@listwise/core/internal/request";
 import type { AnyPage } from "./result.js";
 
-// The total and the facets belong to a filter, not to a page.
+// The total, the facets and the stats belong to a filter, not to a page.
+
+/** What each summary adds to a page. */
+const summaryMembers = { facets: ["facets", "truncatedFacets"], stats: ["stats"] } as const;
 
 /** The request without its summaries. The server takes the total as given, and does not count for null. */
 export function rowsOnly(request: PlainObject, total: number | null | undefined): PlainObject {
@@ -32,7 +35,12 @@ export async function fetchWithCounts(
       if (total === undefined || error?.data?.code !== "BAD_REQUEST") throw error;
     },
   );
-  const summaries = summaryKeys.filter((key) => counted[key]).map((key) => [key, counted[key]]);
+  // Only what was asked for, since a resolver may return `stats` of its own.
+  const summaries = summaryKeys
+    .filter((key) => request[key])
+    .flatMap((key) => summaryMembers[key])
+    .filter((name) => counted[name])
+    .map((name) => [name, counted[name]]);
   // The counts may have been invalidated meanwhile, or the rows may have shown another total.
   const isOutdated = !getCounted() || (summaries.length > 0 && page?.total !== total);
   return page && !isOutdated ? { ...page, ...Object.fromEntries(summaries) } : fetchPage(request);

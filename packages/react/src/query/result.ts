@@ -7,6 +7,7 @@ import type { ListState, ListValues } from "../state/use-list-state.js";
 /** A page of any list, as the hooks read it. */
 export interface AnyPage extends Partial<Record<SummaryKey, object>> {
   readonly items: unknown[];
+  readonly truncatedFacets?: readonly string[];
   readonly total?: number;
   readonly totalCapped?: boolean;
   readonly offset?: number;
@@ -15,7 +16,7 @@ export interface AnyPage extends Partial<Record<SummaryKey, object>> {
   readonly prevCursor?: string | null;
 }
 
-/** Until the first page has arrived, `items` and `facets` are empty, and `total` and `pages` are 0. */
+/** Until the first page has arrived, `items`, `facets` and `stats` are empty, and `total` and `pages` are 0. */
 export type ListQueryResult<
   TList extends AnyList,
   TPage = ListPage<TList>,
@@ -33,7 +34,7 @@ export type InfiniteListQueryResult<
   Shown<TPage, Counted> &
   Steps & { query: UseInfiniteQueryResult<InfiniteData<TPage>, TError> };
 
-type Counted = "items" | "total" | "totalCapped" | SummaryKey;
+type Counted = "items" | "total" | "totalCapped" | "truncatedFacets" | SummaryKey;
 
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
   /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
@@ -41,7 +42,7 @@ type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
 } & CountStatus;
 
 interface CountStatus {
-  /** With `counts: "deferred"`, whether the total and the facets are still those of an earlier filter. */
+  /** With `counts: "deferred"`, whether the total, the facets and the stats are still those of an earlier filter. */
   isCounting: boolean;
   /** With `counts: "deferred"`, why they could not be fetched, or null. */
   countError: unknown;
@@ -56,7 +57,14 @@ interface Steps {
   previous(): void;
 }
 
-const nothing = { items: [], total: 0, totalCapped: false, facets: {} };
+const nothing = {
+  items: [],
+  total: 0,
+  totalCapped: false,
+  facets: {},
+  truncatedFacets: [],
+  stats: {},
+};
 
 /** Deferred counts. */
 export interface Counts {
@@ -71,12 +79,17 @@ export function pageValues(
   page: AnyPage | undefined,
   counts: Counts | undefined,
 ): Required<Pick<AnyPage, Counted>> & CountStatus {
-  const { total, totalCapped, facets } = { ...nothing, ...(counts ? counts.page : page) };
+  const { total, totalCapped, facets, truncatedFacets, stats } = {
+    ...nothing,
+    ...(counts ? counts.page : page),
+  };
   return {
     items: (page ?? nothing).items,
     total,
     totalCapped,
     facets,
+    truncatedFacets,
+    stats,
     isCounting: !!counts && !counts.isCurrent && !counts.error,
     countError: counts?.error ?? null,
   };

@@ -1,10 +1,12 @@
-import type { AnyList, FacetInput, Filter, ListInput, ListIssue } from "@listwise/core";
+import type { AnyList, FacetInput, Filter, ListInput, ListIssue, StatsInput } from "@listwise/core";
 import type { Model, ValidFilter } from "@listwise/core/internal/contract";
 import { type PlainObject, toJson } from "@listwise/core/internal/data";
 import {
   type CheckedInput,
   checkInput,
   checkSearchParams,
+  facetOptionsKey,
+  listFacetRequests,
   parseInput,
   type ValidInput,
   writeSearchParams,
@@ -22,6 +24,8 @@ export interface ListStateOptions<TList extends AnyList> {
   readonly fixedFilter?: Filter<TList["~fields"]> | undefined;
   /** The facets of every request. They stay out of the URL. */
   readonly facets?: FacetInput<TList["~fields"]>["facets"];
+  /** The stats of every request. They stay out of the URL. */
+  readonly stats?: StatsInput<TList["~fields"]>["stats"];
   /** How long typing must pause before it is fetched and written to the URL. 300 by default. */
   readonly debounceMs?: number | undefined;
   /** The page's parameters, for where there is no address bar: on the server, and while hydrating. */
@@ -33,7 +37,8 @@ export interface ScreenOptions
   extends Pick<ListStateOptions<AnyList>, "url" | "debounceMs" | "searchParams"> {
   readonly defaults?: object | undefined;
   readonly fixedFilter?: object | undefined;
-  readonly facets?: readonly string[] | undefined;
+  readonly facets?: readonly unknown[] | undefined;
+  readonly stats?: readonly string[] | undefined;
 }
 
 /** Translates between a screen's parameters, its input and its requests, in a hook or a loader. */
@@ -66,7 +71,10 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
     limit: { ...contract.limit, default: defaults.limit },
     timeZone: defaults.timeZone ?? contract.timeZone,
   };
-  const fixed = parseInput({ filter: options.fixedFilter, facets: options.facets }, model);
+  const fixed = parseInput(
+    { filter: options.fixedFilter, facets: options.facets, stats: options.stats },
+    model,
+  );
 
   // A filter in the URL is the whole filter, so that a link keeps its meaning if the defaults change.
   const clearsDefault = ({ filter }: ValidInput) => isEmpty(filter) && !isEmpty(defaults.filter);
@@ -84,18 +92,26 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
       if (clearsDefault(input)) params.set("filter", "{}");
       return params;
     },
-    request({ filter, facets = [], timeZone = defaults.timeZone, ...rest }) {
-      const asked = [...new Set([...(fixed.facets ?? []), ...facets])];
+    request(input) {
+      const facets = union(fixed.facets, input.facets);
+      // The screen's options for a facet come first, and so win over those in the URL.
+      const options = union(fixed[facetOptionsKey], input[facetOptionsKey]);
       const request = {
-        ...rest,
-        filter: both(filter, fixed.filter),
-        facets: asked.length > 0 ? asked : undefined,
-        timeZone,
+        ...input,
+        filter: both(input.filter, fixed.filter),
+        facets: facets && listFacetRequests({ facets, [facetOptionsKey]: options }),
+        [facetOptionsKey]: undefined,
+        stats: union(fixed.stats, input.stats),
+        timeZone: input.timeZone ?? defaults.timeZone,
       };
       return JSON.parse(toJson(request));
     },
     refusals: (request) => checkInput(request, contract, anyCursor).issues,
   };
+}
+
+function union<TItem>(a: TItem[] | undefined, b: TItem[] | undefined): TItem[] | undefined {
+  return a && b ? [...new Set([...a, ...b])] : (a ?? b);
 }
 
 function both(filter: ValidFilter, fixed: ValidFilter): ValidFilter {

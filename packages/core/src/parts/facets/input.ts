@@ -1,46 +1,121 @@
 import * as z from "zod";
+import { isIdType, isTextType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
+import { fieldAt } from "../../contract/nodes.js";
+import { readText } from "../../contract/read-text.js";
+import { isPlainObject, type PlainObject, presentKeys } from "../../data/plain-object.js";
 import { quote } from "../../data/quote.js";
-import { suggest } from "../../data/suggest.js";
-import type { Issues } from "../../input/issues.js";
+import type { Issues, Path } from "../../input/issues.js";
+import { parsePaths } from "../../input/parse-paths.js";
+import { joinList } from "../../url/comma-list.js";
 import { readNames } from "../../url/parameters.js";
 import type { InputPart } from "../part.js";
+import { parseSearch } from "../search/input.js";
 
-export const facetsInput: InputPart<string[]> = {
-  isEnabledBy: (field) => field.facet,
-  parse: parseFacets,
-  readUrl: readNames,
-  writeUrl: (paths) => paths.join(),
-  resultSchema: facetsSchema,
-};
+/**
+ * Parsed input keeps the facets' options under this key, so that `facets` stays a list of paths. A
+ * resolver that checks or narrows that list then cannot be bypassed by an entry of another form.
+ */
+export const facetOptionsKey = "~facets";
 
-/** Returns the valid paths in the contract's order, or undefined if there are none. */
-function parseFacets(raw: unknown, model: Model, issues: Issues): string[] | undefined {
-  if (!Array.isArray(raw)) {
-    const message = `"facets" expects a list of fields, not ${quote(raw)}.`;
-    return issues.add("invalid_value", ["facets"], message, raw);
-  }
-  if (raw.length > model.limits.values) {
-    const message = `"facets" takes at most ${model.limits.values} fields, not ${raw.length}.`;
-    return issues.add("too_complex", ["facets"], message);
-  }
-  const allowed = model.fields.filter((field) => field.facet).map((field) => field.path);
-  for (const [index, path] of raw.entries()) {
-    if (allowed.includes(path)) continue;
-    const hint = suggest(typeof path === "string" ? path : "", allowed);
-    const code = model.nodes.has(path) ? "invalid_value" : "unknown_field";
-    issues.add(code, ["facets", index], `${quote(path)} is not a facet. ${hint}`, path);
-  }
-  const facets = allowed.filter((path) => raw.includes(path));
-  return facets.length > 0 ? facets : undefined;
+export interface FacetRequest {
+  path: string;
+  limit?: number;
+  search?: string;
 }
 
-function facetsSchema({ fields }: Model): z.ZodType {
-  const entries = fields
-    .filter((field) => field.facet)
-    .map(({ path, valueSchema, nulls }) => {
-      const value = nulls ? z.nullable(valueSchema) : valueSchema;
-      return [path, z.array(z.object({ value, count: z.int() })).optional()];
-    });
-  return z.object(Object.fromEntries(entries));
+export interface FacetValues {
+  facets: string[];
+  [facetOptionsKey]?: FacetRequest[] | undefined;
+}
+
+export const facetsInput: InputPart<FacetValues> = {
+  isEnabledBy: (field) => field.facet,
+  parse: parseFacets,
+  readUrl: (parameter) => readNames(parameter).map(readEntry),
+  writeUrl: (values) => joinList(listFacetRequests(values).map(writeEntry)),
+  resultShape,
+};
+
+/** The facets as a client sends them: each a path, or a path with its options. */
+export function listFacetRequests({
+  facets = [],
+  [facetOptionsKey]: options,
+}: Partial<FacetValues>): (string | FacetRequest)[] {
+  return facets.map((path) => options?.find((it) => it.path === path) ?? path);
+}
+
+/** Options follow the path, as in `owner.id:limit=10:search=sam`. The search takes all the rest. */
+function readEntry(text: string): unknown {
+  const [, path, limit, search] = /^([^:]*)(?::limit=([^:]*))?(?::search=(.*))?$/s.exec(text) ?? [];
+  if (!path || path === text) return text;
+  return { path, limit: limit && readText(limit, { type: "int" }), search };
+}
+
+function writeEntry(entry: string | FacetRequest): string {
+  if (typeof entry === "string") return entry;
+  const { path, limit, search } = entry;
+  return path + (limit ? `:limit=${limit}` : "") + (search ? `:search=${search}` : "");
+}
+
+function parseFacets(input: PlainObject, model: Model, issues: Issues): FacetValues | undefined {
+  const allowed = model.fields.filter((field) => field.facet).map((field) => field.path);
+  const facets = parsePaths(input.facets, allowed, {
+    key: "facets",
+    refusal: "is not a facet",
+    model,
+    issues,
+    readPath: (entry) => (isPlainObject(entry) ? entry.path : entry),
+  });
+  if (!facets) return undefined;
+  const options = facets.flatMap((path) => {
+    const [entry, second] = findOptions(input.facets, path);
+    if (second) issues.add("invalid_value", ["facets"], `"${path}" has options twice.`);
+    const given = entry ?? findOptions(input[facetOptionsKey], path)[0];
+    const at = ["facets", [input.facets].flat().indexOf(entry ?? path)];
+    return given ? parseOptions({ ...given, path }, at, { model, issues }) : [];
+  });
+  return { facets, ...(options.length > 0 && { [facetOptionsKey]: options }) };
+}
+
+function findOptions(entries: unknown, path: string): PlainObject[] {
+  return [entries].flat().filter((it) => isPlainObject(it) && it.path === path) as PlainObject[];
+}
+
+function parseOptions(
+  { path, limit, search, ...others }: PlainObject & { path: string },
+  at: Path,
+  context: { model: Model; issues: Issues },
+): FacetRequest[] {
+  const { model, issues } = context;
+  const refuse = (key: string, problem: string, value?: unknown) =>
+    issues.add("invalid_value", [...at, key], `The facet "${path}" ${problem}.`, value);
+  const { type, facetLabel } = fieldAt(model.nodes, path);
+  const most = model.limits.facetValues;
+  const request: FacetRequest = { path };
+  for (const key of presentKeys(others).slice(0, 1)) {
+    refuse(key, `takes "search" and "limit", not ${quote(key)}`);
+  }
+  if (Number.isInteger(limit) && Number(limit) >= 1 && Number(limit) <= most) {
+    request.limit = Number(limit);
+  } else if (limit !== undefined) {
+    refuse("limit", `takes a limit from 1 to ${most}, not ${quote(limit)}`, limit);
+  }
+  const text = search !== undefined && parseSearch(search, [...at, "search"], context);
+  if (text && (facetLabel || isTextType(type) || isIdType(type))) request.search = text;
+  else if (text) refuse("search", "has no text or id to search", text);
+  return request.limit || request.search ? [request] : [];
+}
+
+function resultShape({ fields }: Model): Record<string, z.ZodType> {
+  const facets = fields.filter((field) => field.facet);
+  const entries = facets.map(({ path, valueSchema, nulls, facetLabel }) => {
+    const value = nulls ? z.nullable(valueSchema) : valueSchema;
+    const label = facetLabel && { label: z.string().nullable() };
+    return [path, z.array(z.object({ value, ...label, count: z.int() })).optional()];
+  });
+  return {
+    facets: z.object(Object.fromEntries(entries)),
+    truncatedFacets: z.array(z.enum(facets.map(({ path }) => path))),
+  };
 }

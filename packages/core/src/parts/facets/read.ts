@@ -1,86 +1,106 @@
-import type { Backend, BackendTypes } from "../../backend/source.js";
-import type { Condition, Facet } from "../../backend/tree.js";
+import { and, type FacetCount } from "../../backend/tree.js";
+import type { Scalar } from "../../contract/valid-filter.js";
 import { settled } from "../../data/concurrency.js";
-import { ExpiringMap } from "../../data/expiring-map.js";
-import { memoize } from "../../data/memoize.js";
-import { matchesNothing } from "../../query/plan-lookups.js";
+import { toJson } from "../../data/to-json.js";
+import { identifyValue } from "../../query/plan-condition.js";
 import type { PendingSummary, SummaryContext } from "../part.js";
-import { type Pass, planPasses } from "./plan.js";
+import { chosenValues, countValues } from "./chosen.js";
+import { type FacetValues, listFacetRequests } from "./input.js";
+import { countsRows, type PlannedFacet, planFacet, planPasses } from "./plan.js";
+import { mergeEqualValues, mostFrequentFirst, readPass } from "./read-pass.js";
 
-interface Counts {
-  readonly total?: number | undefined;
-  readonly facets: readonly Facet<unknown>[][];
-}
+export function readFacets(
+  input: FacetValues & { readonly stats?: readonly string[] },
+  context: SummaryContext,
+): PendingSummary {
+  const facets = listFacetRequests(input).map((it) =>
+    planFacet(typeof it === "string" ? { path: it } : it, context),
+  );
+  const passes = planPasses(facets);
+  const pageWhere = toJson(context.planWhere(context.filter));
+  const ofPage =
+    context.backend.facetPass &&
+    passes.find((it) => countsRows(it) && toJson(it.where) === pageWhere);
+  const counts = passes.map((it) =>
+    readPass(it === ofPage ? { ...it, stats: input.stats } : it, context),
+  );
 
-/** With this many combinations of values, a pass for each facet is cheaper than a shared one. */
-const mostGroups = 100_000;
-
-/** The facets of a source that were in such a pass lately, and are counted alone for that reason. */
-const countedAlone = memoize((_: Backend<BackendTypes>) => new ExpiringMap<true>(600_000));
-
-export function readFacets(paths: readonly string[], context: SummaryContext): PendingSummary {
-  const passes = planPasses(paths, context).map((pass) => ({
-    ...pass,
-    counts: context.withKeys(pass.where, (where) => readPass({ ...pass, where }, context)),
-  }));
-  const withTotal = context.backend.facetPass && passes.find((it) => it.isOfPage && it.countsRows);
+  const finished = facets.map(async (facet) => {
+    const at = passes.findIndex(({ fields }) => fields.includes(facet.field));
+    const found = (await counts[at])?.facets[passes[at]?.fields.indexOf(facet.field) ?? 0] ?? [];
+    const values = await finishFacet(found.slice(0, facet.limit), facet, context);
+    return { path: facet.field.path, values, isTruncated: found.length > facet.limit };
+  });
+  // A failure is reported by the result.
+  const shared = ofPage && counts[passes.indexOf(ofPage)]?.catch(() => undefined);
   return {
-    // A failure is reported by the result.
-    total: withTotal?.counts.then(({ total }) => total).catch(() => undefined),
-    result: settled(passes.map(({ counts }) => counts)).then((counts) => {
-      const asked = passes.flatMap((pass) => pass.paths);
-      const facets = counts.flatMap((it) => it.facets).map(mergeEqualValues);
-      return Object.fromEntries(paths.map((path) => [path, facets[asked.indexOf(path)]]));
+    total: shared?.then((it) => it?.total),
+    stats: shared?.then((it) => it?.stats && { total: it.total ?? 0, stats: it.stats }),
+    result: settled(finished).then((all) => {
+      const truncatedFacets = all.filter((it) => it.isTruncated).map(({ path }) => path);
+      return {
+        facets: Object.fromEntries(all.map(({ path, values }) => [path, values])),
+        ...(truncatedFacets.length > 0 && { truncatedFacets }),
+      };
     }),
   };
 }
 
-async function readPass(pass: Pass, context: SummaryContext): Promise<Counts> {
-  const { where, paths, countsRows } = pass;
-  if (matchesNothing(where)) return { total: 0, facets: paths.map(() => []) };
-  const counts = countsRows && (await readInOnePass(pass, context));
-  if (counts) return counts;
-  const [path] = paths;
-  if (path !== undefined && paths.length === 1) return readOne(path, where, context);
-  const each = await settled(paths.map((it) => readPass({ ...pass, paths: [it] }, context)));
+/** Adds the chosen values that the limit or the search has left out, or that no row has. */
+async function finishFacet(
+  found: readonly FacetCount[],
+  facet: PlannedFacet,
+  context: SummaryContext,
+): Promise<FacetCount[]> {
+  const { field, search } = facet;
+  const shown = mergeEqualValues(found);
+  const present = new Set(shown.map(({ value }) => identifyValue(value, field.type)));
+  const missing = chosenValues(context.filterWhere, field).filter(
+    (value) => !present.has(identifyValue(value, field.type)),
+  );
+  // A value's rows may differ in their labels, and the search has counted only those that match.
+  const recounted = search && field.facetLabel ? shown.map(({ value }) => value as Scalar) : [];
+  const counted = await countValues([...recounted, ...missing], facet, context);
+  const values = [
+    ...mostFrequentFirst(
+      shown.map((entry, at) =>
+        recounted.length > 0 ? { ...entry, count: counted[at]?.count ?? 0 } : entry,
+      ),
+    ),
+    ...mostFrequentFirst(counted.slice(recounted.length)),
+  ];
+  return field.facetLabel
+    ? withLabels(values, facet, context)
+    : values.map(({ value, count }) => ({ value, count }));
+}
+
+/** A value without matching rows takes its label from any row in the scope, and never from beyond it. */
+async function withLabels(
+  values: readonly FacetCount[],
+  { field }: PlannedFacet,
+  context: SummaryContext,
+): Promise<FacetCount[]> {
+  const unseen = values.flatMap(({ value, count }) =>
+    count === 0 && value !== null ? [value as Scalar] : [],
+  );
+  const inScope = await countValues(unseen, { field, where: and([]) }, withoutSearchScope(context));
+  const labels = new Map<unknown, unknown>(unseen.map((value, at) => [value, inScope[at]?.label]));
+  return values.map(({ value, label, count }) => ({
+    value,
+    label: value === null ? null : (label ?? labels.get(value) ?? null),
+    count,
+  }));
+}
+
+function withoutSearchScope(context: SummaryContext): SummaryContext {
+  const { callBackend, searchScope } = context;
   return {
-    total: each.find(({ total }) => total !== undefined)?.total,
-    facets: each.flatMap(({ facets }) => facets),
+    ...context,
+    callBackend: (call) =>
+      callBackend((backend, run) => {
+        // Only its first place, since the same object may also be a real scope.
+        const at = run.scopes.indexOf(searchScope);
+        return call(backend, { ...run, scopes: run.scopes.filter((_, index) => index !== at) });
+      }),
   };
-}
-
-async function readInOnePass(
-  { where, paths }: Pass,
-  { model, backend, callBackend, groupingRelation }: SummaryContext,
-): Promise<Counts | undefined> {
-  const alone = countedAlone(backend);
-  const isShared = paths.length > 1;
-  if (!backend.facetPass || (isShared && paths.every((path) => alone.get(path)))) return undefined;
-  const facets = await settled(
-    paths.map(async (path) => ({ path, byKeyOf: await groupingRelation(path) })),
-  );
-  if (!isShared && !facets[0]?.byKeyOf) return undefined;
-  const query = Object.freeze({ where, facets, limit: model.limits.facetValues });
-  const counts = await callBackend(async (_, run) => backend.facetPass?.(query, run));
-  if (isShared && counts && counts.groups > mostGroups) {
-    for (const path of paths) alone.set(path, true);
-  }
-  return counts;
-}
-
-async function readOne(path: string, where: Condition, context: SummaryContext): Promise<Counts> {
-  const query = Object.freeze({ where, path, limit: context.model.limits.facetValues });
-  const facet = await context.callBackend((backend, run) => backend.facet(query, run));
-  const sum = facet.reduce((all, { count }) => all + count, 0);
-  return { total: facet.length < query.limit ? sum : undefined, facets: [facet] };
-}
-
-/** A database counts a value apart for each form that it is stored in, such as 12 and "12". */
-function mergeEqualValues(facet: Facet<unknown>[]): Facet<unknown>[] {
-  const counts = new Map<unknown, number>();
-  for (const { value, count } of facet) counts.set(value, (counts.get(value) ?? 0) + count);
-  if (counts.size === facet.length) return facet;
-  return Array.from(counts, ([value, count]) => ({ value, count })).sort(
-    (a, b) => b.count - a.count,
-  );
 }

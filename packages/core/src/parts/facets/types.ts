@@ -3,20 +3,42 @@ import type { One } from "../../contract/fields.js";
 import type { Relation, SchemaOf } from "../../contract/infer-entry.js";
 import type { IfAny, PathsByName, PathWith } from "../../contract/infer-paths.js";
 import type { ElementOf, SchemaType, SchemaValue } from "../../contract/schema-type.js";
+
 export interface FacetTypes<TFields> {
   input: IfAny<TFields, "facet", FacetInput<TFields>>;
   parsed: IfAny<TFields, "facet", { facets?: PathWith<TFields, "facet">[] }>;
-  page: IfAny<TFields, "facet", { facets?: Facets<TFields> }>;
+  page: IfAny<
+    TFields,
+    "facet",
+    {
+      facets?: Facets<TFields>;
+      /** The facets that have more values than their limit. It is left out if there are none. */
+      truncatedFacets?: PathWith<TFields, "facet">[];
+    }
+  >;
 }
 
 export interface FacetInput<TFields> {
   /** The fields whose values to count. */
-  facets?: readonly PathsByName<TFields, "facet">[keyof TFields & string][] | undefined;
+  facets?:
+    | readonly (
+        | PathsByName<TFields, "facet">[keyof TFields & string]
+        | {
+            path: PathsByName<TFields, "facet">[keyof TFields & string];
+            /** Keeps the values whose label has these words. Without a label, it looks in the value. */
+            search?: string | undefined;
+            /** The most values to return, besides those that the filter chooses. */
+            limit?: number | undefined;
+          }
+      )[]
+    | undefined;
 }
 
 /** The facets that the input asked for. */
 export type Facets<TFields> = {
-  [TPath in PathWith<TFields, "facet">]?: Facet<FacetValue<TFields, TPath>>[];
+  [TPath in PathWith<TFields, "facet">]?: TPath extends PathWith<TFields, "label">
+    ? { value: FacetValue<TFields, TPath>; label: string | null; count: number }[]
+    : Facet<FacetValue<TFields, TPath>>[];
 };
 
 /** A facet counts nulls only where a row has one value: not in arrays, nor through `many`. */

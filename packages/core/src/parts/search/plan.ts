@@ -5,7 +5,10 @@ import type { ContractNode, FieldNode } from "../../contract/nodes.js";
 import { canFold, readId, readTerms, type SearchTerm, splitLongTerm } from "./terms.js";
 
 /** Each term must occur in some field, and the terms need not share a field or a related row. */
-export function planSearch(search: string, { roots, fields }: Model): Condition {
+export function planSearch(
+  search: string,
+  { roots, fields }: Pick<Model, "roots" | "fields">,
+): Condition {
   const isAllExact = fields.every((field) => !field.searchable || field.exactSearch);
   const terms = readTerms(search).filter(({ text }) => text !== "" || isAllExact);
   return and(terms.map((term) => or(occurrences(roots, createFieldTest(term)))));

@@ -1,0 +1,45 @@
+import { ListDataError, mismatchError } from "../../backend/data-error.js";
+import type { FieldStats } from "../../backend/tree.js";
+import { isNumberType } from "../../contract/field-types.js";
+import type { FieldNode } from "../../contract/nodes.js";
+import { countPlaces, divideDecimal, shortestDecimal } from "../../data/exact-decimal.js";
+import { plainDecimal } from "../../data/plain-decimal.js";
+import { isDay } from "../../time/iso-text.js";
+
+const zeros = { int: 0, number: 0, bigint: 0n, decimal: "0" };
+
+/** Gives a backend's figures the one form that they have on every database, and adds the average. */
+export function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
+  const { type } = field;
+  if (!stats?.count) {
+    return { min: null, max: null, ...(isNumberType(type) && { sum: zeros[type], avg: null }) };
+  }
+  const { min, max, count } = stats;
+  for (const value of [min, max]) {
+    const fits = type === "day" ? isDay(String(value)) : !/^-?(NaN|Infinity)$/.test(String(value));
+    if (!fits) throw mismatchError(field, value);
+  }
+  if (!isNumberType(type)) return { min, max };
+  if (type === "int" || type === "number") {
+    // Some databases answer an overflow with a wrong number.
+    if (!Number.isFinite(Math.max(-Number(min), Number(max)) * count)) {
+      throw new ListDataError(
+        field.path,
+        "its values are too large to add up. Store them in a larger unit.",
+      );
+    }
+    const sum = Number(stats.sum) + 0;
+    return { min, max, sum, avg: sum / count };
+  }
+  const [least = "", most = "", sum = ""] = [min, max, stats.sum].map((it) =>
+    shortestDecimal(plainDecimal(String(it))),
+  );
+  if (type === "bigint" && countPlaces(sum) > 0) {
+    throw new ListDataError(field.path, "a row holds a fraction. Declare the field as decimal().");
+  }
+  const places = Math.max(2, ...[least, most, sum].map(countPlaces)) + 2;
+  const avg = divideDecimal(sum, count, places);
+  return type === "bigint"
+    ? { min, max, sum: BigInt(sum), avg }
+    : { min: least, max: most, sum, avg };
+}

@@ -1,0 +1,39 @@
+import * as z from "zod";
+import { isNumberType } from "../../contract/field-types.js";
+import type { Model } from "../../contract/model.js";
+import { parsePaths } from "../../input/parse-paths.js";
+import { readNames } from "../../url/parameters.js";
+import type { InputPart } from "../part.js";
+
+export const statsInput: InputPart<{ stats: string[] }> = {
+  isEnabledBy: (field) => !!field.stats,
+  parse(input, model, issues) {
+    const allowed = model.fields.filter((field) => field.stats).map((field) => field.path);
+    const stats = parsePaths(input.stats, allowed, {
+      key: "stats",
+      refusal: "has no stats",
+      model,
+      issues,
+    });
+    return stats && { stats };
+  },
+  readUrl: readNames,
+  writeUrl: ({ stats }) => stats.join(),
+  resultShape,
+};
+
+function resultShape({ fields }: Model): Record<string, z.ZodType> {
+  const entries = fields
+    .filter((field) => field.stats)
+    .map(({ path, type, valueSchema }) => {
+      const value = z.nullable(valueSchema);
+      // A sum may lie beyond what the field's own schema allows.
+      const avg = type === "int" || type === "number" ? z.number() : z.string();
+      const sums = isNumberType(type) && {
+        sum: type === "bigint" ? z.bigint() : avg,
+        avg: z.nullable(avg),
+      };
+      return [path, z.object({ min: value, max: value, ...sums }).optional()];
+    });
+  return { stats: z.object(Object.fromEntries(entries)) };
+}

@@ -1,0 +1,16 @@
+// The offsets are bounded so that the result stays within the years 1 to 9999.
+const calendarOffset = "\\d{1,5}d|\\d{1,3}(w|mo|y)";
+
+/** `today` is a day, so it moves by whole days. */
+export const relativeDay: RegExp = new RegExp(`^today([+-](${calendarOffset}))?$`);
+
+export const relativeInstant: RegExp = new RegExp(
+  `^now([+-](\\d{1,5}(min|h)|${calendarOffset}))?$`,
+);
+
+/** Whether a value is a relative date that a field of this type takes. */
+export function isRelativeDate(value: unknown, type: string): value is string {
+  if (typeof value !== "string") return false;
+  if (type === "timestamp") return relativeDay.test(value) || relativeInstant.test(value);
+  return type === "day" && relativeDay.test(value);
+}

@@ -1,0 +1,135 @@
+import { ListDataError } from "@listwise/core";
+import { conditionPaths, type FieldStats, type Row, type StatsQuery } from "@listwise/core/backend";
+import { isNumberType } from "@listwise/core/internal/contract";
+import { addDecimals, plainDecimal } from "@listwise/core/internal/data";
+import { count, type SQL, sql } from "drizzle-orm";
+import type { BoundField, BoundTables } from "../binding/bound.js";
+import type { SumPart } from "../dialects/dialect.js";
+import { mappedWith } from "../drizzle-internals.js";
+import { createSqlValue } from "../values/sql-value.js";
+import { joined, joinsFor } from "./joins.js";
+import { commas, type Select } from "./select.js";
+
+/** An aggregate that can also be taken in two steps: over each group's rows, and then over the groups. */
+export interface Aggregate {
+  readonly name: string;
+  readonly take: "count" | "min" | "max" | SumPart["add"];
+  readonly of: SQL;
+  /** Makes what to select of its result. */
+  read(result: SQL): SQL;
+}
+
+export interface StatsPlan {
+  /** The columns of the derived table that the aggregates read, each with its `as`. */
+  readonly inputs: readonly SQL[];
+  /** What ends that table. */
+  readonly fence: SQL | undefined;
+  readonly aggregates: readonly Aggregate[];
+  /** From a row that has each aggregate under its name. */
+  read(row: Row): FieldStats[];
+}
+
+export function planStats(paths: readonly string[], bound: BoundTables): StatsPlan {
+  const fields = paths.map(bound.fields.at);
+  const plans = fields.map((field, index) => planField(field, `stat${index}`, bound));
+  const isComputed = fields.some(({ stored }) => stored.isComputed);
+  return {
+    inputs: plans.flatMap(({ inputs }) => inputs),
+    fence: isComputed ? bound.dialect.grouping.fence : undefined,
+    aggregates: plans.flatMap(({ aggregates }) => aggregates),
+    read: (row) => plans.map((plan) => plan.read(row)),
+  };
+}
+
+export function overRows({ take, of }: Pick<Aggregate, "take" | "of">): SQL {
+  return sql`${sql.raw(take)}(${of})`;
+}
+
+export function overGroups({ take, name }: Aggregate): SQL {
+  return overRows({ take: take === "count" ? "sum" : take, of: sql.raw(name) });
+}
+
+/** Gives one row, with the `total` and the plan's aggregates. */
+export function statsStatement(
+  query: StatsQuery & { plan: StatsPlan },
+  where: SQL,
+  bound: BoundTables,
+): Select {
+  const { inputs, fence, aggregates } = query.plan;
+  const paths = [...conditionPaths(query.where), ...query.paths];
+  const from = joined(bound.from, joinsFor(paths, null, bound));
+  const results = aggregates.map((it) => [it.name, it.read(overRows(it))]);
+  return {
+    select: { total: count(), ...Object.fromEntries(results) },
+    from: sql`(select ${commas(inputs)} from ${from} where ${where}${fence}) row_values`,
+  };
+}
+
+function planField(field: BoundField, name: string, { dialect }: BoundTables) {
+  const { node, stored } = field;
+  const {
+    input,
+    sumParts,
+    sortable,
+    tooLarge = Number.POSITIVE_INFINITY,
+  } = dialect.mapStats(node.type, stored, field.value);
+  const [value, misfit] = [sql.raw(name), sql.raw(`${name}_misfit`)];
+  const check = findMisfit(field);
+  const parts = isNumberType(node.type) ? sumParts(value) : [];
+
+  const extreme = (take: "min" | "max"): Aggregate => ({
+    name: `${name}_${take}`,
+    take,
+    of: sortable?.write(value) ?? value,
+    read(result) {
+      const expression = sortable?.read(result) ?? result;
+      return createSqlValue(node, { expression, column: stored.column, isComputed: true }, dialect)
+        .select;
+    },
+  });
+  const aggregates: Aggregate[] = [
+    { name: `${name}_count`, take: "count", of: value, read: (result) => result },
+    extreme("min"),
+    extreme("max"),
+    ...parts.map(({ add, value }, index) => ({
+      name: `${name}_sum${index}`,
+      take: add,
+      of: value,
+      // Drivers round large numbers, and SQLite would round a float that it makes text of.
+      read: add === "sum" ? dialect.conversion.toText : (result: SQL) => result,
+    })),
+  ];
+  if (check) {
+    const read = (result: SQL) => sql`${result}`.mapWith(mappedWith(check).decoder);
+    aggregates.push({ name: `${name}_error`, take: "max", of: misfit, read });
+  }
+
+  function read(row: Row): FieldStats {
+    const [min, max, error] = ["min", "max", "error"].map((it) => row[`${name}_${it}`]);
+    if (error instanceof ListDataError) throw error;
+    const stats = { count: Number(row[`${name}_count`] ?? 0), min, max };
+    const sums = parts.map(({ exponent }, index) => ({
+      sum: row[`${name}_sum${index}`] ?? 0,
+      exponent,
+    }));
+    if (sums.length <= 1) return { ...stats, sum: sums[0] && String(sums[0].sum) };
+    if (Math.max(-Number(min), Number(max)) >= tooLarge) {
+      throw new ListDataError(node.path, "its values are too large to add up exactly.");
+    }
+    return {
+      ...stats,
+      sum: addDecimals(sums.map(({ sum, exponent }) => plainDecimal(`${sum}e${exponent}`))),
+    };
+  }
+
+  const inputs = [sql`${input} as ${value}`, ...(check ? [sql`${check} as ${misfit}`] : [])];
+  return { inputs, aggregates, read };
+}
+
+/** Null unless a stored value does not fit the field, in which case its decoder gives or throws the error. */
+function findMisfit({ value, select, mismatch, stored }: BoundField): SQL | undefined {
+  // A value that cannot be converted compares as null, and would be skipped.
+  const isConverted = stored.unconverted || (value !== stored.expression && !mismatch);
+  if (!isConverted) return mismatch?.error;
+  return sql`case when ${value} is null then ${select} end`.mapWith(mappedWith(select).decoder);
+}
