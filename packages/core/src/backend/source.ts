@@ -1,10 +1,6 @@
 import type { AnyList } from "../contract/any-list.js";
-import { checkFields } from "../contract/check-fields.js";
-import { ListContractError } from "../contract/contract-error.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
-import { checkSearch } from "./check-search.js";
-import { checkSummaries } from "./check-summaries.js";
 import type {
   Condition,
   CountQuery,
@@ -173,19 +169,4 @@ export interface Structure {
   /** Every field and relation by its path, each relation before its children. */
   readonly nodes: ReadonlyMap<string, ContractNode>;
   readonly key: readonly string[];
-}
-
-/** Binds a contract to a backend. `bind` runs at once, so that a wrong binding throws at start-up. */
-export function defineSource<TList extends AnyList, TTypes extends BackendTypes>(
-  list: TList,
-  bind: (structure: Structure) => Backend<TTypes>,
-): Source<TList, TTypes> {
-  if (list["~model"].loose?.isBound === false) {
-    throw new ListContractError("A loose list needs a Drizzle or a MongoDB source.");
-  }
-  checkFields(list["~model"]);
-  const backend = bind(list["~model"]);
-  checkSearch(list["~model"].fields, backend);
-  checkSummaries(list["~model"].fields, backend);
-  return { list, backend };
 }

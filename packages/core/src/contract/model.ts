@@ -25,6 +25,8 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
 
 /** A contract at run time: checked once, and read by every later stage. */
 export interface Model {
+  /** As they were written, for a source to check. */
+  readonly options: ListOptions;
   readonly roots: readonly ContractNode[];
   /** Every field and relation by its path, in the contract's order. */
   readonly nodes: ReadonlyMap<string, ContractNode>;

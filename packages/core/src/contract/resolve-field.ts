@@ -1,5 +1,4 @@
-import { assertKnownKeys, ListContractError } from "./contract-error.js";
-import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
+import type { Field, FieldOptions } from "./field.js";
 import type { FieldNode } from "./nodes.js";
 import { fittingOperators, type Operator } from "./operators.js";
 import { elementOf, readSchema, type SchemaFacts } from "./schema-type.js";
@@ -18,7 +17,6 @@ export function resolveField(
   parent: ParentContext,
 ): FieldNode {
   const path = parent.prefix + name;
-  assertKnownKeys(options, fieldOptionNames, `the options of "${path}"`);
   const facts = readSchema(schema);
   const { sort = false, search = false, facet = false, required = false, hidden = false } = options;
   const nulls = typeof sort === "object" ? sort.nulls : "last";
@@ -30,7 +28,7 @@ export function resolveField(
     within: parent.within,
     schema,
     valueSchema: elementOf(schema),
-    operators: allowedOperators(path, facts, options.filter),
+    operators: allowedOperators(facts, options.filter),
     // A row has no one value to be sorted by in a `many`.
     sortable: sort !== false && parent.within === null,
     searchable: !!search,
@@ -44,21 +42,8 @@ export function resolveField(
   };
 }
 
-function allowedOperators(
-  path: string,
-  facts: SchemaFacts,
-  filter: FieldOptions["filter"],
-): Operator[] {
-  const fitting = fittingOperators(facts);
-  if (filter === undefined) return fitting.filter((operator) => operator === "eq");
-  if (typeof filter === "boolean") return filter ? fitting : [];
-  const unfitting = filter.find((operator) => !fitting.includes(operator));
-  if (unfitting !== undefined) {
-    const type = `${facts.nullable ? "nullable" : "non-null"} ${facts.array ? "array" : facts.type}`;
-    throw new ListContractError(
-      `"${unfitting}" does not fit "${path}" (${type}). ` +
-        `Operators that fit: ${fitting.join(", ") || "none"}.`,
-    );
-  }
-  return fitting.filter((operator) => filter.includes(operator));
+function allowedOperators(facts: SchemaFacts, filter: FieldOptions["filter"] = ["eq"]): Operator[] {
+  return fittingOperators(facts).filter((it) =>
+    typeof filter === "boolean" ? filter : filter.includes(it),
+  );
 }

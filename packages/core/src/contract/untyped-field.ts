@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { nameProblem } from "./check-entries.js";
 import type { FieldNode } from "./nodes.js";
 import { operators } from "./operators.js";
-import { nameProblem } from "./resolve-nodes.js";
 
 const longestPath = 200;
 const mostNames = 8;

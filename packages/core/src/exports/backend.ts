@@ -7,7 +7,6 @@ export { assertScopable } from "../backend/related-scopes.js";
 export {
   type Backend,
   type BackendTypes,
-  defineSource,
   exactKey,
   type IndexUse,
   type KeyLookup,
@@ -50,5 +49,6 @@ export type { Order } from "../contract/order.js";
 export { readOrderPath } from "../contract/untyped-field.js";
 export type { Scalar } from "../contract/valid-filter.js";
 export { invalidCursorError } from "../cursor/cursor-errors.js";
+export { defineSource } from "../list/define-source.js";
 export { bindLooseColumns, bindLoosePaths } from "../loose/bind-loose.js";
 export { planIndexes } from "../query/plan-indexes.js";

@@ -11,8 +11,8 @@ export { isMetBy } from "../memory/operators.js";
 export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";
 export {
   type IndexedSorts,
+  planCoveredFields,
   planFacetIndexes,
-  planStatsColumns,
   withoutPrefixes,
 } from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";

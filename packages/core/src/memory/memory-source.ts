@@ -1,14 +1,9 @@
-import {
-  type Backend,
-  defineSource,
-  type RelatedScope,
-  type RunOptions,
-  type Source,
-} from "../backend/source.js";
+import type { Backend, RelatedScope, RunOptions, Source } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import { assertKnownKeys } from "../contract/contract-error.js";
 import type { WholeRow } from "../contract/infer-item.js";
 import { fieldAt } from "../contract/nodes.js";
+import { defineSource } from "../list/define-source.js";
 import { countValues } from "./count-values.js";
 import type { Scope } from "./properties.js";
 import { createRowReader } from "./row-reader.js";

@@ -26,7 +26,7 @@ export function listInputKeys({
     ...narrowingKeys.filter(isOffered),
     "sort",
     "limit",
-    ...pagingKeys[pagination],
+    ...(pagingKeys[pagination] ?? []),
     ...summaryKeys.filter(isOffered),
     "timeZone",
   ];

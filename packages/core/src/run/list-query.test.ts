@@ -1,10 +1,11 @@
 import { expect, it, vi } from "vitest";
 import * as z from "zod";
-import { defineSource, type RunOptions } from "../backend/source.js";
+import type { RunOptions } from "../backend/source.js";
 import type { Query } from "../backend/tree.js";
 import { field } from "../contract/field.js";
 import { ListInputError } from "../contract/input-error.js";
 import { defineList } from "../list/define-list.js";
+import { defineSource } from "../list/define-source.js";
 import { memorySource } from "../memory/memory-source.js";
 import { listQuery } from "./list-query.js";
 

@@ -1,36 +1,8 @@
-import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
 import { readSortKey } from "../contract/order.js";
-import { conditionKey, isReservedKey, listConditions, ownsKey, readConditionKey } from "./keys.js";
+import { conditionKey, readConditionKey } from "./keys.js";
 
 // An alias stands for a condition (`age__gte`), a field (`company.name`) or an order (`-createdAt`).
-
-export function resolveAliases(
-  aliases: Readonly<Record<string, string>> = {},
-  model: Model,
-): Map<string, string> {
-  const targets = [
-    ...listConditions(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
-    ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
-  ];
-  for (const [alias, target] of Object.entries(aliases)) {
-    const isOwn = isOwnName(alias, target);
-    if (isReservedKey(alias, model) || (!isOwn && ownsKey(alias, model))) {
-      throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
-    }
-    if (!isOwn && (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__"))) {
-      throw new ListContractError(
-        `The alias "${alias}" needs letters, digits, "-" and single "_".`,
-      );
-    }
-    if (targets.includes(target)) continue;
-    throw new ListContractError(
-      `The alias "${alias}" stands for "${target}", which the list does not allow. ` +
-        "Give a field, a condition such as age__gte, or an order such as -age.",
-    );
-  }
-  return new Map(Object.entries(aliases));
-}
 
 /** Whether an alias gives a field's bare name another operator: `{ email: "email__icontains" }`. */
 export function isOwnName(alias: string, target: string | undefined): boolean {

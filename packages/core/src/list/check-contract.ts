@@ -1,0 +1,105 @@
+import { checkEntries } from "../contract/check-entries.js";
+import { checkFields } from "../contract/check-fields.js";
+import {
+  assertKnownKeys,
+  assertWholeNumber,
+  ListContractError,
+} from "../contract/contract-error.js";
+import { defaultLimits } from "../contract/limits.js";
+import type { ListOptions, Model } from "../contract/model.js";
+import { isScalar } from "../contract/schema-type.js";
+import { Issues } from "../input/issues.js";
+import { parseSort } from "../input/parse-sort.js";
+import { canonicalTimeZone } from "../time/time-zone.js";
+import { isOwnName } from "../url/aliases.js";
+import { isReservedKey, listConditions, ownsKey } from "../url/keys.js";
+
+const optionNames: readonly (keyof ListOptions)[] = [
+  "fields",
+  "key",
+  "defaultSort",
+  "limit",
+  "pagination",
+  "total",
+  "timeZone",
+  "limits",
+  "aliases",
+];
+
+/** Throws for all that can be wrong in a contract. */
+export function checkContract(model: Model): void {
+  checkOptions(model.options);
+  checkKey(model);
+  const { default: size, max } = model.limit;
+  if (size > max)
+    throw new ListContractError(`limit.default (${size}) exceeds limit.max (${max}).`);
+  checkFields(model);
+  const issues = new Issues();
+  parseSort(model.options.defaultSort, model, issues);
+  const [issue] = issues.all;
+  if (issue) throw new ListContractError(`Wrong defaultSort. ${issue.message}`);
+  checkAliases(model.aliases, { ...model, aliases: new Map() });
+}
+
+function checkOptions(options: ListOptions): void {
+  const { fields, pagination = "offset", total, timeZone = "UTC", limit, limits } = options;
+  checkEntries(fields);
+  assertKnownKeys(options, optionNames, "defineList");
+  if (pagination !== "offset" && pagination !== "cursor") {
+    throw new ListContractError(`pagination must be "offset" or "cursor", not "${pagination}".`);
+  }
+  checkWholeNumbers(limit, ["default", "max"], "limit");
+  checkWholeNumbers(limits, Object.keys(defaultLimits), "limits");
+  if (total != null && typeof total !== "boolean") {
+    checkWholeNumbers(total, ["upTo"], "total");
+    if (!total.upTo) throw new ListContractError("total must be true, false or { upTo }.");
+  }
+  if (!canonicalTimeZone(timeZone)) {
+    throw new ListContractError(`"${timeZone}" is not a time zone, such as Europe/Paris.`);
+  }
+}
+
+function checkWholeNumbers(
+  given: object | undefined,
+  names: readonly string[],
+  owner: string,
+): void {
+  assertKnownKeys(given, names, owner);
+  for (const [name, value] of Object.entries(given ?? {}))
+    assertWholeNumber(value, `${owner}.${name}`);
+}
+
+function checkKey({ key, roots }: Model): void {
+  if (key.length === 0) throw new ListContractError("key must name at least one field.");
+  for (const name of key) {
+    const node = roots.find((root) => root.name === name);
+    if (node?.kind === "field" && !node.nullable && isScalar(node)) continue;
+    throw new ListContractError(
+      `The key "${name}" must be one of the list's own fields, a scalar, and not nullable.`,
+    );
+  }
+}
+
+/** `model` is the list without them. */
+function checkAliases(aliases: Model["aliases"], model: Model): void {
+  const targets = [
+    ...listConditions(model).flatMap(([path, operator]) => [path, `${path}__${operator}`]),
+    ...model.fields.flatMap(({ path, sortable }) => (sortable ? [path, `-${path}`] : [])),
+  ];
+  for (const [alias, target] of aliases) {
+    const isOwn = isOwnName(alias, target);
+    if (isReservedKey(alias, model) || (!isOwn && ownsKey(alias, model))) {
+      throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
+    }
+    if (!isOwn && (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__"))) {
+      throw new ListContractError(
+        `The alias "${alias}" needs letters, digits, "-" and single "_".`,
+      );
+    }
+    if (targets.includes(target)) continue;
+    throw new ListContractError(
+      `The alias "${alias}" stands for "${target}", which the list does not allow. ` +
+        "Give a field, a condition such as age__gte, or an order such as -age.",
+    );
+  }
+}
