@@ -3,7 +3,7 @@ import { drizzleSource } from "@listwise/drizzle";
 import { eq, sql } from "drizzle-orm";
 import type { LibSQLDatabase } from "drizzle-orm/libsql";
 import type { NodePgDatabase } from "drizzle-orm/node-postgres";
-import { integer, pgTable, pgView, text, timestamp } from "drizzle-orm/pg-core";
+import { integer, jsonb, pgTable, pgView, text, timestamp } from "drizzle-orm/pg-core";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
 import type { BindingProblems } from "./binding/problems.js";
@@ -85,3 +85,22 @@ drizzleSource(listOf({ id: z.int(), nick: z.string() }), pulled);
 drizzleSource(listOf({ nick: z.string() }), db.select().from(users).as("some"));
 // @ts-expect-error: not a number
 drizzleSource(listOf({ nick: z.int() }), pulled);
+
+const cats = pgTable("cats", { id: integer().primaryKey(), prefs: jsonb(), height: integer() });
+const prefs = one({ theme: z.string() });
+const tall = { columns: { tall: cats.height } };
+drizzleSource(listOf({ prefs }), cats);
+drizzleSource(listOf({ other: prefs }), cats, { relations: { other: cats.prefs } });
+drizzleSource(listOf({ size: one({ tall: z.int() }, { nullable: true }) }), cats, {
+  relations: { size: tall },
+});
+// @ts-expect-error: neither a column nor a table
+drizzleSource(listOf({ other: prefs }), cats);
+// @ts-expect-error: a many needs a table
+drizzleSource(listOf({ prefs: many({ theme: z.string() }) }), cats);
+// @ts-expect-error: a nullable column in a group that is always there
+drizzleSource(listOf({ size: one({ tall: z.int() }) }), cats, { relations: { size: tall } });
+// @ts-expect-error: another type in a group
+drizzleSource(listOf({ size: one({ tall: z.string().nullable() }) }), cats, {
+  relations: { size: tall },
+});

@@ -4,8 +4,8 @@ import { planIndexes } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import {
   type IndexedSorts,
+  planCoveredFields,
   planFacetIndexes,
-  planStatsColumns,
   withoutPrefixes,
 } from "@listwise/core/internal/storage";
 import { addedPrefix, type BoundPaths } from "./binding/bound.js";
@@ -56,14 +56,14 @@ export function suggestIndexes<TList extends AnyList>(
   });
   const bound = boundFor({});
   const isByKey = (facet: string) => !!findLocalField(facet.split(".")[0], bound);
-  const stats = planStatsColumns(source.list).flatMap((path) => groupedPath(path, bound) ?? []);
+  const covered = planCoveredFields(source.list).flatMap((path) => groupedPath(path, bound) ?? []);
   const forFacets = planFacetIndexes(source.list, isByKey).flatMap((facets, _, [inOrder]) => {
     const paths = facets.flatMap((facet) => groupedPath(facet, bound) ?? []);
     // They serve only if they hold all that the facets are grouped by.
     if (paths.length < facets.length) return [];
     return {
       collection,
-      key: ascending([...(options.scope ?? []), ...paths, ...stats]),
+      key: ascending([...(options.scope ?? []), ...paths, ...covered]),
       serves: [`facets=${inOrder}`],
     };
   });

@@ -50,6 +50,13 @@ export const strictList = peopleList.extend({
   fields: { status: field(z.enum(["active", "blocked"]), { filter: true, required: true }) },
 });
 
+export const summedList = peopleList.extend({
+  fields: {
+    id: field(z.int(), { filter: true, sort: true, stats: true, facet: { label: "name" } }),
+    nick: field(z.string().nullish(), { filter: true }),
+  },
+});
+
 export const anythingList = looseList({ fields: { id: z.int() } });
 
 const allUsers = ["Eve", "Dan, Jr.", "Cy", "Bo", "Ada"].map((name, index) => ({
@@ -91,6 +98,19 @@ const router = t.router({
   ),
   countedFeed: listProcedure(t.procedure, countedFeed, ({ input }) =>
     queryOf(countedFeed, input).page(table.rows),
+  ),
+  summed: listProcedure(t.procedure, summedList, ({ input }) =>
+    queryOf(summedList, input).page(
+      table.rows.map((row) => ({ ...row, nick: row.id % 2 ? null : row.name })),
+    ),
+  ),
+  ownStats: listProcedure(
+    t.procedure.input(z.object({ stats: z.boolean() })),
+    peopleList,
+    async ({ input }) => ({
+      ...(await queryOf(peopleList, input).page(table.rows)),
+      stats: { asked: input.stats, page: input.page },
+    }),
   ),
   picky: listProcedure(
     t.procedure.use(async ({ getRawInput, next }) => {

@@ -44,6 +44,53 @@ describeOn("MongoDB", () => {
     return { db, source, query };
   }
 
+  describe("stats", () => {
+    async function statsOf(schema: z.ZodType, values: unknown[]) {
+      const documents = values.map((value) => (value === undefined ? {} : { value }));
+      const { db, query } = await given(
+        { value: field(schema, { stats: true as never }) },
+        documents,
+      );
+      return Object(
+        await query({ stats: ["value"] })
+          .pluck("id" as never)
+          .page(db),
+      ).stats.value;
+    }
+
+    it("add money exactly, whether it is a double, an integer, a decimal or a default", async () => {
+      const values = [0.1, 0.2, 3, new Decimal128("19.99"), undefined];
+      expect(await statsOf(decimal().default("1"), values)).toEqual({
+        min: "0.1",
+        max: "19.99",
+        sum: "24.29",
+        avg: "4.858",
+      });
+    });
+
+    it.each([
+      [z.int(), [1, "12", 3], 'the string "12"'],
+      [z.date(), [new Date(0), "2026-03-01"], 'the string "2026-03-01"'],
+      [
+        decimal(),
+        ["9".repeat(34), "0.5", `-${"9".repeat(34)}`].map((it) => new Decimal128(it)),
+        "34 digits",
+      ],
+    ])("report what they would skip or round: %#", async (schema, values, message) => {
+      await expect(statsOf(schema, values)).rejects.toThrow(message);
+    });
+  });
+
+  it("matches a relative date in a loose list, and the text as before", async () => {
+    const { db } = await given({}, [{ at: new Date(0) }, { at: "today" }, { at: new Date(-1) }]);
+    const query = listQuery(
+      mongoSource(looseList(), "things"),
+      { filter: { at: "today" } },
+      { now: new Date(5) },
+    );
+    expect((await query.all(db)).map(({ id }) => id)).toEqual([1, 2]);
+  });
+
   describe("a value of another type", () => {
     const at = field(z.date(), open);
     const date = (index: number) => new Date(index * 1_000);

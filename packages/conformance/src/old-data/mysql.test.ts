@@ -7,7 +7,8 @@ import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
 import { describeOn, throwawayMysql } from "../engines/index.js";
 import { walkedIds } from "../storage/walks.js";
-import { bind, oldSqlSuite, open } from "./sql-suite.js";
+import { embeddedSuite } from "./embedded-suite.js";
+import { bind, type Notes, oldSqlSuite, open } from "./sql-suite.js";
 
 const id = () => my.int().primaryKey();
 const table = my.mysqlTable("notes", {
@@ -31,14 +32,37 @@ describeOn("MySQL", () => {
     return () => client.end().then(drop);
   });
 
-  oldSqlSuite(() => ({
+  const getNotes = (): Notes => ({
     db,
     table,
     view,
     run: (statement) => db.execute(statement),
     text: (key) => sql`json_unquote(json_extract(${table.meta}, ${`$.${key}`}))`,
     convertsTimestamps: true,
-  }));
+  });
+  oldSqlSuite(getNotes);
+  embeddedSuite(getNotes);
+
+  it("counts a chosen value as the collation compares it", async () => {
+    await given(
+      "varchar(9) collate utf8mb4_general_ci",
+      ["'red'", "'red'"],
+      my.text(),
+      z.string().nullable(),
+    );
+    const value = field(z.string().nullable(), { filter: true, facet: true });
+    const source = bind(my.mysqlTable("things", { id: id(), value: my.text() }), { value });
+    const input = { filter: { value: { in: ["RED", "blue"] } }, facets: ["value"] };
+    expect(await listQuery(source, input as object).page(db)).toMatchObject({
+      facets: {
+        value: [
+          { value: "red", count: 2 },
+          { value: "RED", count: 2 },
+          { value: "blue", count: 0 },
+        ],
+      },
+    });
+  });
 
   /** A table whose column `value` has this type and these values. */
   async function given(

@@ -7,7 +7,8 @@ import { beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
 import { matchingIds, walkedIds } from "../storage/walks.js";
-import { bind, oldSqlSuite, open } from "./sql-suite.js";
+import { embeddedSuite } from "./embedded-suite.js";
+import { bind, type Notes, oldSqlSuite, open } from "./sql-suite.js";
 
 const id = () => pg.integer().primaryKey();
 const table = pg.pgTable("notes", {
@@ -58,14 +59,16 @@ describeOn("Postgres", () => {
       return () => db.$client.end().then(drop);
     });
 
-    oldSqlSuite(() => ({
+    const getNotes = (): Notes => ({
       db,
       table,
       view,
       run: (statement) => db.execute(statement),
       text: (key) => sql`${table.meta}->>${sql.raw(`'${key}'`)}`,
       convertsTimestamps: true,
-    }));
+    });
+    oldSqlSuite(getNotes);
+    embeddedSuite(getNotes);
 
     it("never minds the padding of char(n)", async () => {
       const source = bind(films, { language: field(z.string(), { ...open, facet: true }) });

@@ -45,18 +45,24 @@ export function bind(
   return drizzleSource(list as never, table, binding) as Source<AnyList, AnyTypes>;
 }
 
+/** Each value is SQL, and the rows are numbered from 1. */
+export async function storeNotes(
+  notes: Notes,
+  column: string,
+  values: readonly string[],
+): Promise<void> {
+  await notes.run("delete from notes");
+  const rows = values.map((value, index) => `(${index + 1}, ${value})`);
+  await notes.run(`insert into notes (id, ${column}) values ${rows.join(", ")}`);
+}
+
 /** What every SQL engine makes of schemas and rows that were not written for a list. */
 export function oldSqlSuite(getNotes: () => Notes): void {
   let notes: Notes;
   beforeEach(() => {
     notes = getNotes();
   });
-  /** Each is SQL, and the rows are numbered from 1. */
-  async function given(column: string, values: readonly string[]) {
-    await notes.run("delete from notes");
-    const rows = values.map((value, index) => `(${index + 1}, ${value})`);
-    await notes.run(`insert into notes (id, ${column}) values ${rows.join(", ")}`);
-  }
+  const given = (column: string, values: readonly string[]) => storeNotes(notes, column, values);
   const json = (value: unknown) => `'${JSON.stringify(value)}'`;
 
   describe("an expression that gives text", () => {

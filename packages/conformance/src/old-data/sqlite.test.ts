@@ -5,11 +5,12 @@ import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
 import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
 import * as lite from "drizzle-orm/sqlite-core";
 import initSqlJs from "sql.js";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 import { describeOn } from "../engines/index.js";
 import { matchingIds, walkedIds } from "../storage/walks.js";
-import { bind, oldSqlSuite, open } from "./sql-suite.js";
+import { embeddedSuite } from "./embedded-suite.js";
+import { bind, type Notes, oldSqlSuite, open } from "./sql-suite.js";
 
 type Database = lite.BaseSQLiteDatabase<"sync" | "async", unknown>;
 
@@ -34,14 +35,62 @@ function suite(connect: () => Promise<Database & { $client?: { close(): void } }
     return () => opened.$client?.close();
   });
 
-  oldSqlSuite(() => ({
+  const getNotes = (): Notes => ({
     db,
     table,
     view,
     run: (statement) => db.run(statement),
     text: (key) => sql`${table.meta} ->> ${key}`,
     convertsTimestamps: false,
-  }));
+  });
+  oldSqlSuite(getNotes);
+  embeddedSuite(getNotes);
+
+  describe("stats", () => {
+    async function statsOf(
+      values: string[],
+      value: lite.SQLiteColumnBuilderBase,
+      schema: z.ZodType,
+    ) {
+      await given(values, value, schema);
+      const source = bind(lite.sqliteTable("things", { id: id(), value }), {
+        value: field(schema.nullable(), { stats: true as never }),
+      });
+      return Object(
+        await listQuery(source, { stats: ["value"] } as object)
+          .pluck("id" as never)
+          .page(db),
+      ).stats.value;
+    }
+
+    it("add decimals that are stored as floats exactly", async () => {
+      const values = [
+        "0.1",
+        "0.2",
+        "19.99",
+        "-0.07",
+        "1234567890123.45",
+        "0.0000001",
+        "9007199254740993",
+      ];
+      expect(await statsOf(values, lite.numeric(), decimal())).toMatchObject({
+        min: "-0.07",
+        sum: "9008433822631136.6700001",
+      });
+    });
+
+    it.each([
+      ["'n/a'", lite.integer(), z.int()],
+      ["'1,5'", lite.text(), decimal()],
+      ["1e30", lite.numeric(), decimal()],
+      ["'soon'", lite.text(), z.date()],
+      ["'2026-03-01'", seconds(), z.date()],
+    ])("report %s", async (misfit, column, schema) => {
+      await expect(statsOf(["null", misfit], column, schema)).rejects.toThrow(
+        /^"value" does not fit/,
+      );
+    });
+  });
 
   /** A table whose column `value` has no type, and so keeps each value as it is given. */
   async function given(values: string[], value: lite.SQLiteColumnBuilderBase, schema: z.ZodType) {

@@ -75,3 +75,24 @@ it("is refused the scopes that it would drop", () => {
   expect(() => repository(related, []).whereRelated("notes", ofFirstOrg)).toThrow("is refused");
   expect(() => repository(source, []).within({ org: 1 })).toThrow("is refused");
 });
+
+it("keeps chosen values in its facets, and is refused the summaries that it lacks", async () => {
+  const filter = { stars: { in: [2, 5, null] }, tags: { hasAny: ["old", "new"] } };
+  const facets = [
+    { path: "stars", limit: 1 },
+    { path: "tags", limit: 1 },
+  ] as const;
+  const counts = (...pairs: unknown[][]) => pairs.map(([value, count]) => ({ value, count }));
+  expect((await listQuery(source, { filter, facets }).page(books())).facets).toEqual({
+    stars: counts([4, 1], [null, 1], [2, 0], [5, 0]),
+    tags: counts(["long", 2], ["old", 1], ["new", 0]),
+  });
+  await expect(
+    listQuery(source, { facets: [{ path: "tags", search: "o" }] }).page(books()),
+  ).rejects.toThrow("cannot be searched on this backend");
+  for (const options of [{ stats: true }, { facet: { label: "title" } }] as const) {
+    expect(() => recordSource(list.extend({ fields: { id: field(z.int(), options) } }))).toThrow(
+      "which this backend cannot",
+    );
+  }
+});

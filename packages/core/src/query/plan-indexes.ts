@@ -61,10 +61,11 @@ export function planFacetIndexes(
   ];
 }
 
-/** The fields that end each of those indexes, so that their stats need no rows either. */
-export function planStatsColumns({ "~model": model }: AnyList): string[] {
-  const paths = model.fields.filter((it) => it.stats).map(({ path }) => path);
-  return paths.length > mostIndexedStats ? [] : paths;
+/** The fields that end each of those indexes, so that labels and stats need no rows either. */
+export function planCoveredFields({ "~model": model }: AnyList): string[] {
+  const labels = model.fields.flatMap((it) => (!isMultiValued(it) && it.facetLabel) || []);
+  const stats = model.fields.filter((it) => it.stats).map(({ path }) => path);
+  return [...labels, ...(stats.length > mostIndexedStats ? [] : stats)];
 }
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */

@@ -107,7 +107,7 @@ describe("bad input", () => {
     { score: Number.NaN },
     { score: "1" },
     { score: { gt: null } },
-    { score: { in: [null] } },
+    { age: { in: [null] } },
     { score: { in: new Array(1) } },
     { score: { in: 1 } },
     { score: { isNull: "yes" } },

@@ -82,7 +82,10 @@ describe("a link as others write it", () => {
     ["id=-9007199254740993", '"id" takes whole numbers up to ±9007199254740991.'],
     ["select=id", '"select" is reserved. The server decides which fields are returned.'],
     ["settings=dark", '"settings" cannot be filtered, because no operator fits its type.'],
-    ["birthday=20260230", '"birthday" expects a day, such as 2026-03-01, not "2026-02-30".'],
+    [
+      "birthday=20260230",
+      '"birthday" expects a day, such as 2026-03-01 (or relative, as today-7d or today+1mo), not "2026-02-30".',
+    ],
   ])("names the real cause of %s", (text, message) => {
     expect(issuesOf(() => userList.parseSearchParams(text))).toMatchObject([{ message }]);
   });

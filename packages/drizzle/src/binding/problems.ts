@@ -47,7 +47,8 @@ type RelationProblems<
   TParent extends Parent,
 > = TRelation extends TableLike
   ? BindingProblems<TFields, TRelation, undefined, TSchema, `${TPath}.`>
-  : TRelation extends { table: infer TTable extends TableLike }
+  : // A column has a `table` too.
+    TRelation extends { table: infer TTable extends TableLike; getSQL?: never }
     ? BindingProblems<TFields, TTable, TRelation, TSchema, `${TPath}.`>
     : [TDeclared] extends [TableLike]
       ? BindingProblems<TFields, TDeclared, TRelation, TSchema, `${TPath}.`>

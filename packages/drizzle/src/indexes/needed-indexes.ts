@@ -1,7 +1,7 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
-import { planFacetIndexes, planStatsColumns } from "@listwise/core/internal/storage";
+import { planCoveredFields, planFacetIndexes } from "@listwise/core/internal/storage";
 import { Column, is, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
@@ -9,7 +9,10 @@ import { facetColumn } from "../binding/foreign-key.js";
 import type { ColumnLike } from "../binding/options.js";
 import { getName, isColumnOf } from "../binding/table-like.js";
 import type { IndexTerm } from "../dialects/dialect.js";
+import { getMaxLength, getStorage } from "../values/stored.js";
 import type { SearchedColumn } from "./searched-columns.js";
+
+const longestCoveredText = 255;
 
 export interface NeededIndex {
   readonly table: Table;
@@ -82,12 +85,15 @@ function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededInd
   const isByKey = (path: string) => !bound.fields.at(path).isOwn;
   const toColumns = (paths: readonly string[]) =>
     paths.flatMap((path) => facetColumn(path, bound) ?? []);
-  const stats = toColumns(planStatsColumns(list));
+  // A text of any length may not fit in an index's entry.
+  const covered = toColumns(planCoveredFields(list)).filter(
+    (column) => getStorage(column) !== "text" || getMaxLength(column) <= longestCoveredText,
+  );
   return planFacetIndexes(list, isByKey).flatMap((paths, _, [inOrder]) => {
     const columns = toColumns(paths);
     if (!is(table, Table) || columns.length < paths.length) return [];
     const distinct = new Map(
-      [...scope, ...columns, ...stats].map((column) => [column.name, column]),
+      [...scope, ...columns, ...covered].map((column) => [column.name, column]),
     );
     return { table, terms: ascending([...distinct.values()]), serves: `facets=${inOrder}` };
   });

@@ -206,3 +206,27 @@ it("gives one index that holds all facets, and one more for each foreign key amo
   });
   expect(codeOf(suggestIndexes(computed))).toEqual(["(t.teamId) for team"]);
 });
+
+it("sorts by a group's columns, and ends the facets' index with their labels and the stats", () => {
+  const sales = pg.pgTable("sales", {
+    id: pg.integer().primaryKey(),
+    shop: pg.integer().notNull(),
+    name: pg.varchar({ length: 40 }).notNull(),
+    cents: pg.integer().notNull(),
+  });
+  const shop = one({
+    id: field(z.int(), { facet: { label: "name" } }),
+    name: field(z.string(), sorted),
+  });
+  const saleList = defineList({
+    fields: { id: z.int(), shop, cents: field(z.int(), { stats: true }) },
+    key: "id",
+  });
+  const source = drizzleSource(saleList, sales, {
+    relations: { shop: { columns: { id: sales.shop } } },
+  });
+  expect(suggestIndexes(source).map(({ name }) => name)).toEqual([
+    "sales_name_id_idx",
+    "sales_shop_name_cents_idx",
+  ]);
+});

@@ -19,7 +19,9 @@ const list = defineList({
         .nullable(),
       open,
     ),
-    age: field(z.int().min(1).max(99), { ...open, facet: true }),
+    age: field(z.int().min(1).max(99), { ...open, facet: true, stats: true }),
+    at: field(z.date(), open),
+    due: field(z.iso.date(), open),
     share: field(z.number().positive(), open),
     price: field(decimal(), open),
     views: field(z.bigint(), open),
@@ -65,7 +67,19 @@ it.each<[name: string, valid: unknown[], invalid: unknown[]]>([
   ["search", [long], [`${long}a`, "a\0"]],
   ["page", [1, 51], [0, 52]],
   ["sort", [["id", "-age"]], [["id", "id"]]],
-  ["facets", [["age"]], [["age", "age", "age", "age"]]],
+  [
+    "facets",
+    [["age"], ["age:limit=5:search=7"]],
+    [["age", "age", "age", "age"], ["age:limit=0"], ["age:top=1"]],
+  ],
+  ["stats", [["age"]], [["id"]]],
+  ["code__inNull", [true, false], ["a"]],
+  [
+    "at__gte",
+    ["2026-03-01T10:00:00Z", "today-29d", "now+15min"],
+    ["today-1h", "now-1000y", "now-1"],
+  ],
+  ["due__in", [["2026-03-01", "today+1w"]], [["now"]]],
 ])("states what the validator enforces of %s", (name, valid, invalid) => {
   const { schema = {} } = parameters.find((parameter) => parameter.name === name) ?? {};
   for (const value of [...valid, ...invalid]) {

@@ -91,7 +91,7 @@ it("has one parameter for each allowed field and operator, by its name in the UR
     ],
     ...["posts.stars__gte", "filter", "facets", "timeZone"],
   ]);
-  expect(names.filter((name) => name.startsWith("name__"))).toHaveLength(15);
+  expect(names.filter((name) => name.startsWith("name__"))).toHaveLength(17);
   expect(notes.operation.parameters.slice(0, 3).map(({ name }) => name)).toEqual([
     "limit",
     "cursor",
