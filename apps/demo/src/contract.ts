@@ -1,29 +1,26 @@
 import { defineList, field, many, one } from "@listwise/core";
 import * as z from "zod";
 
-const code = field(z.string().describe("An airport's code, such as SFO."), {
-  filter: ["eq", "in"],
-  sort: true,
-  search: true,
-  facet: true,
-});
+const airportCode = z.string().describe("An airport's code, such as SFO.");
+const codeOptions = { filter: ["eq", "in"], sort: true, search: true } as const;
+const code = field(airportCode, { ...codeOptions, facet: true });
 const city = field(z.string().nullable(), {
   filter: ["eq", "icontains", "isNull"],
   sort: true,
   search: true,
 });
 const airport = {
-  code,
+  code: field(airportCode, { ...codeOptions, facet: { label: "name" } }),
   name: field(z.string(), { filter: ["icontains"], sort: true }),
   city,
   state: field(z.string().nullable(), { filter: ["eq", "in"], sort: true }),
 };
 
-const delay = field(z.int().describe("In minutes. Negative when early."), {
-  filter: true,
-  sort: true,
-});
-const distance = field(z.int().describe("In miles."), { filter: true, sort: true });
+const minutes = z.int().describe("In minutes. Negative when early.");
+const miles = z.int().describe("In miles.");
+const open = { filter: true, sort: true } as const;
+const delay = field(minutes, open);
+const distance = field(miles, open);
 
 /** The delay from which a flight counts as late. */
 export const lateFrom = 15;
@@ -40,8 +37,8 @@ export const flightList = defineList({
       filter: ["eq", "in"],
       facet: true,
     }),
-    delay,
-    distance,
+    delay: field(minutes, { ...open, stats: true }),
+    distance: field(miles, { ...open, stats: true }),
     origin: one(airport),
     destination: one(airport),
   },

@@ -53,6 +53,41 @@ describeOn("Chromium", () => {
     expect(await results(friend.page)).toBe(before);
   });
 
+  it("sums up the filter on every page, and finds an airport by its name", async () => {
+    const { page, shows, requests } = await visit("/");
+    await shows("/", newest.slice(0, 20));
+    const origins = group(page, "Origin");
+    await origins.getByRole("searchbox").pressSequentially("san fráncisco");
+    await expect.poll(() => origins.getByRole("checkbox").count(), patiently).toBe(1);
+    await origins
+      .getByRole("checkbox", { name: `SFO San Francisco International ${fromSfo.length}` })
+      .check();
+    await shows("/?origin.code__in=SFO", fromSfo.slice(0, 20));
+
+    const sum = (key: "delay" | "distance") => fromSfo.reduce((all, it) => all + it[key], 0);
+    const stats = [
+      `${(sum("delay") / fromSfo.length).toFixed(1)} min`,
+      sum("distance").toLocaleString("en"),
+    ];
+    expect(await page.getByRole("definition").allInnerTexts()).toEqual(stats);
+    await button(page, "Next page").click();
+    await shows("/?origin.code__in=SFO&page=2", fromSfo.slice(20, 40));
+    expect(await page.getByRole("definition").allInnerTexts()).toEqual(stats);
+    expect(requests.at(-1)).not.toContain("stats");
+
+    await origins.getByRole("searchbox").fill("atlantis");
+    await page.getByLabel("Last day").fill("2000-01-01");
+    await origins.getByRole("checkbox", { name: "SFO San Francisco International 0" }).uncheck();
+    await shows("/?date__lte=2000-01-01", []);
+  });
+
+  it("shows a relative date from a link as it is written", async () => {
+    const { page, shows } = await visit("/?date__lte=today-7d");
+    await shows("/?date__lte=today-7d", newest.slice(0, 20));
+    await button(page, "Remove: Date ≤ today-7d").click();
+    await shows("/", newest.slice(0, 20));
+  });
+
   it("keeps a picked day in a browser east of UTC, and goes back to the defaults", async () => {
     const { page, shows } = await visit("/");
     await page.getByLabel("Last day").fill("2001-03-10");
@@ -77,7 +112,7 @@ describeOn("Chromium", () => {
   it("takes fast typing whole, with few requests, as one step of the history", async () => {
     const { page, shows, requests } = await visit("/?page=5");
     await shows("/?page=5", newest.slice(80, 100));
-    const box = page.getByRole("searchbox");
+    const box = page.getByRole("searchbox", { name: "Search flights" });
     await box.pressSequentially("san ", { delay: 10 });
     await shows("/?search=san", newest.filter(mentions("san")).slice(0, 20));
     await box.pressSequentially("chicgo", { delay: 10 });
@@ -98,7 +133,7 @@ describeOn("Chromium", () => {
   it("searches only when an input method has finished, and forgives the accent", async () => {
     const { page, shows, requests, address } = await visit("/");
     await shows("/", newest.slice(0, 20));
-    const box = page.getByRole("searchbox");
+    const box = page.getByRole("searchbox", { name: "Search flights" });
     await box.focus();
     const keyboard = await page.context().newCDPSession(page);
     await keyboard.send("Input.imeSetComposition", {
@@ -115,7 +150,7 @@ describeOn("Chromium", () => {
 
   it("leaves the next page's URL alone if the user goes there while typing", async () => {
     const { page, shows, address } = await visit("/");
-    await page.getByRole("searchbox").fill("denver");
+    await page.getByRole("searchbox", { name: "Search flights" }).fill("denver");
     await page.getByRole("link", { name: "Airports" }).dispatchEvent("click");
     await shows("/airports", airportsWhere(() => true).slice(0, 20));
     await page.waitForTimeout(500);

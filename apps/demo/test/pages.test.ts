@@ -100,7 +100,11 @@ for (const [engine, variable, createDatabase] of engines) {
         allFlights.filter((flight) => flight.status === status && flight.origin?.code === code)
           .length;
       expect(facets?.status).toContainEqual({ value: "early", count: count("early", "SFO") });
-      expect(facets?.["origin.code"]).toContainEqual({ value: "ORD", count: count("late", "ORD") });
+      expect(facets?.["origin.code"]).toContainEqual({
+        value: "ORD",
+        label: "Chicago O'Hare International",
+        count: count("late", "ORD"),
+      });
       expect(trace.queries[0]).toMatch(
         engine === "MongoDB" ? /aggregate\(.*'SFO'/s : /^select .*'SFO'/s,
       );

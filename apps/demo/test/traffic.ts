@@ -54,7 +54,7 @@ export function tenantAt(url: string, code: string): Send {
     const { input, rows } = anyList(dice);
     const { facets } = await client.flights.query({ ...input, facets: ["origin.code"] });
     expect(facets?.["origin.code"]).toEqual(
-      rows.length > 0 ? [{ value: code, count: rows.length }] : [],
+      rows.length > 0 ? [{ value: code, label: rows[0]?.origin?.name, count: rows.length }] : [],
     );
   };
 

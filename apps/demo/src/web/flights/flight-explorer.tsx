@@ -1,7 +1,8 @@
-import type { ListState } from "@listwise/react";
+import type { ListQueryResult } from "@listwise/react";
 import type { ComponentProps, ReactNode } from "react";
 import { NavLink } from "react-router";
 import { flightList } from "../../contract.js";
+import { formatNumber } from "../format.js";
 import { Icon } from "../icon.js";
 import { Explorer } from "../list/explorer.js";
 import { FlightFilters, type FlightFiltersProps } from "./flight-filters.js";
@@ -9,7 +10,9 @@ import { FlightFilters, type FlightFiltersProps } from "./flight-filters.js";
 type Frame = ComponentProps<typeof Explorer>;
 
 interface FlightExplorerProps extends Pick<Frame, "trace" | "children"> {
-  list: Frame["list"] & FlightFiltersProps["list"] & Pick<ListState<typeof flightList>, "request">;
+  list: Frame["list"] &
+    FlightFiltersProps["list"] &
+    Pick<ListQueryResult<typeof flightList>, "stats">;
 }
 
 const labels = {
@@ -36,6 +39,7 @@ export function FlightExplorer({ list, ...frame }: FlightExplorerProps): ReactNo
       list={list}
       fields={flightList.fields}
       labels={labels}
+      summary={<FlightStats stats={list.stats} />}
       filters={<FlightFilters list={list} />}
       actions={
         <>
@@ -50,5 +54,23 @@ export function FlightExplorer({ list, ...frame }: FlightExplorerProps): ReactNo
         </>
       }
     />
+  );
+}
+
+function FlightStats({
+  stats: { delay, distance },
+}: Pick<FlightExplorerProps["list"], "stats">): ReactNode {
+  if (delay?.avg == null || !distance) return null;
+  return (
+    <dl className="stats">
+      <div>
+        <dt>Average delay</dt>
+        <dd>{delay.avg.toFixed(1)} min</dd>
+      </div>
+      <div>
+        <dt>Total miles</dt>
+        <dd>{formatNumber(distance.sum)}</dd>
+      </div>
+    </dl>
   );
 }

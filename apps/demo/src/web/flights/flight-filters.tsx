@@ -3,19 +3,23 @@ import type { ReactNode } from "react";
 import type { flightList } from "../../contract.js";
 import { FacetFilter } from "../list/facet-filter.js";
 import { DayRange, NumberRange } from "../list/range-filters.js";
+import { AirportFilter } from "./airport-filter.js";
 
-export const flightFacets = ["status", "origin.code", "destination.code"] as const;
+/** What both views ask for besides the rows. */
+export const flightSummaries = {
+  facets: ["status", "origin.code", "destination.code"],
+  stats: ["delay", "distance"],
+} as const;
 
 export interface FlightFiltersProps {
-  list: Pick<ListQueryResult<typeof flightList>, "input" | "facets" | "setFilter">;
+  list: Pick<ListQueryResult<typeof flightList>, "input" | "request" | "facets" | "setFilter">;
 }
 
 const typing = { debounce: true };
 
-export function FlightFilters({
-  list: { input, facets, setFilter },
-}: FlightFiltersProps): ReactNode {
-  const { status, origin, destination, delay, distance, date } = input.filter;
+export function FlightFilters({ list }: FlightFiltersProps): ReactNode {
+  const { input, facets, setFilter } = list;
+  const { status, delay, distance, date } = input.filter;
   return (
     <>
       <FacetFilter
@@ -25,18 +29,8 @@ export function FlightFilters({
         conditions={status}
         onChange={(chosen) => setFilter("status", { in: chosen })}
       />
-      <FacetFilter
-        legend="Origin"
-        facet={facets["origin.code"]}
-        conditions={origin?.code}
-        onChange={(chosen) => setFilter("origin.code", { in: chosen })}
-      />
-      <FacetFilter
-        legend="Destination"
-        facet={facets["destination.code"]}
-        conditions={destination?.code}
-        onChange={(chosen) => setFilter("destination.code", { in: chosen })}
-      />
+      <AirportFilter legend="Origin" end="origin" list={list} />
+      <AirportFilter legend="Destination" end="destination" list={list} />
       <NumberRange
         legend="Delay, in minutes"
         range={delay}

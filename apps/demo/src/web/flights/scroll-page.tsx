@@ -4,11 +4,11 @@ import { flightFeed } from "../../contract.js";
 import { trpc } from "../api.js";
 import { formatNumber } from "../format.js";
 import { FlightExplorer } from "./flight-explorer.js";
-import { flightFacets } from "./flight-filters.js";
+import { flightSummaries } from "./flight-filters.js";
 import { FlightTable } from "./flight-table.js";
 
 export function ScrollPage(): ReactNode {
-  const list = useInfiniteListQuery(trpc.feed, flightFeed, { facets: flightFacets });
+  const list = useInfiniteListQuery(trpc.feed, flightFeed, flightSummaries);
   const { query, items, hasNext, next } = list;
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: another request is read from its top.

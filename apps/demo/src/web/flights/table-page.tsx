@@ -4,11 +4,11 @@ import { flightList } from "../../contract.js";
 import { trpc } from "../api.js";
 import { Pager } from "../list/pager.js";
 import { FlightExplorer } from "./flight-explorer.js";
-import { flightFacets } from "./flight-filters.js";
+import { flightSummaries } from "./flight-filters.js";
 import { FlightTable } from "./flight-table.js";
 
 export function TablePage(): ReactNode {
-  const list = useListQuery(trpc.flights, flightList, { facets: flightFacets });
+  const list = useListQuery(trpc.flights, flightList, flightSummaries);
   return (
     <FlightExplorer list={list} trace={list.query.data?.trace}>
       <FlightTable list={list} />

@@ -69,8 +69,9 @@ function conditionOf(operator: string, operand: unknown, field: FieldDescription
   if (operator === "isNull") return operand ? "is unknown" : "is known";
   const values = [operand].flat().map((value) => {
     if (value instanceof Date) return `${formatDay(value)}, ${formatTime(value)}`;
+    if (/^(today|now)/.test(`${value}`)) return `${value}`;
     if (field.type === "timestamp") return formatDay(new Date(`${value}`));
-    return typeof value === "number" ? formatNumber(value) : `${value ?? "unknown"}`;
+    return typeof value === "number" ? formatNumber(value) : `${value ?? "empty"}`;
   });
   return `${signs[operator] ?? operator} ${values.join(", ") || "nothing"}`;
 }

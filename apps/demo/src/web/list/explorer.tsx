@@ -32,6 +32,8 @@ interface ExplorerProps extends Pick<ChipsProps, "fields" | "labels"> {
   trace: Trace | undefined;
   filters: ReactNode;
   actions?: ReactNode;
+  /** Goes beside the total. */
+  summary?: ReactNode;
   children: ReactNode;
 }
 
@@ -79,6 +81,7 @@ export function Explorer(props: ExplorerProps): ReactNode {
                   : formatCount(list.total, noun)}
             </p>
             <Chips list={list} fields={props.fields} labels={props.labels} />
+            {props.summary}
           </div>
           {query.isLoadingError ? (
             <div className="notice" role="alert">

@@ -60,7 +60,7 @@ export function DayRange({
             <input
               type="date"
               {...bounds}
-              value={value instanceof Date ? value.toISOString().slice(0, 10) : value}
+              value={toDay(value)}
               onChange={({ target }) => onChange({ [end]: target.value })}
             />
           </label>
@@ -68,4 +68,10 @@ export function DayRange({
       })}
     </fieldset>
   );
+}
+
+/** A picker cannot show a relative date, such as `today-7d`. Its chip does. */
+function toDay(value: Date | string): string {
+  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  return /^\d/.test(value) ? value : "";
 }
