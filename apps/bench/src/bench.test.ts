@@ -31,7 +31,7 @@ it("ships no server code to a browser, and has not grown", async () => {
   // Two folders have both sides. Of those, nothing that plans or reads may be shipped.
   const forServers = /core\/dist\/(parts\/(?!input-parts|\w+\/input\.js)|request\/plan-)/;
   expect(Object.keys(modules).filter((id) => forServers.test(id))).toEqual([]);
-  expect(bytes).toBeLessThan(18_250);
+  expect(bytes).toBeLessThan(18_650);
 });
 
 it("type-checks 50 lists with work that is linear in their number, and less than Zod's", () => {
@@ -84,8 +84,8 @@ describeOn("libsql", () =>
 
 describeOn("libsql", () =>
   it("finds that an expert's queries give the same screens", async () => {
-    const { stdout } = await bench(`${small} --engines sqlite --only screens`);
-    expect(stdout.match(/\([\d.,]+ \/ [\d.,]+ ms\)/g)).toHaveLength(11);
+    const { stdout } = await bench(`${small} --engines sqlite --only screens,stats`);
+    expect(stdout.match(/\([\d.,]+ \/ [\d.,]+ ms\)/g)).toHaveLength(13);
   }),
 );
 

@@ -11,7 +11,7 @@ import { measureMemory } from "./measures/memory.js";
 import { measureMongoCursorPagination } from "./measures/mongo-cursor-pagination.js";
 import { measureNestjsPaginate } from "./measures/nestjs-paginate.js";
 import { measureOverhead } from "./measures/overhead.js";
-import { measureScreens } from "./measures/screens.js";
+import { measureScreens, measureStats } from "./measures/screens.js";
 import { measureSearch } from "./measures/search.js";
 import type { MeasureName, Options } from "./options.js";
 import { progress } from "./progress.js";
@@ -41,6 +41,7 @@ const measures: { readonly [TName in MeasureName]?: Measure } = {
   overhead: measureOverhead,
   memory: measureMemory,
   screens: measureScreens,
+  stats: measureStats,
   async peers(setting) {
     if (setting.engine.name === "MongoDB") return measureMongoCursorPagination(setting);
     if (setting.engine.name !== "Postgres") return [];

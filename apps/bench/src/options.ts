@@ -9,6 +9,7 @@ export const measureNames = [
   "peers",
   "memory",
   "screens",
+  "stats",
   "search",
   "bundle",
   "types",

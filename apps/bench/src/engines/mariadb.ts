@@ -18,7 +18,10 @@ const tableOf = (name: string) =>
       lateBy: int("late_by"),
       status: mysqlEnum(statuses).notNull(),
     },
-    (t) => [index(`${name}_status_origin_destination_idx`).on(t.status, t.origin, t.destination)],
+    (t) => [
+      index(`${name}_status_origin_destination_idx`).on(t.status, t.origin, t.destination),
+      index(`${name}_stats_idx`).on(t.status, t.origin, t.destination, t.delay, t.distance),
+    ],
   );
 
 const airports = mysqlTable(airportTable, {

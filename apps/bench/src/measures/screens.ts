@@ -2,7 +2,14 @@ import { listQuery } from "@listwise/core";
 import { pageSize } from "../engines/engine.js";
 import { progress } from "../progress.js";
 import { type Contender, type Pace, race } from "../race.js";
-import { airportFacets, flightFacets, flightScreen, twinFacets } from "../screens/contract.js";
+import {
+  airportFacets,
+  flightFacets,
+  flightScreen,
+  flightStats,
+  statsScreen,
+  twinFacets,
+} from "../screens/contract.js";
 import { countBy, type FlightRequest, findExpert, type Screen } from "../screens/expert.js";
 import type { AnySource, ScreenLayout } from "../screens/layout.js";
 import { type Result, ratioOf, type Setting, worstOf } from "./measure.js";
@@ -20,12 +27,26 @@ const flightScreens: [measure: string, atMost: number, request: FlightRequest][]
 /** In minutes. */
 const longDelay = 400;
 
+type Measure = (layout: ScreenLayout, pace: Pace) => AsyncGenerator<Result>;
+
 /** Rows, total and three facets: against an expert's queries, against plain joins, and when paging. */
-export async function measureScreens({ engine, rows, seconds }: Setting): Promise<Result[]> {
+export function measureScreens(setting: Setting): Promise<Result[]> {
+  return onEachLayout([againstExpert, againstJoins, whenPaging], setting);
+}
+
+/** The same screen with the stats of two fields, and with one facet labelled. */
+export function measureStats(setting: Setting): Promise<Result[]> {
+  return onEachLayout([withStats], setting);
+}
+
+async function onEachLayout(
+  measures: Measure[],
+  { engine, rows, seconds }: Setting,
+): Promise<Result[]> {
   const results: Result[] = [];
   for (const layout of await engine.openScreens(rows)) {
     const column = layout.column ?? engine.name;
-    for (const measure of [againstExpert, againstJoins, whenPaging]) {
+    for (const measure of measures) {
       for await (const result of measure(layout, { seconds })) {
         progress(`${column}: ${result.measure}, ${result.detail}`);
         results.push({ ...result, column });
@@ -33,6 +54,27 @@ export async function measureScreens({ engine, rows, seconds }: Setting): Promis
     }
   }
   return results;
+}
+
+async function* withStats(layout: ScreenLayout, pace: Pace): AsyncGenerator<Result> {
+  await layout.createIndexes(statsScreen);
+  const flights = layout.bindFlights(statsScreen, "all");
+  for (const [name, chosen] of [
+    ["first load", {}],
+    ["a facet value chosen", { status: "late" }],
+  ] as const) {
+    const ours = reading(
+      flights,
+      { filter: chosen, facets: flightFacets, stats: flightStats },
+      layout.db,
+    );
+    const expert = await findExpert(layout.byHand, { chosen, withStats: true });
+    yield {
+      measure: `With stats and labels: ${name} / expert`,
+      target: { atMost: 1.5 },
+      ...(await compare(ours, expert, pace)),
+    };
+  }
 }
 
 async function* againstExpert(layout: ScreenLayout, pace: Pace): AsyncGenerator<Result> {
@@ -122,13 +164,16 @@ function reading(source: AnySource, input: object, db: unknown): () => Promise<S
 async function compare(ours: () => Promise<Screen>, theirs: () => Promise<Screen>, pace: Pace) {
   const contender = (read: () => Promise<Screen>): Contender => ({
     async run() {
-      const { items, total, facets } = await read();
+      const { items, total, facets, stats } = await read();
       // Engines order values of equal counts by their own collations.
       const inOrder = Object.entries(facets).map(([path, facet]) => [
         path,
-        countBy(facet, "value"),
+        countBy(facet, "value").map((it) => ({
+          ...it,
+          label: facet.find(({ value }) => value === it.value)?.label,
+        })),
       ]);
-      return [...items, { total, facets: Object.fromEntries(inOrder) }];
+      return [...items, { total, stats, facets: Object.fromEntries(inOrder) }];
     },
   });
   const times = await race({ ours: contender(ours), theirs: contender(theirs) }, pace);

@@ -2,12 +2,14 @@ import { defineList, field, many, one } from "@listwise/core";
 import * as z from "zod";
 import { statuses } from "../contract.js";
 
-const airport = one({
-  code: field(z.string(), { filter: ["eq"], search: true, facet: true }),
+const codeOptions = { filter: ["eq"], search: true } as const;
+const airportFields = {
+  code: field(z.string(), { ...codeOptions, facet: true }),
   name: z.string(),
   city: field(z.string(), { search: true }),
   state: field(z.string(), { filter: ["eq"] }),
-});
+};
+const airport = one(airportFields);
 const status = field(z.enum(statuses), { filter: ["eq"], facet: true });
 const date = field(z.date(), { sort: true });
 const limits = { facetValues: 250 };
@@ -29,6 +31,20 @@ export const flightScreen = defineList({
 });
 
 export const flightFacets = ["status", "origin.code", "destination.code"] as const;
+
+/** The same with two fields' stats, and with the origins by name. */
+export const statsScreen = flightScreen.extend({
+  fields: {
+    delay: field(z.int(), { stats: true }),
+    distance: field(z.int(), { sort: true, stats: true }),
+    origin: one({
+      ...airportFields,
+      code: field(z.string(), { ...codeOptions, facet: { label: "name" } }),
+    }),
+  },
+});
+
+export const flightStats = ["delay", "distance"] as const;
 
 const place = field(z.string(), { facet: true });
 

@@ -1,11 +1,12 @@
 import type { Facet } from "@listwise/core";
-import { flightFacets } from "./contract.js";
+import { flightFacets, flightStats } from "./contract.js";
 import type { ByHand, Group, GroupedColumn } from "./layout.js";
 
 export interface Screen {
   readonly items: readonly object[];
   readonly total: number;
-  readonly facets: Readonly<Record<string, readonly Facet<unknown>[]>>;
+  readonly facets: Readonly<Record<string, readonly (Facet<unknown> & { label?: unknown })[]>>;
+  readonly stats?: object;
 }
 
 export interface FlightRequest {
@@ -13,6 +14,8 @@ export interface FlightRequest {
   readonly chosen?: Partial<Record<GroupedColumn, string>>;
   readonly search?: string;
   readonly state?: string;
+  /** Adds the stats, and the origins' names. */
+  readonly withStats?: boolean;
 }
 
 const columns: readonly GroupedColumn[] = ["status", "origin", "destination"];
@@ -24,6 +27,8 @@ interface Strategy {
   readonly splitsSearch: boolean;
   readonly hinted: boolean;
   readonly byDate: boolean;
+  /** Whether the stats have a query of their own. If not, the first pass takes them. */
+  readonly statsApart?: boolean;
 }
 
 /**
@@ -51,7 +56,12 @@ export async function findExpert(
     ),
   );
   const read = (strategy: Strategy) => readScreen(byHand, request, strategy);
-  const forCounts = await fastest(strategies, read);
+  const forCounts = await fastest(
+    strategies.flatMap((it) =>
+      options(!!request.withStats).map((statsApart) => ({ ...it, statsApart })),
+    ),
+    read,
+  );
   const best = await fastest(
     options(byHand.takesHints).map((byDate) => ({ ...forCounts, byDate })),
     read,
@@ -81,8 +91,8 @@ async function fastest<TWay>(
 
 async function readScreen(
   byHand: ByHand<unknown>,
-  { chosen = {}, search, state }: FlightRequest,
-  { passes, splitsSearch, hinted, byDate }: Strategy,
+  { chosen = {}, search, state, withStats = false }: FlightRequest,
+  { passes, splitsSearch, hinted, byDate, statsApart }: Strategy,
 ): Promise<Screen> {
   const found = search === undefined ? undefined : await byHand.touching(search);
   if (search !== undefined && !found) return summarize(() => [], chosen);
@@ -102,35 +112,73 @@ async function readScreen(
     const counted = branches.map(([first, where]) => {
       // In the order of the index that finds the rows.
       const inOrder = pass.includes(first) ? [...new Set([first, ...pass])] : pass;
-      return byHand.group(inOrder, [...where, ...others], hinted);
+      return byHand.group(inOrder, [...where, ...others], {
+        hinted,
+        withStats: withStats && !statsApart && pass === passes[0],
+        withLabel: withStats && pass.includes("origin"),
+      });
     });
     return (await Promise.all(counted)).flat();
   };
   // The counts come first, since they may show that there are no rows to look for.
-  const groups = await Promise.all(passes.map(countPass));
+  const [apart, ...groups] = await Promise.all([
+    statsApart
+      ? byHand.group([], [...base, ...chosenIn(columns)], { hinted: false, withStats })
+      : undefined,
+    ...passes.map(countPass),
+  ]);
   const groupsOf = (column: GroupedColumn) =>
     groups[passes.findIndex((it) => it.includes(column))] ?? [];
   const counts = summarize(groupsOf, chosen);
   if (counts.total === 0) return counts;
-  return { ...counts, items: await byHand.rows([...base, ...chosenIn(columns)], byDate) };
+  const [items, names] = await Promise.all([
+    byHand.rows([...base, ...chosenIn(columns)], byDate),
+    withStats && byHand.nameOrigins(groupsOf("origin")),
+  ]);
+  if (!names) return { ...counts, items };
+  const origins = counts.facets["origin.code"]?.map((it) => ({
+    ...it,
+    label: names.get(it.value),
+  }));
+  const matching = (apart ?? groups[0] ?? []).filter((group) => meets(group, chosen));
+  const facets = { ...counts.facets, "origin.code": origins ?? [] };
+  return { ...counts, items, facets, stats: addUpStats(matching, counts.total) };
+}
+
+function addUpStats(groups: readonly Group[], total: number): object {
+  const entries = flightStats.map((name) => {
+    const all = (take: "min" | "max" | "sum") => groups.map((it) => Number(it[`${take}_${name}`]));
+    const sum = all("sum").reduce((a, b) => a + b);
+    return [
+      name,
+      { min: Math.min(...all("min")), max: Math.max(...all("max")), sum, avg: sum / total },
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+function meets(
+  group: Group,
+  chosen: NonNullable<FlightRequest["chosen"]>,
+  ignored?: GroupedColumn,
+): boolean {
+  return columns.every(
+    (it) => it === ignored || !chosen[it] || (group[it] ?? chosen[it]) === chosen[it],
+  );
 }
 
 function summarize(
   groupsOf: (column: GroupedColumn) => Group[],
   chosen: NonNullable<FlightRequest["chosen"]>,
 ): Screen {
-  const meets = (group: Group, ignored?: GroupedColumn) =>
-    columns.every(
-      (it) => it === ignored || !chosen[it] || (group[it] ?? chosen[it]) === chosen[it],
-    );
   const facets = columns.map((column, index) => [
     flightFacets[index],
     countBy(
-      groupsOf(column).filter((group) => meets(group, column)),
+      groupsOf(column).filter((group) => meets(group, chosen, column)),
       column,
     ),
   ]);
-  const matching = groupsOf("status").filter((group) => meets(group));
+  const matching = groupsOf("status").filter((group) => meets(group, chosen));
   const total = matching.reduce((sum, { count }) => sum + count, 0);
   return { items: [], total, facets: Object.fromEntries(facets) };
 }

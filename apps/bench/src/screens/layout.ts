@@ -12,6 +12,8 @@ export interface ScreenLayout {
   readonly db: unknown;
   /** Binds `flightScreen`, or a list that extends it. */
   bindFlights(list: AnyList, part: Part): AnySource;
+  /** Creates the indexes that `suggestIndexes` gives for such a list of all flights. */
+  createIndexes(list: AnyList): Promise<void>;
   /** The sources whose relations must be references: `airportScreen`, and `twinScreen` on the tenth. */
   readonly referenced?: {
     readonly airports: AnySource;
@@ -24,7 +26,19 @@ export interface ScreenLayout {
 
 export type GroupedColumn = "status" | "origin" | "destination";
 
-export type Group = Partial<Record<GroupedColumn, string>> & { count: number };
+export type Group = Partial<Record<GroupedColumn, string>> &
+  Partial<Record<`${"min" | "max" | "sum"}_${"delay" | "distance"}`, unknown>> & {
+    count: number;
+    label?: string;
+  };
+
+export interface Grouping {
+  /** Names the index that starts with the three columns in this order. */
+  readonly hinted: boolean;
+  readonly withStats?: boolean;
+  /** Gives each group its origin's name, where a flight holds that. */
+  readonly withLabel?: boolean;
+}
 
 /** The hand-written queries of an engine. A list of conditions is ANDed. */
 export interface ByHand<TCondition> {
@@ -37,11 +51,12 @@ export interface ByHand<TCondition> {
   ): Promise<{ whole: TCondition; parts?: [from: TCondition, onlyTo: TCondition] } | undefined>;
   /** The latest page, with its airports. Where many flights match, it pays to walk the index of dates. */
   rows(where: readonly TCondition[], byDate: boolean): Promise<object[]>;
-  /** `hinted` names the index that has the three columns in this order. */
   group(
     columns: readonly GroupedColumn[],
     where: readonly TCondition[],
-    hinted: boolean,
+    grouping: Grouping,
   ): Promise<Group[]>;
+  /** The name of each origin in these groups, by its code. */
+  nameOrigins(groups: readonly Group[]): Promise<Map<unknown, unknown>>;
   readonly takesHints: boolean;
 }

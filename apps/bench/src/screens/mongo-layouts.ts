@@ -5,7 +5,7 @@ import { type Airport, readAirports, readFlights } from "../data.js";
 import { airportTable, type Part, pageSize, tableNames } from "../engines/engine.js";
 import { sizeOf } from "../load.js";
 import { progress } from "../progress.js";
-import { airportScreen, flightScreen, twinScreen } from "./contract.js";
+import { airportScreen, flightScreen, flightStats, twinScreen } from "./contract.js";
 import type { AnySource, ByHand, Group, GroupedColumn, ScreenLayout } from "./layout.js";
 
 const embeddedNames = { all: "listwise_bench_embedded", tenth: "listwise_bench_embedded_tenth" };
@@ -39,16 +39,20 @@ export async function openMongoLayouts(db: Db, rows: number): Promise<ScreenLayo
   const flights = (["all", "tenth"] as const).flatMap((part) =>
     [bindReferenced, bindEmbedded].map((bindTo) => bindTo(flightScreen, part)),
   );
-  for (const { collection, key } of [...flights, airports].flatMap((it) => suggestIndexes(it))) {
-    progress(`MongoDB: indexing ${collection}`);
-    await db.collection(collection).createIndex(key);
+  async function createIndexes(sources: ReturnType<typeof bind>[]) {
+    for (const { collection, key } of sources.flatMap((it) => suggestIndexes(it))) {
+      progress(`MongoDB: indexing ${collection}`);
+      await db.collection(collection).createIndex(key);
+    }
   }
+  await createIndexes([...flights, airports]);
 
   const untyped = (source: object) => source as AnySource;
   return [
     {
       db,
       bindFlights: (list, part) => untyped(bindReferenced(list, part)),
+      createIndexes: (list) => createIndexes([bindReferenced(list, "all")]),
       referenced: {
         airports: untyped(airports),
         twins: untyped(twins),
@@ -75,6 +79,7 @@ export async function openMongoLayouts(db: Db, rows: number): Promise<ScreenLayo
       column: "MongoDB, embedded",
       db,
       bindFlights: (list, part) => untyped(bindEmbedded(list, part)),
+      createIndexes: (list) => createIndexes([bindEmbedded(list, "all")]),
       byHand: embeddedByHand(db),
     },
   ];
@@ -111,6 +116,13 @@ function referencedByHand(db: Db): ByHand<Document> {
   const shared = flightsByHand(db, tableNames.all, (column) => column);
   return {
     ...shared,
+    async nameOrigins(groups) {
+      const $in = [...new Set(groups.map(({ origin }) => `${origin}`))];
+      const found: Document[] = await airports
+        .find({ _id: { $in } }, { projection: { name: 1 } })
+        .toArray();
+      return new Map(found.map(({ _id, name }) => [_id, name]));
+    },
     leaving: async (state) => ({ origin: { $in: await findCodes({ state }) } }),
     async touching(text) {
       const pattern = new RegExp(text, "i");
@@ -139,6 +151,7 @@ function embeddedByHand(db: Db): ByHand<Document> {
     ...flightsByHand(db, embeddedNames.all, (column) =>
       column === "status" ? column : `${column}.code`,
     ),
+    nameOrigins: async (groups) => new Map(groups.map(({ origin, label }) => [origin, label])),
     leaving: async (state) => ({ "origin.state": state }),
     async touching(text) {
       const paths = ["origin.code", "origin.city", "destination.code", "destination.city"];
@@ -151,7 +164,7 @@ function flightsByHand(
   db: Db,
   name: string,
   pathOf: (column: GroupedColumn) => string,
-): Omit<ByHand<Document>, "leaving" | "touching"> {
+): Omit<ByHand<Document>, "leaving" | "touching" | "nameOrigins"> {
   const flights = db.collection(name);
   const allOf = (where: readonly Document[]) => (where.length > 0 ? { $and: [...where] } : {});
   return {
@@ -166,15 +179,25 @@ function flightsByHand(
           ...(byDate && { hint: { date: 1, _id: 1 } }),
         })
         .toArray(),
-    async group(columns, where, hinted) {
+    async group(columns, where, { hinted, withStats, withLabel }) {
+      const isEmbedded = pathOf("origin") !== "origin";
       const _id = Object.fromEntries(columns.map((column) => [column, `$${pathOf(column)}`]));
-      const pipeline = [{ $match: allOf(where) }, { $group: { _id, count: { $sum: 1 } } }];
-      const hint = Object.fromEntries(columns.map((column) => [pathOf(column), 1]));
-      const isIndexed = columns[0] === "status" || pathOf("origin") === "origin";
+      const stats = withStats ? flightStats : [];
+      const accumulators = stats.flatMap((name) =>
+        ["min", "max", "sum"].map((take) => [`${take}_${name}`, { [`$${take}`]: `$${name}` }]),
+      );
+      const label = withLabel && isEmbedded && { label: { $min: "$origin.name" } };
+      const $group = { _id, count: { $sum: 1 }, ...Object.fromEntries(accumulators), ...label };
+      const covered =
+        withStats || label ? [...(isEmbedded ? ["origin.name"] : []), ...flightStats] : [];
+      const hint = Object.fromEntries(
+        [...columns.map(pathOf), ...covered].map((path) => [path, 1]),
+      );
+      const isIndexed = columns[0] === "status" || !isEmbedded;
       const groups = await flights
-        .aggregate(pipeline, hinted && isIndexed ? { hint } : {})
+        .aggregate([{ $match: allOf(where) }, { $group }], hinted && isIndexed ? { hint } : {})
         .toArray();
-      return groups.map((group): Group => ({ ...group._id, count: group.count }));
+      return groups.map(({ _id, ...group }): Group => ({ ..._id, ...group }));
     },
   };
 }

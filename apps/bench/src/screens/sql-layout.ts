@@ -5,7 +5,7 @@ import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core"
 import type { Flight } from "../contract.js";
 import { type Airport, readAirports } from "../data.js";
 import { airportTable, type Part, pageSize, tableNames } from "../engines/engine.js";
-import { airportScreen, flightScreen, twinScreen } from "./contract.js";
+import { airportScreen, flightScreen, flightStats, twinScreen } from "./contract.js";
 import type { AnySource, ByHand, ScreenLayout } from "./layout.js";
 
 export interface SqlTables {
@@ -58,22 +58,27 @@ export async function openSqlLayout(setup: SqlTables): Promise<ScreenLayout> {
   };
 
   await loadAirports(setup);
-  const sources = [
+  const indexNames: string[] = [];
+  async function createIndexes(sources: ReturnType<typeof bind>[]) {
+    for (const index of sources.flatMap((source) => suggestIndexes(source))) {
+      await query(
+        index.sql.replace(/^create index (if not exists )?/, "create index if not exists "),
+      );
+      indexNames.push(index.name);
+    }
+    for (const name of [...Object.values(tableNames), airportTable])
+      await query(`${analyze} ${name}`);
+  }
+  await createIndexes([
     bindFlights(flightScreen, "all"),
     bindFlights(flightScreen, "tenth"),
     referenced.airports,
-  ];
-  for (const index of sources.flatMap((source) => suggestIndexes(source))) {
-    await query(
-      index.sql.replace(/^create index (if not exists )?/, "create index if not exists "),
-    );
-  }
-  for (const name of [...Object.values(tableNames), airportTable])
-    await query(`${analyze} ${name}`);
+  ]);
 
   return {
     db,
     bindFlights: (list, part) => bindFlights(list, part) as unknown as AnySource,
+    createIndexes: (list) => createIndexes([bindFlights(list, "all")]),
     referenced: {
       airports: referenced.airports as unknown as AnySource,
       twins: referenced.twins as unknown as AnySource,
@@ -86,12 +91,15 @@ export async function openSqlLayout(setup: SqlTables): Promise<ScreenLayout> {
         return rows.map((row) => ({ ...row })) as Omit<Airport, "name">[];
       },
     },
-    byHand: sqlByHand(setup),
+    byHand: sqlByHand(setup, indexNames),
   };
 }
 
 /** The values are the benchmark's own, and hold no quotes. */
-function sqlByHand({ query, forceIndex }: SqlTables): ByHand<string> {
+function sqlByHand(
+  { query, forceIndex }: SqlTables,
+  indexNames: readonly string[],
+): ByHand<string> {
   const findCodes = async (where: string) =>
     codeList(await query(`select code from ${airportTable} where ${where}`));
   const whereAll = (parts: readonly string[]) =>
@@ -125,12 +133,26 @@ function sqlByHand({ query, forceIndex }: SqlTables): ByHand<string> {
         return { id, date: new Date(Number(date)), status, delay, distance, origin, destination };
       });
     },
-    async group(columns, where, hinted) {
-      const hint = hinted ? forceIndex?.(`${tableNames.all}_${columns.join("_")}_idx`) : "";
+    async group(columns, where, { hinted, withStats }) {
+      const start = `${tableNames.all}_${columns.join("_")}_${withStats ? "d" : "idx"}`;
+      const hint = hinted
+        ? forceIndex?.(`${indexNames.find((name) => name.startsWith(start))}`)
+        : "";
+      const stats = (withStats ? flightStats : []).flatMap((name) =>
+        ["min", "max", "sum"].map((take) => `${take}(${name}) as ${take}_${name}`),
+      );
+      const groupBy = columns.length > 0 ? `group by ${columns}` : "";
       const rows = await query(
-        `select ${columns}, count(*) as count from ${tableNames.all} ${hint} ${whereAll(where)} group by ${columns}`,
+        `select ${[...columns, "count(*) as count", ...stats]} from ${tableNames.all} ${hint} ${whereAll(where)} ${groupBy}`,
       );
       return rows.map((row) => ({ ...row, count: Number(row.count) }));
+    },
+    async nameOrigins(groups) {
+      const codes = [...new Set(groups.map(({ origin }) => origin))].map((code) => ({ code }));
+      const rows = await query(
+        `select code, name from ${airportTable} where code in (${codeList(codes)})`,
+      );
+      return new Map(rows.map(({ code, name }) => [code, name]));
     },
   };
 }
