@@ -1,18 +1,15 @@
-import { type Backend, type FacetQuery, fieldAt, type Structure } from "@listwise/core/backend";
-import type { Document } from "mongodb";
+import type { Backend, Structure } from "@listwise/core/backend";
 import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
-import { createValueReader } from "./bson-values.js";
 import { createCommands } from "./commands.js";
 import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { checkFilter } from "./pipelines/check-filter.js";
-import { countPipeline, facetPaths, facetPipeline } from "./pipelines/compile-counts.js";
-import { facetPassPipeline } from "./pipelines/compile-facet-pass.js";
+import { countPipeline } from "./pipelines/compile-counts.js";
 import { compileQuery } from "./pipelines/compile-query.js";
-import { readStats, statsPipeline } from "./pipelines/compile-stats.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
+import { createSummaryReaders } from "./read-summaries.js";
 import { createWriter } from "./writes/writer.js";
 
 export interface MongoBackend extends Backend<MongoTypes> {
@@ -22,8 +19,6 @@ export interface MongoBackend extends Backend<MongoTypes> {
 
 /** The server's error code. */
 const maxTimeExpired = 50;
-/** The facets of a pass come in one document, which holds 16 MB. Each is read with one value beyond its limit. */
-const mostValuesInPass = 1_001;
 
 export function createBackend(
   collection: string,
@@ -37,17 +32,6 @@ export function createBackend(
 ): MongoBackend {
   const commands = createCommands(collection);
   const readRows = createRowReader(commands);
-  const toField = (path: string) => fieldAt(structure.nodes, path);
-  const toFacet = (facet: Pick<FacetQuery, "path" | "label">, groups: Document[]) => {
-    const [readValue, readLabel] = facetPaths(facet).map((path) =>
-      createValueReader(toField(path)),
-    );
-    return groups.map(({ _id, label, count }) => ({
-      value: readValue?.(_id),
-      label: readLabel?.(label),
-      count: Number(count),
-    }));
-  };
   return {
     collection,
     boundFor,
@@ -93,33 +77,6 @@ export function createBackend(
       return Number(result?.count ?? 0);
     },
 
-    async facet(query, run) {
-      const pipeline = facetPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
-      return toFacet(query, await commands.aggregate(pipeline, run));
-    },
-
-    async stats(query, run) {
-      const pipeline = statsPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
-      const [group = {}] = await commands.aggregate(pipeline, run);
-      return { total: Number(group.total ?? 0), stats: readStats(group, query.paths.map(toField)) };
-    },
-
-    async facetPass(query, run) {
-      if (query.limit > mostValuesInPass) return undefined;
-      // A transaction refuses `$unionWith`.
-      const unionWith = run.options?.session ? undefined : collection;
-      const pipeline = facetPassPipeline(
-        query,
-        { scopes: run.scopes, unionWith },
-        boundFor(query, run.relatedScopes),
-      );
-      const [counts = {}] = await commands.aggregate(pipeline, run, { allowDiskUse: true });
-      const { total = 0, groups = 0, ...accumulated } = counts.totals?.[0] ?? {};
-      const facets = query.facets.map((facet, index) =>
-        toFacet(facet, counts[`facet${index}`] ?? []),
-      );
-      const stats = readStats(accumulated, query.stats?.map(toField) ?? []);
-      return { total: Number(total), groups: Number(groups), facets, stats };
-    },
+    ...createSummaryReaders(collection, structure, { boundFor, commands }),
   };
 }

@@ -20,7 +20,7 @@ export function mingoDb(): Db {
       cursor(
         new Query(toMingo(filter))
           .find<Document>(documents(name), projection)
-          .sort(sort as Record<string, 1 | -1>)
+          .sort((sort ?? { _id: 1 }) as Record<string, 1 | -1>)
           .skip(skip)
           .limit(limit)
           .all(),

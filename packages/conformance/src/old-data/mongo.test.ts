@@ -68,6 +68,15 @@ describeOn("MongoDB", () => {
       });
     });
 
+    it("skip the documents that lack a field which is not nullable", async () => {
+      expect(await statsOf(z.int(), [2, undefined, null, 4])).toEqual({
+        min: 2,
+        max: 4,
+        sum: 6,
+        avg: 3,
+      });
+    });
+
     it.each([
       [z.int(), [1, "12", 3], 'the string "12"'],
       [z.date(), [new Date(0), "2026-03-01"], 'the string "2026-03-01"'],

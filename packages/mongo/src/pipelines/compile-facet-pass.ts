@@ -4,7 +4,7 @@ import type { Document } from "mongodb";
 import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";
 import { facetPaths, leastLabel, matching, mostFrequent } from "./compile-counts.js";
-import { combineAccumulators, statsAccumulators } from "./compile-stats.js";
+import { type Complete, combineAccumulators, statsAccumulators } from "./compile-stats.js";
 import { stagesFor } from "./stages.js";
 
 /** Holds a group's count, in a document that also has a foreign key of any name. */
@@ -21,7 +21,7 @@ interface PassContext {
  * facet i as `facet<i>`, and with `totals: [{ total, groups }]` and the stats in it unless no document matches.
  */
 export function facetPassPipeline(
-  { where, facets, limit, stats = [] }: FacetPassQuery,
+  { where, facets, limit, stats = [], complete }: FacetPassQuery & Complete,
   { scopes, unionWith }: PassContext,
   stored: BoundPaths,
 ): Document[] {
@@ -29,7 +29,7 @@ export function facetPassPipeline(
   const parts = facets.map((facet, index) => planFacet(facet, index, bound));
   const keys = parts.map(({ key }, index) => [`k${index}`, key]);
   const labels = Object.assign({}, ...parts.map(({ accumulators }) => accumulators));
-  const accumulators = statsAccumulators(stats, bound);
+  const accumulators = statsAccumulators({ paths: stats, complete }, bound);
   const each = parts.map(({ stages }, index) => [
     `facet${index}`,
     [...stages, ...mostFrequent(limit)],

@@ -13,21 +13,29 @@ import { matching } from "./compile-counts.js";
 import { exactValue } from "./seek.js";
 import { stagesFor } from "./stages.js";
 
+/** Those of the stats' fields that every matching document is taken to have, so that their values need no count. */
+export interface Complete {
+  readonly complete: readonly string[];
+}
+
 /** Gives one document with the `total` and the stats' accumulators, or nothing when no document matches. */
 export function statsPipeline(
-  { where, paths }: StatsQuery,
+  { where, paths, complete }: StatsQuery & Complete,
   scopes: readonly Document[],
   bound: BoundPaths,
 ): Document[] {
   return [
     ...matching(where, scopes, bound),
     ...stagesFor(paths, { within: null, done: conditionPaths(where) }, bound),
-    { $group: { _id: null, total: { $sum: 1 }, ...statsAccumulators(paths, bound) } },
+    { $group: { _id: null, total: { $sum: 1 }, ...statsAccumulators({ paths, complete }, bound) } },
   ];
 }
 
 /** For a `$group` of documents. A default is filled in here, so that no stage is needed for it. */
-export function statsAccumulators(paths: readonly string[], { locations }: BoundPaths): Document {
+export function statsAccumulators(
+  { paths, complete }: Pick<StatsQuery, "paths"> & Complete,
+  { locations }: BoundPaths,
+): Document {
   const entries = paths.map(locations.at).flatMap(({ node, path, fallback }, index) => {
     const value = fallback?.expression ?? `$${path}`;
     const type = node.kind === "field" ? node.type : "other";
@@ -35,7 +43,9 @@ export function statsAccumulators(paths: readonly string[], { locations }: Bound
     const exact = { $convert: { input: value, to: "decimal", onError: null } };
     const added = type === "bigint" || type === "decimal" ? exact : value;
     return [
-      [`count${index}`, { $sum: { $cond: [{ $gt: [value, null] }, 1, 0] } }],
+      ...(complete.includes(node.path)
+        ? []
+        : [[`count${index}`, { $sum: { $cond: [{ $gt: [value, null] }, 1, 0] } }]]),
       [`min${index}`, { $min: value }],
       [`max${index}`, { $max: value }],
       ...(isNumberType(type) ? [[`sum${index}`, { $sum: added }]] : []),
@@ -71,7 +81,7 @@ export function readStats(group: Document, fields: readonly FieldNode[]): FieldS
         "its sum needs more than the 34 digits that MongoDB holds. Store or compute the values with fewer places.",
       );
     }
-    return { count: Number(group[`count${index}`] ?? 0), min, max, sum };
+    return { count: Number(group[`count${index}`] ?? group.total ?? 0), min, max, sum };
   });
 }
 
