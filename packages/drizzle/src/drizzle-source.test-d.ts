@@ -96,6 +96,8 @@ drizzleSource(listOf({ size: one({ tall: z.int() }, { nullable: true }) }), cats
 });
 // @ts-expect-error: neither a column nor a table
 drizzleSource(listOf({ other: prefs }), cats);
+// @ts-expect-error: a column of its name that holds no JSON
+drizzleSource(listOf({ height: prefs }), cats);
 // @ts-expect-error: a many needs a table
 drizzleSource(listOf({ prefs: many({ theme: z.string() }) }), cats);
 // @ts-expect-error: a nullable column in a group that is always there

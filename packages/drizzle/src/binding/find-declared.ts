@@ -4,7 +4,7 @@ import { own } from "@listwise/core/internal/data";
 import { Column, is } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { allOf, bracketed } from "../statements/logic.js";
-import { getStorage } from "../values/stored.js";
+import { getStorage, isJsonColumn } from "../values/stored.js";
 import { isUnique } from "./constraints.js";
 import type { RelationBinding, TableLike } from "./options.js";
 import type { DeclaredRelation } from "./read-schema.js";
@@ -83,7 +83,7 @@ function hasFields(
     kind === "field"
       ? own(given.columns, name) || own(getColumns(table), name)
       : own(given.relations, name) ||
-        own(getColumns(table), name) ||
+        isJsonColumn(own(getColumns(table), name)) ||
         relations.some((relation) => relation.name === name),
   );
 }

@@ -2,10 +2,10 @@ import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { isPlainObject, own } from "@listwise/core/internal/data";
-import { Column, is, isSQLWrapper, type SQL, sql } from "drizzle-orm";
+import { isSQLWrapper, type SQL, sql } from "drizzle-orm";
 import { onlyIf } from "../dialects/patterns.js";
 import { anyOf } from "../statements/logic.js";
-import { getStorage, type Stored } from "../values/stored.js";
+import { getStorage, isJsonColumn, type Stored } from "../values/stored.js";
 import { findStoredField, type TableLevel, toStored } from "./bind-field.js";
 import { jsonPresence } from "./bind-json.js";
 import type { BoundTables } from "./bound.js";
@@ -30,8 +30,7 @@ export function findEmbedded(
   if (node.kind !== "one" || declared.some(({ name }) => name === node.name)) return undefined;
   if (given === undefined) {
     const column = own(getColumns(level.table), node.name);
-    const isJson = is(column, Column) && ["json", "custom"].includes(getStorage(column));
-    return isJson ? { column: jsonColumn(node, column, level, bound) } : undefined;
+    return isJsonColumn(column) ? { column: jsonColumn(node, column, level, bound) } : undefined;
   }
   const binding: TableBinding = isPlainObject(given) && !("table" in given) ? given : {};
   if (!binding.columns) return undefined;

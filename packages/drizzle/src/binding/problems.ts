@@ -58,6 +58,11 @@ type RelationProblems<
           : TDeclared
         : never;
 
+/** A column of text or numbers that has a relation's name is its foreign key. */
+type JsonColumn<TColumn> = TColumn extends { _: { data: string | number | bigint } }
+  ? undefined
+  : TColumn;
+
 /** A relation's entry in the contract, its parent's table, and the column of its name there. */
 interface Parent {
   entry: unknown;
@@ -78,7 +83,7 @@ type EmbeddedProblems<
       BindingProblems<TFields, TParent["table"], TRelation, TSchema, `${TPath}.`>,
       TParent["entry"] extends One<Fields, true> ? `${string} needs .nullable().` : never
     >
-  : (TRelation extends undefined ? TParent["column"] : TRelation) extends SQLWrapper
+  : (TRelation extends undefined ? JsonColumn<TParent["column"]> : TRelation) extends SQLWrapper
     ? never
     : TMissing;
 

@@ -1,7 +1,8 @@
 import { memoize } from "@listwise/core/internal/data";
 import {
-  type Column,
+  Column,
   type DriverValueDecoder,
+  is,
   isSQLWrapper,
   type SQL,
   type StringChunk,
@@ -73,6 +74,13 @@ export function returnsType(
 
 export function isJson({ column }: Stored): boolean {
   return column?.getSQLType().startsWith("json") ?? false;
+}
+
+/** Whether Drizzle declares a column as JSON, itself or by a custom type. */
+export function isJsonColumn(column: unknown): boolean {
+  return (
+    is(column, Column) && (getStorage(column) === "json" || column.getSQLType().startsWith("json"))
+  );
 }
 
 /** How many characters a column of text can hold. */
