@@ -89,13 +89,21 @@ export function createSummaryReaders(
       if (query.limit > mostValuesInPass) return undefined;
       const { where, stats: paths = [] } = query;
       // A transaction refuses `$unionWith`.
-      const context = {
-        scopes: run.scopes,
-        unionWith: run.options?.session ? undefined : collection,
-      };
-      const counts = await aggregateStats({ where, paths }, run, (complete) =>
-        facetPassPipeline({ ...query, complete }, context, boundFor(query, run.relatedScopes)),
-      );
+      const unionWith = run.options?.session ? undefined : collection;
+      const bound = boundFor(query, run.relatedScopes);
+      const readPass = (looksUpAll: boolean) =>
+        aggregateStats({ where, paths }, run, (complete) =>
+          facetPassPipeline(
+            { ...query, complete },
+            { scopes: run.scopes, unionWith, looksUpAll },
+            bound,
+          ),
+        );
+      const first = await readPass(false);
+      const hasBrokenKey = Object.values(first)
+        .flat()
+        .some((group) => group.leadsElsewhere);
+      const counts = hasBrokenKey ? await readPass(true) : first;
       const totals = counts.totals?.[0] ?? {};
       return {
         total: Number(totals.total ?? 0),

@@ -90,6 +90,37 @@ describeOn("MongoDB", () => {
     });
   });
 
+  it("counts a facet of a required reference by its keys, unless one of the first leads nowhere", async () => {
+    const owner = one({ id: field(z.int(), { facet: { label: "name" } }), name: z.string() });
+    const list = defineList({ fields: { id: z.int(), owner }, key: "id" });
+    const source = mongoSource(list, "things", {
+      relations: {
+        owner: { from: "owners", localField: "ownerId", foreignField: "_id", paths: { id: "_id" } },
+      },
+    });
+    const facetOf = async (...keys: number[]) => {
+      const { db } = await given(
+        {},
+        keys.map((ownerId) => ({ ownerId })),
+      );
+      await db
+        .collection<{ _id: number }>("owners")
+        .insertMany([1, 2, 3].map((_id) => ({ _id, name: `No. ${_id}` })));
+      const { facets, truncatedFacets } = await listQuery(source, {
+        facets: [{ path: "owner.id", limit: 1 }],
+      }).page(db);
+      return [facets?.["owner.id"], truncatedFacets];
+    };
+    expect(await facetOf(1, 3, 3, 2, 2)).toEqual([
+      [{ value: 2, label: "No. 2", count: 2 }],
+      ["owner.id"],
+    ]);
+    expect(await facetOf(1, 1, 7, 8, 9)).toEqual([
+      [{ value: null, label: null, count: 3 }],
+      ["owner.id"],
+    ]);
+  });
+
   it("matches a relative date in a loose list, and the text as before", async () => {
     const { db } = await given({}, [{ at: new Date(0) }, { at: "today" }, { at: new Date(-1) }]);
     const query = listQuery(

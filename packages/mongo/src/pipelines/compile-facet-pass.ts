@@ -14,6 +14,8 @@ interface PassContext {
   readonly scopes: readonly Document[];
   /** The list's collection, if the pipeline may read it once for each foreign key of an OR. */
   readonly unionWith: string | undefined;
+  /** Whether to look up every foreign key, even where the most frequent ones should do. */
+  readonly looksUpAll: boolean;
 }
 
 /**
@@ -22,11 +24,13 @@ interface PassContext {
  */
 export function facetPassPipeline(
   { where, facets, limit, stats = [], complete }: FacetPassQuery & Complete,
-  { scopes, unionWith }: PassContext,
+  { scopes, unionWith, looksUpAll }: PassContext,
   stored: BoundPaths,
 ): Document[] {
   const bound = withComputedDefaults(stored, facets.flatMap(facetPaths));
-  const parts = facets.map((facet, index) => planFacet(facet, index, bound));
+  const parts = facets.map((facet, index) =>
+    planFacet({ ...facet, index, limit: looksUpAll ? undefined : limit }, bound),
+  );
   const keys = parts.map(({ key }, index) => [`k${index}`, key]);
   const labels = Object.assign({}, ...parts.map(({ accumulators }) => accumulators));
   const accumulators = statsAccumulators({ paths: stats, complete }, bound);
@@ -64,7 +68,11 @@ export function facetPassPipeline(
 }
 
 /** What the documents are grouped by for one facet, and the stages that make the facet of those groups. */
-function planFacet(facet: FacetPassQuery["facets"][number], index: number, bound: BoundPaths) {
+function planFacet(
+  facet: FacetPassQuery["facets"][number] & { index: number; limit: number | undefined },
+  bound: BoundPaths,
+) {
+  const { index, limit } = facet;
   const paths = facetPaths(facet);
   const [value, label] = paths.map((path) => bound.locations.at(path).path);
   // Only the groups are given `$ifNull`, since for each document it would add a third to the time.
@@ -84,8 +92,12 @@ function planFacet(facet: FacetPassQuery["facets"][number], index: number, bound
       stages: [sumBy(`_id.k${index}`, "count", label && `label${index}`)],
     };
   }
+  const byValue = sumBy(value, groupSize, label);
+  const keepsFirst = limit !== undefined && isRequiredKey(facet, bound);
+  const leadsElsewhere = { $max: { $ne: [`$${localField}`, `$${value}`] } };
   const stages = [
     sumBy(`_id.k${index}`, "count"),
+    ...(keepsFirst ? mostFrequent(limit) : []),
     {
       $project: {
         ...(localField.split(".")[0] !== "_id" && { _id: 0 }),
@@ -94,9 +106,25 @@ function planFacet(facet: FacetPassQuery["facets"][number], index: number, bound
       },
     },
     ...stagesFor(paths, { within: null }, bound),
-    sumBy(value, groupSize, label),
+    keepsFirst ? { $group: { ...byValue.$group, leadsElsewhere } } : byValue,
   ];
   return { needs: [], key: `$${localField}`, accumulators: {}, stages };
+}
+
+/**
+ * Whether a facet counts the `_id` of a `one` that is never absent. Each foreign key is then its own
+ * value, so only the most frequent need a lookup. A group has `leadsElsewhere` if its key is not.
+ */
+function isRequiredKey(
+  { path, byKeyOf = "" }: FacetPassQuery["facets"][number],
+  { locations }: BoundPaths,
+): boolean {
+  const { node, references, path: related } = locations.at(byKeyOf);
+  return (
+    !node.nullable &&
+    references[0]?.foreignField === "_id" &&
+    locations.at(path).path === `${related}._id`
+  );
 }
 
 /** The foreign key of a relation, unless a subdocument around it has a part in what its fields hold. */

@@ -30,18 +30,19 @@ export function readPass(pass: Pass, context: SummaryContext): Promise<Counts> {
 
 async function readCounts(pass: Pass, context: SummaryContext): Promise<Counts> {
   const { where, fields, stats } = pass;
-  const together = matchesNothing(where)
-    ? { total: 0, facets: fields.map(() => []) }
-    : countsRows(pass) && (await readInOnePass(pass, context));
-  const counts = together || readApart(pass, context);
-  if (!stats || (together && "stats" in together && together.stats)) return counts;
+  if (matchesNothing(where)) return { total: 0, facets: fields.map(() => []), stats: [] };
+  const together = countsRows(pass) ? await readInOnePass(pass, context) : undefined;
+  const counts = together ?? readApart(pass, context);
+  if (!stats || together?.stats) return counts;
   const [counted, taken] = await settled([counts, queryStats({ where, paths: stats }, context)]);
   return { ...counted, ...taken };
 }
 
+/** Counts each facet alone, and takes no stats. */
 async function readApart({ stats, ...pass }: Pass, context: SummaryContext): Promise<Counts> {
   const [field, second] = pass.fields;
   if (field && !second) {
+    // The pass may have been declined only for its stats.
     return (stats && (await readInOnePass(pass, context))) || readOne(field, pass, context);
   }
   const each = await settled(
@@ -63,7 +64,7 @@ async function readInOnePass(
     return undefined;
   const facets = await settled(
     fields.map(async (field) => ({
-      ...describe(field),
+      ...facetPaths(field),
       byKeyOf: await groupingRelation(field.path),
     })),
   );
@@ -93,7 +94,7 @@ async function readOne(
   }
   const query = Object.freeze({
     where,
-    ...describe(field),
+    ...facetPaths(field),
     limit,
     ...(valueWhere && { valueWhere }),
   });
@@ -102,7 +103,7 @@ async function readOne(
   return { total: facet.length < limit ? sum : undefined, facets: [facet] };
 }
 
-function describe({ path, facetLabel }: FieldNode): { path: string; label?: string } {
+function facetPaths({ path, facetLabel }: FieldNode): { path: string; label?: string } {
   return facetLabel ? { path, label: facetLabel } : { path };
 }
 
