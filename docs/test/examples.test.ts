@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
+import { memorySource } from "@listwise/core/memory";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { cleanup, render } from "@testing-library/react";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
@@ -32,6 +33,17 @@ describeOn("PGlite", () => {
     const query = listQuery((await example("declared-relations.ts")).declaredSource);
     const { db } = await example("db.ts");
     expect(await query.first(db)).toMatchObject({ company: { name: "Acme" } });
+  });
+
+  it("sorts by a key of a JSON column, and filters by a group's column", async () => {
+    const { db } = await example("db.ts");
+    await db.$client.exec(`create table cats (id integer, settings jsonb, cm integer);
+      insert into cats values (1, '{"food":{"grams":80}}', 30), (2, '{"food":{"grams":9}}', 25), (3, null, 9)`);
+    const input = { sort: ["prefs.food.grams"], filter: { body: { height: { gt: 9 } } } };
+    expect(await listQuery((await example("cats.ts")).catSource, input as object).all(db)).toEqual([
+      { id: 2, prefs: { food: { grams: 9 } }, body: { height: 25 } },
+      { id: 1, prefs: { food: { grams: 80 } }, body: { height: 30 } },
+    ]);
   });
 
   it("reads with a time limit", async () => {
@@ -76,6 +88,21 @@ describeOn("PGlite", () => {
     expect((await caller.admins({ facets: ["email"] })).facets.email).toHaveLength(3);
     await expect(caller.members({ facets: ["email"] })).rejects.toThrow('"email" is not a facet');
     expect(JSON.stringify(await caller.members({ facets: ["status"] }))).not.toContain("@");
+  });
+});
+
+it("gives the facets and the stats that the example shows, and finds an owner", async () => {
+  const { facets, stats, paymentList, payments } = await example("payments.ts");
+  expect({ facets, stats }).toEqual({
+    facets: {
+      team: ["blue", "red", null].map((value) => ({ value, count: 1 })),
+      "owner.id": [{ value: 7, label: "Sam Lee", count: 1 }],
+    },
+    stats: { amount: { min: "0.99", max: "11.99", sum: "12.98", avg: "6.49" } },
+  });
+  const input = (await example("owner-picker.ts")).findOwners({}, "ruiz");
+  expect(await listQuery(memorySource(paymentList), input).page(payments)).toMatchObject({
+    facets: { "owner.id": [{ value: 8, label: "Ada Ruiz", count: 1 }] },
   });
 });
 
