@@ -157,6 +157,14 @@ export function oldSqlSuite(getNotes: () => Notes): void {
     });
   });
 
+  it("filters JSON that is no array as the field's default", async () => {
+    await given("tags", [json(["a"]), json("a"), "null"]);
+    const tags = field(z.array(z.string()).default(["none"]), { filter: true });
+    const columns = { tags: sql`${notes.table.tags}`.mapWith(notes.table.tags) };
+    const source = bind(notes.table, { tags }, { columns });
+    expect(await matchingIds(source, notes.db, { tags: { hasAny: ["none"] } })).toEqual([2, 3]);
+  });
+
   it("matches no element of another type, and reports one that is read", async () => {
     await given("tags", [json([0]), json(["n/a"])]);
     const source = bind(notes.table, {

@@ -59,8 +59,11 @@ function bindDefault(
   { stored, dialect }: { stored: Stored; dialect: Dialect },
 ): SQLWrapper | undefined {
   const { column } = stored;
-  // A value inside a JSON document has no column to write it.
-  if (!isScalar(field) && stored.isInJson) return sql.param(toJson(value));
+  if (!isScalar(field) && stored.isInJson) {
+    const json = toJson(value);
+    // Where the database types it as JSON, postgres.js would encode the text once more.
+    return field.array && column ? sql.param(JSON.parse(json), column) : sql.param(json);
+  }
   if (!isScalar(field)) return column && sql.param(value, column);
   const isText = typeof value === "string" && column && getStorage(column) === "text";
   return isText ? sql.param(value) : createSqlValue(field, stored, dialect).bind(value as Scalar);
