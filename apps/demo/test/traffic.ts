@@ -25,7 +25,11 @@ export function tenantAt(url: string, code: string): Send {
   function anyList(dice: Dice) {
     const [minutes, other] = [dice.below(90) - 30, dice.pick(["SFO", "DEN", "ORD", "PHX"])];
     const word = dice.pick(["san", "new", "o"]);
-    const { input, test } = dice.pick<{ input: object; test(flight: Flight): boolean }>([
+    const {
+      input,
+      test,
+      chosen = code,
+    } = dice.pick<{ input: object; test(flight: Flight): boolean; chosen?: string }>([
       { input: {}, test: () => true },
       { input: { filter: { delay: { gte: minutes } } }, test: ({ delay }) => delay >= minutes },
       { input: { search: word }, test: mentions(word) },
@@ -33,11 +37,16 @@ export function tenantAt(url: string, code: string): Send {
         // This asks for the rows of another tenant as well.
         input: { filter: { OR: [{ origin: { code: other } }, { status: "late" }] } },
         test: ({ origin, status }) => origin?.code === other || status === "late",
+        chosen: other,
       },
     ]);
     const sort = dice.pick(["-date", "delay", "-distance"] as const);
     const limit = 1 + dice.below(40);
-    return { input: { ...input, sort: [sort], limit }, rows: own.filter(test).sort(orders[sort]) };
+    return {
+      input: { ...input, sort: [sort], limit },
+      rows: own.filter(test).sort(orders[sort]),
+      chosen,
+    };
   }
 
   const page: Send = async (dice) => {
@@ -51,15 +60,19 @@ export function tenantAt(url: string, code: string): Send {
   };
 
   const facet: Send = async (dice) => {
-    const { input, rows } = anyList(dice);
+    const { input, rows, chosen } = anyList(dice);
     const { facets } = await client.flights.query({ ...input, facets: ["origin.code"] });
-    expect(facets?.["origin.code"]).toEqual(
-      rows.length > 0 ? [{ value: code, label: rows[0]?.origin?.name, count: rows.length }] : [],
-    );
+    expect(facets?.["origin.code"]).toEqual([
+      ...(rows.length > 0
+        ? [{ value: code, label: rows[0]?.origin?.name, count: rows.length }]
+        : []),
+      // Another tenant's airport stays chosen, without its name or its count.
+      ...(chosen === code ? [] : [{ value: chosen, label: null, count: 0 }]),
+    ]);
   };
 
   // Walks that are under way. Each request goes on with one of them, or begins another.
-  const walks: (ReturnType<typeof anyList> & { cursor: string })[] = [];
+  const walks: (Omit<ReturnType<typeof anyList>, "chosen"> & { cursor: string })[] = [];
   const scroll: Send = async (dice) => {
     const begun = dice.oneIn(4) ? undefined : walks.shift();
     const { input, rows } = begun ?? anyList(dice);
