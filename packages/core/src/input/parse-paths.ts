@@ -1,4 +1,5 @@
 import type { Model } from "../contract/model.js";
+import type { FieldNode } from "../contract/nodes.js";
 import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
 import type { Issues } from "./issues.js";
@@ -16,7 +17,7 @@ interface PathList {
 /** Parses a list of fields. Returns the allowed ones in the contract's order, or undefined if there are none. */
 export function parsePaths(
   raw: unknown,
-  allowed: readonly string[],
+  isAllowed: (field: FieldNode) => boolean,
   { key, refusal, model, issues, readPath }: PathList,
 ): string[] | undefined {
   if (!Array.isArray(raw)) {
@@ -27,6 +28,7 @@ export function parsePaths(
     const message = `"${key}" takes at most ${model.limits.values} fields, not ${raw.length}.`;
     return issues.add("too_complex", [key], message);
   }
+  const allowed = model.fields.filter(isAllowed).map((field) => field.path);
   const given = readPath ? raw.map(readPath) : raw;
   for (const [index, path] of given.entries()) {
     if (allowed.includes(path)) continue;

@@ -59,8 +59,7 @@ function writeEntry(entry: string | FacetRequest): string {
 }
 
 function parseFacets(input: PlainObject, model: Model, issues: Issues): FacetValues | undefined {
-  const allowed = model.fields.filter((field) => field.facet).map((field) => field.path);
-  const facets = parsePaths(input.facets, allowed, {
+  const facets = parsePaths(input.facets, facetsInput.isEnabledBy, {
     key: "facets",
     refusal: "is not a facet",
     model,

@@ -8,8 +8,7 @@ import type { InputPart } from "../part.js";
 export const statsInput: InputPart<{ stats: string[] }> = {
   isEnabledBy: (field) => !!field.stats,
   parse(input, model, issues) {
-    const allowed = model.fields.filter((field) => field.stats).map((field) => field.path);
-    const stats = parsePaths(input.stats, allowed, {
+    const stats = parsePaths(input.stats, statsInput.isEnabledBy, {
       key: "stats",
       refusal: "has no stats",
       model,
