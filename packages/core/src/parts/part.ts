@@ -54,6 +54,8 @@ export interface SummaryContext {
   readonly model: Model;
   readonly backend: Backend<BackendTypes>;
   readonly filter: ValidFilter;
+  /** The page's condition: that filter and the request's narrowing parts. */
+  readonly where: Condition;
   /** The condition for that filter alone. */
   readonly filterWhere: Condition;
   /** The scope among the run's that stands for the search, if the source has its own. */

@@ -42,11 +42,12 @@ export class Reader {
 
   /** Starts on the facets and whatever else the input asks about all matching rows. */
   summaries(): PendingSummary {
-    const { model, input, filterWhere, searchScope, planWhere } = this.plan;
+    const { model, input, where, filterWhere, searchScope, planWhere } = this.plan;
     const context: SummaryContext = {
       model,
       backend: this.connection.backend,
       filter: input.filter,
+      where,
       filterWhere,
       searchScope,
       planWhere,

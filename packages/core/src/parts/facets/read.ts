@@ -17,7 +17,7 @@ export function readFacets(
     planFacet(typeof it === "string" ? { path: it } : it, context),
   );
   const passes = planPasses(facets);
-  const pageWhere = toJson(context.planWhere(context.filter));
+  const pageWhere = toJson(context.where);
   const ofPage =
     context.backend.facetPass &&
     passes.find((it) => countsRows(it) && toJson(it.where) === pageWhere);

@@ -12,9 +12,7 @@ export function readStats(
 ): PendingSummary {
   const pass =
     earlier.find(({ stats }) => stats)?.stats ??
-    context.withKeys(context.planWhere(context.filter), (where) =>
-      queryStats({ where, paths }, context),
-    );
+    context.withKeys(context.where, (where) => queryStats({ where, paths }, context));
   return {
     // A failure is reported by the result.
     total: pass.then((it) => it?.total).catch(() => undefined),
