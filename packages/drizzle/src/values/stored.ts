@@ -72,15 +72,13 @@ export function returnsType(
     : column.dataType.startsWith(type);
 }
 
-export function isJson({ column }: Stored): boolean {
+export function isJson({ column }: Pick<Stored, "column">): boolean {
   return column?.getSQLType().startsWith("json") ?? false;
 }
 
 /** Whether Drizzle declares a column as JSON, itself or by a custom type. */
 export function isJsonColumn(column: unknown): boolean {
-  return (
-    is(column, Column) && (getStorage(column) === "json" || column.getSQLType().startsWith("json"))
-  );
+  return is(column, Column) && (getStorage(column) === "json" || isJson({ column }));
 }
 
 /** How many characters a column of text can hold. */
