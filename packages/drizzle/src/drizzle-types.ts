@@ -5,6 +5,7 @@ import type * as pg from "drizzle-orm/pg-core";
 import type * as sqlite from "drizzle-orm/sqlite-core";
 import type { DrizzleQuery } from "./statements/compile-query.js";
 
+/** The scope, database and compiled query of a `drizzleSource`. */
 export interface DrizzleTypes<
   TDialect extends DialectName = DialectName,
   TValues extends object = object,

@@ -15,6 +15,7 @@ type DriverOptions = Pick<AggregateOptions, "collation" | "maxTimeMS" | "readPre
   session?: AnySession;
 };
 
+/** The scope, database and compiled query of a `mongoSource`. */
 export interface MongoTypes<TValues extends object = object, TPaths = unknown> {
   /** A filter on the collection's own documents, by their stored paths. */
   scope: Document;

@@ -15,6 +15,7 @@ import type { MongoTypes } from "./mongo-types.js";
 import { findLocalField } from "./pipelines/compile-facet-pass.js";
 import { compileSort, type Sort } from "./pipelines/compile-sort.js";
 
+/** An index that `suggestIndexes` suggests, ready for `createIndex`. */
 export interface MongoIndex {
   readonly collection: string;
   /** What `createIndex` takes. */

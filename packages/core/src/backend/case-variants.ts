@@ -7,8 +7,8 @@ let casedCharacters: string | undefined;
 const found = new Map<string, string>();
 
 /**
- * All that Unicode's simple case folding makes equal to a character, itself included, in the order
- * of code points. Upper and lower case alone would not lead from σ to ς.
+ * Returns every character that equals this one under Unicode's simple case folding, in code point
+ * order. Upper and lower case alone would not lead from σ to ς.
  */
 export function caseVariants(character: string): string {
   if (!hasCase.test(character)) return character;

@@ -4,6 +4,7 @@ import type { Operand } from "../contract/valid-filter.js";
 import { PathMap } from "../data/path-map.js";
 import type { Structure } from "./source.js";
 
+/** A custom filter: it turns a value and an operator into a native condition. */
 export type Predicate<TCondition> = (operand: Operand, operator: Operator) => TCondition;
 
 /** Checks the `filters` of a source. Their fields have no stored value, so can only be filtered. */

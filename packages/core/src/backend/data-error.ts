@@ -3,8 +3,8 @@ import type { FieldNode } from "../contract/nodes.js";
 import { quote } from "../data/quote.js";
 
 /**
- * What is stored does not fit the contract, and to go on would lose rows or make up a value. The
- * message names the field, the stored value and the cure, so keep it from clients.
+ * Thrown when a stored value does not fit the contract. The message holds that value, so do not
+ * send it to clients.
  */
 export class ListDataError extends Error {
   override readonly name = "ListDataError";

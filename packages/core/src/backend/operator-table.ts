@@ -11,6 +11,7 @@ export type OperatorTable<TResult> = {
   ) => TResult;
 };
 
+/** Turns a condition into a backend's native one, using the backend's operator table. */
 export function compileCondition<TResult>(root: Condition, table: OperatorTable<TResult>): TResult {
   const compile = (condition: Condition): TResult => {
     // TypeScript cannot see that each condition goes to the entry of its own kind.

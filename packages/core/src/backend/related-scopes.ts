@@ -5,7 +5,10 @@ import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
 import type { BackendTypes, RelatedScope, Source } from "./source.js";
 
-/** Call it for a relation that a binding scopes. It throws unless the contract lets the rows be absent. */
+/**
+ * Throws unless the contract allows a relation's rows to be absent. Call it for each relation that
+ * a binding scopes.
+ */
 export function assertScopable({ kind, nullable, path }: RelationNode): void {
   if (kind === "many" || nullable) return;
   throw new ListContractError(

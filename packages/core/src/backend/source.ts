@@ -14,6 +14,7 @@ import type {
   StatsQuery,
 } from "./tree.js";
 
+/** The options that every backend takes when a query runs. */
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** The most milliseconds that a page, a count or one batch of a walk may take. Then it throws `ListTimeoutError`. */
@@ -54,7 +55,7 @@ export function exactKey(path: string): string {
   return `${path}:exact`;
 }
 
-/** Where to run a query, and the scopes to AND around it. */
+/** The database, scopes and options that a query runs with. */
 export interface Run<TTypes extends BackendTypes> {
   readonly scopes: readonly TTypes["scope"][];
   readonly db: TTypes["database"];
@@ -65,13 +66,14 @@ export interface Run<TTypes extends BackendTypes> {
   readonly within?: Row | undefined;
 }
 
-/** The rows of a relation that fail its scope do not exist, for anything that a query does. */
+/** A scope on a relation. Every part of a query treats the related rows that fail it as absent. */
 export interface RelatedScope<TScope> {
   /** The path of a `many`, or of a nullable `one`. */
   readonly path: string;
   readonly scope: TScope;
 }
 
+/** What a backend implements, and returns from the callback of `defineSource`. */
 export interface Backend<TTypes extends BackendTypes> {
   /** The fields whose conditions are to arrive as `custom` ones. */
   readonly customPaths?: readonly string[];
@@ -128,6 +130,7 @@ export interface KeyLookup<TTypes extends BackendTypes> {
   find(query: KeyQuery, run: Run<TTypes>): Promise<readonly unknown[] | undefined>;
 }
 
+/** How a database uses an index, so that core can split a page into queries that each seek in it. */
 export interface IndexUse {
   /** Where it keeps nulls. */
   readonly nulls: "lowest" | "highest";
@@ -163,7 +166,7 @@ export interface Source<TList extends AnyList, TTypes extends BackendTypes> {
   readonly backend: Backend<TTypes>;
 }
 
-/** As much of a contract as a backend needs. */
+/** The part of a contract that a backend needs. */
 export interface Structure {
   readonly roots: readonly ContractNode[];
   /** Every field and relation by its path, each relation before its children. */

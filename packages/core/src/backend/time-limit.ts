@@ -1,6 +1,6 @@
 import { quote } from "../data/quote.js";
 
-/** A list's queries took longer than the `timeoutMs` of their source or run. */
+/** Thrown when a list's queries take longer than `timeoutMs`. */
 export class ListTimeoutError extends Error {
   override readonly name = "ListTimeoutError";
   readonly timeoutMs: number;

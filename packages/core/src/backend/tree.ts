@@ -18,6 +18,7 @@ export interface Query {
   readonly offset: number;
 }
 
+/** Asks how many rows meet a condition. */
 export interface CountQuery {
   readonly where: Condition;
   /** Where to stop counting, if anywhere. */
@@ -52,6 +53,7 @@ export interface StatsQuery {
   readonly paths: readonly string[];
 }
 
+/** One field's stats, as a backend returns them. */
 export interface FieldStats {
   /** The number of values. If it is 0, the rest is ignored. */
   readonly count: number;
@@ -62,6 +64,7 @@ export interface FieldStats {
   readonly sum?: string | number | undefined;
 }
 
+/** The answer to a {@link StatsQuery}. */
 export interface StatsPass {
   /** The number of rows that meet the condition. */
   readonly total: number;
@@ -81,6 +84,7 @@ export interface FacetPassQuery extends Pick<FacetQuery, "where" | "limit"> {
   }[];
 }
 
+/** The answer to a {@link FacetPassQuery}. */
 export interface FacetPass {
   /** The number of rows that meet the condition. */
   readonly total: number;
@@ -99,7 +103,10 @@ export interface KeyQuery {
   readonly where: Condition;
 }
 
-/** True or false for every row, never unknown. A null fails every test except `isNull`. */
+/**
+ * A node of the filter tree. It is true or false for every row, never unknown: a null fails every
+ * test except `isNull`.
+ */
 export type Condition =
   /** With no conditions, `and` matches every row and `or` matches none. */
   | { readonly kind: "and" | "or"; readonly conditions: readonly Condition[] }
@@ -117,6 +124,7 @@ export interface Tuple {
   readonly condition: Condition;
 }
 
+/** A condition on a single field. */
 export type Test = {
   readonly path: string;
   /** Marks a test that finds a place in the sort, and so must agree with the order of the rows. */

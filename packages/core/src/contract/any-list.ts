@@ -11,6 +11,8 @@ export interface AnyList {
   readonly "~model": Model;
 }
 
+/** One row of a list, as a client receives it: `ListItem<typeof userList>`. */
 export type ListItem<TList extends AnyList> = Item<TList["~fields"]>;
 
+/** What identifies a row: the key field's value, or an object for a composite key. */
 export type ListKey<TList extends AnyList> = KeyOf<TList["~fields"], TList["~key"][number]>;

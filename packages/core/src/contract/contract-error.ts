@@ -1,4 +1,7 @@
-/** A contract, or its binding to a database, is wrong. Thrown when it is defined. */
+/**
+ * Thrown when a contract, a binding or a call is wrong. It is a mistake in the program, not in the
+ * input.
+ */
 export class ListContractError extends Error {
   override readonly name = "ListContractError";
 }

@@ -18,6 +18,7 @@ export const allowsRanges = {
   other: false,
 } as const;
 
+/** The type of a field, such as `"string"` or `"timestamp"`. */
 export type FieldType = keyof typeof allowsRanges;
 
 /** The types in which a search looks for text. An array of them is searched too. */

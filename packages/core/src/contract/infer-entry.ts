@@ -50,7 +50,7 @@ interface Primitives {
   timestamp: Date | string;
 }
 
-/** Among the fields of a loose list, this stands for those that it does not declare. */
+/** Stands for the undeclared fields in the type of a loose list. */
 export type LooseMark = { readonly "*": Field<z.ZodUnknown, never, "hidden"> };
 
 export type IfLoose<TFields, TThen, TElse = unknown> = TFields extends { "*": unknown }

@@ -15,6 +15,7 @@ import type { SchemaValue } from "./schema-type.js";
 
 // `TAbsent` is null inside a nullable `one`, where any field may be null. Elsewhere it is `never`.
 
+/** A filter as a client writes it, where a bare value means `eq`. */
 export type Filter<TFields, TAbsent = never> = {
   [TName in FilterableName<TFields>]?: Conditions<TFields[TName], TAbsent> | undefined;
 } & {
@@ -39,6 +40,7 @@ type Conditions<TEntry, TAbsent> =
                 | undefined;
             };
 
+/** A validated filter, in which every condition names its operator. */
 export type ParsedFilter<TFields, TAbsent = never> = {
   [TName in FilterableName<TFields>]?: ParsedConditions<TFields[TName], TAbsent>;
 } & {

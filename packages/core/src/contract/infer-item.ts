@@ -2,7 +2,7 @@ import type { Many, One } from "./fields.js";
 import type { LooseMark, SchemaOf, TraitOf, Undeclared } from "./infer-entry.js";
 import type { SchemaValue } from "./schema-type.js";
 
-/** One returned row. */
+/** One returned row, for a set of fields. For a list, use `ListItem`. */
 export type Item<TFields> = {
   -readonly [TName in keyof TFields as "hidden" extends TraitOf<TFields[TName]>
     ? never

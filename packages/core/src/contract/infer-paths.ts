@@ -61,3 +61,12 @@ export type KeyName<TFields> =
             : TName;
     }[keyof TFields & string]
   | IfLoose<TFields, string, never>;
+
+/** The dotted path of every field that items have, through any relation. */
+export type ItemPath<TFields, TPrefix extends string = ""> = {
+  [TName in keyof TFields & string]: "hidden" extends TraitOf<TFields[TName]>
+    ? never
+    : TFields[TName] extends Relation<infer TChildren>
+      ? ItemPath<TChildren, `${TPrefix}${TName}.`>
+      : `${TPrefix}${TName}`;
+}[keyof TFields & string];

@@ -1,3 +1,4 @@
+/** The kind of a {@link ListIssue}, for handling or translating it. */
 export type ListIssueCode =
   | "unknown_field"
   | "unknown_operator"
@@ -21,7 +22,7 @@ export interface ListIssue {
   readonly input?: string | number | boolean | null;
 }
 
-/** The client's input does not fit the list's contract. */
+/** Thrown when a client's input does not fit the contract. `issues` lists what is wrong. */
 export class ListInputError extends Error {
   override readonly name = "ListInputError";
   readonly issues: readonly ListIssue[];

@@ -62,3 +62,8 @@ export interface LooseSettings {
 export function modelFor(input: unknown, model: Model): Model {
   return model.loose?.widen(model, input) ?? model;
 }
+
+/** The field or relation at a path. A loose list also has a field for an undeclared one. */
+export function findNode(path: string, model: Model): ContractNode | undefined {
+  return model.nodes.get(path) ?? model.loose?.fieldAt(path);
+}

@@ -26,6 +26,7 @@ export interface FieldDescription extends SchemaFacts, NodePosition {
   readonly required: boolean;
 }
 
+/** A field of a contract, with every option resolved. */
 export interface FieldNode extends FieldDescription {
   readonly kind: "field";
   readonly name: string;
@@ -40,6 +41,7 @@ export interface FieldNode extends FieldDescription {
   readonly coerce?: (raw: unknown) => unknown;
 }
 
+/** A `one` or a `many` of a contract, with every option resolved. */
 export interface RelationNode extends NodePosition {
   readonly kind: "one" | "many";
   readonly name: string;
@@ -71,7 +73,7 @@ export function reaches(paths: readonly string[], node: string): boolean {
   return paths.some((path) => path === node || path.startsWith(`${node}.`));
 }
 
-/** For paths that come from valid input or from the contract itself. */
+/** Returns the field at a dotted path, and throws if there is none. */
 export function fieldAt(nodes: ReadonlyMap<string, ContractNode>, path: string): FieldNode {
   const node = nodes.get(path);
   if (node?.kind !== "field") throw new Error(`The list has no field "${path}".`);

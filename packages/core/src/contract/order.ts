@@ -1,3 +1,4 @@
+/** One field of a sort, with its direction and the place of its nulls. */
 export interface Order {
   readonly path: string;
   readonly direction: "asc" | "desc";

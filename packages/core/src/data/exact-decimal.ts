@@ -11,6 +11,12 @@ export function countPlaces(text: string): number {
   return text.split(".")[1]?.length ?? 0;
 }
 
+/** Negative, zero or positive, as for `sort`. */
+export function compareDecimals(a: string, b: string): number {
+  const places = Math.max(a.length, b.length);
+  return Number(toUnits(a, places) - toUnits(b, places));
+}
+
 export function addDecimals(texts: readonly string[]): string {
   const places = texts.reduce((most, text) => Math.max(most, countPlaces(text)), 0);
   const sum = texts.reduce((all, text) => all + toUnits(text, places), 0n);

@@ -2,15 +2,27 @@
 
 export { assertKnownKeys } from "../contract/contract-error.js";
 export { isNumberType, isTextType } from "../contract/field-types.js";
-export type { Relation, SchemaOf } from "../contract/infer-entry.js";
+export type {
+  IfLoose,
+  OperatorOf,
+  Parsed,
+  Relation,
+  SchemaOf,
+  Sent,
+} from "../contract/infer-entry.js";
 export type { WholeRow } from "../contract/infer-item.js";
-export type { IfAny } from "../contract/infer-paths.js";
-export type { Model } from "../contract/model.js";
+export type { IfAny, ItemPath, PathWith } from "../contract/infer-paths.js";
+export { findLabel, toWords } from "../contract/labels.js";
+export { readMetadata } from "../contract/metadata.js";
+export { findNode, type Model, modelFor } from "../contract/model.js";
 export { isDeclared, reaches } from "../contract/nodes.js";
 export {
   isNegative,
   isTextOperator,
   type Operator,
+  operators,
+  type Quantifier,
+  quantifiers,
   takesBoolean,
   takesList,
   takesNull,
@@ -18,6 +30,12 @@ export {
 export { readSortKey, reversed } from "../contract/order.js";
 export { readText } from "../contract/read-text.js";
 export { scalars } from "../contract/scalars.js";
-export { isScalar, readSchema, type SchemaType, unwrap } from "../contract/schema-type.js";
+export {
+  type IsNullable,
+  isScalar,
+  readSchema,
+  type SchemaType,
+  unwrap,
+} from "../contract/schema-type.js";
 export { undeclaredField, untypedField } from "../contract/untyped-field.js";
 export type { ValidFilter } from "../contract/valid-filter.js";

@@ -1,5 +1,6 @@
 import type { FieldType } from "../contract/field-types.js";
 import type { Order } from "../contract/order.js";
+import { compareDecimals } from "../data/exact-decimal.js";
 
 /** Orders two values of a type, either of which may be null, as a sort does. */
 export function compareInOrder(
@@ -46,13 +47,8 @@ function compareNumbers(a: number, b: number): number {
 }
 
 function compareExactly(a: string, b: string): number {
-  if (/[IN]/.test(a + b)) return compareNumbers(Number(a), Number(b));
-  const places = Math.max(a.length, b.length);
-  const scaled = (text: string) => {
-    const [whole, fraction = ""] = text.split(".");
-    return BigInt(whole + fraction.padEnd(places, "0"));
-  };
-  return Number(scaled(a) - scaled(b));
+  // NaN and the infinities have no digits.
+  return /[IN]/.test(a + b) ? compareNumbers(Number(a), Number(b)) : compareDecimals(a, b);
 }
 
 /** The order of MongoDB and of Postgres's C collation. `<` would put 😀 before ﬁ. */

@@ -9,6 +9,7 @@ import type { Scope } from "./properties.js";
 import { createRowReader } from "./row-reader.js";
 import { takeStats } from "./take-stats.js";
 
+/** The scope, database and compiled query of a `memorySource`. */
 export interface MemoryTypes<TRow> {
   /** Written as a method, so that a scope may ask for rows with more than the contract's fields. */
   scope: { test(row: TRow): boolean }["test"];

@@ -20,7 +20,10 @@ export interface IndexOutline {
   readonly serves: readonly string[];
 }
 
-/** The order of an index for the default sort, each sortable field, and each further sort. */
+/**
+ * Returns the fields of the index that each sort needs: the default sort, each sortable field, and
+ * any further sorts.
+ */
 export function planIndexes(
   { "~model": model }: AnyList,
   sorts: readonly unknown[] = [],

@@ -9,6 +9,7 @@ import {
 } from "../backend/tree.js";
 import { reaches } from "../contract/nodes.js";
 import { settled } from "../data/concurrency.js";
+import { allOf, anyOf, negate } from "./simplify.js";
 
 export interface Lookup extends KeyQuery {
   /** Whether it is ORed with other tests. A SQL planner cannot start from the related table then. */
@@ -74,28 +75,6 @@ export function matchByKeys(root: Condition, relations: Relations): Promise<Cond
   }
 
   return rewrite(root, false);
-}
-
-/** Whether a condition plainly matches no row, so that no query need run. */
-export function matchesNothing(condition: Condition): boolean {
-  return condition.kind === "or" && condition.conditions.length === 0;
-}
-
-function matchesAll(condition: Condition): boolean {
-  return condition.kind === "and" && condition.conditions.length === 0;
-}
-
-function allOf(parts: readonly Condition[]): Condition {
-  return parts.some(matchesNothing) ? or([]) : and(parts);
-}
-
-function anyOf(parts: readonly Condition[]): Condition {
-  return parts.some(matchesAll) ? and([]) : or(parts);
-}
-
-function negate(condition: Condition): Condition {
-  if (matchesAll(condition)) return or([]);
-  return matchesNothing(condition) ? and([]) : not(condition);
 }
 
 function among(path: string, keys: readonly unknown[]): Condition {

@@ -10,7 +10,7 @@ import { planList } from "../request/plan-list.js";
 import { createBuilder, type Methods } from "../run/builder.js";
 import { Reader } from "../run/reader.js";
 import { createItemMapper } from "../run/to-item.js";
-import { type KeyLookup, planKeyLookup } from "./key-lookup.js";
+import { type KeyMatch, planKeyMatch } from "./key-match.js";
 import type { Repository } from "./repository-type.js";
 import { narrowWithin } from "./within.js";
 
@@ -21,10 +21,10 @@ export function createRepository(
   run: Run<BackendTypes>,
 ): Methods<Repository<AnyList, WritableTypes>> {
   const { scopes, relatedScopes = [], db, options } = run;
-  const lookup = (key: unknown) => planKeyLookup(key, source.list["~model"]);
-  const find = async ({ where }: KeyLookup) =>
+  const lookup = (key: unknown) => planKeyMatch(key, source.list["~model"]);
+  const find = async ({ where }: KeyMatch) =>
     where ? readItem(readerAt(source, where, run)) : null;
-  const count = async ({ where }: KeyLookup, limit: number) =>
+  const count = async ({ where }: KeyMatch, limit: number) =>
     where ? readerAt(source, where, run).count(limit) : 0;
 
   async function get(key: unknown) {
@@ -32,7 +32,7 @@ export function createRepository(
     return orNotFound(await find(wanted), wanted);
   }
 
-  async function oneRow(wanted: KeyLookup): Promise<Condition> {
+  async function oneRow(wanted: KeyMatch): Promise<Condition> {
     if (wanted.mayMatchSeveral && (await count(wanted, 2)) > 1) {
       throw new Error("The key matches several rows, so none of them is changed.");
     }
@@ -74,7 +74,7 @@ export function createRepository(
   };
 }
 
-function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: KeyLookup): TFound {
+function orNotFound<TFound>(found: TFound | null | undefined | false, wanted: KeyMatch): TFound {
   if (found) return found;
   throw wanted.notFound();
 }

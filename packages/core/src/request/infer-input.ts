@@ -3,7 +3,7 @@ import type { Filter, ParsedFilter } from "../contract/infer-filter.js";
 import type { SortKey } from "../contract/infer-paths.js";
 import type { FromParts } from "../parts/input-parts.js";
 
-/** What a client sends. */
+/** The input for a set of fields. For a list, use `ListInput`. */
 export type Input<TFields, TPagination = "offset"> = (TPagination extends "cursor"
   ? CursorInput<TFields>
   : OffsetInput<TFields>) &
@@ -17,6 +17,7 @@ interface SharedInput<TFields> {
   timeZone?: string | undefined;
 }
 
+/** The input of a list that pages by number or offset. */
 export interface OffsetInput<TFields> extends SharedInput<TFields> {
   /** Counts from 1. */
   page?: number | undefined;
@@ -24,6 +25,7 @@ export interface OffsetInput<TFields> extends SharedInput<TFields> {
   offset?: number | undefined;
 }
 
+/** The input of a list that pages by cursor. */
 export interface CursorInput<TFields> extends SharedInput<TFields> {
   /** A page's `nextCursor` or `prevCursor`. Without one, the first page. */
   cursor?: string | null | undefined;
@@ -40,11 +42,13 @@ export type ParsedInput<TFields, TPagination = "offset"> = {
 } & (TPagination extends "cursor" ? { cursor?: string } : { page?: number; offset?: number }) &
   FromParts<TFields, "parsed">;
 
+/** What a client may send to a list: `ListInput<typeof userList>`. */
 export type ListInput<TList extends AnyList> = Input<
   TList["~fields"],
   TList["~paging"]["pagination"]
 >;
 
+/** A list's input after validation, as a resolver receives it. */
 export type ParsedListInput<TList extends AnyList> = ParsedInput<
   TList["~fields"],
   TList["~paging"]["pagination"]

@@ -11,11 +11,13 @@ export type PageOf<TFields, TPagination, TTotal, TItem> = (TPagination extends "
   (TTotal extends object ? CappedTotal : unknown) &
   FromParts<TFields, "page">;
 
+/** What a page also has when its list has `total: { upTo }`. */
 export interface CappedTotal {
   /** Whether more rows match than `total` says, because counting stopped at `upTo`. */
   totalCapped: boolean;
 }
 
+/** What `page()` returns for a list: `ListPage<typeof userList>`. */
 export type ListPage<TList extends AnyList, TItem = ListItem<TList>> = PageOf<
   TList["~fields"],
   TList["~paging"]["pagination"],

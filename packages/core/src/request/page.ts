@@ -17,6 +17,7 @@ export interface Page<TItem> extends OffsetPage<TItem> {
   pages: number;
 }
 
+/** A page of a cursor list. */
 export interface CursorPage<TItem> {
   items: TItem[];
   /** Null on the last page. */

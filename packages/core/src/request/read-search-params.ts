@@ -1,5 +1,6 @@
 import type { Model } from "../contract/model.js";
 import { readText } from "../contract/read-text.js";
+import { parseJson } from "../data/parse-json.js";
 import { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
 import { Issues, type Path } from "../input/issues.js";
@@ -61,12 +62,8 @@ function readReserved(parameter: Parameter, model: Model): unknown {
 }
 
 function readJsonFilter(text: string, { path, issues }: Parameter): unknown {
-  try {
-    const filter = JSON.parse(text);
-    if (isPlainObject(filter)) return filter;
-  } catch {
-    // Reported below, as is JSON that is not an object.
-  }
+  const filter = parseJson(text);
+  if (isPlainObject(filter)) return filter;
   const message = `"filter" expects a JSON object, not ${quote(text)}.`;
   return issues.add("invalid_value", path, message, text);
 }

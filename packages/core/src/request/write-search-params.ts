@@ -13,9 +13,18 @@ import type { ValidInput } from "./valid-input.js";
 /** Refuses to write a link that could not be read again. */
 export function toSearchParams(input: unknown, model: Model): URLSearchParams {
   const params = writeSearchParams(parseInput(input, model), modelFor(input, model));
-  const tooLong = lengthIssue(params.toString(), model);
+  if (lastMark.test(`${params}`)) Object.defineProperty(params, "toString", { value: escapeEnd });
+  const tooLong = lengthIssue(`${params}`, model);
   if (tooLong) throw new ListInputError([tooLong]);
   return params;
+}
+
+/** A chat leaves the punctuation at a link's end out of it. These are not escaped by themselves. */
+const lastMark = /[-.*_+]$/;
+
+function escapeEnd(this: URLSearchParams): string {
+  const toEscape = (mark: string) => `%${mark.replace("+", " ").charCodeAt(0).toString(16)}`;
+  return `${new URLSearchParams(this)}`.replace(lastMark, toEscape);
 }
 
 export function writeSearchParams(input: ValidInput, model: Model): URLSearchParams {

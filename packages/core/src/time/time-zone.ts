@@ -29,6 +29,12 @@ export function offsetAt(instant: number, timeZone: string): number {
   return timeZone === "UTC" ? 0 : readOffset(getFormat(timeZone).format(instant));
 }
 
+/** The day that the zone's calendars show at an instant, as `2026-03-01`. */
+export function toDay(instant: Date, timeZone: string): string {
+  const time = instant.getTime();
+  return new Date(time + offsetAt(time, timeZone)).toISOString().slice(0, 10);
+}
+
 /** Milliseconds east of UTC in text such as `+02:00`, `-0330` or `GMT+00:09:21`; else 0. */
 export function readOffset(text: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] =

@@ -1,5 +1,5 @@
 import { isTextType } from "../contract/field-types.js";
-import type { Model } from "../contract/model.js";
+import { findNode, type Model } from "../contract/model.js";
 import { type ContractNode, reaches } from "../contract/nodes.js";
 import { isOperator, takesBoolean, takesList } from "../contract/operators.js";
 import { readText } from "../contract/read-text.js";
@@ -21,7 +21,7 @@ export function addCondition(
   model: Model,
 ): Path | undefined {
   const { path, name } = readAliasedKey(parameter.key, model);
-  const node = model.nodes.get(path) ?? model.loose?.fieldAt(path);
+  const node = findNode(path, model);
   if (!node) return refuseKey(parameter, model);
 
   const nullIn = /^(n?in)_?null$/.exec(name.toLowerCase())?.[1];
@@ -79,7 +79,7 @@ function refuseKey({ key, issues }: Parameter, model: Model): undefined {
 type PathStep = Pick<ContractNode, "name"> & Partial<Pick<ContractNode, "kind">>;
 
 /** The keys that lead to a node in a filter. A dotted path through a `many` means `some`. */
-function stepsTo(node: ContractNode, model: Model): PathStep[] {
+export function stepsTo(node: ContractNode, model: Model): PathStep[] {
   const way = [...model.nodes.values()].filter(
     (step) => step.kind !== "field" && step !== node && reaches([node.path], step.path),
   );

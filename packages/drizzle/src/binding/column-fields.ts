@@ -1,11 +1,4 @@
-import {
-  type AnyList,
-  decimal,
-  type Field,
-  type Fields,
-  type List,
-  ListContractError,
-} from "@listwise/core";
+import { type AnyList, decimal, type Fields, ListContractError } from "@listwise/core";
 import { bindLooseColumns, type ContractNode } from "@listwise/core/backend";
 import { isScalar, readSchema } from "@listwise/core/internal/contract";
 import { isPlainObject, own } from "@listwise/core/internal/data";
@@ -16,7 +9,6 @@ import { elementColumn } from "../drizzle-internals.js";
 import { getStorage, returnsType } from "../values/stored.js";
 import { primaryKey } from "./constraints.js";
 import type { RelationBinding, TableBinding, TableLike } from "./options.js";
-import type { ColumnKind, ColumnsOf } from "./problems.js";
 import { getColumns, getName } from "./table-like.js";
 
 /** Gives a loose list a field for each column that it does not declare. */
@@ -113,43 +105,3 @@ function toSchema(column: Column): z.ZodType {
       return z.unknown();
   }
 }
-
-/** The compile-time twin of {@link addColumnFields}. Its input stays loose, and its items are the table's. */
-export type WithColumnFields<TList extends AnyList, TTable, TRenamed> = TList["~fields"] extends {
-  "*": unknown;
-}
-  ? List<
-      WithColumns<TList["~fields"], ColumnsOf<TTable>, TRenamed[keyof TRenamed]>,
-      TList["~paging"]["pagination"],
-      TList["~paging"]["total"],
-      TList["~key"][number]
-    >
-  : TList;
-
-type WithColumns<TFields extends Fields, TColumns, TTaken> = {
-  [TName in keyof TFields | FreeName<TColumns, TTaken>]: TName extends "*"
-    ? Field<z.ZodNever, never, "hidden">
-    : TName extends keyof TFields
-      ? TFields[TName]
-      : Field<z.ZodCustom<ValueOf<TColumns[TName & keyof TColumns]>>, never, never>;
-} extends infer TAll extends Fields
-  ? TAll
-  : never;
-
-type FreeName<TColumns, TTaken> = {
-  [TName in keyof TColumns]: TColumns[TName] extends TTaken ? never : TName;
-}[keyof TColumns];
-
-type ValueOf<TColumn> = TColumn extends { _: { data: infer TData; notNull: infer TNotNull } }
-  ? ListedAs<ColumnKind<TColumn>, TData> | (TNotNull extends true ? never : null)
-  : unknown;
-
-type ListedAs<TKind, TData> = TData extends readonly unknown[]
-  ? TData
-  : TKind extends
-        | `${string}${"Timestamp" | "DateTime"}String`
-        | `string ${"timestamp" | "datetime"}`
-    ? Date
-    : TKind extends `string ${"int64" | "uint64"}`
-      ? bigint
-      : TData;

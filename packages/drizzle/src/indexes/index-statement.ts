@@ -2,6 +2,7 @@ import { hash } from "@listwise/core/internal/data";
 import { type Column, type SQL, sql, type Table } from "drizzle-orm";
 import { storedName } from "../drizzle-internals.js";
 
+/** An index that `suggestIndexes` suggests, as SQL and as Drizzle code. */
 export interface DrizzleIndex {
   readonly table: string;
   readonly name: string;

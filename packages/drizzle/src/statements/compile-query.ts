@@ -3,6 +3,7 @@ import { type SQL, sql } from "drizzle-orm";
 import type { BoundTables, Join } from "../binding/bound.js";
 import { joinsFor } from "./joins.js";
 
+/** What `compile()` returns: the arguments for Drizzle's select builder. */
 export interface DrizzleQuery {
   /** The returned fields by path, other than those of a `many`. */
   select: Record<string, SQL>;

@@ -1,4 +1,5 @@
 import { createConverter } from "@listwise/core/backend";
+import { parseJson } from "@listwise/core/internal/data";
 import { mismatchError, type TypedPath } from "@listwise/core/internal/storage";
 import { readStoredInstant } from "./timestamp-text.js";
 
@@ -68,12 +69,4 @@ export function createArrayDecoder(field: TypedPath): Decode {
     if (!Array.isArray(parsed)) return null;
     return parsed.map((element) => (element === null ? null : decode(element)));
   };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
 }

@@ -8,6 +8,7 @@ import { allOf } from "./logic.js";
 import { matchStages } from "./operators.js";
 import { stagesFor } from "./stages.js";
 
+/** What `compile()` returns: a pipeline, and the arguments for a plain `find`. */
 export interface MongoQuery {
   /** Whether only `pipeline` will do: for a lookup, a computed field or where nulls sort. */
   needsPipeline: boolean;

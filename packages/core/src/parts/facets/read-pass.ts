@@ -5,7 +5,7 @@ import type { FieldNode } from "../../contract/nodes.js";
 import { settled } from "../../data/concurrency.js";
 import { ExpiringMap } from "../../data/expiring-map.js";
 import { memoize } from "../../data/memoize.js";
-import { matchesNothing } from "../../query/plan-lookups.js";
+import { matchesNothing } from "../../query/simplify.js";
 import type { SummaryContext } from "../part.js";
 import { queryStats } from "../stats/read.js";
 import { countsRows, type Pass } from "./plan.js";

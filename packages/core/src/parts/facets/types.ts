@@ -18,6 +18,7 @@ export interface FacetTypes<TFields> {
   >;
 }
 
+/** The `facets` key of the input, for a list that has facets. */
 export interface FacetInput<TFields> {
   /** The fields whose values to count. */
   facets?:

@@ -1,6 +1,6 @@
 import type { StatsPass, StatsQuery } from "../../backend/tree.js";
 import { fieldAt } from "../../contract/nodes.js";
-import { matchesNothing } from "../../query/plan-lookups.js";
+import { matchesNothing } from "../../query/simplify.js";
 import type { PendingSummary, SummaryContext } from "../part.js";
 import { finishStats } from "./finish.js";
 

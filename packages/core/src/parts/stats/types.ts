@@ -9,6 +9,7 @@ export interface StatsTypes<TFields> {
   page: IfAny<TFields, "stats", { stats?: Stats<TFields> }>;
 }
 
+/** The `stats` key of the input, for a list that has stats. */
 export interface StatsInput<TFields> {
   /** The fields whose minimum, maximum, sum and average to take over all matching rows. */
   stats?: readonly PathsByName<TFields, "stats">[keyof TFields & string][] | undefined;

@@ -8,7 +8,7 @@ import { planCondition } from "../query/plan-condition.js";
 import { ListNotFoundError } from "./not-found-error.js";
 
 /** What a key asks for. */
-export interface KeyLookup {
+export interface KeyMatch {
   /** Undefined if no row could have such a key, so that the database is never given it. */
   readonly where: Condition | undefined;
   /** A `Date` stands for its whole millisecond, and an untyped key for both 10 and "10". */
@@ -17,7 +17,7 @@ export interface KeyLookup {
 }
 
 /** A key is not a filter: it needs no operator to be allowed, and no required field beside it. */
-export function planKeyLookup(key: unknown, model: Model): KeyLookup {
+export function planKeyMatch(key: unknown, model: Model): KeyMatch {
   const parts = model.key.map((path) => {
     const field = fieldAt(model.nodes, path);
     const raw = model.key.length === 1 ? key : Reflect.get(Object(key), path);
