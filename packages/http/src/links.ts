@@ -1,6 +1,6 @@
 import type { CappedTotal, CursorPage, Page } from "@listwise/core";
 import type { Model } from "@listwise/core/internal/contract";
-import { readKey, type ValidInput } from "@listwise/core/internal/request";
+import { knownTotal, readKey, type ValidInput } from "@listwise/core/internal/request";
 import { filterQueryString } from "./query-string.js";
 
 /** A page of either kind. It may have other members too, which are sent with it. */
@@ -27,7 +27,10 @@ const longestHeader = 3_000;
 /** An RFC 8288 header. Its links say all that the request said, but for the paging. */
 export function linkHeader(page: LinkedPage, context: Context): string {
   const { url, origin = url.origin, model } = context;
-  const kept = filterQueryString(url.search, (key) => !pagingKeys.includes(readKey(key)));
+  const kept = filterQueryString(
+    url.search,
+    (key) => key !== knownTotal && !pagingKeys.includes(readKey(key)),
+  );
   // With no origin before it, a path that starts with two slashes would name another host.
   const base =
     origin.replace(/\/$/, "") + (origin ? url.pathname : url.pathname.replace(/^\/\//, "/.//"));

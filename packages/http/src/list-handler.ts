@@ -7,6 +7,7 @@ import { type LinkedPage, linkHeader } from "./links.js";
 import { inputProblem, problem, problemResponse } from "./problems.js";
 import { readQuery } from "./read-query.js";
 
+/** The options of {@link listHandler}. */
 export interface ListHandlerOptions {
   /**
    * Parameters to let through unread: those named, or with `true` all that are not aimed at the

@@ -4,11 +4,13 @@ import {
   type CheckedInput,
   checkSearchParams,
   Issues,
+  knownTotal,
   lengthIssue,
   type Parameter,
   type Path,
   writeAliasedKey,
 } from "@listwise/core/internal/request";
+import { readKnownTotal } from "./known-total.js";
 import { filterQueryString } from "./query-string.js";
 
 export interface ReadQuery extends CheckedInput {
@@ -34,7 +36,7 @@ export function readQuery(
   // A query string that is too long is passed on unfiltered, so that it is refused unread.
   const kept = lengthIssue(search, model)
     ? search
-    : `?${filterQueryString(search, (key) => !isIgnored(key)).join("&")}`;
+    : `?${filterQueryString(search, (key) => key !== knownTotal && !isIgnored(key)).join("&")}`;
   const checked = checkSearchParams(kept, model, {
     issues,
     // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
@@ -47,7 +49,11 @@ export function readQuery(
       seen = issues.all.length;
     },
   });
-  return { ...checked, parameterName: (issue) => parameterName(issue, origins, model) };
+  return {
+    input: { ...checked.input, ...readKnownTotal(search) },
+    issues: checked.issues,
+    parameterName: (issue) => parameterName(issue, origins, model),
+  };
 }
 
 function parameterName(issue: ListIssue, origins: readonly Origin[], model: Model): string {

@@ -4,12 +4,12 @@ import {
   isNegative,
   type Model,
   type Operator,
+  readMetadata,
   takesBoolean,
   takesList,
   takesNull,
 } from "@listwise/core/internal/contract";
 import { listConditions, nullSuffix, writeAliasedKey } from "@listwise/core/internal/request";
-import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
 import { exampleKeyword, valueSchema, withRelativeDates } from "./value-schemas.js";
@@ -76,7 +76,7 @@ function describe(node: ContractNode, operator: Operator): string {
 
 function notesOn(field: FieldNode, operator: Operator): string[] {
   const { type, array, required, schema } = field;
-  const own = findDescription(schema);
+  const own = readMetadata(schema, "description");
   return [
     own && (/[.!?]$/.test(own) ? own : `${own}.`),
     type === "timestamp" &&
@@ -89,16 +89,6 @@ function notesOn(field: FieldNode, operator: Operator): string[] {
     type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",
     required && !isNegative(operator) && "The list must be narrowed by this field.",
   ].filter((note) => typeof note === "string");
-}
-
-/** `describe()` may come before `nullable()` or `array()`, or after. */
-function findDescription(schema: z.core.$ZodType): string | undefined {
-  const { innerType, element }: { innerType?: unknown; element?: unknown } = Object(
-    schema._zod.def,
-  );
-  const inner = innerType ?? element;
-  const own = z.globalRegistry.get(schema)?.description;
-  return own || (inner instanceof z.core.$ZodType ? findDescription(inner) : undefined);
 }
 
 function isTheOnlyWay(node: ContractNode, operator: Operator): boolean {

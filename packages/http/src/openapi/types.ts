@@ -1,7 +1,9 @@
 // Type aliases, since an interface would not fit the index signatures of other libraries' types.
 
+/** A JSON Schema inside an OpenAPI document. */
 export type JsonSchema = { [keyword: string]: unknown };
 
+/** A query parameter of an OpenAPI operation. */
 export type OpenApiParameter = {
   name: string;
   in: "query";
@@ -12,6 +14,7 @@ export type OpenApiParameter = {
   schema: JsonSchema;
 };
 
+/** A response of an OpenAPI operation. */
 export type OpenApiResponse = {
   description: string;
   headers?: Record<string, { description: string; schema: JsonSchema }>;

@@ -1,0 +1,75 @@
+import { offsetAt, plainDecimal, toJson } from "@listwise/core/internal/data";
+
+export interface CsvFormat {
+  readonly delimiter: "," | ";" | "\t";
+  readonly timeZone: string;
+}
+
+/** What a string stands for. Only `text` is kept from being read as a number or a date. */
+export type StringKind = "text" | "decimal" | "value";
+
+export function writeLine(cells: readonly string[], { delimiter }: CsvFormat): string {
+  // LibreOffice splits at all three delimiters by default.
+  const quote = (cell: string) =>
+    /[",;\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  // A reader would skip an empty line.
+  return `${cells.map(quote).join(delimiter) || '""'}\r\n`;
+}
+
+export function writeCell(value: unknown, kind: StringKind, format: CsvFormat): string {
+  if (value === null || value === undefined) return "";
+  if (value instanceof Date) return writeTime(value, format.timeZone);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "number") return writeNumber(plainDecimal(`${value}`), format, false);
+  if (typeof value === "bigint") return writeNumber(`${value}`, format, true);
+  if (Array.isArray(value)) {
+    const write = (item: unknown) =>
+      item instanceof Date ? writeTime(item, format.timeZone) : writePlain(item);
+    return protectText(value.map(write).join(", "), format);
+  }
+  const text = writePlain(value);
+  if (kind === "decimal" && /^-?\d+(\.\d+)?$/.test(text)) return writeNumber(text, format, true);
+  return kind === "value" ? protectFormulas(text, format) : protectText(text, format);
+}
+
+function writePlain(value: unknown): string {
+  return typeof value === "object" ? toJson(value) : `${value}`;
+}
+
+/** As the zone's clocks show it, since a spreadsheet reads no offset. */
+function writeTime(instant: Date, timeZone: string): string {
+  const time = instant.getTime();
+  const iso = new Date(time + offsetAt(time, timeZone)).toISOString();
+  return iso.replace("T", " ").replace(/(\.000)?Z$/, "");
+}
+
+/**
+ * A spreadsheet keeps 15 digits, so a longer exact number is written as text. Where the delimiter is
+ * a semicolon, the decimal sign is a comma.
+ */
+function writeNumber(digits: string, { delimiter }: CsvFormat, isExact: boolean): string {
+  if (/Infinity/.test(digits)) return `'${digits}`;
+  const significant = digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+  const text = delimiter === ";" ? digits.replace(".", ",") : digits;
+  return isExact && significant.length > 15 ? `'${text}` : text;
+}
+
+/** A spreadsheet that expects another delimiter ignores our quotes, and starts a cell after its own. */
+function protectFormulas(text: string, { delimiter }: CsvFormat): string {
+  return text.replace(/(^|[,;\t\r\n])([ "]*[=+\-@＝＋－＠])/g, (whole, before, formula) =>
+    before === delimiter ? whole : `${before}'${formula}`,
+  );
+}
+
+const month = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+
+/** Digits with the signs and words of numbers, dates and times, as in `00501`, `1-2`, `0E0` or `SEPT2`. */
+const valueParts = new RegExp(`(${month})[a-z]{0,6}|[ap]m|[\\d\\s.,:/()%$€£+\\-etz]`, "gi");
+
+function protectText(text: string, format: CsvFormat): string {
+  const isValue = /\d/.test(text)
+    ? text.replace(valueParts, "") === ""
+    : /^\s*(true|false|#.+[!?A])\s*$/i.test(text);
+  const safe = protectFormulas(text, format);
+  return isValue && !safe.startsWith("'") ? `'${safe}` : safe;
+}
