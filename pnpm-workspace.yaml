@@ -17,12 +17,17 @@ ignoredBuiltDependencies:
   - "@scarf/scarf"
 
 catalog:
+  "@base-ui/react": ^1.9.0
   "@hono/node-server": ^2.1.13
   "@seriousme/openapi-schema-validator": ^2.11.0
   "@electric-sql/pglite": ^0.6.3
   "@tanstack/react-query": ^5.108.9
   "@tanstack/react-router": ^1.171.0
   "@tanstack/react-table": ^9.3.1
+  "@tanstack/react-table-8": npm:@tanstack/react-table@^8.21.3
+  "@tanstack/react-virtual": ^3.15.4
+  "@orpc/client": ^1.16.1
+  "@orpc/server": ^1.16.1
   "@trpc/client": ^11.25.2
   "@trpc/react-query": ^11.25.2
   "@trpc/server": ^11.25.2
@@ -44,6 +49,7 @@ catalog:
   happy-dom: ^21.0.4
   hono: ^4.13.27
   mongodb: ^7.10.1
+  mongoose: ^9.0.0
   msw: ^2.15.0
   mysql2: ^3.27.0
   nuqs: ^2.10.3

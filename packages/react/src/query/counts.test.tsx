@@ -7,7 +7,7 @@ import {
 } from "@listwise/react";
 import { act, waitFor } from "@testing-library/react";
 import { HttpResponse, http } from "msw";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import {
   apiUrl,
   cappedList,
@@ -101,8 +101,8 @@ describe.each([
   it('shows the rows before the counts with "deferred"', async () => {
     const held = holdAnswers();
     const opening = open({ counts: "deferred" });
-    await waitFor(() => expect(held).toHaveLength(1));
-    held[0]?.();
+    // Testing Library's `waitFor` must not overlap the `act` inside `open`.
+    await vi.waitUntil(() => held[0], 10_000).then((answer) => answer());
     const { list, shows } = await opening;
     expect(list.current).toMatchObject({ isCounting: true, total: 0, facets: {}, hasNext: true });
     expect(idsOf(list.current)).toEqual([1, 2]);

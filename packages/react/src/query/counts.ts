@@ -31,8 +31,9 @@ export async function fetchWithCounts(
   const { total, totalCapped } = counted;
   const page = await fetchPage(rowsOnly(request, totalCapped ? Number(total) + 1 : total)).catch(
     (error) => {
-      // A procedure with a strict input of its own does not know the total's key.
-      if (total === undefined || error?.data?.code !== "BAD_REQUEST") throw error;
+      // A procedure with a strict input of its own does not know the total's key, nor does an old handler.
+      const isRefusal = error?.data?.code === "BAD_REQUEST" || error?.status === 422;
+      if (total === undefined || !isRefusal) throw error;
     },
   );
   // Only what was asked for, since a resolver may return `stats` of its own.

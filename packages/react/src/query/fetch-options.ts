@@ -1,4 +1,3 @@
-import type { AnyList } from "@listwise/core";
 import { type PlainObject, toJson } from "@listwise/core/internal/data";
 import { isCursorRefusal } from "@listwise/core/internal/request";
 import {
@@ -6,31 +5,20 @@ import {
   keepPreviousData,
   type Query,
   type QueryClient,
-  type QueryFunctionContext,
   type QueryKey,
 } from "@tanstack/react-query";
+import type { Fetch, InfiniteFetch, Procedure, ProcedureOptions } from "../fetchers/procedure.js";
+import { readServerIssues } from "../fetchers/server-issues.js";
 import type { ScreenOptions } from "../state/screen.js";
 import { fetchWithCounts, rowsOnly } from "./counts.js";
 import type { AnyPage } from "./result.js";
 
 // Turns a request into TanStack Query's options, alike for the hooks and for prefetching.
 
-/** A procedure of tRPC's options proxy, without its types. */
-export interface Procedure {
-  queryOptions(input: object, options: object): Fetch;
-  infiniteQueryOptions(input: object, options: object): InfiniteFetch;
-}
-
-export interface Fetch {
-  readonly queryKey: QueryKey;
-  queryFn(context: QueryFunctionContext): Promise<AnyPage>;
-}
-
-export interface InfiniteFetch {
-  readonly queryKey: QueryKey;
-  queryFn(context: QueryFunctionContext<QueryKey, unknown>): Promise<AnyPage>;
+export interface InfiniteFetchOptions extends InfiniteFetch {
   readonly initialPageParam: unknown;
   getNextPageParam(page: AnyPage): unknown;
+  getPreviousPageParam(page: AnyPage): unknown;
 }
 
 export interface HookOptions extends ScreenOptions {
@@ -38,15 +26,6 @@ export interface HookOptions extends ScreenOptions {
   readonly query?: { readonly trpc?: object };
   readonly counts?: "deferred" | "each-page" | undefined;
   readonly prefetchNext?: boolean;
-}
-
-/** Drops the types of a public function's arguments, which its signature has checked. */
-export function untypedArguments([procedure, list, options = {}]: unknown[]): [
-  Procedure,
-  AnyList,
-  HookOptions,
-] {
-  return [procedure as Procedure, list as AnyList, options as HookOptions];
 }
 
 /** Called once as a fetch starts. Its result gives a page of the same filter, while that one's counts hold. */
@@ -82,17 +61,10 @@ export function infiniteFetchOptions(
   whole: PlainObject,
   given: HookOptions,
   takeCounts: TakeCounts = noCounts,
-): InfiniteFetch {
+): InfiniteFetchOptions {
   const { cursor: start = null, ...request } = pageRequest(whole, given);
   const createOptions = (part: PlainObject) =>
-    procedure.infiniteQueryOptions(
-      { ...given.input, ...part },
-      {
-        ...passedOn(given),
-        getNextPageParam: (page: AnyPage) => page.nextCursor,
-        getPreviousPageParam: (page: AnyPage) => page.prevCursor,
-      },
-    );
+    procedure.infiniteQueryOptions({ ...given.input, ...part }, passedOn(given));
   const own = createOptions(request);
   // tRPC leaves the cursor out of the key, but a walk from another start has other rows.
   const queryKey = start ? [...own.queryKey, start] : own.queryKey;
@@ -102,6 +74,8 @@ export function infiniteFetchOptions(
     ...own,
     queryKey,
     initialPageParam: start,
+    getNextPageParam: (page) => page.nextCursor,
+    getPreviousPageParam: (page) => page.prevCursor,
     async queryFn(context) {
       const fetchPage = (part: PlainObject, pageParam = context.pageParam) =>
         createOptions(part).queryFn({ ...context, pageParam });
@@ -119,6 +93,14 @@ export function infiniteFetchOptions(
       return renewed;
     },
   };
+}
+
+/** Makes the query of another request to the same list, such as a picker's search of one facet. */
+export type SideFetch = (request: PlainObject) => Fetch;
+
+export function createSideFetch(procedure: Procedure, { input, query }: HookOptions): SideFetch {
+  return (request) =>
+    fetchOptions(procedure, request, { input, query: { trpc: query?.trpc ?? {} } });
 }
 
 /** The cache's entry for these options. */
@@ -145,7 +127,7 @@ export function withOldRows<TFetch extends object>(options: TFetch, canFetch: bo
     : { ...options, enabled: false };
 }
 
-function passedOn({ input, query }: HookOptions): object {
+function passedOn({ input, query }: HookOptions): ProcedureOptions {
   return { ...hashOptions(input), ...query, trpc: { abortOnUnmount: true, ...query?.trpc } };
 }
 
@@ -165,8 +147,7 @@ function hashOptions(input: PlainObject | undefined): object {
  */
 function ifStale(fetchFirst: () => Promise<AnyPage>): (error: unknown) => Promise<AnyPage> {
   return (error) => {
-    const { message, data } = Object(error);
-    if (isCursorRefusal(message, data?.issues)) return fetchFirst();
+    if (isCursorRefusal(Object(error).message, readServerIssues(error))) return fetchFirst();
     throw error;
   };
 }

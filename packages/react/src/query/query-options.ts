@@ -1,25 +1,18 @@
 import type { AnyList } from "@listwise/core";
-import type { PlainObject } from "@listwise/core/internal/data";
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from "@tanstack/react-query";
-import type { TRPCClientErrorLike } from "@trpc/client";
-import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
-import { createScreen } from "../state/screen.js";
-import { ownParams } from "../url/own-params.js";
-import { type SearchParams, toSearchParams } from "../url/search-params.js";
-import {
-  fetchOptions,
-  type HookOptions,
-  infiniteFetchOptions,
-  untypedArguments,
-} from "./fetch-options.js";
+import { findClassicPath } from "../fetchers/classic-client.js";
+import type { FetchError, Fetcher, FetcherTypes, InferTypes } from "../fetchers/types.js";
+import { createRequest } from "../url/read-list-request.js";
+import type { SearchParams } from "../url/search-params.js";
+import { type Arguments, readArguments } from "./arguments.js";
+import { fetchOptions, infiniteFetchOptions } from "./fetch-options.js";
 import type {
   FetchOptions,
   InfiniteOptions,
-  ListProcedureDef,
   Matching,
   MatchingCursorList,
   PagedOptions,
-} from "./procedure.js";
+} from "./option-types.js";
 
 interface AtUrl {
   readonly searchParams: SearchParams;
@@ -32,43 +25,63 @@ interface AtUrl {
  * @example
  * await queryClient.prefetchQuery(listQueryOptions(trpc.users, userList, { searchParams }));
  */
-export function listQueryOptions<TDef extends ListProcedureDef, TList extends AnyList>(
-  procedure: DecorateQueryProcedure<TDef>,
-  list: Matching<TList, TDef>,
-  options: NoInfer<FetchOptions<TList, TDef> & PagedOptions<TDef> & AtUrl>,
-): {
-  queryKey: DataTag<QueryKey, TDef["output"], TRPCClientErrorLike<TDef>>;
-  queryFn: QueryFunction<TDef["output"]>;
-};
-export function listQueryOptions(...given: unknown[]): unknown {
-  const [procedure, list, options] = untypedArguments(given);
-  return fetchOptions(procedure, createRequest(list, options), options);
-}
-
-/** The same for `useInfiniteListQuery`, to give to `prefetchInfiniteQuery`. */
-export function infiniteListQueryOptions<TDef extends ListProcedureDef, TList extends AnyList>(
-  procedure: DecorateQueryProcedure<TDef>,
-  list: MatchingCursorList<TList, TDef>,
-  options: NoInfer<FetchOptions<TList, TDef> & InfiniteOptions<TDef> & AtUrl>,
+export function listQueryOptions<TDef extends FetcherTypes, TList extends AnyList, TSource = never>(
+  fetcher: Fetcher<TDef, TSource, TList>,
+  list: Matching<TList, InferTypes<TDef, TSource, TList>>,
+  options: NoInfer<
+    FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+      PagedOptions<InferTypes<TDef, TSource, TList>> &
+      AtUrl
+  >,
 ): {
   queryKey: DataTag<
     QueryKey,
-    InfiniteData<TDef["output"], string | null>,
-    TRPCClientErrorLike<TDef>
+    InferTypes<TDef, TSource, TList>["output"],
+    FetchError<InferTypes<TDef, TSource, TList>>
   >;
-  queryFn: QueryFunction<TDef["output"], QueryKey, string | null>;
+  queryFn: QueryFunction<InferTypes<TDef, TSource, TList>["output"]>;
+};
+export function listQueryOptions(...given: unknown[]): unknown {
+  const [procedure, list, options] = readMakerArguments(given);
+  return fetchOptions(procedure, createRequest(list, options), options);
+}
+
+/**
+ * The query that `useInfiniteListQuery` makes at a URL, for `prefetchInfiniteQuery`. Give it the
+ * same options as the hook.
+ */
+export function infiniteListQueryOptions<
+  TDef extends FetcherTypes,
+  TList extends AnyList,
+  TSource = never,
+>(
+  fetcher: Fetcher<TDef, TSource, TList>,
+  list: MatchingCursorList<TList, InferTypes<TDef, TSource, TList>>,
+  options: NoInfer<
+    FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+      InfiniteOptions<InferTypes<TDef, TSource, TList>> &
+      AtUrl
+  >,
+): {
+  queryKey: DataTag<
+    QueryKey,
+    InfiniteData<InferTypes<TDef, TSource, TList>["output"], string | null>,
+    FetchError<InferTypes<TDef, TSource, TList>>
+  >;
+  queryFn: QueryFunction<InferTypes<TDef, TSource, TList>["output"], QueryKey, string | null>;
   initialPageParam: string | null;
-  getNextPageParam(page: TDef["output"]): string | null;
+  getNextPageParam(page: InferTypes<TDef, TSource, TList>["output"]): string | null;
 };
 export function infiniteListQueryOptions(...given: unknown[]): unknown {
-  const [procedure, list, options] = untypedArguments(given);
+  const [procedure, list, options] = readMakerArguments(given);
   return infiniteFetchOptions(procedure, createRequest(list, options), options);
 }
 
-function createRequest({ "~model": model }: AnyList, options: HookOptions): PlainObject {
-  const { url, searchParams } = options;
-  const prefix = typeof url === "object" ? url.prefix : "";
-  const params = url === false ? "" : ownParams([...toSearchParams(searchParams)], model, prefix);
-  const screen = createScreen(model, options);
-  return screen.request(screen.read(params).input);
+/** The classic client is in React's context, which only a hook can read. */
+function readMakerArguments(given: unknown[]): Arguments {
+  const path = findClassicPath(given[0])?.join(".");
+  if (path === undefined) return readArguments(given);
+  throw new TypeError(
+    `Only a hook can fetch through api.${path}. Pass utils.${path} from api.useUtils(), or helpers.${path} from createServerSideHelpers().`,
+  );
 }

@@ -1,6 +1,7 @@
-import type { AnyList, ListPage } from "@listwise/core";
+import type { AnyList, ListIssue, ListPage } from "@listwise/core";
 import type { SummaryKey } from "@listwise/core/internal/request";
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from "@tanstack/react-query";
+import { readServerIssues } from "../fetchers/server-issues.js";
 import type { NarrowingSetters } from "../state/setters.js";
 import type { ListState, ListValues } from "../state/use-list-state.js";
 
@@ -16,7 +17,10 @@ export interface AnyPage extends Partial<Record<SummaryKey, object>> {
   readonly prevCursor?: string | null;
 }
 
-/** Until the first page has arrived, `items`, `facets` and `stats` are empty, and `total` and `pages` are 0. */
+/**
+ * What `useListQuery` and `useSuspenseListQuery` return. Until the first page arrives, `items`,
+ * `facets` and `stats` are empty, and `total` and `pages` are 0.
+ */
 export type ListQueryResult<
   TList extends AnyList,
   TPage = ListPage<TList>,
@@ -25,6 +29,7 @@ export type ListQueryResult<
   Shown<TPage, Counted | "page" | "pages" | "offset" | "nextCursor" | "prevCursor"> &
   Steps & { limit: number; query: TQuery };
 
+/** What `useInfiniteListQuery` returns. */
 export type InfiniteListQueryResult<
   TList extends AnyList,
   TPage = ListPage<TList>,
@@ -39,9 +44,11 @@ type Counted = "items" | "total" | "totalCapped" | "truncatedFacets" | SummaryKe
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
   /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
   isUpdating: boolean;
-} & CountStatus;
+} & FetchStatus;
 
-interface CountStatus {
+interface FetchStatus {
+  /** Why the server refused the request, if `query.error` carries a list's issues. */
+  serverIssues: readonly ListIssue[];
   /** With `counts: "deferred"`, whether the total, the facets and the stats are still those of an earlier filter. */
   isCounting: boolean;
   /** With `counts: "deferred"`, why they could not be fetched, or null. */
@@ -78,7 +85,8 @@ export interface Counts {
 export function pageValues(
   page: AnyPage | undefined,
   counts: Counts | undefined,
-): Required<Pick<AnyPage, Counted>> & CountStatus {
+  error: unknown,
+): Required<Pick<AnyPage, Counted>> & FetchStatus {
   const { total, totalCapped, facets, truncatedFacets, stats } = {
     ...nothing,
     ...(counts ? counts.page : page),
@@ -90,6 +98,7 @@ export function pageValues(
     facets,
     truncatedFacets,
     stats,
+    serverIssues: readServerIssues(error),
     isCounting: !!counts && !counts.isCurrent && !counts.error,
     countError: counts?.error ?? null,
   };

@@ -7,15 +7,9 @@ import {
   useQueryClient,
 } from "@tanstack/react-query";
 import { useEffect, useMemo, useRef, useState } from "react";
+import type { Fetch, Procedure } from "../fetchers/procedure.js";
 import { countsOnly } from "./counts.js";
-import {
-  type Fetch,
-  fetchOptions,
-  getQuery,
-  type HookOptions,
-  type Procedure,
-  type TakeCounts,
-} from "./fetch-options.js";
+import { fetchOptions, getQuery, type HookOptions, type TakeCounts } from "./fetch-options.js";
 import type { AnyPage, Counts } from "./result.js";
 
 interface CountSource {

@@ -2,20 +2,19 @@
 
 import type { AnyList } from "@listwise/core";
 import { useInfiniteQuery } from "@tanstack/react-query";
-import type { TRPCClientErrorLike } from "@trpc/client";
-import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useMemo } from "react";
+import type { FetchError, FetcherTypes, HookFetcher, InferTypes } from "../fetchers/types.js";
 import { useWholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
-import { infiniteFetchOptions, untypedArguments, withOldRows } from "./fetch-options.js";
-import { pagings } from "./paging.js";
+import { useArguments } from "./arguments.js";
+import { createSideFetch, infiniteFetchOptions, withOldRows } from "./fetch-options.js";
 import type {
   FetchOptions,
   InfiniteOptions,
-  ListProcedureDef,
   MatchingCursorList,
   OptionsArgument,
-} from "./procedure.js";
+} from "./option-types.js";
+import { pagings } from "./paging.js";
 import { type InfiniteListQueryResult, pageValues } from "./result.js";
 import { useCountSource, useCounts } from "./use-counts.js";
 import { useRecovery } from "./use-recovery.js";
@@ -27,13 +26,26 @@ import { useRecovery } from "./use-recovery.js";
  * const feed = useInfiniteListQuery(trpc.feed, userFeed);
  * const more = feed.hasNext && <button onClick={feed.next}>More</button>;
  */
-export function useInfiniteListQuery<TDef extends ListProcedureDef, TList extends AnyList>(
-  procedure: DecorateQueryProcedure<TDef>,
-  list: MatchingCursorList<TList, TDef>,
-  ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & InfiniteOptions<TDef>>>
-): InfiniteListQueryResult<TList, TDef["output"], TRPCClientErrorLike<TDef>>;
+export function useInfiniteListQuery<
+  TDef extends FetcherTypes,
+  TList extends AnyList,
+  TSource = never,
+>(
+  fetcher: HookFetcher<TDef, TSource, TList>,
+  list: MatchingCursorList<TList, InferTypes<TDef, TSource, TList>>,
+  ...options: NoInfer<
+    OptionsArgument<
+      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+        InfiniteOptions<InferTypes<TDef, TSource, TList>>
+    >
+  >
+): InfiniteListQueryResult<
+  TList,
+  InferTypes<TDef, TSource, TList>["output"],
+  FetchError<InferTypes<TDef, TSource, TList>>
+>;
 export function useInfiniteListQuery(...given: unknown[]): unknown {
-  const [procedure, list, options] = untypedArguments(given);
+  const [procedure, list, options] = useArguments(given);
   const whole = useWholeState(list, options);
   const { state, settled } = whole;
   const source = useCountSource(procedure, state.request, options);
@@ -57,7 +69,7 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
   const start = isSettled ? data?.pages[data.pageParams.indexOf(settled.cursor)] : undefined;
   useRecovery(whole, start && pagings.cursor.recovery(settled, start));
 
-  const shown = pageValues(data?.pages[0], counts);
+  const shown = pageValues(data?.pages[0], counts, query.error);
   const items = useMemo(() => data?.pages.flatMap((page) => page.items), [data]);
   return {
     ...state,
@@ -68,5 +80,6 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
     ...steps,
     isUpdating: whole.isTyping || isPlaceholderData,
     query,
+    "~fetch": createSideFetch(procedure, options),
   };
 }

@@ -76,7 +76,7 @@ it("carries commas, dates, bigints and groups", async () => {
     list.current.setFilter("NOT", { id: 2 });
   });
   await shows(
-    '?views__gt=1152921504606846976&createdAt__lt=2026-03-04T00:00:00Z&filter={"NOT":{"id":{"eq":2}}}',
+    '?views__gt=1152921504606846976&createdAt__lt=2026-03-04T00:00:00Z&filter={"NOT":{"id":{"eq":2}}}&page=1',
     [3],
   );
 });

@@ -7,41 +7,43 @@ import {
   useQuery,
   useSuspenseQuery,
 } from "@tanstack/react-query";
-import type { TRPCClientErrorLike } from "@trpc/client";
-import type { DecorateQueryProcedure } from "@trpc/tanstack-react-query";
 import { useDeferredValue } from "react";
+import type { FetchError, FetcherTypes, HookFetcher, InferTypes } from "../fetchers/types.js";
 import { useWholeState } from "../state/use-list-state.js";
 import { useStable } from "../use-stable.js";
-import { fetchOptions, untypedArguments, withOldRows } from "./fetch-options.js";
-import type {
-  FetchOptions,
-  ListProcedureDef,
-  Matching,
-  OptionsArgument,
-  PagedOptions,
-} from "./procedure.js";
+import { useArguments } from "./arguments.js";
+import { fetchOptions, withOldRows } from "./fetch-options.js";
+import type { FetchOptions, Matching, OptionsArgument, PagedOptions } from "./option-types.js";
 import type { ListQueryResult } from "./result.js";
 import { useCountSource, useCounts } from "./use-counts.js";
 import { usePage } from "./use-page.js";
 
 /**
- * Fetches a list through its tRPC procedure, and keeps its filter, sort and page in the URL.
+ * Fetches a list through a tRPC procedure or another fetcher, and keeps its filter, sort and page in the URL.
  *
  * @example
  * const list = useListQuery(trpc.users, userList);
  * const showActive = () => list.setFilter("status", { in: ["active"] });
  */
-export function useListQuery<TDef extends ListProcedureDef, TList extends AnyList>(
-  procedure: DecorateQueryProcedure<TDef>,
-  list: Matching<TList, TDef>,
-  ...options: NoInfer<OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef>>>
+export function useListQuery<TDef extends FetcherTypes, TList extends AnyList, TSource = never>(
+  fetcher: HookFetcher<TDef, TSource, TList>,
+  list: Matching<TList, InferTypes<TDef, TSource, TList>>,
+  ...options: NoInfer<
+    OptionsArgument<
+      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+        PagedOptions<InferTypes<TDef, TSource, TList>>
+    >
+  >
 ): ListQueryResult<
   TList,
-  TDef["output"],
-  UseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
+  InferTypes<TDef, TSource, TList>["output"],
+  UseQueryResult<
+    InferTypes<TDef, TSource, TList>["output"],
+    FetchError<InferTypes<TDef, TSource, TList>>
+  >
 >;
 export function useListQuery(...given: unknown[]): unknown {
-  const args = untypedArguments(given);
+  const args = useArguments(given);
   const [procedure, list, options] = args;
   const whole = useWholeState(list, options);
   const source = useCountSource(procedure, whole.state.request, options);
@@ -54,19 +56,29 @@ export function useListQuery(...given: unknown[]): unknown {
 type NotInSuspense = "enabled" | "throwOnError" | "placeholderData";
 
 /** Like {@link useListQuery}, but suspends until its first page has arrived, and only then. */
-export function useSuspenseListQuery<TDef extends ListProcedureDef, TList extends AnyList>(
-  procedure: DecorateQueryProcedure<TDef>,
-  list: Matching<TList, TDef>,
+export function useSuspenseListQuery<
+  TDef extends FetcherTypes,
+  TList extends AnyList,
+  TSource = never,
+>(
+  fetcher: HookFetcher<TDef, TSource, TList>,
+  list: Matching<TList, InferTypes<TDef, TSource, TList>>,
   ...options: NoInfer<
-    OptionsArgument<FetchOptions<TList, TDef> & PagedOptions<TDef, NotInSuspense>>
+    OptionsArgument<
+      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+        PagedOptions<InferTypes<TDef, TSource, TList>, NotInSuspense>
+    >
   >
 ): ListQueryResult<
   TList,
-  TDef["output"],
-  UseSuspenseQueryResult<TDef["output"], TRPCClientErrorLike<TDef>>
+  InferTypes<TDef, TSource, TList>["output"],
+  UseSuspenseQueryResult<
+    InferTypes<TDef, TSource, TList>["output"],
+    FetchError<InferTypes<TDef, TSource, TList>>
+  >
 >;
 export function useSuspenseListQuery(...given: unknown[]): unknown {
-  const args = untypedArguments(given);
+  const args = useArguments(given);
   const [procedure, list, options] = args;
   const whole = useWholeState(list, options);
   const wanted = useStable({ request: whole.state.request, input: options.input });

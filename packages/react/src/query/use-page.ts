@@ -1,17 +1,17 @@
-import type { AnyList } from "@listwise/core";
 import { toJson } from "@listwise/core/internal/data";
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { withChanges } from "../state/changes.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
-import { fetchOptions, type HookOptions, type Procedure } from "./fetch-options.js";
+import type { Arguments } from "./arguments.js";
+import { createSideFetch, fetchOptions } from "./fetch-options.js";
 import { pagings } from "./paging.js";
 import { type AnyPage, type Counts, pageValues } from "./result.js";
 import { useRecovery } from "./use-recovery.js";
 
 interface Fetched {
-  readonly query: Pick<UseQueryResult<AnyPage>, "data" | "isSuccess" | "isFetching">;
+  readonly query: Pick<UseQueryResult<AnyPage>, "data" | "error" | "isSuccess" | "isFetching">;
   readonly counts: Counts | undefined;
   /** False while the query's data is that of an earlier input. */
   readonly isCurrent: boolean;
@@ -19,12 +19,12 @@ interface Fetched {
 
 /** Joins a list's state with its fetched page, and moves from page to page. */
 export function usePage(
-  [procedure, list, options]: [Procedure, AnyList, HookOptions],
+  [procedure, , options]: Arguments,
   whole: WholeState,
   { query, counts, isCurrent }: Fetched,
 ): object {
   const { state, screen, settled, isTyping, update } = whole;
-  const paging = pagings[list["~model"].pagination];
+  const paging = pagings[whole.model.pagination];
   const page = query.data;
 
   const latest = useLatest({ paging, settled, page, isCurrent, procedure, options });
@@ -52,7 +52,7 @@ export function usePage(
     queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => () => leadsOn));
   }, [leadsOn, paging, settled, screen, queryClient, latest]);
 
-  const values = pageValues(page, counts);
+  const values = pageValues(page, counts, query.error);
   return {
     ...state,
     ...values,
@@ -60,5 +60,6 @@ export function usePage(
     ...steps,
     isUpdating: isTyping || !isCurrent,
     query,
+    "~fetch": createSideFetch(procedure, options),
   };
 }

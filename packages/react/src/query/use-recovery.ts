@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { withSafeEnd } from "../state/link-end.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 
@@ -6,7 +7,10 @@ import { useLatest } from "../use-latest.js";
  * Replaces the paging parameters, if `paging` gives new ones such as `page=3`. The others stay as
  * they were written, so that what is wrong with them is still reported.
  */
-export function useRecovery({ params, isTyping }: WholeState, paging: string | undefined): void {
+export function useRecovery(
+  { params, isTyping, model }: WholeState,
+  paging: string | undefined,
+): void {
   const latestParams = useLatest(params);
   const { text } = params;
   useEffect(() => {
@@ -15,6 +19,6 @@ export function useRecovery({ params, isTyping }: WholeState, paging: string | u
     if (paging === undefined || isTyping || params.latest() !== text) return;
     const next = new URLSearchParams(text);
     for (const key of ["page", "offset", "cursor"]) next.delete(key);
-    params.write(new URLSearchParams(`${next}&${paging}`), "replace");
-  }, [paging, isTyping, text, latestParams]);
+    params.write(withSafeEnd(new URLSearchParams(`${next}&${paging}`), model), "replace");
+  }, [paging, isTyping, text, model, latestParams]);
 }

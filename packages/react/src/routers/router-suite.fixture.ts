@@ -75,9 +75,9 @@ export function routerSuite({ app, navigate, parsesJson }: RouterUnderTest) {
     ["?search=12E3", { search: "12E3" }, [3]],
     ["?zip=00501", { filter: { zip: "00501" } }, [1]],
     ["?zip=1.50", { filter: { zip: "1.50" } }, [5]],
-    ['?name__in="Dan,+Jr."', { filter: { name: { in: ["Dan, Jr."] } } }, [2]],
+    ['?name__in="Dan,+Jr."&page=1', { filter: { name: { in: ["Dan, Jr."] } } }, [2]],
     ["?views=1152921504606846977", { filter: { views: 2n ** 60n + 1n } }, [2]],
-    ['?filter={"NOT":{"id":{"lt":5}}}', { filter: { NOT: { id: { lt: 5 } } } }, [5]],
+    ['?filter={"NOT":{"id":{"lt":5}}}&page=1', { filter: { NOT: { id: { lt: 5 } } } }, [5]],
   ] as const)("keeps %s as it is, opened or set", async (search, input, ids) => {
     const { list, shows, renders } = await open(search);
     await shows(search, [...ids]);

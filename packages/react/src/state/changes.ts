@@ -31,9 +31,12 @@ function dropEmpty(value: unknown): unknown {
   return isEmptied ? undefined : Object.fromEntries(entries);
 }
 
-/** Whether conditions are the kind that a text box gives, letter by letter. */
+/** Whether conditions are the kind that a text box gives, letter by letter, at any depth. */
 export function isTyped(conditions: unknown): boolean {
-  return isPlainObject(conditions) && Object.keys(conditions).some(isTextOperator);
+  return (
+    typeof conditions === "object" &&
+    Object.entries(conditions ?? {}).some(([key, inner]) => isTextOperator(key) || isTyped(inner))
+  );
 }
 
 /** Ascending first, and the other way each time after that. */

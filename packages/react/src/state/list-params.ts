@@ -1,4 +1,5 @@
-export type History = "push" | "replace";
+/** `"replace"` adds no step to the history, and `"paging"` may scroll. */
+export type WriteKind = "replace" | "paging";
 
 /** Where a list's state is kept, as the text of its own parameters. */
 export interface ListParams {
@@ -6,7 +7,7 @@ export interface ListParams {
   readonly text: string;
   /** The same, with the writes that have not been rendered yet. */
   latest(): string;
-  write(params: URLSearchParams, history?: History): void;
+  write(params: URLSearchParams, kind?: WriteKind): void;
   /** The whole query string, with these parameters in the place of the list's. */
   href(params: URLSearchParams): string;
   /** Changes as soon as the user leaves for another page, even if this one is still shown. */

@@ -13,6 +13,7 @@ import {
 } from "@listwise/core/internal/request";
 import type { UrlOptions } from "../url/own-params.js";
 import type { SearchParams } from "../url/search-params.js";
+import { withSafeEnd } from "./link-end.js";
 
 /** A screen's options for a list. They need not be memoized. */
 export interface ListStateOptions<TList extends AnyList> {
@@ -90,7 +91,7 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
       const isDefault = toJson(input.filter) === toJson(defaults.filter);
       const params = writeSearchParams(isDefault ? { ...input, filter: {} } : input, model);
       if (clearsDefault(input)) params.set("filter", "{}");
-      return params;
+      return withSafeEnd(params, model);
     },
     request(input) {
       const facets = union(fixed.facets, input.facets);

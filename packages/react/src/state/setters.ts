@@ -1,5 +1,6 @@
 import type { AnyList, FilterAt, FilterPath, SortKey, SortPath } from "@listwise/core";
 import type { IfAny } from "@listwise/core/internal/contract";
+import { isPlainObject } from "@listwise/core/internal/data";
 import { partKeys } from "@listwise/core/internal/request";
 import { isTyped, pagesAway, toggledAmong, toggledSort, withFilterAt } from "./changes.js";
 import type { Screen } from "./screen.js";
@@ -72,7 +73,15 @@ export interface AllSetters extends SearchSetter, PageSetters, CursorSetter {
   reset(): void;
 }
 
-export function createSetters(update: Update, screen: { readonly current: Screen }): AllSetters {
+export function createSetters(
+  update: Update,
+  screen: { readonly current: Screen },
+  onClear: () => void,
+): AllSetters {
+  const clear: Update = (changesTo) => {
+    onClear();
+    update(changesTo);
+  };
   return {
     setFilter: (path, conditions, { debounce = isTyped(conditions) } = {}) =>
       update(
@@ -81,9 +90,11 @@ export function createSetters(update: Update, screen: { readonly current: Screen
         }),
         {
           typingIn: debounce ? `filter.${path}` : undefined,
+          // A bare value has another shape than `input` promises.
+          keepsText: debounce && isPlainObject(conditions),
         },
       ),
-    clearFilters: () => update(() => ({ filter: {} })),
+    clearFilters: () => clear(() => ({ filter: {} })),
     setSearch: (search, { debounce = true } = {}) =>
       update(() => ({ search }), { typingIn: debounce ? "search" : undefined }),
     setSort: (sort) => update(() => ({ sort })),
@@ -95,7 +106,7 @@ export function createSetters(update: Update, screen: { readonly current: Screen
     next: () => update((input) => pagesAway(input, 1)),
     previous: () => update((input) => pagesAway(input, -1)),
     reset: () =>
-      update(() => ({
+      clear(() => ({
         ...Object.fromEntries(partKeys.map((key) => [key, undefined])),
         timeZone: undefined,
         ...screen.current.read("").input,

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from "react";
 import { useLatest } from "../use-latest.js";
-import { type ListParams, paramsText } from "./list-params.js";
+import { type ListParams, paramsText, type WriteKind } from "./list-params.js";
 import { useComposingControl } from "./use-composing-control.js";
 
 /** A list's parameters, including typed text that is still waiting for the debounce. */
 export interface DraftedParams extends Pick<ListParams, "text" | "latest"> {
   /** Writes at once, or after a pause if the change comes from typing in the named control. It also waits for an input method to finish. */
-  write(params: URLSearchParams, typingIn: string | undefined): void;
+  write(params: URLSearchParams, typingIn: string | undefined, kind?: WriteKind): void;
 }
 
 interface Draft {
@@ -52,7 +52,7 @@ export function useDraft(params: ListParams, delay: number): DraftedParams {
   return {
     text: laidOver(params.text, draft),
     latest: () => laidOver(params.latest(), latestDraft.current),
-    write(next, typingIn) {
+    write(next, typingIn, kind) {
       const control = typingIn ?? (composing.current?.isConnected && "search");
       const over = params.latest();
       // Writing what is already there would still add a step to the history.
@@ -62,7 +62,7 @@ export function useDraft(params: ListParams, delay: number): DraftedParams {
       setDraft(latestDraft.current);
       if (control || !isNew) return;
       lastTyped.current = undefined;
-      params.write(next);
+      params.write(next, kind);
     },
   };
 }

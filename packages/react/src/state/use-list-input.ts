@@ -10,7 +10,12 @@ import { useDraft } from "./use-draft.js";
 /** Merges changes into the latest input. Changes that are not valid are reported, and not made. */
 export type Update = (
   changesTo: (latest: ValidInput) => object,
-  options?: { readonly typingIn?: string | undefined },
+  options?: {
+    /** The control that is being typed in, if the change is to wait for a pause. */
+    readonly typingIn?: string | undefined;
+    /** Whether the controls show the change even if it is refused. */
+    readonly keepsText?: boolean;
+  },
 ) => void;
 
 export interface ListInputState {
@@ -27,6 +32,8 @@ export interface ListInputState {
 interface Refusal {
   readonly over: string;
   readonly issues: readonly ListIssue[];
+  /** A refused filter that is still being typed, such as "2." on the way to "2.99". */
+  readonly typed: object | undefined;
 }
 
 /** A search as it was typed, with its last space. It lasts while the input's search is `valid`. */
@@ -50,26 +57,34 @@ export function useListInput(screen: Screen, params: ListParams, delay: number):
 
   const latest = useLatest({ screen, draft });
   const update = useCallback<Update>(
-    (changesTo, { typingIn } = {}) => {
+    (changesTo, { typingIn, keepsText } = {}) => {
       const { screen, draft } = latest.current;
       const over = draft.latest();
       const current = screen.read(over).input;
       const changes = changesTo(current);
       const next = screen.check(withChanges(current, changes));
       const isValid = next.issues.length === 0;
-      setRefusal(isValid ? undefined : { over, issues: next.issues });
+      const typed = keepsText ? changes : undefined;
+      setRefusal(isValid ? undefined : { over, issues: next.issues, typed });
       if ("search" in changes) {
         const { search: text } = changes;
         const valid = (isValid ? next.input : current).search;
         setTyped(typeof text === "string" && text !== "" ? { text, valid } : undefined);
       }
-      if (isValid) draft.write(screen.write(next.input), typingIn);
+      const isPaging = /^(page|offset|cursor)$/.test(Object.keys(changes).join());
+      if (isValid) draft.write(screen.write(next.input), typingIn, isPaging ? "paging" : undefined);
     },
     [latest],
   );
 
   return {
-    shown: useMemo(() => (typed ? { ...input, search: typed.text } : input), [input, typed]),
+    shown: useMemo(
+      () =>
+        typed || refusal?.typed
+          ? { ...input, ...refusal?.typed, ...(typed && { search: typed.text }) }
+          : input,
+      [input, typed, refusal?.typed],
+    ),
     settled: settled.input,
     isTyping: draft.text !== params.text,
     issues: refusal?.issues ?? issues,

@@ -41,7 +41,7 @@ describe("a screen's defaults", () => {
     const { list, unmount } = await open("", { defaults });
     act(() => list.current.setFilter("status", undefined));
     act(() => list.current.setLimit(2));
-    await isAt("?filter={}&limit=2");
+    await isAt("?filter={}&page=1&limit=2");
     unmount();
     const { list: shared } = await open(location.search, { defaults });
     expect(shared.current.request).toEqual({ ...parsed, filter: {}, limit: 2 });
@@ -74,7 +74,7 @@ describe("typing", () => {
     act(() => list.current.setFilter("id", { gte: 2 }, { debounce: true }));
     expect(list.current.input.filter).toEqual({ name: { icontains: "a " }, id: { gte: 2 } });
     expect(list.current.request.filter).toEqual({});
-    await isAt("?id__gte=2&name__icontains=a+");
+    await isAt("?id__gte=2&name__icontains=a+&page=1");
   });
 
   it("is settled at once by any other change, in the same update", async () => {
@@ -163,7 +163,7 @@ it("drops the emptied parts of a group, and keeps a test for any related row", a
     list.current.setFilter("OR", [{ name: { contains: "" } }, { status: { in: [] } }, { id: 1 }]);
     list.current.setFilter("posts", { some: {}, none: { title: { in: [] } } });
   });
-  await isAt('?filter={"posts":{"some":{}},"OR":[{"id":{"eq":1}}]}');
+  await isAt('?filter={"posts":{"some":{}},"OR":[{"id":{"eq":1}}]}&page=1');
 });
 
 it("keeps its setters between renders, whatever the options, and its input while nothing changes", async () => {

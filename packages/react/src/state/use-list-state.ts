@@ -1,9 +1,10 @@
 "use client";
 
 import type { AnyList, ListInput, ListIssue, ParsedListInput } from "@listwise/core";
+import type { Model } from "@listwise/core/internal/contract";
 import type { PlainObject } from "@listwise/core/internal/data";
 import type { ValidInput } from "@listwise/core/internal/request";
-import { useCallback, useMemo, useState } from "react";
+import { useCallback, useMemo, useReducer, useState } from "react";
 import { useUrlParams } from "../url/use-url-params.js";
 import { useLatest } from "../use-latest.js";
 import { useStable } from "../use-stable.js";
@@ -14,6 +15,7 @@ import { type AllSetters, createSetters, type Setters } from "./setters.js";
 import { type ListInputState, useListInput } from "./use-list-input.js";
 import { useMemoryParams } from "./use-memory-params.js";
 
+/** What {@link useListState} returns: a list's input and its setters. */
 export type ListState<TList extends AnyList> = ListValues<TList> & Setters<TList>;
 
 export interface ListValues<TList extends AnyList> {
@@ -25,6 +27,8 @@ export interface ListValues<TList extends AnyList> {
   issues: readonly ListIssue[];
   /** The query string with these parts of the input replaced, for a link. It follows the URL. */
   href(changes?: ListInput<TList>): string;
+  /** The contract, for the controls. Not public API. */
+  readonly "~list": TList;
 }
 
 /**
@@ -45,6 +49,7 @@ export function useListState(list: AnyList, options: ScreenOptions = {}): unknow
 /** A list's state without the contract's types, and the parts that the query hooks build on. */
 export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" | "update"> {
   readonly state: AllSetters & { readonly input: ValidInput; readonly request: PlainObject };
+  readonly model: Model;
   readonly screen: Screen;
   readonly params: ListParams;
   /** False while the server would refuse the request. */
@@ -63,7 +68,12 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
 
   const { shown, settled, isTyping, issues, update } = useListInput(screen, params, debounceMs);
   const latestScreen = useLatest(screen);
-  const setters = useMemo(() => createSetters(update, latestScreen), [update, latestScreen]);
+  // Refused text is in no filter, so its control needs to be told when all are cleared.
+  const [clearCount, countClear] = useReducer((count) => count + 1, 0);
+  const setters = useMemo(
+    () => createSetters(update, latestScreen, countClear),
+    [update, latestScreen],
+  );
   const request = useMemo(() => screen.request(settled), [screen, settled]);
   const refusals = useMemo(() => screen.refusals(request), [screen, request]);
   const allIssues = useMemo(() => [...issues, ...refusals], [issues, refusals]);
@@ -73,6 +83,24 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
     [params, screen, shown],
   );
 
-  const state = { ...setters, input: shown, request, issues: allIssues, href };
-  return { state, screen, params, settled, isTyping, update, canFetch: refusals.length === 0 };
+  const state = {
+    ...setters,
+    input: shown,
+    request,
+    issues: allIssues,
+    href,
+    "~list": list,
+    "~update": update,
+    "~clearCount": clearCount,
+  };
+  return {
+    state,
+    model,
+    screen,
+    params,
+    settled,
+    isTyping,
+    update,
+    canFetch: refusals.length === 0,
+  };
 }

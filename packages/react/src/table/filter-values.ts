@@ -1,6 +1,7 @@
 import type { FieldDescription } from "@listwise/core";
-import { readText } from "@listwise/core/internal/contract";
+import { isNumberType } from "@listwise/core/internal/contract";
 import { isPlainObject, toJson } from "@listwise/core/internal/data";
+import { readTyped } from "../controls/typed-text.js";
 
 // TanStack Table's filter controls hold plain values: a text, a `[min, max]` or a list of choices.
 
@@ -8,7 +9,7 @@ export function conditionsFrom(value: unknown, field: FieldDescription): unknown
   if (value === undefined || isPlainObject(value)) return value;
   const allows = (operator: string) => field.operators.some((allowed) => allowed === operator);
   // An `<input>` gives text, whatever its type.
-  const read = (item: unknown) => (typeof item === "string" ? readText(item, field) : item);
+  const read = (item: unknown) => (typeof item === "string" ? readTyped(item, field) : item);
   if (!Array.isArray(value)) {
     return typeof value === "string" && allows("icontains")
       ? { icontains: value }
@@ -30,7 +31,9 @@ export function toFilterValue(conditions: unknown, field: FieldDescription): unk
   return fitting.length > 0 ? fitting[0] : conditions;
 }
 
-/** A range is typed or dragged, and so it changes many times in a row. */
-export function isRange(conditions: unknown): boolean {
-  return isPlainObject(conditions) && "gte" in conditions && "lte" in conditions;
+/** A range is typed or dragged, and a number in a text is typed. Both change many times in a row. */
+export function changesOften(value: unknown, field: FieldDescription): boolean {
+  const conditions = Object(conditionsFrom(value, field));
+  const isRange = "gte" in conditions && "lte" in conditions;
+  return isRange || (typeof value === "string" && value !== "" && isNumberType(field.type));
 }

@@ -15,7 +15,7 @@ import { act } from "@testing-library/react";
 import { expect, expectTypeOf, it } from "vitest";
 import { cappedList, feedList, peopleList, trpc } from "../app.fixture.js";
 import { mockNetwork } from "../network.fixture.js";
-import { openList } from "../screen.fixture.js";
+import { isAt, openList, pause } from "../screen.fixture.js";
 
 const { requests } = mockNetwork();
 
@@ -103,10 +103,33 @@ it("filters by text, range, choices and conditions, and clears each", async () =
   await shows("?search=ada", [5]);
 });
 
+it.each([
+  ["id", ["2.", ""], "?id__gte=2"],
+  ["company_size", "1.", "?company.size=1"],
+  ["company_size", "-", ""],
+])("gives the control of %s its text %j back as typed", async (id, value, search) => {
+  const { column } = await open("");
+  act(() => column(id)?.setFilterValue(value));
+  await pause(60);
+  await isAt(search);
+  expect(column(id)?.getFilterValue()).toEqual(value);
+});
+
+it("shows a filter that was set from elsewhere in place of the typed one", async () => {
+  const { list, column } = await open("");
+  act(() => column("company_size")?.setFilterValue("1."));
+  act(() => list.current.setFilter("company.size", 0));
+  expect(column("company_size")?.getFilterValue()).toBe(0);
+  await isAt("?company.size=0");
+});
+
 it("leaves alone the filters that no column holds", async () => {
   const { shows, column } = await open('?posts.title__contains=By&filter={"NOT":{"id":{"eq":9}}}');
   act(() => column("status")?.setFilterValue("blocked"));
-  await shows('?status=blocked&posts.title__contains=By&filter={"NOT":{"id":{"eq":9}}}', [2]);
+  await shows(
+    '?status=blocked&posts.title__contains=By&filter={"NOT":{"id":{"eq":9}}}&page=1',
+    [2],
+  );
 });
 
 it("reports a column that the contract does not let it sort", async () => {

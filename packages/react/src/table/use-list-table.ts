@@ -4,9 +4,10 @@ import type { AnyList, ParsedListInput } from "@listwise/core";
 import { type Model, readSortKey } from "@listwise/core/internal/contract";
 import { readPath, toJson } from "@listwise/core/internal/data";
 import type { ValidInput } from "@listwise/core/internal/request";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
+import { getRowKey } from "../row-key.js";
 import type { AllSetters } from "../state/setters.js";
-import { conditionsFrom, isRange, toFilterValue } from "./filter-values.js";
+import { changesOften, conditionsFrom, toFilterValue } from "./filter-values.js";
 import { getPageCount, getPageIndex, type ListPaging, paginate } from "./table-paging.js";
 
 type Updater<TValue> = TValue | ((old: TValue) => TValue);
@@ -68,16 +69,24 @@ export function useListTable(
   const result = given as AnyResult;
   const { input } = result;
   const pageIndex = getPageIndex(result);
-  const state = useMemo(() => toTableState(input, pageIndex, model), [input, pageIndex, model]);
+  // A control gets back the value that it gave, since "2." as the number 2 would lose its point.
+  const [entered, setEntered] = useState<TableState["columnFilters"]>([]);
+  const state = useMemo(
+    (): TableState => ({
+      sorting: input.sort
+        .map(readSortKey)
+        .map(({ path, direction }) => ({ id: columnId(path), desc: direction === "desc" })),
+      columnFilters: toColumnFilters(input, entered, model),
+      globalFilter: input.search ?? "",
+      pagination: { pageIndex, pageSize: input.limit },
+    }),
+    [input, entered, pageIndex, model],
+  );
   const findField = (id: string) => model.fields.find(({ path }) => columnId(path) === id);
 
   return {
     data: result.items as never[],
-    getRowId(item, index) {
-      const key = model.key.map((name) => item?.[name]);
-      if (key.some((value) => value === undefined)) return `${index}`;
-      return key.length === 1 && typeof key[0] !== "object" ? `${key[0]}` : toJson(key);
-    },
+    getRowId: (item, index) => getRowKey(item, model) ?? `${index}`,
     state,
     onSortingChange: (updater) =>
       result.setSort(
@@ -87,6 +96,7 @@ export function useListTable(
       ),
     onColumnFiltersChange(updater) {
       const [before, after] = [state.columnFilters, updated(state.columnFilters, updater)];
+      setEntered(after);
       for (const id of new Set([...before, ...after].map(({ id }) => id))) {
         const [old, value] = [before, after].map((all) => all.find((one) => one.id === id)?.value);
         if (value === old) continue;
@@ -96,7 +106,7 @@ export function useListTable(
         result.setFilter(
           field?.path ?? id,
           conditions,
-          isRange(conditions) ? { debounce: true } : {},
+          field && changesOften(value, field) ? { debounce: true } : {},
         );
       }
     },
@@ -115,18 +125,19 @@ export function useListTable(
   };
 }
 
-function toTableState(input: ValidInput, pageIndex: number, model: Model): TableState {
-  return {
-    sorting: input.sort
-      .map(readSortKey)
-      .map(({ path, direction }) => ({ id: columnId(path), desc: direction === "desc" })),
-    columnFilters: model.fields.flatMap((field) => {
-      const value = toFilterValue(readPath(input.filter, field.path.split(".")), field);
-      return value === undefined ? [] : { id: columnId(field.path), value };
-    }),
-    globalFilter: input.search ?? "",
-    pagination: { pageIndex, pageSize: input.limit },
-  };
+function toColumnFilters(
+  { filter }: ValidInput,
+  entered: TableState["columnFilters"],
+  model: Model,
+): TableState["columnFilters"] {
+  return model.fields.flatMap((field) => {
+    const id = columnId(field.path);
+    const conditions = readPath(filter, field.path.split("."));
+    const own = entered.find((it) => it.id === id)?.value;
+    const isCurrent = toJson(conditionsFrom(own, field)) === toJson(conditions);
+    const value = isCurrent ? own : toFilterValue(conditions, field);
+    return value === undefined ? [] : { id, value };
+  });
 }
 
 /** The id that TanStack Table gives the column of an `accessorKey`. */

@@ -1,3 +1,5 @@
+import { parseJson } from "@listwise/core/internal/data";
+
 /**
  * TanStack Router parses each value as JSON before nuqs sees it. That turns `12E3` into 12000,
  * rounds a bigint, and takes the quotes off `"red, dark"`. This finds the text behind such values.
@@ -20,12 +22,4 @@ function toText(parsed: unknown): string {
     .flat()
     .map((item) => (typeof item === "object" ? JSON.stringify(item) : item))
     .join();
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

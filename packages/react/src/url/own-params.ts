@@ -1,14 +1,16 @@
 import type { Model } from "@listwise/core/internal/contract";
 import { ownsKey, withoutEntity } from "@listwise/core/internal/request";
-import { type History, paramsText } from "../state/list-params.js";
+import { paramsText } from "../state/list-params.js";
 
 export interface UrlOptions {
   /** Put before each of the list's keys, so that two lists can share a page: `"users."`. */
   readonly prefix?: string | undefined;
   /** Whether a change is a step of the browser's history. `"push"` by default. */
-  readonly history?: History | undefined;
+  readonly history?: "push" | "replace" | undefined;
   /** nuqs's option. `false` tells the router of each change, so that its loaders run again. */
   readonly shallow?: boolean | undefined;
+  /** Scrolls to the top of the window on a change of page, and on no other change. */
+  readonly scroll?: boolean | undefined;
 }
 
 /** The list's name for a key of the page, if it is one of the list's. */

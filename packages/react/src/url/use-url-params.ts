@@ -3,6 +3,7 @@ import { own } from "@listwise/core/internal/data";
 import { usualKeys } from "@listwise/core/internal/request";
 import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
 import { useEffect, useMemo, useRef } from "react";
+import { endsInMark } from "../state/link-end.js";
 import type { ListParams } from "../state/list-params.js";
 import { useStable } from "../use-stable.js";
 import { asWritten } from "./as-written.js";
@@ -24,7 +25,7 @@ export function useUrlParams(
   options: UrlOptions,
   onServer: SearchParams | undefined,
 ): ListParams {
-  const { prefix = "", history = "push", shallow } = options;
+  const { prefix = "", history = "push", shallow, scroll } = options;
   const address = useAddress(onServer);
   const parsers = useParsers(model, prefix, address);
   const [values, setValues] = useQueryStates(parsers, shallow === undefined ? {} : { shallow });
@@ -55,19 +56,29 @@ export function useUrlParams(
       });
       return latest;
     };
+    // nuqs merges writes that come close together, and keeps the first one's order of keys.
+    const moveSafeKeyLast = (url: URLSearchParams) => {
+      const pairs = [...url].reverse();
+      const safe = pairs.find(([key, text]) => ownKey(key, model, prefix) && !endsInMark(text));
+      if (!safe || !endsInMark(pairs[0]?.[1])) return;
+      setValues({ [safe[0]]: url.getAll(safe[0]) }, { history: "replace" });
+    };
     return {
       text: toText(values),
       latest: () => toText(latestValues()),
-      write(params, step = history) {
+      write(params, kind) {
         written.current = replacing(latestValues(), params, prefix);
-        setValues(written.current, { history: step });
+        setValues(written.current, {
+          history: kind === "replace" ? kind : history,
+          ...(scroll !== undefined && { scroll: scroll && kind === "paging" }),
+        }).then(moveSafeKeyLast);
       },
       // An empty href would lead to the current URL, query string and all.
       href: (params) =>
         createSerializer(parsers)(address, replacing(values, params, prefix)) || "?",
       page: () => location.pathname,
     };
-  }, [model, prefix, history, address, parsers, values, setValues]);
+  }, [model, prefix, history, scroll, address, parsers, values, setValues]);
 }
 
 /**

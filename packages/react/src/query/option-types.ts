@@ -1,17 +1,12 @@
 import type { AnyList, ListInput } from "@listwise/core";
 import type { InfiniteData, UseInfiniteQueryOptions, UseQueryOptions } from "@tanstack/react-query";
-import type { TRPCClientErrorLike, TRPCRequestOptions } from "@trpc/client";
-import type { ResolverDef } from "@trpc/tanstack-react-query";
+import type { FetchError, FetcherTypes } from "../fetchers/types.js";
 import type { ListStateOptions } from "../state/screen.js";
 
-// What the types ask of a procedure, and what they learn from it.
-
-export interface ListProcedureDef extends ResolverDef {
-  output: { items: unknown[] };
-}
+// The types of the list and the options that go with a fetcher.
 
 /** Every part of an input is optional, so it takes the names of the parts to tell lists apart. */
-export type Matching<TList extends AnyList, TDef extends ResolverDef> = [
+export type Matching<TList extends AnyList, TDef extends FetcherTypes> = [
   ListInput<TList>,
   PartName<ListInput<TList>>,
 ] extends [ListPart<TList, TDef>, PartName<InputOf<TDef>>]
@@ -20,20 +15,20 @@ export type Matching<TList extends AnyList, TDef extends ResolverDef> = [
 
 export type MatchingCursorList<
   TList extends AnyList,
-  TDef extends ResolverDef,
+  TDef extends FetcherTypes,
 > = TList["~paging"]["pagination"] extends "cursor"
   ? Matching<TList, TDef>
   : 'An infinite list needs a contract with pagination: "cursor".';
 
 /** tRPC adds `void` to an input that may be left out. */
-type InputOf<TDef extends ResolverDef> = Extract<TDef["input"], object>;
+type InputOf<TDef extends FetcherTypes> = Extract<TDef["input"], object>;
 
-type ListPart<TList extends AnyList, TDef extends ResolverDef> = Omit<
+type ListPart<TList extends AnyList, TDef extends FetcherTypes> = Omit<
   InputOf<TDef>,
   keyof OwnInput<TList, TDef>
 >;
 
-type OwnInput<TList extends AnyList, TDef extends ResolverDef> = Omit<
+type OwnInput<TList extends AnyList, TDef extends FetcherTypes> = Omit<
   InputOf<TDef>,
   keyof ListInput<TList>
 >;
@@ -60,7 +55,7 @@ type OwnInputOption<TOwn> = [keyof TOwn] extends [never]
 
 export type FetchOptions<
   TList extends AnyList,
-  TDef extends ResolverDef,
+  TDef extends FetcherTypes,
 > = ListStateOptions<TList> & OwnInputOption<OwnInput<TList, TDef>> & CountsOption;
 
 interface CountsOption {
@@ -79,28 +74,24 @@ export type OptionsArgument<TOptions> =
 type Reserved = "queryKey" | "queryFn" | "queryHash" | "select";
 
 interface TrpcOption {
-  readonly trpc?: Pick<TRPCRequestOptions, "context"> & { readonly abortOnUnmount?: boolean };
+  readonly trpc?: {
+    readonly context?: Record<string, unknown> | undefined;
+    readonly abortOnUnmount?: boolean;
+  };
 }
 
-export interface PagedOptions<TDef extends ResolverDef, TLeftOut extends string = never> {
+export interface PagedOptions<TDef extends FetcherTypes, TLeftOut extends string = never> {
   /** Passed on to TanStack Query. */
-  readonly query?: Omit<
-    UseQueryOptions<TDef["output"], TRPCClientErrorLike<TDef>>,
-    Reserved | TLeftOut
-  > &
+  readonly query?: Omit<UseQueryOptions<TDef["output"], FetchError<TDef>>, Reserved | TLeftOut> &
     TrpcOption;
   /** Fetches the next page as soon as this one has arrived. */
   readonly prefetchNext?: boolean | undefined;
 }
 
-export interface InfiniteOptions<TDef extends ResolverDef> {
+export interface InfiniteOptions<TDef extends FetcherTypes> {
   /** Passed on to TanStack Query. */
   readonly query?: Omit<
-    UseInfiniteQueryOptions<
-      TDef["output"],
-      TRPCClientErrorLike<TDef>,
-      InfiniteData<TDef["output"]>
-    >,
+    UseInfiniteQueryOptions<TDef["output"], FetchError<TDef>, InfiniteData<TDef["output"]>>,
     Reserved | "initialPageParam" | "getNextPageParam" | "getPreviousPageParam"
   > &
     TrpcOption;

@@ -1,0 +1,28 @@
+import type { FieldDescription, ListIssue } from "@listwise/core";
+import { isNumberType } from "@listwise/core/internal/contract";
+import { isDateType } from "./typed-text.js";
+
+/** Why an input's text is not used. `code` is for translating `message`. */
+export interface InputError {
+  readonly code: "decimal_comma" | "not_a_number" | "not_whole" | "not_a_date" | "invalid_value";
+  readonly message: string;
+}
+
+/** Shorter than the issue's own message, which names the field for a reader who cannot see it. */
+export function describeError(
+  text: string,
+  field: FieldDescription,
+  issue: ListIssue | undefined,
+): InputError {
+  const { type } = field;
+  if (isDateType(field)) return { code: "not_a_date", message: "Enter a complete date." };
+  // A refinement has its own words, which say more than ours.
+  const isOfOtherType = isNumberType(type) && issue?.message.includes(" expects ");
+  if (!isOfOtherType) return { code: "invalid_value", message: issue?.message ?? "" };
+  if (type === "int" || type === "bigint") {
+    return { code: "not_whole", message: "Enter a whole number, such as 1200." };
+  }
+  return /[,，]/.test(text)
+    ? { code: "decimal_comma", message: "Use a point and no commas, as in 1200.50." }
+    : { code: "not_a_number", message: "Enter a number, such as 2.5." };
+}

@@ -1,0 +1,16 @@
+// What `@listwise/ui` builds on. Not public API.
+
+export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
+export { describeError } from "./controls/input-errors.js";
+export { isDateType, readTyped } from "./controls/typed-text.js";
+export type { ListResult, PathAllowing } from "./controls/types.js";
+export type { FetcherTypes, HookFetcher, InferTypes } from "./fetchers/types.js";
+export type { SideFetch } from "./query/fetch-options.js";
+export type {
+  FetchOptions,
+  InfiniteOptions,
+  Matching,
+  PagedOptions,
+} from "./query/option-types.js";
+export { getRowKey } from "./row-key.js";
+export type { AllSetters } from "./state/setters.js";
