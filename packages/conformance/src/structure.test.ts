@@ -10,19 +10,20 @@ function importsIn(name: string): Map<string, string[]> {
   const files = readdirSync(source, { recursive: true, encoding: "utf8" })
     .map((file) => file.replaceAll("\\", "/"))
     .filter((file) => /^[\w/-]+\.tsx?$/.test(file));
+  const findSource = (file: string) => (files.includes(`${file}x`) ? `${file}x` : file);
   return new Map(
     files.map((file) => {
       const specifiers = readFileSync(new URL(file, source), "utf8").matchAll(/ from "(.+)";$/gm);
       const resolve = (specifier: string) =>
         specifier.startsWith(".")
-          ? posix.join(file, "..", specifier.replace(/js$/, "ts"))
+          ? findSource(posix.join(file, "..", specifier.replace(/js$/, "ts")))
           : specifier;
       return [file, Array.from(specifiers, ([, specifier = ""]) => resolve(specifier))];
     }),
   );
 }
 
-/** From the bottom up, as in docs/architecture.md. */
+/** From the bottom up, as in docs/internals/architecture.md. */
 const layers = [
   ...["data", "time", "text", "contract", "backend", "input", "url", "cursor", "query", "parts"],
   ...["request", "run", "repository", "list", "loose", "memory", "exports", "index.ts"],
@@ -40,7 +41,7 @@ it("lets each folder of core import only from those below it", () => {
   expect(upward).toEqual([]);
 });
 
-it.each(["core", "drizzle", "mongo", "http", "trpc", "react"])(
+it.each(["core", "drizzle", "mongo", "http", "trpc", "react", "ui"])(
   "has no import circle in %s",
   (name) => {
     const imports = importsIn(name);
@@ -62,6 +63,7 @@ it.each([
   ["http", "storage"],
   ["trpc", "storage"],
   ["react", "storage"],
+  ["ui", "storage"],
 ])("keeps %s out of core's internal/%s", (name, module) => {
   const specifiers = [...importsIn(name).values()].flat();
   expect(specifiers).toContain("@listwise/core");

@@ -20,11 +20,11 @@ function namesIn(declarations: string): string[] {
 
 // A name that has been released stays: the snapshot may only grow.
 it("exports what the snapshot lists", async () => {
-  const lines = ["core", "drizzle", "http", "mongo", "react", "trpc"].flatMap((folder) => {
+  const lines = ["core", "drizzle", "http", "mongo", "react", "trpc", "ui"].flatMap((folder) => {
     const { name, exports } = JSON.parse(read(`${folder}/package.json`));
     return Object.entries<{ types: string }>(exports)
       .filter(([subpath]) => subpath !== "./internal")
-      .filter(([subpath]) => !subpath.startsWith("./internal/"))
+      .filter(([subpath]) => !subpath.startsWith("./internal/") && !subpath.endsWith(".css"))
       .flatMap(([subpath, { types }]) => [
         name + subpath.slice(1),
         ...namesIn(read(`${folder}/${types}`))

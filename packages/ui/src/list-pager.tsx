@@ -1,0 +1,168 @@
+"use client";
+
+import type { AnyList } from "@listwise/core";
+import type { MouseEvent, ReactNode } from "react";
+import { Icon } from "./icon.js";
+import {
+  type FetchedList,
+  findTotal,
+  getModel,
+  isInfinite,
+  type QueryResult,
+  toQuery,
+} from "./result.js";
+import { isLoading } from "./table/table-notice.js";
+import { type Texts, useTexts } from "./text/use-texts.js";
+
+interface PagerProps {
+  readonly list: QueryResult;
+  readonly texts: Texts;
+}
+
+/** Shows the range of rows and the total, with controls for the page and its size. */
+export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> }): ReactNode {
+  const list = toQuery(props.list);
+  const texts = useTexts(list);
+  const Controls = isInfinite(list) ? LoadMore : PageControls;
+  return (
+    <div {...texts.root("lw-pager")}>
+      <span className="lw-muted lw-status" role="status">
+        {describeShown({ list, texts })}
+      </span>
+      {list.items.length > 0 && <Controls list={list} texts={texts} />}
+    </div>
+  );
+}
+
+function describeShown({ list, texts: { messages, count, number } }: PagerProps): string {
+  if (isLoading(list)) return messages.loading;
+  const known = findTotal(list);
+  const total = known === undefined ? undefined : count(known, list.totalCapped);
+  const { length } = list.items;
+  // The page's own offset, since the list's already follows the URL.
+  const offset = list.query.data?.offset;
+  if (length > 0 && isInfinite(list))
+    return total
+      ? messages.shown(number(length), total)
+      : messages.total(count(length, list.hasNext));
+  if (length > 0 && offset !== undefined)
+    return messages.shown(`${number(offset + 1)}–${number(offset + length)}`, total);
+  return total ? messages.total(total) : "";
+}
+
+function LoadMore({ list, texts: { messages } }: PagerProps): ReactNode {
+  const { isFetchNextPageError, isFetchingNextPage } = list.query;
+  const label = isFetchingNextPage
+    ? messages.loading
+    : isFetchNextPageError
+      ? messages.retry
+      : messages.loadMore;
+  return (
+    <div className="lw-actions">
+      {isFetchNextPageError && (
+        <span className="lw-error" role="alert">
+          {messages.failed}
+        </span>
+      )}
+      {list.hasPrevious && (
+        <button type="button" className="lw-button" onClick={list.previous}>
+          {messages.loadEarlier}
+        </button>
+      )}
+      {list.hasNext && (
+        <button type="button" className="lw-button" onClick={list.next}>
+          {label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+const usualSizes = [10, 20, 50, 100];
+
+function PageControls({ list, texts }: PagerProps): ReactNode {
+  const { messages, number } = texts;
+  const { limit } = getModel(list);
+  const sizes = new Set([
+    ...usualSizes.filter((size) => size <= limit.max),
+    limit.default,
+    list.input.limit,
+  ]);
+  // Not `disabled`, which would drop the focus on reaching the last page.
+  const step = (way: "previous" | "next", isThere: boolean) => (
+    <button
+      type="button"
+      className="lw-button"
+      aria-label={messages[`${way}Page`]}
+      aria-disabled={!isThere}
+      onClick={list[way]}
+    >
+      <Icon name={way} />
+    </button>
+  );
+  return (
+    <>
+      <label className="lw-page-size">
+        <span className="lw-muted lw-wide">{messages.pageSize}</span>
+        <select
+          className="lw-input"
+          aria-label={messages.pageSize}
+          value={list.input.limit}
+          onChange={({ target }) => list.setLimit(Number(target.value))}
+        >
+          {[...sizes]
+            .sort((a, b) => a - b)
+            .map((size) => (
+              <option key={size} value={size}>
+                {number(size)}
+              </option>
+            ))}
+        </select>
+      </label>
+      {/* biome-ignore lint/a11y/useSemanticElements: two lists on a page would give two landmarks of one name. */}
+      <div className="lw-pages" role="group" aria-label={messages.pagination}>
+        {step("previous", list.hasPrevious)}
+        <PageLinks list={list} texts={texts} />
+        {step("next", list.hasNext)}
+      </div>
+    </>
+  );
+}
+
+/** The first, the last and the nearest pages, as links that can be opened in a new tab. */
+function PageLinks({ list, texts: { messages, number } }: PagerProps): ReactNode {
+  const { page: current, input } = list;
+  if (current === undefined) return null;
+  const total = list.totalCapped ? undefined : findTotal(list);
+  const reachable = Math.floor(getModel(list).limits.offset / input.limit) + 1;
+  const last = Math.min(
+    total === undefined ? current + Number(list.hasNext) : Math.ceil(total / input.limit),
+    reachable,
+  );
+  const pages = [...new Set([1, current - 1, current, current + 1, last])].filter(
+    (page) => page >= 1 && page <= last,
+  );
+  const open = (event: MouseEvent, page: number) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    list.setPage(page);
+  };
+  return pages.flatMap((page, index) => [
+    page - (pages[index - 1] ?? 0) > 1 && (
+      <span key={`before ${page}`} className="lw-muted lw-wide" aria-hidden="true">
+        …
+      </span>
+    ),
+    <a
+      key={page}
+      className={page === current ? "lw-button" : "lw-button lw-wide"}
+      data-variant="ghost"
+      href={list.href({ page })}
+      aria-label={messages.page(number(page))}
+      aria-current={page === current ? "page" : undefined}
+      onClick={(event) => open(event, page)}
+    >
+      {number(page)}
+    </a>,
+  ]);
+}

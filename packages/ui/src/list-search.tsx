@@ -1,0 +1,29 @@
+"use client";
+
+import type { AnyList } from "@listwise/core";
+import type { ListResult } from "@listwise/react/internal/ui";
+import type { ReactNode } from "react";
+import { Icon } from "./icon.js";
+import { getModel, toState } from "./result.js";
+import { useTextSettings } from "./text/settings.js";
+
+/** The search box. It renders nothing if the contract has no field to search. */
+export function ListSearch(props: { readonly list: ListResult<AnyList> }): ReactNode {
+  const list = toState(props.list);
+  const { messages, root } = useTextSettings();
+  if (!getModel(list).inputKeys.includes("search")) return null;
+  return (
+    <label {...root("lw-search")}>
+      <Icon name="search" />
+      <input
+        type="search"
+        className="lw-input"
+        aria-label={messages.search}
+        placeholder={messages.searchPlaceholder}
+        autoComplete="off"
+        value={list.input.search ?? ""}
+        onChange={({ target }) => list.setSearch(target.value)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,2 @@
+// Gives `import "@listwise/ui/styles.css"` a declaration, which TypeScript asks of every import.
+export {};

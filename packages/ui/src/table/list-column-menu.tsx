@@ -1,0 +1,53 @@
+"use client";
+
+import { Popover } from "@base-ui/react/popover";
+import { searchRanges } from "@listwise/core";
+import { type ReactNode, useState } from "react";
+import { Checklist } from "../filters/option-list.js";
+import { Icon } from "../icon.js";
+import { Popup } from "../popup.js";
+import { useTextSettings } from "../text/settings.js";
+import type { ListColumns } from "./use-list-columns.js";
+
+interface ColumnMenuProps {
+  readonly columns: ListColumns;
+}
+
+/** A searchable menu that shows and hides columns. The last one cannot be hidden. */
+export function ListColumnMenu({ columns }: ColumnMenuProps): ReactNode {
+  const settings = useTextSettings();
+  return (
+    <Popover.Root>
+      <Popover.Trigger {...settings.root("lw-button")}>
+        <Icon name="columns" />
+        {settings.messages.columns}
+      </Popover.Trigger>
+      <Popup texts={settings} label={settings.messages.columns} align="end">
+        <ColumnPicker columns={columns} />
+      </Popup>
+    </Popover.Root>
+  );
+}
+
+function ColumnPicker({ columns }: ColumnMenuProps): ReactNode {
+  const { messages } = useTextSettings();
+  const [search, setSearch] = useState("");
+  const shown = columns.all.filter(({ hidden }) => !hidden).map(({ id }) => id);
+  const found = columns.all.filter(
+    ({ header }) => !search.trim() || searchRanges(header, search).length > 0,
+  );
+  return (
+    <Checklist
+      label={messages.columns}
+      options={found.map(({ id, header, hidden }) => ({
+        key: id,
+        content: <span className="lw-option-label">{header}</span>,
+        isDisabled: !hidden && shown.length === 1,
+      }))}
+      checkedKeys={shown}
+      onToggle={(id) => columns.setHidden(id, shown.includes(id))}
+      search={search}
+      onSearch={setSearch}
+    />
+  );
+}

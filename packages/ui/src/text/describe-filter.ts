@@ -1,0 +1,86 @@
+import type { FieldNode } from "@listwise/core/backend";
+import { type Model, type Operator, takesBoolean } from "@listwise/core/internal/contract";
+import { own, type PlainObject } from "@listwise/core/internal/data";
+import { isDateType } from "@listwise/react/internal/ui";
+import { findPreset } from "../filters/date-presets.js";
+import { type FilterNode, findField, isGroup, type Rule } from "../groups/tree.js";
+import type { Texts } from "./use-texts.js";
+
+/** How many of a list's values a chip spells out. */
+const mostValues = 3;
+
+type TestName = "isNull" | "isNotNull" | "isEmpty" | "isNotEmpty";
+
+/** An operator's name among the messages. The two tests have one for each operand. */
+export function nameOperator({ operator, operand }: Omit<Rule, "path">): Operator | TestName {
+  if (operator === "isNull") return operand ? operator : "isNotNull";
+  return operator === "isEmpty" && !operand ? "isNotEmpty" : operator;
+}
+
+export function describeOperator(
+  name: Operator | TestName,
+  field: FieldNode | undefined,
+  { messages }: Texts,
+): string {
+  return (
+    (field && isDateType(field) && own<string>(messages.dateOperators, name)) ||
+    messages.operators[name]
+  );
+}
+
+/** What follows a field's label on its chip, as in "is Late" or "10 – 20". */
+export function describeConditions(
+  conditions: PlainObject,
+  field: FieldNode,
+  texts: Texts,
+): string {
+  const { gte, lte, ...others } = conditions;
+  const isRange = gte !== undefined && lte !== undefined;
+  const rest = Object.entries(isRange ? others : conditions) as [Operator, unknown][];
+  const parts = rest.map(([operator, operand]) =>
+    describeTest({ operator, operand }, field, texts),
+  );
+  if (!isRange) return texts.messages.and(parts);
+  const preset = isDateType(field) && findPreset(conditions);
+  const range = preset
+    ? texts.messages[preset]
+    : texts.messages.between(texts.value(gte, field), texts.value(lte, field));
+  return texts.messages.and([range, ...parts]);
+}
+
+function describeTest(
+  rule: Omit<Rule, "path">,
+  field: FieldNode | undefined,
+  texts: Texts,
+): string {
+  const { messages } = texts;
+  const values = [rule.operand].flat();
+  const single = values.length === 1 && own({ in: "eq", nin: "ne" } as const, rule.operator);
+  const operator = describeOperator(single || nameOperator(rule), field, texts);
+  if (!field || takesBoolean(rule.operator)) return operator;
+  const shown = values.slice(0, mostValues).map((value) => texts.value(value, field));
+  const more =
+    values.length > mostValues ? ` ${messages.more(texts.count(values.length - mostValues))}` : "";
+  return `${operator} ${shown.join(", ") || messages.nothing}${more}`;
+}
+
+export function describeTree(node: FilterNode, model: Model, texts: Texts): string {
+  const { messages } = texts;
+  if (!isGroup(node))
+    return `${texts.label(node.path)} ${describeTest(node, findField(node.path, model), texts)}`;
+  const { match, related, children } = node;
+  const parts = children.map((child) => {
+    const text = describeTree(child, model, texts);
+    const isCompound =
+      isGroup(child) && (child.related || (child.match !== "none" && child.children.length > 1));
+    return isCompound && children.length > 1 ? `(${text})` : text;
+  });
+  const joined =
+    match === "all"
+      ? messages.and(parts) || messages.anything
+      : messages.or(parts) || messages.nothing;
+  const text = match === "none" ? messages.not(joined) : joined;
+  if (!related) return text;
+  const subject = messages.related(related.quantifier, texts.label(related.path));
+  return match === "all" && parts.length === 0 ? subject : messages.where(subject, text);
+}

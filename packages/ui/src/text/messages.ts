@@ -1,0 +1,64 @@
+import type { ListIssue } from "@listwise/core";
+import type { InputError } from "@listwise/react";
+
+/** A number, and its text in the locale. A capped total's text ends in "+". */
+export interface Count {
+  readonly value: number;
+  readonly text: string;
+}
+
+type Texts<TName extends string> = { readonly [TKey in TName]: string };
+
+/** Every text of the components. */
+export interface ListMessages
+  extends Texts<
+    | ("search" | "searchPlaceholder" | "filters" | "addFilter" | "findField" | "clearFilters")
+    | (
+        | "findValue"
+        | "noOptions"
+        | "moreOptions"
+        | "typeValue"
+        | "empty"
+        | "emptyText"
+        | "yes"
+        | "no"
+      )
+    | ("min" | "max" | "from" | "to" | "presence" | "anyValue" | "timeZone")
+    | ("today" | "yesterday" | "last7Days" | "last30Days" | "last12Months" | "next7Days")
+    | ("group" | "groupTitle" | "appliesTo" | "sameRow" | "match" | "addRule" | "addGroup")
+    | ("field" | "operator" | "value" | "chooseValues")
+    | ("removeRule" | "removeGroup" | "apply" | "cancel" | "missingValue" | "tooComplex")
+    | ("anything" | "nothing" | "columns" | "export" | "results" | "selectPage" | "clearSelection")
+    | ("allSelected" | "pagination" | "pageSize" | "previousPage" | "nextPage" | "loadMore")
+    | ("loadEarlier" | "loading" | "noRows" | "noMatches" | "noMatchesHint" | "failed" | "retry")
+    | "ignored"
+  > {
+  readonly operators: Texts<
+    | ("eq" | "ne" | "in" | "nin" | "gt" | "gte" | "lt" | "lte" | "contains" | "startsWith")
+    | ("endsWith" | "ieq" | "icontains" | "istartsWith" | "iendsWith" | "hasAll" | "hasAny")
+    | ("containedBy" | "isNull" | "isNotNull" | "isEmpty" | "isNotEmpty")
+  >;
+  readonly dateOperators: Texts<"gt" | "gte" | "lt" | "lte">;
+  readonly matches: Texts<"all" | "any" | "none">;
+  readonly stats: Texts<"sum" | "avg" | "min" | "max">;
+  remove(filter: string): string;
+  between(from: string, to: string): string;
+  /** Stands for the values of a chip that do not fit. */
+  more(count: Count): string;
+  and(parts: readonly string[]): string;
+  or(parts: readonly string[]): string;
+  not(part: string): string;
+  related(quantifier: "some" | "every" | "none", relation: string): string;
+  where(related: string, conditions: string): string;
+  total(count: Count): string;
+  /** "21–40", and the total if there is one. */
+  shown(range: string, total: Count | undefined): string;
+  page(page: string): string;
+  selectRow(name: string): string;
+  selected(count: Count): string;
+  selectAll(total: Count | undefined): string;
+  required(fields: string): string;
+  inputError(error: InputError): string;
+  /** `field` is the label of the field that the issue is about, if the list has it. */
+  issue(issue: ListIssue, field: string | undefined): string;
+}

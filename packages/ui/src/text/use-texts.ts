@@ -1,0 +1,62 @@
+import type { FieldNode } from "@listwise/core/backend";
+import { findLabel, toWords } from "@listwise/core/internal/contract";
+import { isRelativeDate, own } from "@listwise/core/internal/data";
+import { useMemo } from "react";
+import { getModel, type StateResult } from "../result.js";
+import { createFormatter, type Formatter, type ValueFormat } from "./format-value.js";
+import type { Count } from "./messages.js";
+import { type TextSettings, useTextSettings } from "./settings.js";
+
+/** Puts a list's fields and values into words. */
+export interface Texts extends Pick<TextSettings, "messages" | "root"> {
+  label(path: string): string;
+  value(value: unknown, field: FieldNode, format?: ValueFormat): string;
+  readonly number: Formatter["number"];
+  count(value: number, isCapped?: boolean): Count;
+}
+
+export function useTexts(list: StateResult): Texts {
+  const { locale, root, messages, labels, valueLabels } = useTextSettings();
+  const model = getModel(list);
+  const timeZone = list.request.timeZone ?? model.timeZone;
+  const formatter = useMemo(() => createFormatter(locale, timeZone), [locale, timeZone]);
+  return {
+    messages,
+    root,
+    label: (path) => own(labels, path) ?? findLabel(path, model),
+    value(value, field, format) {
+      if (value === null || value === undefined) return messages.empty;
+      const named =
+        typeof value === "object" ? undefined : own(own(valueLabels, field.path), `${value}`);
+      if (named !== undefined) return named;
+      if (value === "") return messages.emptyText;
+      if (typeof value === "boolean") return value ? messages.yes : messages.no;
+      if (isRelativeDate(value, field.type)) return describeRelative(value, locale);
+      // A value with capitals, such as PG-13, is already written for readers.
+      if (field.type === "enum" && /^[a-z][a-z\d_-]*$/.test(`${value}`)) return toWords(`${value}`);
+      return formatter.value(value, field, format);
+    },
+    number: formatter.number,
+    count: (value, isCapped) => ({ value, text: formatter.number(value) + (isCapped ? "+" : "") }),
+  };
+}
+
+const units: Record<string, Intl.RelativeTimeFormatUnit> = {
+  min: "minute",
+  h: "hour",
+  d: "day",
+  w: "week",
+  mo: "month",
+  y: "year",
+};
+
+function describeRelative(text: string, locale: string): string {
+  const [, amount = "0", unit = ""] = /([+-]\d+)(\w+)$/.exec(text) ?? [];
+  const isDay = text.startsWith("today");
+  // "Last month" would name a whole month, so only days get words.
+  const numeric = unit === "" || (isDay && unit === "d") ? "auto" : "always";
+  return new Intl.RelativeTimeFormat(locale, { numeric }).format(
+    Number(amount),
+    units[unit] ?? (isDay ? "day" : "second"),
+  );
+}

@@ -1,0 +1,147 @@
+import { type AnyList, type ListInput, type ListPage, listQuery } from "@listwise/core";
+import { memorySource } from "@listwise/core/memory";
+import { listFetcher, useListQuery } from "@listwise/react";
+import { ListFilter, ListPager, ListSearch, ListTable, ListView } from "@listwise/ui";
+import { type ReactNode, useState } from "react";
+import { createOrders, orderFeed, orderList, pagedFeed, strictList } from "./orders.js";
+
+/** Lets a test see the requests, and hold them back or fail them. */
+export const network = { requests: [] as unknown[], mode: "up" as "up" | "down" | "stuck" };
+
+export function serve<TList extends AnyList>(list: TList, count = 240) {
+  const source = memorySource(list);
+  let orders: never[] | undefined;
+  return listFetcher([list["~model"].pagination, count], async (request: ListInput<TList>) => {
+    network.requests.push(request);
+    if (network.mode === "stuck") await new Promise(() => {});
+    if (network.mode === "down") throw new Error("The server did not answer.");
+    orders ??= createOrders(count) as never[];
+    return listQuery(source, request).page(orders) as Promise<
+      Extract<ListPage<TList>, { items: unknown[] }>
+    >;
+  });
+}
+
+const [orders, feed, paged, strict, none] = [
+  serve(orderList),
+  serve(orderFeed, 10_000),
+  serve(pagedFeed),
+  serve(strictList),
+  serve(orderList, 0),
+];
+
+function Custom() {
+  const [done, setDone] = useState("");
+  return (
+    <>
+      <ListView
+        fetcher={orders}
+        list={orderList}
+        defaults={{ limit: 10 }}
+        columns={[
+          "number",
+          {
+            path: "customer.name",
+            header: "Customer",
+            cell: ({ customer }) => <em>{customer.name}</em>,
+          },
+          "status",
+          { path: "total", format: { style: "currency", currency: "EUR" } },
+          {
+            id: "print",
+            header: "Print",
+            cell: ({ number }) => (
+              <button
+                type="button"
+                className="lw-button"
+                onClick={() => setDone(`print ${number}`)}
+              >
+                Print
+              </button>
+            ),
+          },
+        ]}
+        filters={[
+          "status",
+          {
+            path: "itemCount",
+            editor: ({ conditions, setConditions }) => (
+              <input
+                type="range"
+                aria-label="Fewest items"
+                max={12}
+                value={conditions.gte ?? 0}
+                onChange={({ target }) =>
+                  setConditions({ gte: target.valueAsNumber }, { debounce: true })
+                }
+              />
+            ),
+          },
+        ]}
+        onRowClick={({ number }) => setDone(`open ${number}`)}
+        actions={(selected) => (
+          <button
+            type="button"
+            className="lw-button"
+            onClick={() =>
+              setDone(
+                JSON.stringify(
+                  selected.kind === "items"
+                    ? selected.items.map(({ number }) => number)
+                    : selected.input,
+                ),
+              )
+            }
+          >
+            Archive
+          </button>
+        )}
+        exportUrl="/orders.csv?org=1"
+      />
+      <p id="done">{done}</p>
+    </>
+  );
+}
+
+function Parts() {
+  const list = useListQuery(orders, orderList, { facets: ["status"] });
+  return (
+    <>
+      <ListSearch list={list} />
+      <ListFilter list={list} path="status" />
+      <ListTable
+        list={list}
+        columns={["number", "products.name", "note", "details"]}
+        rowHref={({ number }) => `#${number}`}
+      />
+      <ListPager list={list} />
+    </>
+  );
+}
+
+export const screens: Record<string, ReactNode> = {
+  "/": <ListView fetcher={orders} list={orderList} />,
+  "/custom": <Custom />,
+  "/parts": <Parts />,
+  "/feed": <ListView fetcher={feed} list={orderFeed} infinite actions={() => null} />,
+  "/cursor": <ListView fetcher={paged} list={pagedFeed} />,
+  "/required": <ListView fetcher={strict} list={strictList} exportUrl="/orders.csv" />,
+  "/none": <ListView fetcher={none} list={orderList} />,
+  "/arabic": (
+    <ListView
+      fetcher={orders}
+      list={orderList}
+      locale="ar-EG"
+      dir="rtl"
+      messages={{
+        searchPlaceholder: "بحث",
+        addFilter: "تصفية",
+        columns: "الأعمدة",
+        pageSize: "عدد الصفوف",
+        shown: (range, total) => `${range} من ${total?.text}`,
+      }}
+      labels={{ number: "الطلب", status: "الحالة", total: "المجموع" }}
+      valueLabels={{ status: { paid: "مدفوع", open: "مفتوح" } }}
+    />
+  ),
+};
