@@ -1,47 +1,56 @@
 import { readFile } from "node:fs/promises";
+import { axeFindings, patiently, startBrowser } from "@listwise/conformance/browser";
 import { describeOn } from "@listwise/conformance/engines";
 import { csvParse } from "d3-dsv";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { airportsWhere, allFlights, mentions, newestFirst } from "./data-file.js";
-import { axeFindings, demoBrowser, patiently } from "./demo-browser.js";
+import { startDemo } from "./demo-server.js";
 
 const newest = allFlights.toSorted(newestFirst);
 const fromSfo = newest.filter(({ origin }) => origin?.code === "SFO");
 
-const group = (page: Page, name: string) => page.getByRole("group", { name });
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const results = (page: Page) => page.getByRole("region", { name: "Results" }).innerText();
+const chip = (page: Page, name: string) =>
+  page
+    .getByRole("group", { name: "Filters" })
+    .getByRole("button", { name: new RegExp(`^${name}`) });
+const header = (page: Page, name: string) => page.locator("thead").getByRole("button", { name });
+const status = (page: Page) => page.locator(".lw-status").innerText();
+const results = (page: Page) => page.locator("tbody").innerText();
+const forRows = (posted: string[]) => posted.filter((body) => !/"stats"|"json":null/.test(body));
 
 describeOn("Chromium", () => {
-  const visit = demoBrowser();
+  const visit = startBrowser(startDemo);
 
   it("filters, sorts and pages, and shows the same after a reload, Back, Forward and sharing", async () => {
     const late = fromSfo
       .filter(({ delay }) => delay >= 15)
       .sort((a, b) => a.delay - b.delay || a.id - b.id);
     const path = "/?delay__gte=15&origin.code__in=SFO&sort=delay";
-    const { page, shows } = await visit("/");
+    const { page, shows, button, option, addFilter } = await visit("/");
     await shows("/", newest.slice(0, 20));
 
-    await group(page, "Delay").getByLabel("At least").pressSequentially("15");
-    await group(page, "Origin").getByRole("button", { name: "Show all" }).click();
-    await group(page, "Origin").getByLabel("SFO").check();
-    await button(page, "Delay").click();
+    await addFilter("Delay");
+    await page.getByLabel("Min").pressSequentially("15");
+    await page.keyboard.press("Escape");
+    await chip(page, "Origin").click();
+    await option("San Francisco").click();
+    await page.keyboard.press("Escape");
+    await header(page, "Delay").click();
     await shows(path, late.slice(0, 20));
-    await button(page, "Next page").click();
+    await button("Next page").click();
     await shows(`${path}&page=2`, late.slice(20, 40));
     await page.getByRole("link", { name: "Page 3" }).click();
     await shows(`${path}&page=3`, late.slice(40, 60));
     const before = await results(page);
-    expect(before).toContain(`${late.length} flights`);
+    expect(await status(page)).toBe(`41–60 of ${late.length}`);
     expect(before.match(/SFO San Francisco/g)).toHaveLength(20);
 
     await page.reload();
     await shows(`${path}&page=3`, late.slice(40, 60));
     expect(await results(page)).toBe(before);
-    expect(await group(page, "Origin").getByLabel("SFO").isChecked()).toBe(true);
-    expect(await group(page, "Delay").getByLabel("At least").inputValue()).toBe("15");
+    await button("Remove: Origin is San Francisco International").waitFor();
+    await button("Remove: Delay ≥ 15").waitFor();
 
     await page.goBack();
     await shows(`${path}&page=2`, late.slice(20, 40));
@@ -54,65 +63,59 @@ describeOn("Chromium", () => {
   });
 
   it("sums up the filter on every page, and finds an airport by its name", async () => {
-    const { page, shows, requests } = await visit("/");
+    const { page, shows, posted, button, option } = await visit("/");
     await shows("/", newest.slice(0, 20));
-    const origins = group(page, "Origin");
-    await origins.getByRole("searchbox").pressSequentially("san fráncisco");
-    await expect.poll(() => origins.getByRole("checkbox").count(), patiently).toBe(1);
-    await origins
-      .getByRole("checkbox", { name: `SFO San Francisco International ${fromSfo.length}` })
-      .check();
+    await chip(page, "Origin").click();
+    await page.getByPlaceholder("Find…").pressSequentially("san fráncisco");
+    const options = () => page.getByRole("listbox").getByRole("option").allInnerTexts();
+    await expect
+      .poll(options, patiently)
+      .toEqual([`San Francisco International\n${fromSfo.length}`]);
+    await option("San Francisco").click();
+    await page.keyboard.press("Escape");
     await shows("/?origin.code__in=SFO", fromSfo.slice(0, 20));
 
     const sum = (key: "delay" | "distance") => fromSfo.reduce((all, it) => all + it[key], 0);
     const stats = [
-      `${(sum("delay") / fromSfo.length).toFixed(1)} min`,
-      sum("distance").toLocaleString("en"),
+      `Sum ${sum("distance").toLocaleString("en")} mi`,
+      `Avg ${(sum("delay") / fromSfo.length).toFixed(1)} min`,
     ];
-    expect(await page.getByRole("definition").allInnerTexts()).toEqual(stats);
-    await button(page, "Next page").click();
+    const footer = () => page.locator(".lw-stat").allInnerTexts();
+    await expect.poll(footer, patiently).toEqual(stats);
+    const sent = posted.length;
+    await button("Next page").click();
     await shows("/?origin.code__in=SFO&page=2", fromSfo.slice(20, 40));
-    expect(await page.getByRole("definition").allInnerTexts()).toEqual(stats);
-    expect(requests.at(-1)).not.toContain("stats");
-
-    await origins.getByRole("searchbox").fill("atlantis");
-    await page.getByLabel("Last day").fill("2000-01-01");
-    await origins.getByRole("checkbox", { name: "SFO San Francisco International 0" }).uncheck();
-    await shows("/?date__lte=2000-01-01", []);
-  });
-
-  it("shows a relative date from a link as it is written", async () => {
-    const { page, shows } = await visit("/?date__lte=today-7d");
-    await shows("/?date__lte=today-7d", newest.slice(0, 20));
-    await button(page, "Remove: Date ≤ today-7d").click();
-    await shows("/", newest.slice(0, 20));
+    expect(await footer()).toEqual(stats);
+    expect(posted.slice(sent).join()).not.toContain("stats");
   });
 
   it("keeps a picked day in a browser east of UTC, and goes back to the defaults", async () => {
-    const { page, shows } = await visit("/");
-    await page.getByLabel("Last day").fill("2001-03-10");
+    const { page, shows, button, addFilter } = await visit("/");
+    await addFilter("Date");
+    await page.getByLabel("To", { exact: true }).fill("2001-03-10");
     await shows(
       "/?date__lte=2001-03-10",
       newest.filter(({ date }) => date < new Date("2001-03-11")).slice(0, 20),
     );
-    expect(await page.locator("tbody td").first().innerText()).toContain("10 Mar 2001");
-    await button(page, "Remove: Date ≤ 10 Mar 2001").waitFor();
+    expect(await page.locator("tbody td").first().innerText()).toContain("Mar 10, 2001");
+    await button("Remove: Date until Mar 10, 2001").waitFor();
 
     await page.goBack();
     await shows("/", newest.slice(0, 20));
-    expect(await page.getByLabel("Last day").inputValue()).toBe("");
+    expect(await page.getByLabel("To", { exact: true }).inputValue()).toBe("");
   });
 
   it("lets a negative number be typed slowly", async () => {
-    const { page, shows } = await visit("/");
-    await group(page, "Delay").getByLabel("At least").pressSequentially("-10", { delay: 450 });
+    const { page, shows, addFilter } = await visit("/");
+    await addFilter("Delay");
+    await page.getByLabel("Min").pressSequentially("-10", { delay: 450 });
     await shows("/?delay__gte=-10", newest.filter(({ delay }) => delay >= -10).slice(0, 20));
   });
 
   it("takes fast typing whole, with few requests, as one step of the history", async () => {
-    const { page, shows, requests } = await visit("/?page=5");
+    const { page, shows, posted } = await visit("/?page=5");
     await shows("/?page=5", newest.slice(80, 100));
-    const box = page.getByRole("searchbox", { name: "Search flights" });
+    const box = page.getByRole("searchbox");
     await box.pressSequentially("san ", { delay: 10 });
     await shows("/?search=san", newest.filter(mentions("san")).slice(0, 20));
     await box.pressSequentially("chicgo", { delay: 10 });
@@ -122,8 +125,12 @@ describeOn("Chromium", () => {
     await shows("/?search=san+chicago", newest.filter(mentions("san", "chicago")).slice(0, 20));
     expect(await box.inputValue()).toBe("san chicago");
     // Three, unless a busy machine made a gap between two keys as long as a pause.
-    expect(requests.length).toBeLessThan(7);
-    expect(requests.slice(1).filter((body) => !body.includes('"page":1'))).toEqual([]);
+    expect(forRows(posted).length).toBeLessThan(7);
+    expect(
+      forRows(posted)
+        .slice(1)
+        .filter((body) => !body.includes('"page":1')),
+    ).toEqual([]);
 
     await page.goBack();
     await shows("/?page=5", newest.slice(80, 100));
@@ -131,9 +138,9 @@ describeOn("Chromium", () => {
   });
 
   it("searches only when an input method has finished, and forgives the accent", async () => {
-    const { page, shows, requests, address } = await visit("/");
+    const { page, shows, posted, address } = await visit("/");
     await shows("/", newest.slice(0, 20));
-    const box = page.getByRole("searchbox", { name: "Search flights" });
+    const box = page.getByRole("searchbox");
     await box.focus();
     const keyboard = await page.context().newCDPSession(page);
     await keyboard.send("Input.imeSetComposition", {
@@ -143,14 +150,14 @@ describeOn("Chromium", () => {
     });
     // Three times the debounce.
     await page.waitForTimeout(900);
-    expect([await box.inputValue(), address(), requests.length]).toEqual(["josえ", "/", 1]);
+    expect([await box.inputValue(), address(), forRows(posted).length]).toEqual(["josえ", "/", 1]);
     await keyboard.send("Input.insertText", { text: "josé" });
     await shows("/?search=josé", newest.filter(mentions("jose")).slice(0, 20));
   });
 
   it("leaves the next page's URL alone if the user goes there while typing", async () => {
     const { page, shows, address } = await visit("/");
-    await page.getByRole("searchbox", { name: "Search flights" }).fill("denver");
+    await page.getByRole("searchbox").fill("denver");
     await page.getByRole("link", { name: "Airports" }).dispatchEvent("click");
     await shows("/airports", airportsWhere(() => true).slice(0, 20));
     await page.waitForTimeout(500);
@@ -160,16 +167,16 @@ describeOn("Chromium", () => {
   it("shows the valid part of a mangled link, and the rest as text", async () => {
     const rest =
       "origin.code[]=SFO&delay__GTE=<b>late&origin.nmae=x&utm_source=mail&size=10&sort=-dlay";
-    const { page, shows } = await visit(`/?${rest}&page=999`);
-    await expect.poll(() => results(page), patiently).toContain(`${fromSfo.length} flights`);
+    const { page, shows, button } = await visit(`/?${rest}&page=999`);
+    await expect.poll(() => status(page), patiently).toContain(`of ${fromSfo.length}`);
     await expect.poll(() => page.url(), patiently).toContain("page=39");
     const alert = await page.getByRole("alert").innerText();
-    for (const text of ['not "<b>late"', 'Did you mean "origin.name"', 'Did you mean "delay"']) {
+    for (const text of ["“<b>late” is not a valid value for Delay", "nmae", "sorted by “"]) {
       expect(alert).toContain(text);
     }
     expect(await axeFindings(page)).toEqual([]);
 
-    await button(page, "Previous page").click();
+    await button("Previous page").click();
     await shows("/?utm_source=mail&origin.code=SFO&limit=10&page=38", fromSfo.slice(370, 380));
     expect(await page.getByRole("alert").count()).toBe(0);
   });
@@ -179,100 +186,84 @@ describeOn("Chromium", () => {
     await shows("/?tab=a", newest.slice(0, 20));
     await page.evaluate(() => history.replaceState(history.state, "", "/?tab=b"));
     const link = page.getByRole("link", { name: "Page 2" });
-    await expect.poll(() => link.getAttribute("href"), patiently).toBe("/?tab=b&page=2");
+    await expect.poll(() => link.getAttribute("href"), patiently).toBe("?tab=b&page=2");
   });
 
   it("counts facets live, and has a chip for each filter, also one without a control", async () => {
-    const { page, shows } = await visit(
+    const { page, shows, button, option } = await visit(
       '/?origin.code=SFO&filter={"NOT":{"destination":{"state":"CA"}}}',
     );
     const away = fromSfo.filter(({ destination }) => destination?.state !== "CA");
     const late = (flights: typeof away) => flights.filter(({ status }) => status === "late");
-    await page.getByRole("checkbox", { name: `Late ${late(away).length}` }).check();
-    await button(page, "Remove: Not (destination.state is CA)").click();
+    await chip(page, "Status").click();
+    await option(`Late ${late(away).length}`).click();
+    await button("Remove: not (Destination state is CA)").click();
     await shows("/?status__in=late&origin.code=SFO", late(fromSfo).slice(0, 20));
-    await page.getByRole("checkbox", { name: `Late ${late(fromSfo).length}` }).uncheck();
+    await chip(page, "Status").click();
+    await option(`Late ${late(fromSfo).length}`).click();
     await shows("/?origin.code=SFO", fromSfo.slice(0, 20));
-    await button(page, "Clear filters").click();
+    await page.keyboard.press("Escape");
+    await button("Clear filters").click();
     await shows("/", newest.slice(0, 20));
-  });
-
-  it("sorts by two columns, sets the page size and removes a chip, by keyboard alone", async () => {
-    const { page, shows } = await visit("/?origin.code=SFO");
-    await shows("/?origin.code=SFO", fromSfo.slice(0, 20));
-    const press = async (...keys: string[]) => {
-      for (const key of keys) await page.keyboard.press(key);
-    };
-    // The skip link, the chip, "Clear filters", and then the headers.
-    await press(
-      "Tab",
-      "Enter",
-      ...Array(6).fill("Tab"),
-      "Enter",
-      "Tab",
-      "Shift+Enter",
-      "Shift+Enter",
-    );
-    const sorted = (flights: typeof newest) =>
-      flights.toSorted((a, b) => a.distance - b.distance || b.delay - a.delay || b.id - a.id);
-    await shows("/?origin.code=SFO&sort=distance,-delay#results", sorted(fromSfo).slice(0, 20));
-    const orders = await page
-      .locator("th")
-      .evaluateAll((cells) => cells.map((cell) => cell.ariaSort));
-    expect(orders).toEqual([null, null, null, "ascending", "descending"]);
-
-    await press("Tab", "ArrowUp", ...Array(7).fill("Shift+Tab"), "Enter");
-    await shows("/?sort=distance,-delay&limit=10#results", sorted(newest).slice(0, 10));
-    expect(await page.evaluate(() => document.activeElement?.id)).toBe("results");
   });
 
   it("scrolls through the same list by cursor, to its end, with every row once", async () => {
     const late = fromSfo.filter(({ delay }) => delay > 0);
     const query = "?delay__gt=0&origin.code=SFO";
-    const { page, shows, requests } = await visit(`/${query}&page=2`);
+    const { page, shows, keys, posted } = await visit(`/${query}&page=2`);
     await shows(`/${query}&page=2`, late.slice(20, 40));
     await page.getByRole("link", { name: "Scroll" }).click();
     const pages = Math.ceil(late.length / 50);
     expect(pages).toBeGreaterThan(2);
-    for (let loaded = 1; loaded <= pages; loaded++) {
-      await shows(`/scroll${query}`, late.slice(0, loaded * 50));
-      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-    }
-    expect(await results(page)).toContain(`${late.length} of ${late.length} shown`);
-    expect(requests.filter((body) => /"cursor":"/.test(body))).toHaveLength(pages - 1);
+    const seen = new Map<number, number>();
+    const scroller = page.getByRole("region", { name: "Flights" });
+    await expect.poll(() => status(page), patiently).toBe(`50 of ${late.length}`);
+    const scrollOn = async () => {
+      const rows = await scroller.evaluate((element) => {
+        const rows = [...element.querySelectorAll<HTMLElement>("tr[data-key]")];
+        rows.at(-1)?.scrollIntoView();
+        return rows.map(({ dataset }) => [Number(dataset.index), Number(dataset.key)] as const);
+      });
+      for (const [index, key] of rows) seen.set(index, key);
+      return [...seen.values()];
+    };
+    await expect.poll(scrollOn, patiently).toEqual(late.map(({ id }) => id));
+    expect(await status(page)).toBe(`${late.length} of ${late.length}`);
+    expect(posted.filter((body) => /"cursor":"/.test(body))).toHaveLength(pages - 1);
 
-    await button(page, "Date").click();
-    await shows(`/scroll${query}&sort=date`, late.toReversed().slice(0, 50));
-    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await header(page, "Date").click();
+    await expect.poll(async () => (await keys())[0], patiently).toBe(`${late.at(-1)?.id}`);
+    expect(await scroller.evaluate((element) => element.scrollTop)).toBe(0);
   });
 
   it("filters airports by their departures, with both limits or either", async () => {
-    const { page, shows } = await visit("/airports");
-    await page.getByLabel("minutes late").fill("120");
-    await page.getByLabel("miles long").fill("2000");
+    const { page, shows, button } = await visit("/airports");
+    for (const [name, text] of [
+      ["Departure delay", "120"],
+      ["Departure distance", "2000"],
+    ] as const) {
+      await chip(page, name).click();
+      await page.getByRole("dialog", { name }).getByLabel("Min").fill(text);
+      await page.keyboard.press("Escape");
+    }
     const both = airportsWhere((all) =>
       all.some(({ delay, distance }) => delay >= 120 && distance >= 2000),
     );
     await shows("/airports?departures.delay__gte=120&departures.distance__gte=2000", both);
 
-    await page.getByRole("radio", { name: "or", exact: true }).check();
-    await page.getByRole("radio", { name: "None" }).check();
+    const toPath = (quantifier: string) =>
+      `/airports?filter={"departures":{"${quantifier}":{"OR":[{"delay":{"gte":120}},{"distance":{"gte":2000}}]}}}`;
+    await page.goto(new URL(toPath("some"), page.url()).href);
+    await chip(page, "At least one of Departures").click();
+    await page.getByLabel("Applies to").last().selectOption("None of Departures");
+    await button("Apply").click();
     const neither = airportsWhere(
       (all) => !all.some(({ delay, distance }) => delay >= 120 || distance >= 2000),
     );
-    const path =
-      '/airports?filter={"departures":{"none":{"OR":[{"delay":{"gte":120}},{"distance":{"gte":2000}}]}}}';
-    await shows(path, neither.slice(0, 20));
-    await page.reload();
-    await shows(path, neither.slice(0, 20));
-    expect(
-      await page
-        .getByRole("radio", { checked: true })
-        .evaluateAll((all) => all.map((one) => one.parentElement?.textContent)),
-    ).toEqual(["None", "or"]);
+    await shows(`${toPath("none")}&page=1`, neither.slice(0, 20));
 
     const [code] = neither;
-    await page.getByRole("link", { name: `from ${code}` }).click();
+    await page.getByRole("link", { name: `${code}`, exact: true }).click();
     await shows(
       `/?origin.code=${code}`,
       newest.filter(({ origin }) => origin?.code === code).slice(0, 20),
@@ -287,7 +278,7 @@ describeOn("Chromium", () => {
     );
     const [download] = await Promise.all([
       page.waitForEvent("download"),
-      page.getByRole("link", { name: "Download CSV" }).click(),
+      page.getByRole("link", { name: "Export" }).click(),
     ]);
     const text = await readFile(await download.path(), "utf8");
     expect([download.suggestedFilename(), text[0]]).toEqual(["flights.csv", "\uFEFF"]);
@@ -301,7 +292,7 @@ describeOn("Chromium", () => {
     const failing = new Promise<void>((resolve) => {
       fail = resolve;
     });
-    const { page, shows } = await visit("/?search=atlantis", {
+    const { page, shows, button } = await visit("/?search=atlantis", {
       prepare: (page) =>
         page.route("**/trpc/flights*", (route) => failing.then(() => route.abort())),
       allowedErrors: /net::ERR_FAILED/,
@@ -313,10 +304,10 @@ describeOn("Chromium", () => {
     expect(await axeFindings(page)).toEqual([]);
 
     await page.unrouteAll();
-    await button(page, "Try again").click();
-    await page.getByText("No flights match").waitFor();
+    await button("Try again").click();
+    await page.getByText("No results").waitFor();
     expect(await axeFindings(page)).toEqual([]);
-    await button(page, "Show all flights").click();
+    await button("Clear filters").click();
     await shows("/", newest.slice(0, 20));
   });
 

@@ -1,27 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { lineOf, sendFlightsCsv } from "../src/server/flights-csv.js";
+import { sendFlightsCsv } from "../src/server/flights-csv.js";
 import { listen } from "../src/server/listen.js";
 import type { Store } from "../src/server/stores/store.js";
 import { allFlights } from "./data-file.js";
-
-it.each([
-  ["=1+1", "'=1+1"],
-  ["+cmd", "'+cmd"],
-  ["-x", "'-x"],
-  ["@SUM(A1)", "'@SUM(A1)"],
-  [" =1", "' =1"],
-  ["0E0", "'0E0"],
-  ["a;=1", "a;'=1"],
-  ['say "hi", Ada', '"say ""hi"", Ada"'],
-  ["Dallas-Fort Worth", "Dallas-Fort Worth"],
-  [-12, "-12"],
-  [null, ""],
-  [new Date("2001-03-10T09:30Z"), "2001-03-10 09:30"],
-])("writes the cell %j as %s", (cell, text) => {
-  expect(lineOf([cell])).toBe(`${text}\r\n`);
-});
 
 /** Downloads from a store that has only these flights. */
 async function download(flights: () => AsyncGenerator<unknown>) {

@@ -1,9 +1,10 @@
+import { patiently, startBrowser } from "@listwise/conformance/browser";
 import { describeOn } from "@listwise/conformance/engines";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { allFlights } from "./data-file.js";
-import { demoBrowser, patiently } from "./demo-browser.js";
+import { startDemo } from "./demo-server.js";
 
 const rowOf = (page: Page, name: string) => page.locator(`tr[data-param-name="${name}"]`);
 
@@ -21,7 +22,7 @@ async function execute(page: Page, status: number) {
 }
 
 describeOn("Chromium", () => {
-  const visit = demoBrowser();
+  const visit = startBrowser(startDemo);
 
   it("tries out filters, lists, dates and a sort in Swagger UI, from local files alone", async () => {
     const hosts = new Set<string>();

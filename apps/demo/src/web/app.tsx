@@ -1,11 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link, Navigate, Route, Routes, useLocation } from "react-router";
-import { AirportsPage } from "./airports/airports-page.js";
+import { AirportsPage } from "./airports-page.js";
 import { trpc } from "./api.js";
-import { ScrollPage } from "./flights/scroll-page.js";
-import { TablePage } from "./flights/table-page.js";
-import { Icon } from "./icon.js";
+import { ScrollPage, TablePage } from "./flights-page.js";
 
 export function App(): ReactNode {
   const { data: engine } = useQuery(trpc.engine.queryOptions());
@@ -14,10 +12,12 @@ export function App(): ReactNode {
     <>
       <header className="masthead">
         <a className="skip" href="#results">
-          Skip to the results
+          Skip to the list
         </a>
         <span className="brand">
-          <Icon name="list" />
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path d="M2 4h12M2 8h8M2 12h4" />
+          </svg>
           Listwise
         </span>
         <nav aria-label="Lists">

@@ -5,6 +5,7 @@ import { createRoot } from "react-dom/client";
 import { BrowserRouter } from "react-router";
 import { queryClient } from "./api.js";
 import { App } from "./app.js";
+import "@listwise/ui/styles.css";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("The page has no #root.");

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import type { Trace } from "../../server/stores/store.js";
+import type { Trace } from "../server/stores/store.js";
 
 /** What the server made of the last request. */
 export function QueryPanel({ trace }: { trace: Trace | undefined }): ReactNode {
   const [hasRoom] = useState(() => matchMedia("(width >= 85rem)").matches);
   const [rows, ...others] = trace?.queries ?? [];
   return (
-    <details className="query card" open={hasRoom}>
+    <details className="query" open={hasRoom}>
       <summary>
         Query
         {trace && <span className="time">Answered in {Math.round(trace.milliseconds)} ms</span>}
