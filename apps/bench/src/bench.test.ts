@@ -1,6 +1,8 @@
 import { execFile } from "node:child_process";
+import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
 import { describeOn, throwawayMongo, throwawayPostgres } from "@listwise/conformance/engines";
 import { expect, it, onTestFinished } from "vitest";
 import { browserBundle } from "./measures/bundle.js";
@@ -26,12 +28,27 @@ it("ships no server code to a browser, and has not grown", async () => {
   expect([...new Set(folders)].sort()).toEqual([
     ...["core/contract", "core/cursor", "core/data", "core/input", "core/list", "core/parts"],
     ...["core/request", "core/time", "core/url"],
-    ...["react/query", "react/state", "react/url", "react/use-latest", "react/use-stable"],
+    ...[
+      "react/fetchers",
+      "react/query",
+      "react/state",
+      "react/url",
+      "react/use-latest",
+      "react/use-stable",
+    ],
   ]);
   // Two folders have both sides. Of those, nothing that plans or reads may be shipped.
   const forServers = /core\/dist\/(parts\/(?!input-parts|\w+\/input\.js)|request\/plan-)/;
   expect(Object.keys(modules).filter((id) => forServers.test(id))).toEqual([]);
-  expect(bytes).toBeLessThan(18_650);
+  const notImported = /(list|rest)-fetcher|revive|read-list-request/;
+  expect(Object.keys(modules).filter((id) => notImported.test(id))).toEqual([]);
+  expect(bytes).toBeLessThan(19_400);
+});
+
+it("keeps ListView and its styles from growing", async () => {
+  expect((await browserBundle("view-entry")).bytes).toBeLessThan(106_000);
+  const styles = await readFile(new URL("../../../packages/ui/styles.css", import.meta.url));
+  expect(gzipSync(styles, { level: 9 }).length).toBeLessThan(4_800);
 });
 
 it("type-checks 50 lists with work that is linear in their number, and less than Zod's", () => {

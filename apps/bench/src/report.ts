@@ -1,6 +1,6 @@
 import { type Result, rounded } from "./measures/measure.js";
 
-export function isMissed({ value, target }: Result): boolean {
+function isMissed({ value, target }: Result): boolean {
   if (!target) return false;
   return "atMost" in target ? !(value <= target.atMost) : !(value >= target.atLeast);
 }

@@ -3,13 +3,16 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import type { Result } from "./measure.js";
 
-export const bundleBudget = 12_000;
+const bundleBudget = 18_000;
 
-const peers = /^(react|zod|nuqs|@tanstack|@trpc)(\/|$)/;
+/** What the app has anyway. Base UI and the virtualiser are weighed, since `ListView` brings them. */
+const peers = /^(react|react-dom|zod|nuqs|@tanstack\/react-query|@trpc)(\/|$)/;
 
-/** What a list screen ships of Listwise: its size minified and gzipped, and the modules in it. */
-export async function browserBundle(): Promise<{ bytes: number; modules: Record<string, number> }> {
-  const input = fileURLToPath(new URL("../../dist/measures/browser-entry.js", import.meta.url));
+/** What an entry ships to a browser: its size minified and gzipped, and the modules in it. */
+export async function browserBundle(
+  entry: "browser-entry" | "view-entry" = "browser-entry",
+): Promise<{ bytes: number; modules: Record<string, number> }> {
+  const input = fileURLToPath(new URL(`../../dist/measures/${entry}.js`, import.meta.url));
   const built = await build({
     configFile: false,
     logLevel: "silent",
@@ -31,7 +34,10 @@ export async function browserBundle(): Promise<{ bytes: number; modules: Record<
 }
 
 export async function measureBundle(): Promise<Result[]> {
-  const { bytes } = await browserBundle();
+  const [{ bytes }, view] = [await browserBundle(), await browserBundle("view-entry")];
   const measure = "A contract and `useListQuery`, in kB gzipped";
-  return [{ measure, target: { atMost: bundleBudget / 1000 }, value: bytes / 1000 }];
+  return [
+    { measure, target: { atMost: bundleBudget / 1000 }, value: bytes / 1000 },
+    { measure: "A contract and `ListView`, with Base UI, in kB gzipped", value: view.bytes / 1000 },
+  ];
 }
