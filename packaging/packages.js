@@ -15,11 +15,13 @@ export const packages = readdirSync(join(root, "packages"), { withFileTypes: tru
   .map((found) => ({ ...found, manifest: manifestIn(found.folder) }))
   .filter(({ manifest }) => !manifest.private);
 
-/** Each import specifier of theirs, with its package and its module inside `src` or `dist`. */
+/** Each of their JavaScript entries, with its package and its module inside `src` or `dist`. */
 export const entries = packages.flatMap(({ name, manifest }) =>
-  Object.entries(manifest.exports).map(([subpath, target]) => ({
-    specifier: manifest.name + subpath.slice(1),
-    name,
-    module: target.default.slice("./dist/".length, -".js".length),
-  })),
+  Object.entries(manifest.exports)
+    .filter(([subpath]) => !subpath.endsWith(".css"))
+    .map(([subpath, target]) => ({
+      specifier: manifest.name + subpath.slice(1),
+      name,
+      module: target.default.slice("./dist/".length, -".js".length),
+    })),
 );

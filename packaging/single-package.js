@@ -1,7 +1,7 @@
 // Builds all the packages into one `dist/`, which is what `npm install git+…` gives as `listwise`.
 // npm runs this without the workspace's dependencies, so nothing is type-checked here.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { entries, root } from "./packages.js";
 
@@ -11,6 +11,8 @@ const tsc = join(root, "node_modules/typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", join(root, "packaging/tsconfig.single.json")], {
   stdio: "inherit",
 });
+
+copyFileSync(join(root, "packages/ui/styles.css"), join(dist, "ui/styles.css"));
 
 const modules = new Map(
   entries.map(({ specifier, name, module }) => [specifier, `${name}/src/${module}.js`]),

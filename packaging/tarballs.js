@@ -4,14 +4,13 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { packages, root } from "./packages.js";
 
-const run = (command, cwd) => execSync(command, { cwd, stdio: ["ignore", "ignore", "inherit"] });
-
 // A build leaves behind the output of sources that are gone.
 for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
 const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
 execSync(`pnpm run build --force ${filters.join(" ")}`, { cwd: root, stdio: "inherit" });
 
 for (const { name, folder } of packages) {
-  run(`pnpm pack --out ../../tarballs/${name}.tgz`, folder);
+  // pnpm prints its errors to stdout, which a thrown error carries as text.
+  execSync(`pnpm pack --out ../../tarballs/${name}.tgz`, { cwd: folder, encoding: "utf8" });
   console.log(join(root, "tarballs", `${name}.tgz`));
 }

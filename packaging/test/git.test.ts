@@ -15,7 +15,7 @@ const inSinglePackage = (code: string) => code.replace(/@listwise(\/core)?/g, "l
 
 /** A range starts with its lowest version, as in `^6.13.0 || ^7.0.0`. */
 function lowest(name: string): string {
-  const range = peers[name === "react-dom" ? "react" : name];
+  const range = peers[name];
   return range ? `${name}@${/[\d.]+/.exec(range)}` : locked(name);
 }
 
@@ -55,7 +55,7 @@ exampleSuite(project);
 
 it("has the peers of all the packages", () => {
   const own = packages.flatMap(({ manifest }) => Object.entries(manifest.peerDependencies));
-  for (const [name, range] of own.filter(([name]) => name !== "@listwise/core")) {
+  for (const [name, range] of own.filter(([name]) => !name.startsWith("@listwise/"))) {
     expect(peers[name], name).toBe(range);
   }
 });
@@ -65,4 +65,42 @@ it.each(publicEntries)("gives the API of $specifier", async ({ specifier, name, 
   const script = `console.log(Object.keys(require("${inSinglePackage(specifier)}")).join())`;
   const printed = await project.run(process.execPath, "--input-type=commonjs", "-e", script);
   expect(printed.trim().split(",")).toEqual(Object.keys(packed).sort());
+});
+
+const classicScreen = `import { createTRPCReact, httpLink } from "@trpc/react-query";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { defineList, listQuery } from "listwise";
+import { memorySource } from "listwise/memory";
+import { useSuspenseListQuery } from "listwise/react";
+import { listProcedure } from "listwise/trpc";
+import { initTRPC } from "@trpc/server";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { renderToPipeableStream } from "react-dom/server";
+import * as z from "zod";
+
+const list = defineList({ fields: { id: z.int() }, key: "id" });
+const t = initTRPC.create();
+const router = t.router({
+  rows: listProcedure(t.procedure, list, ({ input }) => listQuery(memorySource(list), input).page([{ id: 7 }])),
+});
+const api = createTRPCReact<typeof router>();
+const fetch = (url: unknown) => fetchRequestHandler({ endpoint: "/", req: new Request(String(url)), router });
+const client = api.createClient({ links: [httpLink({ url: "http://localhost", fetch })] });
+const queryClient = new QueryClient();
+const Ids = () => <p>{useSuspenseListQuery(api.rows, list, { url: false }).items[0]?.id}</p>;
+const stream = renderToPipeableStream(
+  <api.Provider client={client} queryClient={queryClient}>
+    <QueryClientProvider client={queryClient}><Ids /></QueryClientProvider>
+  </api.Provider>,
+  { onAllReady: () => void stream.pipe(process.stdout) },
+);`;
+
+it("fetches through the lowest release of the classic client", async () => {
+  project.write("node_modules/.classic/screen.tsx", classicScreen);
+  project.write("node_modules/.classic/package.json", '{ "type": "module" }');
+  const options =
+    "--ignoreConfig --strict --skipLibCheck --module nodenext --jsx react-jsx --types node";
+  const tsc = ["node_modules/typescript/bin/tsc", ...options.split(" ")];
+  await project.run(process.execPath, ...tsc, "node_modules/.classic/screen.tsx");
+  expect(await project.run(process.execPath, "node_modules/.classic/screen.js")).toBe("<p>7</p>");
 });

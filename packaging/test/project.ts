@@ -17,7 +17,7 @@ export interface Project {
 
 /** Without what npm and pnpm have set for their script, such as paths into the workspace. */
 export const cleanEnv: NodeJS.ProcessEnv = Object.fromEntries(
-  Object.entries(process.env).filter(
+  Object.entries({ ...process.env, NEXT_TELEMETRY_DISABLED: "1" }).filter(
     ([name]) => !/^(npm_(?!config_registry)|NODE_(ENV|PATH)$)/.test(name),
   ),
 );

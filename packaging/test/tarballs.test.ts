@@ -19,8 +19,21 @@ it("gives a Drizzle user no MongoDB driver", () => {
 it.each(packages.map(({ name }) => name))("packs %s as publint and attw expect", async (name) => {
   const tool = (command: string) => join(root, "packaging/node_modules/.bin", command);
   await project.run(tool("publint"), "--strict", tarball(name));
-  await project.run(tool("attw"), "--profile", "esm-only", tarball(name));
+  await project.run(
+    tool("attw"),
+    tarball(name),
+    "--profile",
+    "esm-only",
+    "--exclude-entrypoints",
+    "styles.css",
+  );
   const files = (await project.run("tar", "-tf", tarball(name))).trim().split("\n");
   const others = files.filter((file) => !/^package\/dist\/[\w/-]+\.(js|d\.ts)$/.test(file));
-  expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
+  const expected = [
+    "LICENSE",
+    "README.md",
+    "package.json",
+    ...(name === "ui" ? ["styles.css"] : []),
+  ];
+  expect(others.sort()).toEqual(expected.map((file) => `package/${file}`));
 });
