@@ -1,12 +1,25 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { isQuickRun } from "./packages/conformance/src/engines/quick-run.js";
+
+const { TEST_RUNS = "20", TEST_FUZZ = "50" } = process.env;
+const fewerCases = isQuickRun && { TEST_RUNS, TEST_FUZZ };
 
 const shared = {
   exclude: ["**/node_modules/**", "**/.cache/**"],
   // Far from UTC, so that a result that depends on the machine's zone shows.
-  env: { TZ: "Pacific/Chatham" },
-  // Otherwise nuqs and the tests would load different builds of React Router.
-  server: { deps: { inline: ["nuqs"] } },
+  env: { TZ: "Pacific/Chatham", ...fewerCases },
+  server: {
+    deps: {
+      // Otherwise nuqs and the tests would load different builds of React Router.
+      inline: ["nuqs"],
+      // Node loads and runs these faster than Vite does.
+      external: [/packages\/(core|http|mongo)\/dist/],
+    },
+  },
+  // Files share a process, so that Drizzle is loaded and PGlite is compiled once and not for each.
+  isolate: false,
   testTimeout: 60_000,
   hookTimeout: 120_000,
 };
@@ -33,18 +46,42 @@ const drizzleTests = [
   "packages/conformance/src/hosts/{aws-data-api,d1,tidb}.test.ts",
 ];
 
+const otherDrizzles = [
+  onDrizzle("1.0", [
+    ...drizzleTests,
+    "packages/conformance/src/{postgres,mysql,sqlite}.test.ts",
+    "packages/conformance/src/scaling/shared-source.test.ts",
+  ]),
+  onDrizzle("0.44", drizzleTests),
+];
+
+const slowTests = ["apps/bench/**", "packages/conformance/src/{d1.test.ts,plans/**}"];
+
 export default defineConfig({
   test: {
     globalSetup: "packages/conformance/src/engines/global-setup.ts",
-    reporters: ["default", "./packages/conformance/src/engines/reporter.ts"],
+    reporters: ["./packages/conformance/src/engines/reporter.ts"],
+    // By default Vitest leaves one core idle, which on two cores nearly doubles the time.
+    maxWorkers: availableParallelism(),
     projects: [
-      { test: { ...shared, name: "main", include: ["{packages,apps,docs}/**/*.test.{ts,tsx}"] } },
-      onDrizzle("1.0", [
-        ...drizzleTests,
-        "packages/conformance/src/{postgres,mysql,sqlite}.test.ts",
-        "packages/conformance/src/scaling/shared-source.test.ts",
-      ]),
-      onDrizzle("0.44", drizzleTests),
+      {
+        test: {
+          ...shared,
+          name: "main",
+          include: ["{packages,apps}/**/*.test.ts"],
+          exclude: [...shared.exclude, "packages/{react,ui}/**", ...(isQuickRun ? slowTests : [])],
+        },
+      },
+      // These keep an app's state in their modules, so each file needs fresh ones.
+      {
+        test: {
+          ...shared,
+          name: "react",
+          isolate: true,
+          include: ["{packages/{react,ui},docs}/**/*.test.{ts,tsx}"],
+        },
+      },
+      ...(isQuickRun ? [] : otherDrizzles),
     ],
   },
 });

@@ -2,11 +2,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { findBinary } from "../servers/find-binary.js";
+import { findChromium } from "../servers/chromium.js";
 import { findMariadb, startMariadb } from "../servers/mariadb.js";
 import { findMongo, startMongo } from "../servers/mongo.js";
 import { findPostgres, startPostgres } from "../servers/postgres.js";
 import type { Addresses } from "./names.js";
+import { isQuickRun } from "./quick-run.js";
 
 // Not DATABASE_URL and MONGODB_URL, which in many shells point at data that matters.
 const servers = [
@@ -21,10 +22,8 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   const cleanups: (() => unknown)[] = [];
 
   for (const { engine, given, start } of servers) {
-    if (given) {
-      addresses[engine] = given;
-      continue;
-    }
+    if (given) addresses[engine] = given;
+    if (given || isQuickRun) continue;
     const folder = mkdtempSync(join(tmpdir(), "listwise-"));
     const server = await start(folder).catch((error) => {
       console.warn(`${engine} is installed but did not start. ${error}`);
@@ -42,12 +41,10 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
     "Postgres with restarts": findPostgres(),
     "MariaDB with restarts": findMariadb(),
     "MongoDB with restarts": findMongo(),
-    Chromium:
-      process.env.TEST_CHROMIUM_PATH ||
-      findBinary(["chromium", "chromium-browser", "google-chrome"]),
+    Chromium: findChromium(),
   };
   for (const [engine, path] of Object.entries(programs)) {
-    if (path) Object.assign(addresses, { [engine]: path });
+    if (path && !isQuickRun) Object.assign(addresses, { [engine]: path });
   }
 
   project.provide("addresses", addresses);

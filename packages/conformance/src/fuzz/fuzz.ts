@@ -16,8 +16,9 @@ import { anyWorld, now } from "../random/values.js";
 import { idsOf, type Subject } from "../suites/subject.js";
 import type { Case } from "./cases.js";
 
+const usualCount = 250;
 /** For each of typed input, URLs and cursors. */
-const count = Number(process.env.TEST_FUZZ ?? 250);
+const count = Number(process.env.TEST_FUZZ ?? usualCount);
 const casesPerContract = 50;
 const timeout = 120_000 + count * 100;
 
@@ -63,7 +64,7 @@ export function fuzz(
         outcomes[outcome]++;
       }
     }
-    if (process.env.TEST_FUZZ) console.log(name, outcomes);
+    if (count > usualCount) console.log(name, outcomes);
     expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(count / 20);
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
