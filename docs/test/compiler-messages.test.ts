@@ -55,7 +55,7 @@ const mistakes: [code: string, parts: string[]][] = [
 let errors: string[];
 
 beforeAll(() => {
-  const pages = ["../README.md", "getting-started.md"].map((page) => join(docs, page));
+  const pages = ["../README.md", "guide/getting-started.md"].map((page) => join(docs, page));
   const { folder } = extractExamples(pages, "compiler-messages");
   writeFileSync(
     join(folder, "mistakes.ts"),

@@ -35,7 +35,10 @@ export function exampleSuite({ folder, names, text }: Examples): void {
       encoding: "utf8",
     });
     expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
-    const declarations = readdirSync(join(folder, "out"));
+    const declarations = readdirSync(join(folder, "out"), {
+      recursive: true,
+      encoding: "utf8",
+    }).filter((name) => name.endsWith(".ts"));
     const isLeaky = (name: string) =>
       /@listwise\/\w+\/(internal|dist)/.test(readFileSync(join(folder, "out", name), "utf8"));
     expect([declarations.length, declarations.filter(isLeaky)]).toEqual([names.length, []]);
@@ -85,10 +88,9 @@ export function exampleSuite({ folder, names, text }: Examples): void {
       expect(Object.keys(await example(name))).not.toEqual([]);
     });
 
-    it("runs the README's app from button to database", async () => {
-      const { App } = await example("app.tsx");
-      render(<App />);
-      onTestFinished(cleanup);
+    it("runs a screen on the hook, from button to database", async () => {
+      const { Users } = await example("users.tsx");
+      await show(<Users />);
       expect(await screen.findAllByRole("listitem")).toHaveLength(3);
       fireEvent.click(screen.getByText("Active only"));
       fireEvent.click(screen.getByText("Sort by email"));
@@ -118,10 +120,10 @@ export function exampleSuite({ folder, names, text }: Examples): void {
       await screen.findByText("c@example.com");
       fireEvent.click(screen.getByText("Include blocked users"));
       await screen.findByText("b@example.com, c@example.com");
-      await isAt("?filter={}");
+      await isAt("?filter={}&page=1");
       fireEvent.change(screen.getByLabelText("Email"), { target: { value: "B@" } });
       await screen.findByText("b@example.com");
-      await isAt("?email__icontains=B@");
+      await isAt("?email__icontains=B@&page=1");
     });
 
     it("runs the example of an infinite list", async () => {

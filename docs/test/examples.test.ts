@@ -1,23 +1,19 @@
 // @vitest-environment happy-dom
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
-import { QueryClientProvider } from "@tanstack/react-query";
-import { cleanup, render } from "@testing-library/react";
-import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { NuqsAdapter } from "nuqs/adapters/react";
-import { createElement } from "react";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import { extractExamples } from "./extract-examples.js";
+import { pages, root } from "./pages.js";
+import { recipeExamples } from "./recipe-examples.js";
+import { screenExamples } from "./screen-examples.js";
 import { searchExamples } from "./search-examples.js";
 
-const docs = join(import.meta.dirname, "..");
-const pages = ["../README.md", ...readdirSync(docs).filter((name) => name.endsWith(".md"))];
+// The install check builds and runs the files of next.md.
 const examples = extractExamples(
-  pages.map((page) => join(docs, page)),
+  pages.filter((page) => !page.endsWith("/next.md")).map((page) => join(root, page)),
   "examples",
 );
 
@@ -55,32 +51,9 @@ describeOn("PGlite", () => {
     expect(await exportUsers(db)).toHaveLength(3);
   });
 
-  it("shows the total after the rows", async () => {
-    const [{ db }, { appRouter: router }] = [await example("db.ts"), await example("router.ts")];
-    const [{ queryClient }, { DeferredUsers }] = [
-      await example("client.ts"),
-      await example("deferred-users.tsx"),
-    ];
-    vi.stubGlobal("fetch", (url: string, init: RequestInit) => {
-      const req = new Request(new URL(url, location.href), init);
-      return fetchRequestHandler({
-        req,
-        endpoint: "/trpc",
-        router,
-        createContext: () => ({ db }),
-        allowMethodOverride: true,
-      });
-    });
-    onTestFinished(() => {
-      cleanup();
-      queryClient.clear();
-      vi.unstubAllGlobals();
-    });
-    const users = createElement(NuqsAdapter, null, createElement(DeferredUsers));
-    const { findByText } = render(
-      createElement(QueryClientProvider, { client: queryClient }, users),
-    );
-    expect(await findByText("3 in all")).toBeTruthy();
+  it("reads a link with a tracking parameter as the hook does", async () => {
+    const { countShown } = await example("count-shown.ts");
+    expect(await countShown(new Request("http://localhost/count?utm_source=mail"))).toBe(2);
   });
 
   it("gives the addresses to admins alone, by one contract per role", async () => {
@@ -106,5 +79,7 @@ it("gives the facets and the stats that the example shows, and finds an owner", 
   });
 });
 
+screenExamples(examples);
+recipeExamples(examples);
 searchExamples(examples);
 exampleSuite(examples);

@@ -16,8 +16,9 @@ export function extractExamples(pages: readonly string[], name: string): Example
   mkdirSync(folder, { recursive: true });
   const text = pages.map((page) => readFileSync(page, "utf8")).join("\n");
   const names = Array.from(text.matchAll(/^```tsx?\n(.*?)^```/gms), ([, code = ""]) => {
-    const file = /^\/\/ ([\w.-]+\.tsx?)/.exec(code)?.[1];
+    const file = /^\/\/ ([\w./-]+\.tsx?)/.exec(code)?.[1];
     if (!file) throw new Error(`This example does not start with a file name:\n${code}`);
+    mkdirSync(join(folder, file, ".."), { recursive: true });
     writeFileSync(join(folder, file), code, { flag: "wx" });
     return file;
   });

@@ -1,15 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { pages, root } from "./pages.js";
 
-const root = join(import.meta.dirname, "../..");
-const inFolder = (folder: string) =>
-  readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
-const pages = [
-  "README.md",
-  ...inFolder("docs"),
-  ...inFolder("packages").map((it) => `${it}/README.md`),
-].filter((page) => page.endsWith(".md") && existsSync(join(root, page)));
+const packagePages = readdirSync(join(root, "packages"))
+  .map((name) => `packages/${name}/README.md`)
+  .filter((page) => existsSync(join(root, page)));
 
 const proseOf = (path: string) => readFileSync(path, "utf8").replace(/^```.*?^```/gms, "");
 
@@ -22,7 +18,7 @@ function anchorsIn(path: string): string[] {
   );
 }
 
-it.each(pages)("has no broken link in %s", (page) => {
+it.each([...pages, ...packagePages])("has no broken link in %s", (page) => {
   const from = join(root, page);
   const broken = [...proseOf(from).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
     ([, file, anchor]) => {
@@ -31,4 +27,10 @@ it.each(pages)("has no broken link in %s", (page) => {
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+it("lists every page in the manual's index", () => {
+  const index = proseOf(join(root, "docs/README.md"));
+  const others = pages.filter((page) => !page.endsWith("README.md"));
+  expect(others.filter((page) => !index.includes(`](${page.slice("docs/".length)})`))).toEqual([]);
 });
