@@ -89,6 +89,20 @@ describeOn("Chromium", () => {
     expect(posted.slice(sent).join()).not.toContain("stats");
   });
 
+  it("offers a chosen airport by its name when no flight matches", async () => {
+    const { page, shows, option } = await visit("/?date__lte=2000-01-01&origin.code__in=SFO");
+    await chip(page, "Origin").click();
+    await option("San Francisco International 0").click();
+    await shows("/?date__lte=2000-01-01", []);
+  });
+
+  it("shows a relative date from a link in words", async () => {
+    const { shows, button } = await visit("/?date__lte=today-7d");
+    await shows("/?date__lte=today-7d", newest.slice(0, 20));
+    await button("Remove: Date until 7 days ago").click();
+    await shows("/", newest.slice(0, 20));
+  });
+
   it("keeps a picked day in a browser east of UTC, and goes back to the defaults", async () => {
     const { page, shows, button, addFilter } = await visit("/");
     await addFilter("Date");
