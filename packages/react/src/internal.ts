@@ -2,7 +2,7 @@
 
 export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";
-export { isDateType, readTyped } from "./controls/typed-text.js";
+export { readTyped } from "./controls/typed-text.js";
 export type { ListResult, PathAllowing } from "./controls/types.js";
 export type { FetcherTypes, HookFetcher, InferTypes } from "./fetchers/types.js";
 export type { SideFetch } from "./query/fetch-options.js";

@@ -1,6 +1,6 @@
 import { suggest } from "../data/suggest.js";
 import { ListContractError } from "./contract-error.js";
-import { isIdType, isNumberType, isTextType } from "./field-types.js";
+import { isDateType, isIdType, isNumberType, isTextType } from "./field-types.js";
 import type { Model } from "./model.js";
 import type { FieldNode } from "./nodes.js";
 import { isNegative } from "./operators.js";
@@ -54,7 +54,7 @@ function findLabelProblem(field: FieldNode, { fields }: Model): string | undefin
 
 function findStatsProblem({ stats, type, array, hidden, within }: FieldNode): string | undefined {
   if (!stats) return undefined;
-  if (array || !(isNumberType(type) || type === "timestamp" || type === "day")) {
+  if (array || !(isNumberType(type) || isDateType(type))) {
     return "cannot have stats, because it is not a number, a timestamp or a day";
   }
   if (within) return `cannot have stats, because "${within}" has many rows`;

@@ -45,3 +45,7 @@ export type StatsType = NumberType | "timestamp" | "day";
 export function isNumberType(type: FieldType): type is NumberType {
   return ["int", "number", "bigint", "decimal"].includes(type);
 }
+
+export function isDateType(type: FieldType): type is "day" | "timestamp" {
+  return type === "day" || type === "timestamp";
+}

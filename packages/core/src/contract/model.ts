@@ -67,3 +67,8 @@ export function modelFor(input: unknown, model: Model): Model {
 export function findNode(path: string, model: Model): ContractNode | undefined {
   return model.nodes.get(path) ?? model.loose?.fieldAt(path);
 }
+
+export function findField(path: string, model: Model): FieldNode | undefined {
+  const node = findNode(path, model);
+  return node?.kind === "field" ? node : undefined;
+}

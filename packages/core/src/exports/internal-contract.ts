@@ -1,7 +1,7 @@
 // What a contract's model says of its fields, operators and types. Not public API.
 
 export { assertKnownKeys } from "../contract/contract-error.js";
-export { isNumberType, isTextType } from "../contract/field-types.js";
+export { isDateType, isNumberType, isTextType } from "../contract/field-types.js";
 export type {
   IfLoose,
   OperatorOf,
@@ -14,7 +14,7 @@ export type { WholeRow } from "../contract/infer-item.js";
 export type { IfAny, ItemPath, PathWith } from "../contract/infer-paths.js";
 export { findLabel, toWords } from "../contract/labels.js";
 export { readMetadata } from "../contract/metadata.js";
-export { findNode, type Model, modelFor } from "../contract/model.js";
+export { findField, findNode, type Model, modelFor } from "../contract/model.js";
 export { isDeclared, reaches } from "../contract/nodes.js";
 export {
   isNegative,

@@ -2,7 +2,7 @@
 
 export { throwIfAborted } from "../data/abort.js";
 export { createQueue } from "../data/concurrency.js";
-export { addDecimals } from "../data/exact-decimal.js";
+export { addDecimals, countPlaces } from "../data/exact-decimal.js";
 export { hash } from "../data/hash.js";
 export { memoize } from "../data/memoize.js";
 export { parseJson } from "../data/parse-json.js";
@@ -13,6 +13,11 @@ export { readPath } from "../data/read-path.js";
 export { readValues } from "../data/read-values.js";
 export { toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
-export { isRelativeDate, relativeDay, relativeInstant } from "../time/relative-date.js";
+export {
+  isRelativeDate,
+  readRelativeDate,
+  relativeDay,
+  relativeInstant,
+} from "../time/relative-date.js";
 export { resolveRelativeDate } from "../time/resolve-relative.js";
-export { offsetAt, readOffset, toDay } from "../time/time-zone.js";
+export { readOffset, wallClockAt } from "../time/time-zone.js";

@@ -14,3 +14,9 @@ export function isRelativeDate(value: unknown, type: string): value is string {
   if (type === "timestamp") return relativeDay.test(value) || relativeInstant.test(value);
   return type === "day" && relativeDay.test(value);
 }
+
+/** The parts of a valid relative date. A bare `today` or `now` has the amount 0 and an empty unit. */
+export function readRelativeDate(text: string): { isDay: boolean; amount: number; unit: string } {
+  const [, amount = "0", unit = ""] = /([+-]\d+)(\w+)$/.exec(text) ?? [];
+  return { isDay: text.startsWith("today"), amount: Number(amount), unit };
+}

@@ -1,4 +1,5 @@
-import { dayLength, instantInZone, offsetAt } from "./time-zone.js";
+import { readRelativeDate } from "./relative-date.js";
+import { dayLength, instantInZone, wallClockAt } from "./time-zone.js";
 
 interface Clock {
   /** Milliseconds since 1970. */
@@ -13,13 +14,11 @@ const elapsedUnits: Record<string, number> = { min: 60_000, h: 3_600_000 };
  * time. The longer units move on the zone's calendar, and keep the time that its clocks show.
  */
 export function resolveRelativeDate(text: string, { now, timeZone }: Clock): string | Date {
-  const [, sent = "0", unit = "h"] = /([+-]\d+)(\w+)$/.exec(text) ?? [];
-  const amount = Number(sent);
-  const isDay = text.startsWith("today");
+  const { isDay, amount, unit } = readRelativeDate(text);
   const elapsed = amount === 0 ? 0 : elapsedUnits[unit];
   if (!isDay && elapsed !== undefined) return new Date(now + amount * elapsed);
 
-  const wallClock = now + offsetAt(now, timeZone);
+  const wallClock = wallClockAt(now, timeZone);
   const moved =
     unit === "mo" || unit === "y"
       ? addMonths(wallClock, unit === "y" ? amount * 12 : amount)

@@ -25,14 +25,13 @@ export function instantInZone(wallClock: number, timeZone: string): number {
 }
 
 /** How many milliseconds the zone's clocks are ahead of UTC at an instant. */
-export function offsetAt(instant: number, timeZone: string): number {
+function offsetAt(instant: number, timeZone: string): number {
   return timeZone === "UTC" ? 0 : readOffset(getFormat(timeZone).format(instant));
 }
 
-/** The day that the zone's calendars show at an instant, as `2026-03-01`. */
-export function toDay(instant: Date, timeZone: string): string {
-  const time = instant.getTime();
-  return new Date(time + offsetAt(time, timeZone)).toISOString().slice(0, 10);
+/** What the zone's clocks show at an instant, given as if it were UTC. */
+export function wallClockAt(instant: number, timeZone: string): number {
+  return instant + offsetAt(instant, timeZone);
 }
 
 /** Milliseconds east of UTC in text such as `+02:00`, `-0330` or `GMT+00:09:21`; else 0. */

@@ -1,4 +1,4 @@
-import { offsetAt, plainDecimal, toJson } from "@listwise/core/internal/data";
+import { plainDecimal, toJson, wallClockAt } from "@listwise/core/internal/data";
 
 export interface CsvFormat {
   readonly delimiter: "," | ";" | "\t";
@@ -38,8 +38,7 @@ function writePlain(value: unknown): string {
 
 /** As the zone's clocks show it, since a spreadsheet reads no offset. */
 function writeTime(instant: Date, timeZone: string): string {
-  const time = instant.getTime();
-  const iso = new Date(time + offsetAt(time, timeZone)).toISOString();
+  const iso = new Date(wallClockAt(instant.getTime(), timeZone)).toISOString();
   return iso.replace("T", " ").replace(/(\.000)?Z$/, "");
 }
 

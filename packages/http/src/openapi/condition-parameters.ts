@@ -1,5 +1,6 @@
 import type { ContractNode, FieldNode } from "@listwise/core/backend";
 import {
+  isDateType,
   isDeclared,
   isNegative,
   type Model,
@@ -83,7 +84,7 @@ function notesOn(field: FieldNode, operator: Operator): string[] {
       !array &&
       !takesBoolean(operator) &&
       "A day such as `2026-03-01` is taken too, and means all of it.",
-    (type === "timestamp" || type === "day") &&
+    isDateType(type) &&
       !takesBoolean(operator) &&
       `It may be relative, as in \`${type === "timestamp" && array ? "now-24h" : "today-7d"}\`.`,
     type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",

@@ -1,6 +1,6 @@
 import { type AnyList, ListContractError, type ListIssue } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
-import { findNode, type Operator } from "@listwise/core/internal/contract";
+import { findField, type Operator } from "@listwise/core/internal/contract";
 import { isPlainObject, own, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { checkInput, stepsTo, type ValidInput } from "@listwise/core/internal/request";
 import type { Update } from "../state/use-list-input.js";
@@ -34,8 +34,8 @@ export interface FieldFilter {
 /** Throws unless the field allows one of the operators that the control needs. */
 export function bindField(list: AnyListResult, path: string, needs: Operator[]): FieldFilter {
   const model = list["~list"]["~model"];
-  const field = findNode(path, model);
-  if (field?.kind !== "field") throw new ListContractError(`The list has no field "${path}".`);
+  const field = findField(path, model);
+  if (!field) throw new ListContractError(`The list has no field "${path}".`);
   const findOperator = (...operators: Operator[]) =>
     operators.find((operator) => field.operators.includes(operator));
   const operator = findOperator(...needs);

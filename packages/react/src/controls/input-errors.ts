@@ -1,6 +1,5 @@
 import type { FieldDescription, ListIssue } from "@listwise/core";
-import { isNumberType } from "@listwise/core/internal/contract";
-import { isDateType } from "./typed-text.js";
+import { isDateType, isNumberType } from "@listwise/core/internal/contract";
 
 /** Why an input's text is not used. `code` is for translating `message`. */
 export interface InputError {
@@ -15,7 +14,7 @@ export function describeError(
   issue: ListIssue | undefined,
 ): InputError {
   const { type } = field;
-  if (isDateType(field)) return { code: "not_a_date", message: "Enter a complete date." };
+  if (isDateType(type)) return { code: "not_a_date", message: "Enter a complete date." };
   // A refinement has its own words, which say more than ours.
   const isOfOtherType = isNumberType(type) && issue?.message.includes(" expects ");
   if (!isOfOtherType) return { code: "invalid_value", message: issue?.message ?? "" };

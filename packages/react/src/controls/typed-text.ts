@@ -1,19 +1,15 @@
 import type { FieldDescription } from "@listwise/core";
-import { isNumberType, readText } from "@listwise/core/internal/contract";
+import { isDateType, isNumberType, readText } from "@listwise/core/internal/contract";
 import {
   isRelativeDate,
   plainDecimal,
   resolveRelativeDate,
-  toDay,
+  wallClockAt,
 } from "@listwise/core/internal/data";
 
 // Converts between the text of an input and a field's value.
 
 type Field = Pick<FieldDescription, "type" | "values">;
-
-export function isDateType({ type }: Field): boolean {
-  return type === "day" || type === "timestamp";
-}
 
 /** Undefined for no value. Text that is not of the field's type stays text, for validation to refuse. */
 export function readTyped(text: string, field: Field): unknown {
@@ -41,7 +37,7 @@ function toAscii(text: string): string {
 export function isUnfinished(text: string, field: Field): boolean {
   if (isNumberType(field.type)) return /^[+-]?(\.?|[\d.]+e[+-]?)$/i.test(toAscii(text));
   // A date input reports the years 0002, 0020 and 0202 on the way to 2026.
-  return !isDateType(field) || /^0\d{3}-/.test(text);
+  return !isDateType(field.type) || /^0\d{3}-/.test(text);
 }
 
 /** A date input shows only days, so an instant or a relative date is given as the day it falls on. */
@@ -49,5 +45,6 @@ export function writeTyped(value: unknown, field: Field, timeZone: string): stri
   const resolved = isRelativeDate(value, field.type)
     ? resolveRelativeDate(value, { now: Date.now(), timeZone })
     : value;
-  return resolved instanceof Date ? toDay(resolved, timeZone) : `${resolved ?? ""}`;
+  if (!(resolved instanceof Date)) return `${resolved ?? ""}`;
+  return new Date(wallClockAt(resolved.getTime(), timeZone)).toISOString().slice(0, 10);
 }

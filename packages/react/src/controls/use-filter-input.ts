@@ -1,9 +1,9 @@
-import type { Operator } from "@listwise/core/internal/contract";
+import { isDateType, type Operator } from "@listwise/core/internal/contract";
 import { type PlainObject, toJson } from "@listwise/core/internal/data";
 import { useState } from "react";
 import type { FieldFilter } from "./field-filter.js";
 import { describeError, type InputError } from "./input-errors.js";
-import { isDateType, isUnfinished, readTyped, writeTyped } from "./typed-text.js";
+import { isUnfinished, readTyped, writeTyped } from "./typed-text.js";
 
 interface InputEvent {
   readonly target: { readonly value: string; readonly validity?: { readonly badInput: boolean } };
@@ -62,7 +62,7 @@ export function useFilterInput(filter: FieldFilter, options: InputOptions): Filt
   function enter(text: string, { isPartial, isFinal }: Entry) {
     const read = readTyped(text, field);
     const { operand, issue } = filter.check(operator, read);
-    const mayGoOn = isPartial || ((issue || isDateType(field)) && isUnfinished(text, field));
+    const mayGoOn = isPartial || ((issue || isDateType(field.type)) && isUnfinished(text, field));
     if (mayGoOn && !isFinal && issue?.code !== "too_complex")
       return setTyped({ text, value: current });
     const error = (issue || isPartial) && describeError(text, field, issue);
@@ -72,7 +72,7 @@ export function useFilterInput(filter: FieldFilter, options: InputOptions): Filt
     filter.change((latest) => replace(value, latest), `${field.path} ${operator}`);
   }
 
-  const isDate = isDateType(field);
+  const isDate = isDateType(field.type);
   return {
     inputProps: {
       type: isDate ? "date" : "text",

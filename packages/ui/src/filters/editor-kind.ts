@@ -1,6 +1,10 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isNumberType, isTextOperator, type Operator } from "@listwise/core/internal/contract";
-import { isDateType } from "@listwise/react/internal/ui";
+import {
+  isDateType,
+  isNumberType,
+  isTextOperator,
+  type Operator,
+} from "@listwise/core/internal/contract";
 
 export type EditorKind = "choice" | "date" | "number" | "text";
 
@@ -14,7 +18,9 @@ export function listKnownValues({ type, values }: FieldNode): readonly unknown[]
 }
 
 export function hasRange(field: FieldNode): boolean {
-  return (isDateType(field) || isNumberType(field.type)) && allows(field, "gte", "gt", "lte", "lt");
+  return (
+    (isDateType(field.type) || isNumberType(field.type)) && allows(field, "gte", "gt", "lte", "lt")
+  );
 }
 
 /** Undefined if only the editor of groups can set the field's operators. */
@@ -24,6 +30,6 @@ export function findEditorKind(field: FieldNode): EditorKind | undefined {
   if (!hasRange(field) && !allows(field, "eq") && !field.operators.some(isTextOperator)) {
     return allows(field, "in") ? "choice" : undefined;
   }
-  if (isDateType(field)) return "date";
+  if (isDateType(field.type)) return "date";
   return isNumberType(field.type) ? "number" : "text";
 }

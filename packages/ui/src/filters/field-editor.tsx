@@ -1,6 +1,7 @@
 import type { FieldNode } from "@listwise/core/backend";
+import { isDateType } from "@listwise/core/internal/contract";
 import { type FilterInput, getChoiceFilter, useRangeFilter, useTextFilter } from "@listwise/react";
-import { bindField, isDateType } from "@listwise/react/internal/ui";
+import { bindField } from "@listwise/react/internal/ui";
 import { type ReactNode, useId } from "react";
 import { Icon } from "../icon.js";
 import type { StateResult } from "../result.js";
@@ -34,7 +35,7 @@ export function FieldEditor(props: EditorProps): ReactNode {
   }
   return (
     <>
-      {isDateType(field) && allows(field, "gte") && allows(field, "lte") && (
+      {isDateType(field.type) && allows(field, "gte") && allows(field, "lte") && (
         <DatePresets {...props} />
       )}
       <div className="lw-form">
@@ -75,7 +76,7 @@ function RangeInputs(props: EditorProps): ReactNode {
   const { min, max }: Record<"min" | "max", FilterInput | undefined> = useRangeFilter(
     ...untyped(props),
   );
-  const isDate = isDateType(props.field);
+  const isDate = isDateType(props.field.type);
   return (
     <>
       {min && <LabelledInput label={isDate ? messages.from : messages.min} input={min} />}

@@ -1,11 +1,11 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import type { Model } from "@listwise/core/internal/contract";
+import { findField, type Model } from "@listwise/core/internal/contract";
 import type { ListResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useRef, useState } from "react";
 import { createGroup, GroupDialog, type GroupEdit } from "../groups/group-dialog.js";
-import { findField, isGroup, readTree, toGroup } from "../groups/tree.js";
+import { isGroup, readTree, toGroup } from "../groups/tree.js";
 import { getModel, toState } from "../result.js";
 import { describeTree } from "../text/describe-filter.js";
 import { useTexts } from "../text/use-texts.js";

@@ -1,8 +1,13 @@
 import { Popover } from "@base-ui/react/popover";
 import type { FieldNode } from "@listwise/core/backend";
-import { findNode, takesBoolean, takesList } from "@listwise/core/internal/contract";
+import {
+  findField,
+  findNode,
+  isDateType,
+  takesBoolean,
+  takesList,
+} from "@listwise/core/internal/contract";
 import { toJson } from "@listwise/core/internal/data";
-import { isDateType } from "@listwise/react/internal/ui";
 import { type ReactNode, useId, useState } from "react";
 import { ChoicePicker } from "../filters/choice-picker.js";
 import { listKnownValues } from "../filters/editor-kind.js";
@@ -12,7 +17,7 @@ import { getModel, type StateResult } from "../result.js";
 import { describeOperator, nameOperator } from "../text/describe-filter.js";
 import { useTexts } from "../text/use-texts.js";
 import { createRule, findRuleError, listOperators, listTargets, withOperator } from "./rules.js";
-import { findField, type Rule } from "./tree.js";
+import type { Rule } from "./tree.js";
 
 export interface NodeEditorProps<TNode> {
   readonly list: StateResult;
@@ -107,7 +112,7 @@ function TypedValue({ list, field, rule, errorId, onChange }: ValueProps): React
   const { operand } = rule;
   const text = rule.text ?? (operand instanceof Date ? operand.toISOString() : `${operand ?? ""}`);
   // A date input cannot hold an instant or a relative date, so those from a link stay text.
-  const isDay = isDateType(field) && /^(\d{4}-\d\d-\d\d)?$/.test(`${operand ?? ""}`);
+  const isDay = isDateType(field.type) && /^(\d{4}-\d\d-\d\d)?$/.test(`${operand ?? ""}`);
   return (
     <input
       className="lw-input lw-rule-value"

@@ -1,5 +1,6 @@
 import type { ContractNode } from "@listwise/core/backend";
 import {
+  findField,
   findNode,
   type Model,
   type Operator,
@@ -10,7 +11,7 @@ import { checkInput } from "@listwise/core/internal/request";
 import type { InputError } from "@listwise/react";
 import { describeError, readTyped } from "@listwise/react/internal/ui";
 import { findEditorKind } from "../filters/editor-kind.js";
-import { type FilterNode, findField, isGroup, type Rule, writeTree } from "./tree.js";
+import { type FilterNode, isGroup, type Rule, writeTree } from "./tree.js";
 
 // What a rule may be about, and what its typed text comes to.
 

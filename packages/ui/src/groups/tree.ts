@@ -1,4 +1,3 @@
-import type { FieldNode } from "@listwise/core/backend";
 import {
   findNode,
   type Model,
@@ -31,11 +30,6 @@ export interface Group {
 
 export function isGroup(node: FilterNode): node is Group {
   return "children" in node;
-}
-
-export function findField(path: string, model: Model): FieldNode | undefined {
-  const node = findNode(path, model);
-  return node?.kind === "field" ? node : undefined;
 }
 
 export function joinPath(parent: string, name: string): string {

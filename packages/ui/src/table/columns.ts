@@ -1,13 +1,13 @@
 import { type AnyList, ListContractError, type ListItem } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
 import {
+  findField,
   type IfLoose,
   type ItemPath,
   isNumberType,
   type Model,
 } from "@listwise/core/internal/contract";
 import type { ReactNode } from "react";
-import { findField } from "../groups/tree.js";
 import type { ValueFormat } from "../text/format-value.js";
 import type { Texts } from "../text/use-texts.js";
 

@@ -1,9 +1,14 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { type Model, type Operator, takesBoolean } from "@listwise/core/internal/contract";
+import {
+  findField,
+  isDateType,
+  type Model,
+  type Operator,
+  takesBoolean,
+} from "@listwise/core/internal/contract";
 import { own, type PlainObject } from "@listwise/core/internal/data";
-import { isDateType } from "@listwise/react/internal/ui";
 import { findPreset } from "../filters/date-presets.js";
-import { type FilterNode, findField, isGroup, type Rule } from "../groups/tree.js";
+import { type FilterNode, isGroup, type Rule } from "../groups/tree.js";
 import type { Texts } from "./use-texts.js";
 
 /** How many of a list's values a chip spells out. */
@@ -23,7 +28,7 @@ export function describeOperator(
   { messages }: Texts,
 ): string {
   return (
-    (field && isDateType(field) && own<string>(messages.dateOperators, name)) ||
+    (field && isDateType(field.type) && own<string>(messages.dateOperators, name)) ||
     messages.operators[name]
   );
 }
@@ -41,7 +46,7 @@ export function describeConditions(
     describeTest({ operator, operand }, field, texts),
   );
   if (!isRange) return texts.messages.and(parts);
-  const preset = isDateType(field) && findPreset(conditions);
+  const preset = isDateType(field.type) && findPreset(conditions);
   const range = preset
     ? texts.messages[preset]
     : texts.messages.between(texts.value(gte, field), texts.value(lte, field));

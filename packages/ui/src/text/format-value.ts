@@ -1,6 +1,6 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isNumberType } from "@listwise/core/internal/contract";
-import { toJson } from "@listwise/core/internal/data";
+import { isDateType, isNumberType } from "@listwise/core/internal/contract";
+import { countPlaces, toJson } from "@listwise/core/internal/data";
 
 /** Options of `Intl` for a number or a date, such as `{ style: "currency", currency: "EUR" }`. */
 export type ValueFormat = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
@@ -35,7 +35,7 @@ export function createFormatter(locale: string, timeZone: string): Formatter {
   return {
     number,
     value(value, { type, name }, options) {
-      if (type === "day" || type === "timestamp") return formatDate(value, options);
+      if (isDateType(type)) return formatDate(value, options);
       if (typeof value === "object") return toJson(value);
       if (!isNumberType(type)) return `${value}`;
       if (options) return number(value, options);
@@ -53,7 +53,7 @@ export function createFormatter(locale: string, timeZone: string): Formatter {
 
 /** The digits after a decimal's point, up to the most that `Intl` takes. */
 export function countDecimals(value: unknown): number {
-  return Math.min(`${value}`.split(".")[1]?.length ?? 0, 20);
+  return Math.min(countPlaces(`${value}`), 20);
 }
 
 /** A format is slow to make, and a table needs one for each cell. */

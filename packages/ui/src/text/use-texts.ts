@@ -1,6 +1,6 @@
 import type { FieldNode } from "@listwise/core/backend";
 import { findLabel, toWords } from "@listwise/core/internal/contract";
-import { isRelativeDate, own } from "@listwise/core/internal/data";
+import { isRelativeDate, own, readRelativeDate } from "@listwise/core/internal/data";
 import { useMemo } from "react";
 import { getModel, type StateResult } from "../result.js";
 import { createFormatter, type Formatter, type ValueFormat } from "./format-value.js";
@@ -51,12 +51,11 @@ const units: Record<string, Intl.RelativeTimeFormatUnit> = {
 };
 
 function describeRelative(text: string, locale: string): string {
-  const [, amount = "0", unit = ""] = /([+-]\d+)(\w+)$/.exec(text) ?? [];
-  const isDay = text.startsWith("today");
+  const { isDay, amount, unit } = readRelativeDate(text);
   // "Last month" would name a whole month, so only days get words.
   const numeric = unit === "" || (isDay && unit === "d") ? "auto" : "always";
   return new Intl.RelativeTimeFormat(locale, { numeric }).format(
-    Number(amount),
+    amount,
     units[unit] ?? (isDay ? "day" : "second"),
   );
 }
