@@ -1,9 +1,11 @@
 // What `@listwise/ui` builds on. Not public API.
 
+export { isSameValue, toggleValue } from "./controls/chosen-values.js";
 export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";
 export { readTyped } from "./controls/typed-text.js";
 export type { ListResult, PathAllowing } from "./controls/types.js";
+export { addQuery } from "./fetchers/add-query.js";
 export type { FetcherTypes, HookFetcher, InferTypes } from "./fetchers/types.js";
 export type { SideFetch } from "./query/fetch-options.js";
 export type {

@@ -2,7 +2,7 @@
 
 import { type AnyList, ListInputError } from "@listwise/core";
 import { toSearchParams } from "@listwise/core/internal/request";
-import type { ListResult } from "@listwise/react/internal/ui";
+import { addQuery, type ListResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { getModel, pickRowChoice, type StateResult, toState } from "./result.js";
@@ -20,11 +20,7 @@ export function ListExport({ list, url }: ExportProps): ReactNode {
   const query = writeQuery(toState(list));
   if (query === undefined) return null;
   return (
-    <a
-      {...root("lw-button")}
-      href={query ? url + (url.includes("?") ? "&" : "?") + query : url}
-      download
-    >
+    <a {...root("lw-button")} href={addQuery(url, query)} download>
       <Icon name="download" />
       {messages.export}
     </a>
@@ -32,9 +28,9 @@ export function ListExport({ list, url }: ExportProps): ReactNode {
 }
 
 /** Undefined while the server would refuse it, as when a required field is not narrowed. */
-function writeQuery(list: StateResult): string | undefined {
+function writeQuery(list: StateResult): URLSearchParams | undefined {
   try {
-    return `${toSearchParams({ ...pickRowChoice(list), sort: list.request.sort }, getModel(list))}`;
+    return toSearchParams({ ...pickRowChoice(list), sort: list.request.sort }, getModel(list));
   } catch (error) {
     if (error instanceof ListInputError) return undefined;
     throw error;

@@ -1,5 +1,6 @@
 import type { AnyList } from "@listwise/core";
-import { type PlainObject, toJson } from "@listwise/core/internal/data";
+import type { PlainObject } from "@listwise/core/internal/data";
+import { isSameValue, toggleValue } from "./chosen-values.js";
 import { type AnyListResult, bindField, type FieldFilter } from "./field-filter.js";
 import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
 
@@ -40,19 +41,10 @@ export function getChoiceFilter(list: unknown, path: string): ChoiceFilter<unkno
   return {
     values,
     isMultiple: filter.operator !== "eq",
-    has: (value) => values.some((chosen) => isSame(chosen, value)),
-    toggle: (value) =>
-      change((latest) => {
-        const others = latest.filter((chosen) => !isSame(chosen, value));
-        return others.length < latest.length ? others : [...latest, value];
-      }),
+    has: (value) => values.some((chosen) => isSameValue(chosen, value)),
+    toggle: (value) => change((latest) => toggleValue(latest, value)),
     set: (values) => change(() => values),
   };
-}
-
-/** A date or a bigint may come as a string, from a facet that was sent as plain JSON. */
-function isSame(a: unknown, b: unknown): boolean {
-  return toJson(a) === toJson(b);
 }
 
 function readChoices(conditions: PlainObject, { field, operator }: FieldFilter): unknown[] {

@@ -7,6 +7,7 @@ import {
   parseInput,
   writeSearchParams,
 } from "@listwise/core/internal/request";
+import { addQuery } from "./add-query.js";
 import { requirePage } from "./list-fetcher.js";
 import { createProcedure } from "./procedure.js";
 import { revive } from "./revive.js";
@@ -52,8 +53,7 @@ function withQuery(url: string, request: PlainObject, model: Model): string {
   const input = parseInput(request, model, { anyCursor: true });
   const params = writeSearchParams(input, modelFor(request, model));
   if (knownTotal in input) params.set(knownTotal, `${input[knownTotal]}`);
-  const query = params.toString();
-  return query ? url + (url.includes("?") ? "&" : "?") + query : url;
+  return addQuery(url, params);
 }
 
 /** Throws for anything but a successful answer in JSON. */

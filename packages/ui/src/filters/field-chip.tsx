@@ -1,7 +1,6 @@
 import { Popover } from "@base-ui/react/popover";
 import { operators } from "@listwise/core/internal/contract";
-import { toJson } from "@listwise/core/internal/data";
-import { bindField } from "@listwise/react/internal/ui";
+import { bindField, isSameValue } from "@listwise/react/internal/ui";
 import { type ReactNode, useState } from "react";
 import { Icon } from "../icon.js";
 import { Popup } from "../popup.js";
@@ -12,6 +11,7 @@ import { useSummary } from "../use-summary.js";
 import { Chip } from "./chip.js";
 import { FieldEditor } from "./field-editor.js";
 import type { AnyFilter, FilterEditorProps } from "./types.js";
+import { unsetAll } from "./unset-all.js";
 
 interface FieldChipProps extends AnyFilter {
   readonly list: StateResult;
@@ -39,21 +39,14 @@ export function FieldChip({
   const inPage = list.facets?.[path];
   const fetched = useSummary(list, isActive && !!field.facetLabel && !inPage && { facets: [path] });
   const findLabel = (value: unknown) =>
-    (inPage ?? fetched.data?.facets?.[path])?.find((it) => toJson(it.value) === toJson(value))
-      ?.label;
+    (inPage ?? fetched.data?.facets?.[path])?.find((it) => isSameValue(it.value, value))?.label;
   const summary = describeConditions(conditions, field, {
     ...texts,
     value: (value) => findLabel(value) ?? texts.value(value, field),
   });
 
   const setConditions: FilterEditorProps<object>["setConditions"] = (next, { debounce } = {}) =>
-    change(
-      (latest) => ({
-        ...Object.fromEntries(Object.keys(latest).map((key) => [key, undefined])),
-        ...next,
-      }),
-      debounce ? path : undefined,
-    );
+    change((latest) => ({ ...unsetAll(latest), ...next }), debounce ? path : undefined);
   const label = texts.label(path);
   return (
     <Popover.Root open={isOpen} onOpenChange={onOpenChange}>

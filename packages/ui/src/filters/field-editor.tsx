@@ -10,6 +10,7 @@ import { useTexts } from "../text/use-texts.js";
 import { ChoicePicker } from "./choice-picker.js";
 import { datePresets, findPreset, presetNames } from "./date-presets.js";
 import { allows, findEditorKind, hasRange } from "./editor-kind.js";
+import { unsetAll } from "./unset-all.js";
 
 interface EditorProps {
   readonly list: StateResult;
@@ -125,8 +126,7 @@ function NullSelect({ list, field }: EditorProps): ReactNode {
   const choose = (text: string) =>
     change((latest) => ({
       // An empty value meets no other condition.
-      ...(text === "true" &&
-        Object.fromEntries(Object.keys(latest).map((key) => [key, undefined]))),
+      ...(text === "true" && unsetAll(latest)),
       isNull: text ? text === "true" : undefined,
     }));
   return (

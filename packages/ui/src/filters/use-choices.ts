@@ -3,6 +3,7 @@ import type { FieldNode } from "@listwise/core/backend";
 import { takesNull } from "@listwise/core/internal/contract";
 import { toJson } from "@listwise/core/internal/data";
 import { checkInput } from "@listwise/core/internal/request";
+import { isSameValue } from "@listwise/react/internal/ui";
 import { useEffect, useState } from "react";
 import { getModel, type StateResult } from "../result.js";
 import type { Texts } from "../text/use-texts.js";
@@ -77,7 +78,7 @@ export function useChoices(
   const fromServer = new Set(
     isServers
       ? counted
-          ?.filter((it) => !chosen.some((one) => toJson(one) === toJson(it.value)))
+          ?.filter((it) => !chosen.some((one) => isSameValue(one, it.value)))
           .map((it) => toJson(it.value))
       : [],
   );

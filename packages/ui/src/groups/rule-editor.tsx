@@ -8,6 +8,7 @@ import {
   takesList,
 } from "@listwise/core/internal/contract";
 import { toJson } from "@listwise/core/internal/data";
+import { toggleValue } from "@listwise/react/internal/ui";
 import { type ReactNode, useId, useState } from "react";
 import { ChoicePicker } from "../filters/choice-picker.js";
 import { listKnownValues } from "../filters/editor-kind.js";
@@ -133,10 +134,8 @@ function PickedValue({ list, field, rule, errorId, onChange }: ValueProps): Reac
   const { choices } = useChoices(list, { field, texts, chosen });
   const findLabel = (value: unknown) => choices.find(({ key }) => key === toJson(value))?.label;
   const toggle = (value: unknown) => {
-    const others = chosen.filter((it) => toJson(it) !== toJson(value));
     const isList = takesList(rule.operator);
-    const values = others.length < chosen.length ? others : [...chosen, value];
-    onChange({ ...rule, operand: isList ? values : value });
+    onChange({ ...rule, operand: isList ? toggleValue(chosen, value) : value });
     setOpen(isList);
   };
   return (
