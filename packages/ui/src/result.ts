@@ -27,14 +27,12 @@ export interface QueryResult extends StateResult {
   readonly items: readonly unknown[];
   readonly total: number;
   readonly totalCapped: boolean;
-  readonly offset?: number;
   readonly page?: number;
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;
   readonly isUpdating: boolean;
   readonly isCounting: boolean;
   readonly countError: unknown;
-  readonly serverIssues: readonly ListIssue[];
   readonly query: {
     readonly data?: { readonly offset?: number };
     readonly error: { readonly message: string } | null;
@@ -87,7 +85,7 @@ export function getRowsKey(list: StateResult): unknown {
   return list["~fetch"]?.(pickRowChoice(list)).queryKey;
 }
 
-/** Whether nothing is fetched, because a required field is not narrowed yet. */
+/** The paths of the required fields that are not narrowed yet. Nothing is fetched while there is one. */
 export function findRequired({ issues }: StateResult): string[] {
   return issues.flatMap(({ code, path }) => (code === "required" ? path.slice(1).join(".") : []));
 }

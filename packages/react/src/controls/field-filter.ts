@@ -32,7 +32,11 @@ export interface FieldFilter {
 }
 
 /** Throws unless the field allows one of the operators that the control needs. */
-export function bindField(list: AnyListResult, path: string, needs: Operator[]): FieldFilter {
+export function bindField(
+  list: AnyListResult,
+  path: string,
+  needs: readonly Operator[],
+): FieldFilter {
   const model = list["~list"]["~model"];
   const field = findField(path, model);
   if (!field) throw new ListContractError(`The list has no field "${path}".`);

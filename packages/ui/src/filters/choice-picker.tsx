@@ -30,7 +30,7 @@ export function ChoicePicker({ list, field, chosen, onToggle }: ChoicePickerProp
   });
 
   const isOpenEnded = !listKnownValues(field) && !(field.facet && list["~fetch"]);
-  const filter = bindField(list, field.path, [...field.operators]);
+  const filter = bindField(list, field.path, field.operators);
   const operator = filter.findOperator("in", "nin", "hasAny", "hasAll", "containedBy");
   const read = isOpenEnded ? readTyped(search.trim(), field) : undefined;
   const [typed] =

@@ -32,7 +32,7 @@ export function FieldChip({
 }: FieldChipProps): ReactNode {
   const texts = useTexts(list);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
-  const { field, conditions, change } = bindField(list, path, [...operators]);
+  const { field, conditions, change } = bindField(list, path, operators);
   const isActive = Object.keys(conditions).length > 0;
 
   // The filter has only the ids. Their labels come with the facet.

@@ -58,7 +58,8 @@ export function useChoices(
     (it) => takesNull(it, field) || (it === "eq" && field.nullable),
   );
   const uncounted = [...(known ?? []), ...(allowsNull ? [null] : []), ...chosen];
-  const isWhole = counted && !isRemote && !source?.truncatedFacets?.includes(path);
+  const isTruncated = !!source?.truncatedFacets?.includes(path);
+  const isWhole = counted && !isRemote && !isTruncated;
   const byKey = new Map<string, Choice>();
   for (const { value, label, count } of [
     ...(counted ?? []),
@@ -90,7 +91,7 @@ export function useChoices(
       .filter((choice) => !search.trim() || fromServer.has(choice.key) || isFound(choice))
       .sort((a, b) => place(a) - place(b)),
     isLoading: query.isFetching || (field.facet && !known && typed !== search.trim()),
-    isTruncated: !!source?.truncatedFacets?.includes(path),
+    isTruncated,
     retry: query.isError ? () => void query.refetch() : undefined,
   };
 }

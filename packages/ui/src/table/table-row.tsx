@@ -45,7 +45,7 @@ export function TableRow(props: TableRowProps): ReactNode {
         {content}
       </button>
     );
-  const name = (columns[0] && describeCell(item, columns[0], texts)) || props.rowKey;
+  const getName = () => (columns[0] && describeCell(item, columns[0], texts)) || props.rowKey;
   return (
     <tr
       ref={props.measure}
@@ -62,7 +62,7 @@ export function TableRow(props: TableRowProps): ReactNode {
           <input
             type="checkbox"
             className="lw-checkbox"
-            aria-label={texts.messages.selectRow(name)}
+            aria-label={texts.messages.selectRow(getName())}
             checked={isSelected}
             onChange={() => selection.set([item], !isSelected)}
           />

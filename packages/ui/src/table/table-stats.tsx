@@ -43,12 +43,14 @@ export function TableStats({ list, columns, selection, texts }: TableContext): R
         {selection && <td className="lw-cell" />}
         {columns.map((column) => (
           <td key={column.id} className="lw-cell" data-align={column.align}>
-            {listStats(column).map((stat) => (
-              <div key={stat} className="lw-stat" title={describe(column, stat)}>
-                <span className="lw-muted">{texts.messages.stats[stat]}</span>{" "}
-                <bdi>{describe(column, stat)}</bdi>
-              </div>
-            ))}
+            {listStats(column).map((stat) => {
+              const text = describe(column, stat);
+              return (
+                <div key={stat} className="lw-stat" title={text}>
+                  <span className="lw-muted">{texts.messages.stats[stat]}</span> <bdi>{text}</bdi>
+                </div>
+              );
+            })}
           </td>
         ))}
       </tr>
