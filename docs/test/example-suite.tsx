@@ -18,9 +18,7 @@ configure({ asyncUtilTimeout: 15_000 });
 const docs = join(import.meta.dirname, "..");
 
 /** Compiles a manual's examples, and runs those that the manual has had since the first release. */
-export function exampleSuite({ folder, names, text }: Examples): void {
-  const example = (name: string) => import(join(folder, name));
-
+export function exampleSuite({ folder, names, text, example }: Examples): void {
   it("compiles every example, to declarations that name only the public API", () => {
     const compilerOptions = {
       declaration: true,

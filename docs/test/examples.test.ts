@@ -17,7 +17,7 @@ const examples = extractExamples(
   "examples",
 );
 
-const example = (name: string) => import(join(examples.folder, name));
+const { example } = examples;
 
 // These come first, since the suite below closes the examples' database.
 describeOn("PGlite", () => {

@@ -7,7 +7,11 @@ export interface Examples {
   readonly names: readonly string[];
   /** The manual's whole text. */
   readonly text: string;
+  /** Imports an example by its file name. */
+  readonly example: ReturnType<typeof importFrom>;
 }
+
+const importFrom = (folder: string) => (name: string) => import(join(folder, name));
 
 /** Writes each TypeScript block of the pages to the file that its first line names. */
 export function extractExamples(pages: readonly string[], name: string): Examples {
@@ -22,5 +26,5 @@ export function extractExamples(pages: readonly string[], name: string): Example
     writeFileSync(join(folder, file), code, { flag: "wx" });
     return file;
   });
-  return { folder, names, text };
+  return { folder, names, text, example: importFrom(folder) };
 }

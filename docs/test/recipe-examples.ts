@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { describeOn, throwawayMongo, throwawayPostgres } from "@listwise/conformance/engines";
 import { type AnyList, listQuery } from "@listwise/core";
 import { listProcedure } from "@listwise/trpc";
@@ -25,8 +24,7 @@ async function walkNames(
 }
 
 /** Runs each recipe, and checks what its page says will happen. */
-export function recipeExamples({ folder, text }: Examples): void {
-  const example = (name: string) => import(join(folder, name));
+export function recipeExamples({ example, text }: Examples): void {
   const exec = async (statements: string) => {
     const { db } = await example("db.ts");
     await db.$client.exec(statements);
@@ -87,7 +85,7 @@ export function recipeExamples({ folder, text }: Examples): void {
       onTestFinished(() => exec("update users set status = 'active' where id <> 2"));
       history.replaceState(null, "", "/?status=active");
       const { blockRouter } = await example("block-router.ts");
-      await showScreen(folder, (await example("block-screen.tsx")).BlockScreen, blockRouter);
+      await showScreen(example, (await example("block-screen.tsx")).BlockScreen, blockRouter);
       fireEvent.click(await screen.findByLabelText("Select 3"));
       for (const name of [...buttons, "Block"]) fireEvent.click(screen.getByText(name));
       await screen.findByText(buttons.length ? "No results" : "1–1 of 1");
@@ -102,13 +100,13 @@ export function recipeExamples({ folder, text }: Examples): void {
       expect(eventIndexes).toEqual([expect.stringContaining('on "events" ("at"')]);
       await exec(`create table events as select id, 'view' kind, timestamp '2026-01-01' + id * interval '1 min' "at"
         from generate_series(1, 5000) id; ${eventIndexes.join(";")}`);
-      await showScreen(folder, (await example("event-screen.tsx")).EventScreen);
+      await showScreen(example, (await example("event-screen.tsx")).EventScreen);
       expect(await screen.findByText("100 of 1,000+")).toBeTruthy();
     });
 
     it("exports what the screen matches", async () => {
       history.replaceState(null, "", "/?status=active&sort=email&limit=1");
-      await showScreen(folder, (await example("export-screen.tsx")).ExportScreen);
+      await showScreen(example, (await example("export-screen.tsx")).ExportScreen);
       await waitFor(() => screen.getByText("1–1 of 2"));
       const { href } = screen.getByText<HTMLAnchorElement>("Export");
       const response = await (await example("export-route.ts")).GET(new Request(href));

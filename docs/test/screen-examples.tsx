@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
 import { ListView } from "@listwise/ui";
 import { fireEvent, screen, waitFor } from "@testing-library/react";
@@ -7,11 +6,9 @@ import { expect, it } from "vitest";
 import type { Examples } from "./extract-examples.js";
 import { showScreen } from "./show-screen.js";
 
-/** Runs the examples of screens that the first release's manual did not have. */
-export function screenExamples({ folder }: Examples): void {
-  const example = (name: string) => import(join(folder, name));
-
-  const show = (Screen: ComponentType) => showScreen(folder, Screen);
+/** Runs the examples of the components, the controls and the fetchers. */
+export function screenExamples({ example }: Examples): void {
+  const show = (Screen: ComponentType) => showScreen(example, Screen);
 
   describeOn("PGlite", () => {
     it.each([

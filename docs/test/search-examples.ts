@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { createClient } from "@libsql/client";
 import { describeOn, throwawayMongo, throwawayPostgres } from "@listwise/conformance/engines";
 import { type AnyList, listQuery, type Source } from "@listwise/core";
@@ -16,8 +15,7 @@ const tableOfPlaces = `create table places (id integer primary key, name text no
   insert into places values ${names.map((name, index) => `(${index + 1}, '${name}')`)};`;
 
 /** Runs the examples of the page on search. Their comments hold the statements for the indexes. */
-export function searchExamples({ folder, text }: Examples): void {
-  const example = (name: string) => import(join(folder, name));
+export function searchExamples({ example, text }: Examples): void {
   const stated = (start: string) => `${text.match(new RegExp(`^// (${start}.*)$`, "m"))?.[1]};`;
   const find = async (source: Source<AnyList, BackendTypes>, search: string, db: unknown) =>
     (await listQuery(source, { search } as object).all(db)).map((item) => Object(item).id);

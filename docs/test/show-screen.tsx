@@ -1,14 +1,17 @@
-import { join } from "node:path";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { cleanup, render } from "@testing-library/react";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { NuqsAdapter } from "nuqs/adapters/react";
 import type { ComponentType } from "react";
 import { onTestFinished, vi } from "vitest";
+import type { Examples } from "./extract-examples.js";
 
 /** Renders an example's screen, and answers its requests from the examples' routers and routes. */
-export async function showScreen(folder: string, Screen: ComponentType, ownRouter?: unknown) {
-  const example = (name: string) => import(join(folder, name));
+export async function showScreen(
+  example: Examples["example"],
+  Screen: ComponentType,
+  ownRouter?: unknown,
+) {
   const [{ db }, { appRouter }] = [await example("db.ts"), await example("router.ts")];
   const { queryClient } = await example("client.ts");
   const routes: Record<string, string> = {
