@@ -23,17 +23,21 @@ export const mouse: Hands = {
 
 /** Presses a key until the element has the focus, or the highlight of its list. */
 async function reach(target: Locator, keys: { forward: string; back: string }): Promise<void> {
+  // Finding an element by its role is slow, so it is found again only if it has left the page.
+  let found = await target.elementHandle();
   for (let presses = 0; presses < 120; presses++) {
-    const way = await target.evaluate((element) => {
+    const way = await found.evaluate((element) => {
+      if (!element.isConnected) return "gone";
       const current = element.matches("[role=option]")
         ? element.parentElement?.querySelector("[data-highlighted]")
         : document.activeElement;
-      if (current === element) return undefined;
+      if (current === element) return "reached";
       const isBefore = current && current.compareDocumentPosition(element) & 2;
       return isBefore ? "back" : "forward";
     });
-    if (!way) return;
-    await target.page().keyboard.press(keys[way]);
+    if (way === "reached") return;
+    if (way === "gone") found = await target.elementHandle();
+    else await target.page().keyboard.press(keys[way]);
   }
   throw new Error(`The keyboard does not reach ${target}.`);
 }

@@ -57,6 +57,8 @@ export function startBrowser(startSite: () => Promise<Site>) {
       await page.close();
       expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
     });
+    // Without this function, React's development build records no profile of each render.
+    await page.addInitScript("console.timeStamp = undefined");
     await prepare?.(page);
     await page.goto(site.url + path);
 

@@ -9,9 +9,12 @@ import { findPostgres, startPostgres } from "../servers/postgres.js";
 import type { Addresses } from "./names.js";
 import { isQuickRun } from "./quick-run.js";
 
+/** Compiling the plan of a large random query takes far longer than running it on a few rows. */
+const startWithoutJit = (folder: string) => startPostgres(folder, ["-c", "jit=off"]);
+
 // Not DATABASE_URL and MONGODB_URL, which in many shells point at data that matters.
 const servers = [
-  { engine: "Postgres", given: process.env.TEST_DATABASE_URL, start: startPostgres },
+  { engine: "Postgres", given: process.env.TEST_DATABASE_URL, start: startWithoutJit },
   { engine: "MySQL", given: process.env.TEST_MYSQL_URL, start: startMariadb },
   { engine: "MongoDB", given: process.env.TEST_MONGODB_URL, start: startMongo },
 ] as const;
