@@ -1,6 +1,6 @@
 // What `@listwise/ui` builds on. Not public API.
 
-export { isSameValue, toggleValue } from "./controls/chosen-values.js";
+export { toggleValue } from "./controls/chosen-values.js";
 export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";
 export { readTyped } from "./controls/typed-text.js";

@@ -3,7 +3,7 @@ import type { FieldNode } from "../contract/nodes.js";
 import type { Schema } from "../contract/schema-type.js";
 import { copyValue } from "../data/copy-value.js";
 import { memoize } from "../data/memoize.js";
-import { toJson } from "../data/to-json.js";
+import { isSameValue } from "../data/to-json.js";
 
 /**
  * What a field's `default()` gives a row that lacks it: a new copy for each call. Undefined if
@@ -22,7 +22,7 @@ const constantDefault = memoize((schema: Schema): unknown => {
   if (value == null) return null;
   if (typeof value !== "object" && typeof value !== "boolean") awaitClockTick();
   const again = sample();
-  const isConstant = value instanceof Date ? value === again : toJson(value) === toJson(again);
+  const isConstant = value instanceof Date ? value === again : isSameValue(value, again);
   return isConstant ? value : null;
 });
 

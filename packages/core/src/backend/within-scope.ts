@@ -1,9 +1,4 @@
 import { ListInputError } from "../contract/input-error.js";
-import { toJson } from "../data/to-json.js";
-
-export function isSameValue(a: unknown, b: unknown): boolean {
-  return toJson(a) === toJson(b);
-}
 
 /** The message leaves out the allowed value, such as a tenant's id, which may be secret. */
 export function outsideScopeError(name: string): ListInputError {

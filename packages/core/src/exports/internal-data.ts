@@ -11,7 +11,7 @@ export { plainDecimal } from "../data/plain-decimal.js";
 export { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 export { readPath } from "../data/read-path.js";
 export { readValues } from "../data/read-values.js";
-export { toJson } from "../data/to-json.js";
+export { isSameValue, toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
 export {
   isRelativeDate,

@@ -5,7 +5,7 @@ export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
 export { checkTimeout } from "../backend/time-limit.js";
 export { conjuncts } from "../backend/tree.js";
-export { isSameValue, outsideScopeError } from "../backend/within-scope.js";
+export { outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
 export { isMetBy } from "../memory/operators.js";
 export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";

@@ -1,7 +1,7 @@
 import type { BackendTypes, Run, Writer } from "../backend/source.js";
-import { isSameValue } from "../backend/within-scope.js";
 import { ListContractError } from "../contract/contract-error.js";
 import { isPlainObject, own } from "../data/plain-object.js";
+import { isSameValue } from "../data/to-json.js";
 
 /** Narrows a run to the rows with these stored values, and holds its writes to them. */
 export function narrowWithin(

@@ -1,6 +1,7 @@
 import type { Row } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
-import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
+import { isSameValue } from "@listwise/core/internal/data";
+import { outsideScopeError } from "@listwise/core/internal/storage";
 import { eq, isNull, isSQLWrapper, type SQL, sql } from "drizzle-orm";
 import { columnIn } from "../binding/aliased-table.js";
 import type { TableLike } from "../binding/options.js";

@@ -1,8 +1,8 @@
 import { ListContractError } from "@listwise/core";
 import type { Row } from "@listwise/core/backend";
 import { reaches } from "@listwise/core/internal/contract";
-import { isPlainObject, readPath } from "@listwise/core/internal/data";
-import { isSameValue, outsideScopeError } from "@listwise/core/internal/storage";
+import { isPlainObject, isSameValue, readPath } from "@listwise/core/internal/data";
+import { outsideScopeError } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import type { BoundPaths } from "../binding/bound.js";
 import { bsonType, storedForms } from "../bson-values.js";

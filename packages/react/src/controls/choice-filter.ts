@@ -1,6 +1,6 @@
 import type { AnyList } from "@listwise/core";
-import type { PlainObject } from "@listwise/core/internal/data";
-import { isSameValue, toggleValue } from "./chosen-values.js";
+import { isSameValue, type PlainObject } from "@listwise/core/internal/data";
+import { toggleValue } from "./chosen-values.js";
 import { type AnyListResult, bindField, type FieldFilter } from "./field-filter.js";
 import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
 

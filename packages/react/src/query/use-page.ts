@@ -1,4 +1,4 @@
-import { toJson } from "@listwise/core/internal/data";
+import { isSameValue } from "@listwise/core/internal/data";
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { withChanges } from "../state/changes.js";
@@ -32,7 +32,7 @@ export function usePage(
     const step = (way: 1 | -1) => () =>
       update((input) => {
         const { paging, settled, page, isCurrent } = latest.current;
-        const isSame = toJson(input) === toJson(settled);
+        const isSame = isSameValue(input, settled);
         return paging.step(input, way, { page, isCurrent: isCurrent && isSame }) ?? {};
       });
     return { next: step(1), previous: step(-1) };

@@ -1,6 +1,6 @@
 import type { AnyList, FacetInput, Filter, ListInput, ListIssue, StatsInput } from "@listwise/core";
 import type { Model, ValidFilter } from "@listwise/core/internal/contract";
-import { type PlainObject, toJson } from "@listwise/core/internal/data";
+import { isSameValue, type PlainObject, toJson } from "@listwise/core/internal/data";
 import {
   type CheckedInput,
   checkInput,
@@ -88,7 +88,7 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
     check: (input) => checkInput(input, model, anyCursor),
     splitPath: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
     write(input) {
-      const isDefault = toJson(input.filter) === toJson(defaults.filter);
+      const isDefault = isSameValue(input.filter, defaults.filter);
       const params = writeSearchParams(isDefault ? { ...input, filter: {} } : input, model);
       if (clearsDefault(input)) params.set("filter", "{}");
       return withSafeEnd(params, model);

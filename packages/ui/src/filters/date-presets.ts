@@ -1,4 +1,4 @@
-import { type PlainObject, toJson } from "@listwise/core/internal/data";
+import { isSameValue, type PlainObject } from "@listwise/core/internal/data";
 
 /** Relative, so that a bookmark of "Last 7 days" stays so. Each name is that of a message. */
 export const datePresets = {
@@ -15,5 +15,5 @@ export type DatePreset = keyof typeof datePresets;
 export const presetNames = Object.keys(datePresets) as DatePreset[];
 
 export function findPreset({ gte, lte }: PlainObject): DatePreset | undefined {
-  return presetNames.find((name) => toJson(datePresets[name]) === toJson({ gte, lte }));
+  return presetNames.find((name) => isSameValue(datePresets[name], { gte, lte }));
 }

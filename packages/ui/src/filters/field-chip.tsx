@@ -1,6 +1,7 @@
 import { Popover } from "@base-ui/react/popover";
 import { operators } from "@listwise/core/internal/contract";
-import { bindField, isSameValue } from "@listwise/react/internal/ui";
+import { isSameValue } from "@listwise/core/internal/data";
+import { bindField } from "@listwise/react/internal/ui";
 import { type ReactNode, useState } from "react";
 import { Icon } from "../icon.js";
 import { Popup } from "../popup.js";

@@ -1,5 +1,5 @@
 import { findNode, type Model } from "@listwise/core/internal/contract";
-import { type PlainObject, readPath, toJson } from "@listwise/core/internal/data";
+import { isSameValue, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { withConditions } from "@listwise/react/internal/ui";
 import { joinPath } from "../groups/tree.js";
 
@@ -41,7 +41,7 @@ export function splitFilter(filter: PlainObject, model: Model): FilterPart[] {
 
 export function withoutPart(filter: PlainObject, part: FilterPart): PlainObject {
   if (part.keys.join() !== "AND") return withConditions(filter, [...part.keys], {}) ?? {};
-  const others = [filter.AND ?? []].flat().filter((it) => toJson(it) !== toJson(part.filter));
+  const others = [filter.AND ?? []].flat().filter((it) => !isSameValue(it, part.filter));
   return { ...filter, AND: others };
 }
 

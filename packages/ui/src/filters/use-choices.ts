@@ -1,9 +1,8 @@
 import { searchRanges } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
 import { takesNull } from "@listwise/core/internal/contract";
-import { toJson } from "@listwise/core/internal/data";
+import { isSameValue, toJson } from "@listwise/core/internal/data";
 import { checkInput } from "@listwise/core/internal/request";
-import { isSameValue } from "@listwise/react/internal/ui";
 import { useEffect, useState } from "react";
 import { getModel, type StateResult } from "../result.js";
 import type { Texts } from "../text/use-texts.js";
