@@ -10,6 +10,11 @@ const readPage = (page: string) => readFileSync(join(root, page), "utf8");
 
 const example = readPage("README.md") + readPage("docs/guide/getting-started.md");
 
+/** A page's code blocks, without its prose. */
+export function readCode(page: string): string {
+  return [...readPage(page).matchAll(/^```\w+\n.*?^```/gms)].join("\n");
+}
+
 /** What a page's commands install: tarballs by their file names, and the rest by name. */
 export function listInstalled(page: string): string[] {
   const commands = readPage(page)

@@ -50,6 +50,7 @@ const withLink = listFetcher(["orders"], async () => ({
 
 export const accepted = [
   <ListView key="feed" fetcher={view.fetcher} list={orderFeed} infinite />,
+  <ListView key="eager" {...view} prefetchNext />,
   <ListView key="mapped" fetcher={withLink} list={orderList} rowHref={({ link }) => link} />,
 ];
 

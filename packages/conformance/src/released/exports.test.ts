@@ -18,8 +18,28 @@ function namesIn(declarations: string): string[] {
   });
 }
 
-// A name that has been released stays: the snapshot may only grow.
-it("exports what the snapshot lists", async () => {
+/** Each name together with the entry point that it stands under. */
+function listNames(text: string): string[] {
+  return text.split(/^(?=@)/m).flatMap((section) => {
+    const [entry, ...names] = section.trim().split(/\n +/);
+    return names.map((name) => `${entry} ${name}`);
+  });
+}
+
+const recorded = (file: string) =>
+  read(`conformance/src/released/${file}`).replaceAll("\r\n", "\n");
+
+it("still exports every released name", () => {
+  const [released, current] = [
+    listNames(recorded("c70cd2d/exports.txt")),
+    listNames(recorded("exports.txt")),
+  ];
+  expect(released).toContain("@listwise/core defineList");
+  expect(released.filter((name) => !current.includes(name))).toEqual([]);
+});
+
+// Not a snapshot, which `vitest -u` would rewrite. Add a new export to the file yourself.
+it("exports what exports.txt lists", () => {
   const lines = ["core", "drizzle", "http", "mongo", "react", "trpc", "ui"].flatMap((folder) => {
     const { name, exports } = JSON.parse(read(`${folder}/package.json`));
     return Object.entries<{ types: string }>(exports)
@@ -32,5 +52,5 @@ it("exports what the snapshot lists", async () => {
           .map((exported) => `  ${exported}`),
       ]);
   });
-  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("exports.txt");
+  expect(`${lines.join("\n")}\n`).toBe(recorded("exports.txt"));
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { PGlite } from "@electric-sql/pglite";
 import { pg_trgm } from "@electric-sql/pglite/contrib/pg_trgm";
 import { defineList, field, listQuery, one } from "@listwise/core";
@@ -96,8 +97,9 @@ it("suggests no search index where the engine has none", () => {
 });
 
 // Postgres uses a stored index only for the very same expression.
-it("suggests the index that users already have", async () => {
-  await expect(`${indexes.at(-1)?.sql};\n`).toMatchFileSnapshot("../released/search-index.sql");
+it("suggests the index that users already have", () => {
+  const released = readFileSync(new URL("../released/search-index.sql", import.meta.url), "utf8");
+  expect(`${indexes.at(-1)?.sql};`).toBe(released.trim());
 });
 
 it("gives Drizzle code for the same indexes", () => {
