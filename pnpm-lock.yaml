@@ -169,7 +169,7 @@ importers:
         version: 11.25.2(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(@trpc/client@11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2))(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(react@19.3.1)(typescript@7.1.2)
       drizzle-orm:
         specifier: ^0.44.0 || ^0.45.0 || ^1.0.0-rc.6
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       mongodb:
         specifier: ^6.13.0 || ^7.0.0
         version: 7.10.1
@@ -200,13 +200,13 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4(bufferutil@4.3.0))(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
   apps/bench:
     dependencies:
       '@libsql/client':
         specifier: 'catalog:'
-        version: 0.18.0
+        version: 0.18.0(bufferutil@4.3.0)
       '@listwise/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
@@ -254,10 +254,10 @@ importers:
         version: 3.0.2
       drizzle-cursor:
         specifier: 0.4.1
-        version: 0.4.1(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))
+        version: 0.4.1(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -360,13 +360,16 @@ importers:
         version: 3.0.2
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       hono:
         specifier: 'catalog:'
         version: 4.13.27
       mongodb:
         specifier: 'catalog:'
         version: 7.10.1
+      mysql2:
+        specifier: 'catalog:'
+        version: 3.27.0(@types/node@20.19.43)
       nuqs:
         specifier: 'catalog:'
         version: 2.10.3(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-router@7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react@19.3.1)
@@ -439,7 +442,7 @@ importers:
         version: 2.1.13(hono@4.13.27)
       '@libsql/client':
         specifier: 'catalog:'
-        version: 0.18.0
+        version: 0.18.0(bufferutil@4.3.0)
       '@listwise/conformance':
         specifier: workspace:*
         version: link:../packages/conformance
@@ -505,13 +508,13 @@ importers:
         version: 19.3.0(@types/react@19.3.4)
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       drizzle-zod:
         specifier: 'catalog:'
-        version: 0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7)
+        version: 0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7)
       happy-dom:
         specifier: 'catalog:'
-        version: 21.0.4
+        version: 21.0.4(bufferutil@4.3.0)
       hono:
         specifier: 'catalog:'
         version: 4.13.27
@@ -556,7 +559,7 @@ importers:
         version: 0.6.3
       '@libsql/client':
         specifier: 'catalog:'
-        version: 0.18.0
+        version: 0.18.0(bufferutil@4.3.0)
       '@listwise/core':
         specifier: workspace:*
         version: link:../core
@@ -569,6 +572,9 @@ importers:
       '@listwise/mongo':
         specifier: workspace:*
         version: link:../mongo
+      '@neondatabase/serverless':
+        specifier: ^1.2.2
+        version: 1.2.2
       '@tidbcloud/serverless':
         specifier: ^0.2.0
         version: 0.2.0
@@ -578,21 +584,27 @@ importers:
       '@types/sql.js':
         specifier: ^1.16.1
         version: 1.16.1
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      '@vercel/postgres':
+        specifier: ^0.10.0
+        version: 0.10.0
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       drizzle-orm-0.44:
         specifier: 'catalog:'
-        version: drizzle-orm@0.44.0(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: drizzle-orm@0.44.0(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       drizzle-orm-1.0:
         specifier: 'catalog:'
-        version: drizzle-orm@1.0.0-rc.6(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(zod@4.6.7)
+        version: drizzle-orm@1.0.0-rc.6(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(zod@4.6.7)
       drizzle-zod:
         specifier: 'catalog:'
-        version: 0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7)
+        version: 0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -601,7 +613,7 @@ importers:
         version: 7.2.7
       miniflare:
         specifier: 4.20251217.0
-        version: 4.20251217.0
+        version: 4.20251217.0(bufferutil@4.3.0)
       mongodb:
         specifier: 'catalog:'
         version: 7.10.1
@@ -614,6 +626,9 @@ importers:
       mysql2:
         specifier: 'catalog:'
         version: 3.27.0(@types/node@20.19.43)
+      neon-of-vercel:
+        specifier: npm:@neondatabase/serverless@^0.9.3
+        version: '@neondatabase/serverless@0.9.5'
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -623,9 +638,15 @@ importers:
       postgres:
         specifier: ^4.3.0
         version: 4.3.0
+      postgres-3:
+        specifier: npm:postgres@^3.4.11
+        version: postgres@3.4.11
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4(bufferutil@4.3.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -655,7 +676,7 @@ importers:
         version: 8.23.1
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -715,7 +736,7 @@ importers:
         version: 1.16.1
       '@orpc/server':
         specifier: 'catalog:'
-        version: 1.16.1(fastify@5.12.10)(ws@8.23.4)
+        version: 1.16.1(fastify@5.12.10)(ws@8.23.4(bufferutil@4.3.0))
       '@tanstack/react-query':
         specifier: 'catalog:'
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -754,7 +775,7 @@ importers:
         version: 19.3.0(@types/react@19.3.4)
       happy-dom:
         specifier: 'catalog:'
-        version: 21.0.4
+        version: 21.0.4(bufferutil@4.3.0)
       msw:
         specifier: 'catalog:'
         version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
@@ -1372,6 +1393,13 @@ packages:
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
 
+  '@neondatabase/serverless@0.9.5':
+    resolution: {integrity: sha512-siFas6gItqv6wD/pZnvdu34wEqgG3nSE6zWZdq5j2DEsa+VvX8i/5HXJOo06qrw5axPXn+lGCxeR+NLaSPIXug==}
+
+  '@neondatabase/serverless@1.2.2':
+    resolution: {integrity: sha512-Zkq+/V9o34IKntqe8c0JMjxQ+MLF/t695x4IXHMKchHk/rn8rqpC1oZ3qouh1UFMDr/nRlrCtSlcsaxTmeclJg==}
+    engines: {node: '>=19.0.0'}
+
   '@nestjs/common@11.2.14':
     resolution: {integrity: sha512-bsj9gPWe0nPp4Pdl6wd0BA2WKY29cXQDUCnCyq0x8Rs/9xvlMhwu3wmqkluQxi/0OALmryBx6/zGq723athmPw==}
     peerDependencies:
@@ -1866,6 +1894,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/pg@8.11.6':
+    resolution: {integrity: sha512-/2WmmBXHLsfRqzfHW7BNZ8SbYzE8OSk7i3WjFYvfgRHj7S1xj+16Je5fUKv3lVdVzk/zn9TXOqf+avFCFIE0yQ==}
+
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
 
@@ -2026,6 +2057,10 @@ packages:
     engines: {node: '>=16.20.0'}
     cpu: [x64]
     os: [win32]
+
+  '@vercel/postgres@0.10.0':
+    resolution: {integrity: sha512-fSD23DxGND40IzSkXjcFcxr53t3Tiym59Is0jSYIFpG4/0f0KO9SGtcp1sXiebvPaGe7N/tU05cH4yt2S6/IPg==}
+    engines: {node: '>=18.14'}
 
   '@vitejs/plugin-react@6.3.1':
     resolution: {integrity: sha512-kYc/mQZ8hnpFXNJXdrbm6kUbLya+V+Q5o3V2j06tR+4lVSyY9Pgx0eBw+eYTVseNUiMY2hr/3PM/EHVOYNKuHw==}
@@ -2193,6 +2228,10 @@ packages:
   buffer-image-size@0.6.4:
     resolution: {integrity: sha512-nEh+kZOPY1w+gcCMobZ6ETUp9WfibndnosbpwB1iJk/8Gt5ZF2bhS6+B6bPYz424KtwsR6Rflc3tCz1/ghX2dQ==}
     engines: {node: '>=4.0'}
+
+  bufferutil@4.3.0:
+    resolution: {integrity: sha512-EwE0k1whEPu7R2PN5r6HW0MCNTYTeEc2comaQz5CcigOGapqNUfvdW2gdj48GhUOsFw+3jSo8Ofg42jRhlMMSg==}
+    engines: {node: '>=6.14.2'}
 
   bytes@3.1.2:
     resolution: {integrity: sha512-/Nf7TyzTx6S3yRJObOAV7956r8cr2+Oj8AC5dt8wSP3BQAoeX58NoHyCU8P8zGkNXStjTSi6fzO6F0pBdcYbEg==}
@@ -3329,6 +3368,10 @@ packages:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
 
+  node-gyp-build@4.8.4:
+    resolution: {integrity: sha512-LA4ZjwlnUblHVgq0oBF3Jl/6h/Nvs5fzBLwdEF4nuxnFdsfajde4WfxtJr3CaiH+F6ewcIB/q4jQ4UzPyid+CQ==}
+    hasBin: true
+
   nuqs@2.10.3:
     resolution: {integrity: sha512-dNGDsvpKFoxyDLOWZh+OiQ02od3RLJ52044I+Ld1wjTCVOv7ZZtBmd2Aq7CHFdDGYRn+hg6FPPh6FUMFX2YLaQ==}
     peerDependencies:
@@ -3361,6 +3404,9 @@ packages:
   object-path@0.11.8:
     resolution: {integrity: sha512-YJjNZrlXJFM42wTBn6zgOJVar9KFJvzx6sTWDte8sWZF//cnjl0BxHNpfZx+ZffXX63A9q0b1zsFiBX4g4X5KA==}
     engines: {node: '>= 10.12.0'}
+
+  obuf@1.1.2:
+    resolution: {integrity: sha512-PX1wu0AmAdPqOL1mWhqmlOd8kOIZQwGZw6rh7uby9fTc5lhaOWFLX3I6R1hrF9k3zUY40e6igsLGkDXK92LJNg==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -3418,6 +3464,10 @@ packages:
     resolution: {integrity: sha512-WCtabS6t3c8SkpDBUlb1kjOs7l66xsGdKpIPZsg4wR+B3+u9UAum2odSsF9tnvxg80h4ZxLWMy4pRjOsFIqQpw==}
     engines: {node: '>=4.0.0'}
 
+  pg-numeric@1.0.2:
+    resolution: {integrity: sha512-BM/Thnrw5jm2kKLE5uJkXqqExRUY/toLHda65XgFTBTFYZyopbKjBe29Ii3RbkvlsMoFwD+tHeGaCjjv0gHlyw==}
+    engines: {node: '>=4'}
+
   pg-pool@3.14.0:
     resolution: {integrity: sha512-gKtPkFdQPU3DksooVLi9LsjZxrsBUZIpa+7aVx+LV5pNh0KzP4Zleud2po+ConrxbuXGBJ6Hfer6hdgpIBpBaw==}
     peerDependencies:
@@ -3429,6 +3479,10 @@ packages:
   pg-types@2.2.0:
     resolution: {integrity: sha512-qTAAlrEsl8s4OiEQY69wDvcMIdQN6wdz5ojQiOy6YRMuynxenON0O5oCpJI6lshc6scgAY8qvJ2On/p+CXY0GA==}
     engines: {node: '>=4'}
+
+  pg-types@4.1.0:
+    resolution: {integrity: sha512-o2XFanIMy/3+mThw69O8d4n1E5zsLhdO+OPqswezu7Z5ekP4hYDqlDjlmOpYMbzY2Br0ufCwJLdDIXeNVwcWFg==}
+    engines: {node: '>=10'}
 
   pg@8.23.1:
     resolution: {integrity: sha512-aL96AHANtWjPLDOLqnhx+ngp9+UK7ETEU8VJrDCGvsSSi/mGLcWYsS6Herg7lmaBJe4uwrfqsa7gTEFaSizDoQ==}
@@ -3472,17 +3526,40 @@ packages:
     resolution: {integrity: sha512-VpZrUqU5A69eQyW2c5CA1jtLecCsN2U/bD6VilrFDWq5+5UIEVO7nazS3TEcHf1zuPYO/sqGvUvW62g86RXZuA==}
     engines: {node: '>=4'}
 
+  postgres-array@3.0.4:
+    resolution: {integrity: sha512-nAUSGfSDGOaOAEGwqsRY27GPOea7CNipJPOA7lPbdEpx5Kg3qzdP0AaWC5MlhTWV9s4hFX39nomVZ+C4tnGOJQ==}
+    engines: {node: '>=12'}
+
   postgres-bytea@1.0.1:
     resolution: {integrity: sha512-5+5HqXnsZPE65IJZSMkZtURARZelel2oXUEO8rH83VS/hxH5vv1uHquPg5wZs8yMAfdv971IU+kcPUczi7NVBQ==}
     engines: {node: '>=0.10.0'}
+
+  postgres-bytea@3.0.0:
+    resolution: {integrity: sha512-CNd4jim9RFPkObHSjVHlVrxoVQXz7quwNFpz7RY1okNNme49+sVyiTvTRobiLV548Hx/hb1BG+iE7h9493WzFw==}
+    engines: {node: '>= 6'}
 
   postgres-date@1.0.7:
     resolution: {integrity: sha512-suDmjLVQg78nMK2UZ454hAG+OAW+HQPZ6n++TNDUX+L0+uUlLywnoxJKDou51Zm+zTCjrCl0Nq6J9C5hP9vK/Q==}
     engines: {node: '>=0.10.0'}
 
+  postgres-date@2.1.0:
+    resolution: {integrity: sha512-K7Juri8gtgXVcDfZttFKVmhglp7epKb1K4pgrkLxehjqkrgPhfG6OO8LHLkfaqkbpjNRnra018XwAr1yQFWGcA==}
+    engines: {node: '>=12'}
+
   postgres-interval@1.2.0:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
+
+  postgres-interval@3.0.0:
+    resolution: {integrity: sha512-BSNDnbyZCXSxgA+1f5UU2GmwhoI0aU5yMxRGO8CdFEcY2BQF9xm/7MqKnYoM1nJDk8nONNWDk9WeSmePFhQdlw==}
+    engines: {node: '>=12'}
+
+  postgres-range@1.1.4:
+    resolution: {integrity: sha512-i/hbxIE9803Alj/6ytL7UHQxRvZkI9O4Sy+J3HGc4F4oo/2eQAjTSNJ0bfxyse3bH0nuVesCk+3IRLaMtG3H6w==}
+
+  postgres@3.4.11:
+    resolution: {integrity: sha512-Nq+91BoO4YpEuINyPO+Vq61gyZSqLnhYxxlmTM4yFnJNljC8awbwLlIfUyWlLFLb05Vkx3pPfv6FSvCu/CA2CA==}
+    engines: {node: '>=12'}
 
   postgres@4.3.0:
     resolution: {integrity: sha512-szNqTXEd4J7oYteLv420B2uDz1dVciUuS15aLjiJUdLma3vRpgxXJgX6cbYiAK8BfLmSwhhdnqe8xgC5Dsuy2w==}
@@ -4625,10 +4702,10 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
 
-  '@libsql/client@0.18.0':
+  '@libsql/client@0.18.0(bufferutil@4.3.0)':
     dependencies:
       '@libsql/core': 0.18.0
-      '@libsql/hrana-client': 0.10.0
+      '@libsql/hrana-client': 0.10.0(bufferutil@4.3.0)
       js-base64: 3.9.10
       libsql: 0.5.29
       promise-limit: 2.7.0
@@ -4646,18 +4723,18 @@ snapshots:
   '@libsql/darwin-x64@0.5.29':
     optional: true
 
-  '@libsql/hrana-client@0.10.0':
+  '@libsql/hrana-client@0.10.0(bufferutil@4.3.0)':
     dependencies:
-      '@libsql/isomorphic-ws': 0.1.5
+      '@libsql/isomorphic-ws': 0.1.5(bufferutil@4.3.0)
       js-base64: 3.9.10
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@libsql/isomorphic-ws@0.1.5':
+  '@libsql/isomorphic-ws@0.1.5(bufferutil@4.3.0)':
     dependencies:
       '@types/ws': 8.18.2
-      ws: 8.23.4
+      ws: 8.23.4(bufferutil@4.3.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -4705,6 +4782,12 @@ snapshots:
       strict-event-emitter: 0.5.1
 
   '@neon-rs/load@0.0.4': {}
+
+  '@neondatabase/serverless@0.9.5':
+    dependencies:
+      '@types/pg': 8.11.6
+
+  '@neondatabase/serverless@1.2.2': {}
 
   '@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)':
     dependencies:
@@ -4777,7 +4860,7 @@ snapshots:
 
   '@orpc/interop@1.16.1': {}
 
-  '@orpc/server@1.16.1(fastify@5.12.10)(ws@8.23.4)':
+  '@orpc/server@1.16.1(fastify@5.12.10)(ws@8.23.4(bufferutil@4.3.0))':
     dependencies:
       '@orpc/client': 1.16.1
       '@orpc/contract': 1.16.1
@@ -4791,7 +4874,7 @@ snapshots:
       '@orpc/standard-server-peer': 1.16.1
       cookie: 1.1.1
     optionalDependencies:
-      ws: 8.23.4
+      ws: 8.23.4(bufferutil@4.3.0)
     transitivePeerDependencies:
       - '@opentelemetry/api'
       - fastify
@@ -5140,6 +5223,12 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pg@8.11.6':
+    dependencies:
+      '@types/node': 20.19.43
+      pg-protocol: 1.16.1
+      pg-types: 4.1.0
+
   '@types/pg@8.23.1':
     dependencies:
       '@types/node': 20.19.43
@@ -5243,6 +5332,14 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@vercel/postgres@0.10.0':
+    dependencies:
+      '@neondatabase/serverless': 0.9.5
+      bufferutil: 4.3.0
+      ws: 8.23.4(bufferutil@4.3.0)
+    transitivePeerDependencies:
+      - utf-8-validate
 
   '@vitejs/plugin-react@6.3.1(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))':
     dependencies:
@@ -5386,6 +5483,10 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  bufferutil@4.3.0:
+    dependencies:
+      node-gyp-build: 4.8.4
+
   bytes@3.1.2: {}
 
   call-bind-apply-helpers@1.0.2:
@@ -5512,53 +5613,59 @@ snapshots:
 
   dom-accessibility-api@0.5.16: {}
 
-  drizzle-cursor@0.4.1(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)):
+  drizzle-cursor@0.4.1(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)):
     dependencies:
-      drizzle-orm: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+      drizzle-orm: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
 
-  drizzle-orm@0.44.0(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0):
+  drizzle-orm@0.44.0(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0):
     optionalDependencies:
       '@aws-sdk/client-rds-data': 3.1194.0
       '@electric-sql/pglite': 0.6.3
-      '@libsql/client': 0.18.0
+      '@libsql/client': 0.18.0(bufferutil@4.3.0)
+      '@neondatabase/serverless': 1.2.2
       '@tidbcloud/serverless': 0.2.0
       '@types/pg': 8.23.1
       '@types/sql.js': 1.16.1
+      '@vercel/postgres': 0.10.0
       mysql2: 3.27.0(@types/node@20.19.43)
       pg: 8.23.1
       postgres: 4.3.0
       sql.js: 1.17.0
 
-  drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0):
+  drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0):
     optionalDependencies:
       '@aws-sdk/client-rds-data': 3.1194.0
       '@electric-sql/pglite': 0.6.3
-      '@libsql/client': 0.18.0
+      '@libsql/client': 0.18.0(bufferutil@4.3.0)
+      '@neondatabase/serverless': 1.2.2
       '@tidbcloud/serverless': 0.2.0
       '@types/pg': 8.23.1
       '@types/sql.js': 1.16.1
+      '@vercel/postgres': 0.10.0
       mysql2: 3.27.0(@types/node@20.19.43)
       pg: 8.23.1
       postgres: 4.3.0
       sql.js: 1.17.0
 
-  drizzle-orm@1.0.0-rc.6(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(zod@4.6.7):
+  drizzle-orm@1.0.0-rc.6(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)(zod@4.6.7):
     optionalDependencies:
       '@aws-sdk/client-rds-data': 3.1194.0
       '@electric-sql/pglite': 0.6.3
-      '@libsql/client': 0.18.0
+      '@libsql/client': 0.18.0(bufferutil@4.3.0)
+      '@neondatabase/serverless': 1.2.2
       '@tidbcloud/serverless': 0.2.0
       '@types/pg': 8.23.1
       '@types/sql.js': 1.16.1
+      '@vercel/postgres': 0.10.0
       mysql2: 3.27.0(@types/node@20.19.43)
       pg: 8.23.1
       postgres: 4.3.0
       sql.js: 1.17.0
       zod: 4.6.7
 
-  drizzle-zod@0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7):
+  drizzle-zod@0.8.3(drizzle-orm@0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0))(zod@4.6.7):
     dependencies:
-      drizzle-orm: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+      drizzle-orm: 0.45.4(@aws-sdk/client-rds-data@3.1194.0)(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0(bufferutil@4.3.0))(@neondatabase/serverless@1.2.2)(@tidbcloud/serverless@0.2.0)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(@vercel/postgres@0.10.0)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
       zod: 4.6.7
 
   dunder-proto@1.0.1:
@@ -5779,7 +5886,7 @@ snapshots:
 
   graphql@16.15.0: {}
 
-  happy-dom@21.0.4:
+  happy-dom@21.0.4(bufferutil@4.3.0):
     dependencies:
       '@types/node': 20.19.43
       '@types/whatwg-mimetype': 3.0.2
@@ -5787,7 +5894,7 @@ snapshots:
       buffer-image-size: 0.6.4
       entities: 7.0.1
       whatwg-mimetype: 3.0.0
-      ws: 8.23.4
+      ws: 8.23.4(bufferutil@4.3.0)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -5992,7 +6099,7 @@ snapshots:
 
   mingo@7.2.7: {}
 
-  miniflare@4.20251217.0:
+  miniflare@4.20251217.0(bufferutil@4.3.0):
     dependencies:
       '@cspotcode/source-map-support': 0.8.1
       acorn: 8.14.0
@@ -6003,7 +6110,7 @@ snapshots:
       stoppable: 1.1.0
       undici: 7.14.0
       workerd: 1.20251217.0
-      ws: 8.18.0
+      ws: 8.18.0(bufferutil@4.3.0)
       youch: 4.1.0-beta.10
       zod: 3.22.3
     transitivePeerDependencies:
@@ -6167,6 +6274,8 @@ snapshots:
       emojilib: 2.4.0
       skin-tone: 2.0.0
 
+  node-gyp-build@4.8.4: {}
+
   nuqs@2.10.3(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react-router@7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(react@19.3.1):
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -6180,6 +6289,8 @@ snapshots:
   object-inspect@1.14.0: {}
 
   object-path@0.11.8: {}
+
+  obuf@1.1.2: {}
 
   obug@2.2.1: {}
 
@@ -6222,6 +6333,8 @@ snapshots:
 
   pg-int8@1.0.1: {}
 
+  pg-numeric@1.0.2: {}
+
   pg-pool@3.14.0(pg@8.23.1):
     dependencies:
       pg: 8.23.1
@@ -6235,6 +6348,16 @@ snapshots:
       postgres-bytea: 1.0.1
       postgres-date: 1.0.7
       postgres-interval: 1.2.0
+
+  pg-types@4.1.0:
+    dependencies:
+      pg-int8: 1.0.1
+      pg-numeric: 1.0.2
+      postgres-array: 3.0.4
+      postgres-bytea: 3.0.0
+      postgres-date: 2.1.0
+      postgres-interval: 3.0.0
+      postgres-range: 1.1.4
 
   pg@8.23.1:
     dependencies:
@@ -6284,13 +6407,27 @@ snapshots:
 
   postgres-array@2.0.0: {}
 
+  postgres-array@3.0.4: {}
+
   postgres-bytea@1.0.1: {}
 
+  postgres-bytea@3.0.0:
+    dependencies:
+      obuf: 1.1.2
+
   postgres-date@1.0.7: {}
+
+  postgres-date@2.1.0: {}
 
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
+
+  postgres-interval@3.0.0: {}
+
+  postgres-range@1.1.4: {}
+
+  postgres@3.4.11: {}
 
   postgres@4.3.0: {}
 
@@ -6797,7 +6934,7 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4(bufferutil@4.3.0))(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
@@ -6821,7 +6958,7 @@ snapshots:
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
-      happy-dom: 21.0.4
+      happy-dom: 21.0.4(bufferutil@4.3.0)
     transitivePeerDependencies:
       - msw
 
@@ -6868,9 +7005,13 @@ snapshots:
 
   wrappy@1.0.2: {}
 
-  ws@8.18.0: {}
+  ws@8.18.0(bufferutil@4.3.0):
+    optionalDependencies:
+      bufferutil: 4.3.0
 
-  ws@8.23.4: {}
+  ws@8.23.4(bufferutil@4.3.0):
+    optionalDependencies:
+      bufferutil: 4.3.0
 
   xtend@4.0.2: {}
 

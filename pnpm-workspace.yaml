@@ -10,6 +10,7 @@ verifyDepsBeforeRun: install
 shellEmulator: true
 updateNotifier: false
 ignoredBuiltDependencies:
+  - bufferutil
   - msw
   - sharp
   - workerd

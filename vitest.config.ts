@@ -41,8 +41,9 @@ function onDrizzle(version: string, include: string[]) {
 
 const drizzleTests = [
   "packages/drizzle/src/**/*.test.ts",
-  "packages/conformance/src/{storage,old-data,repositories}/{postgres,mysql,sqlite}.test.ts",
-  "packages/conformance/src/{scopes,keys,time-limits}/drizzle.test.ts",
+  "packages/conformance/src/{storage,old-data,repositories,time-limits}/{postgres,mysql,sqlite}.test.ts",
+  "packages/conformance/src/{scopes,keys}/drizzle.test.ts",
+  "packages/conformance/src/keys/random.test.ts",
   "packages/conformance/src/hosts/{aws-data-api,d1,tidb}.test.ts",
 ];
 

@@ -1,14 +1,29 @@
 import { describe } from "vitest";
 import { openMingo, openMongo } from "./backends/mongo.js";
 import { describeOn } from "./engines/index.js";
-import { allParts, conform, strictParts } from "./suites/conform.js";
+import { isQuickRun } from "./engines/quick-run.js";
+import { allParts, conform, driverParts, strictParts } from "./suites/conform.js";
+
+const relationParts = [
+  "to-one relations",
+  "to-many relations and derived fields",
+  "scoped relations",
+  "cursors",
+  "facets",
+  "facet options",
+  "projections",
+];
 
 for (const [engine, open, parts] of [
   // mingo is given text in place of BSON values, so it can neither add them up nor show how types mix.
   [
     "mingo",
     openMingo,
-    strictParts.filter((part) => !["spoiled values", "stats", "random summaries"].includes(part)),
+    (isQuickRun ? allParts : driverParts).filter(
+      (part) =>
+        strictParts.includes(part) &&
+        !["spoiled values", "stats", "random summaries"].includes(part),
+    ),
   ],
   ["MongoDB", openMongo, allParts],
 ] as const) {
@@ -17,15 +32,7 @@ for (const [engine, open, parts] of [
     describe("with embedded documents", () =>
       conform(
         () => open("embedded"),
-        [
-          "to-one relations",
-          "to-many relations and derived fields",
-          "scoped relations",
-          "cursors",
-          "facets",
-          "facet options",
-          "projections",
-        ],
+        parts.filter((part) => relationParts.includes(part)),
       ));
   });
 }

@@ -1,5 +1,5 @@
 import { openMysql } from "./backends/mysql.js";
-import { describeOn } from "./engines/index.js";
+import { describeOn, mysqlEngines } from "./engines/index.js";
 import { conform } from "./suites/conform.js";
 
-describeOn("MySQL", () => conform(openMysql));
+describeOn(mysqlEngines, (engine) => conform(() => openMysql(engine)));

@@ -1,6 +1,6 @@
 import { openLibsql, openSqlJs } from "./backends/sqlite.js";
 import { describeOn } from "./engines/index.js";
-import { conform } from "./suites/conform.js";
+import { conform, layoutParts } from "./suites/conform.js";
 
 describeOn("libsql", () => conform(openLibsql));
-describeOn("sql.js", () => conform(openSqlJs));
+describeOn("sql.js", () => conform(openSqlJs, layoutParts));

@@ -1,7 +1,7 @@
 import type { Fields } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
 import { type Db, Decimal128, MongoClient, ObjectId, UUID } from "mongodb";
-import { throwawayMongo } from "../engines/index.js";
+import { type Engine, throwawayMongo } from "../engines/index.js";
 import {
   mapValues,
   type RelationSpec,
@@ -27,10 +27,20 @@ export async function openMingo(layout: Layout): Promise<Harness> {
   return harness(mingoDb(), layout, async () => {});
 }
 
-export async function openMongo(layout: Layout): Promise<Harness> {
-  const { url, drop } = await throwawayMongo();
+export async function openMongo(layout: Layout, engine: Engine = "MongoDB"): Promise<Harness> {
+  const { url, drop } = await throwawayMongo(engine);
   const client = await MongoClient.connect(url);
   return harness(client.db(), layout, () => client.close().then(drop));
+}
+
+/** Spreads each collection over the shards of a cluster. */
+export async function openShardedMongo(url: string): Promise<Harness> {
+  const client = await MongoClient.connect(url);
+  const db = client.db("listwise");
+  for (const table of tableNames) {
+    await db.admin().command({ shardCollection: `listwise.${table}`, key: { _id: "hashed" } });
+  }
+  return harness(db, "referenced", () => client.close());
 }
 
 const misfits = [

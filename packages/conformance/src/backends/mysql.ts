@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import * as my from "drizzle-orm/mysql-core";
 import { drizzle } from "drizzle-orm/mysql2";
 import { createPool } from "mysql2/promise";
-import { throwawayMysql } from "../engines/index.js";
+import { type Engine, throwawayMysql } from "../engines/index.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe } from "./drizzle.js";
 import { snakeCase } from "./drizzle-version.js";
@@ -31,8 +31,8 @@ const misfits: { [TType in ValueType]?: string[] } = {
   uuid: ["'n/a'"],
 };
 
-export async function openMysql(): Promise<Harness> {
-  const { url, drop } = await throwawayMysql();
+export async function openMysql(engine: Engine): Promise<Harness> {
+  const { url, drop } = await throwawayMysql(engine);
   const client = createPool({ uri: url, connectionLimit: 1 });
   const db = drizzle({ client, casing: "snake_case" });
   // Order of text and `eq` follow the collation. These are the ones that agree with other engines.

@@ -5,7 +5,7 @@ import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
 import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
-import { throwawayPostgres } from "../engines/index.js";
+import { type Engine, throwawayPostgres } from "../engines/index.js";
 import { statuses, type ValueType } from "../world/schema.js";
 import { drizzleHarness, jsonSafe, type SqlLayout } from "./drizzle.js";
 import { snakeCase } from "./drizzle-version.js";
@@ -68,8 +68,8 @@ export async function openPglite(): Promise<Harness> {
   return harness(drizzlePglite({ client, casing }), usualModes, () => client.close());
 }
 
-export async function openPg(): Promise<Harness> {
-  const { url, drop } = await throwawayPostgres();
+export async function openPg(engine: Engine = "Postgres"): Promise<Harness> {
+  const { url, drop } = await throwawayPostgres(engine);
   const connection = { connectionString: url, options: "-c timezone=America/Lima" };
   const db = drizzlePg({ connection, casing });
   return harness(db, usualModes, () => db.$client.end().then(drop));

@@ -3,6 +3,7 @@ import { MongoClient } from "mongodb";
 import { createConnection } from "mysql2/promise";
 import pg from "pg";
 import { addressOf } from "./describe-on.js";
+import type { Engine } from "./names.js";
 
 /** An empty database of one test's own. */
 export interface Throwaway {
@@ -11,8 +12,11 @@ export interface Throwaway {
 }
 
 /** `locale` is the clause of `create database` that sets it. */
-export async function throwawayPostgres(locale?: string): Promise<Throwaway> {
-  const server = addressOf("Postgres");
+export async function throwawayPostgres(
+  engine: Engine = "Postgres",
+  locale?: string,
+): Promise<Throwaway> {
+  const server = addressOf(engine);
   const run = async (statement: string) => {
     const client = new pg.Client(server);
     await client.connect();
@@ -28,8 +32,8 @@ export async function throwawayPostgres(locale?: string): Promise<Throwaway> {
   return { url, drop: () => run(drop).catch(() => run(`${drop} with (force)`)) };
 }
 
-export async function throwawayMysql(): Promise<Throwaway> {
-  const server = addressOf("MySQL");
+export async function throwawayMysql(engine: Engine): Promise<Throwaway> {
+  const server = addressOf(engine);
   const run = async (statement: string) => {
     const connection = await createConnection(server);
     await connection.query(statement).finally(() => connection.end());
@@ -40,8 +44,8 @@ export async function throwawayMysql(): Promise<Throwaway> {
   return { url, drop: () => run(`drop database ${name}`) };
 }
 
-export async function throwawayMongo(): Promise<Throwaway> {
-  const { url } = newDatabase(withAuthSource(addressOf("MongoDB")));
+export async function throwawayMongo(engine: Engine = "MongoDB"): Promise<Throwaway> {
+  const { url } = newDatabase(withAuthSource(addressOf(engine)));
   return {
     url,
     async drop() {

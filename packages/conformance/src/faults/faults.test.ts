@@ -12,7 +12,7 @@ import { onTestFinished } from "vitest";
 import { describeOn } from "../engines/index.js";
 import { newFolder, running } from "../engines/own-server.js";
 import { createNotes, noteFeed, notes } from "../scaling/notes.js";
-import { startMariadb, startMongo, startPostgres } from "../servers/index.js";
+import { startMariadb, startMongo, startMysql, startPostgres } from "../servers/index.js";
 import { faultSuite } from "./suite.js";
 
 describeOn("Postgres with restarts", () =>
@@ -38,9 +38,11 @@ describeOn("Postgres with restarts", () =>
   }),
 );
 
-describeOn("MariaDB with restarts", () =>
+const mysqlServers = { "MySQL with restarts": startMysql, "MariaDB with restarts": startMariadb };
+
+describeOn(["MySQL with restarts", "MariaDB with restarts"], (engine) =>
   faultSuite(async () => {
-    const server = await running(startMariadb(newFolder()));
+    const server = await running(mysqlServers[engine](newFolder()));
     const pool = createPool(server.url);
     onTestFinished(() => pool.promise().end());
     const taken = new Set<unknown>();

@@ -11,7 +11,7 @@ import {
 } from "mysql2/promise";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMysql } from "../engines/index.js";
+import { describeOn, mysqlEngines, throwawayMysql } from "../engines/index.js";
 
 /** A mock of TiDB's HTTP API, in front of a real server. It counts only the rows that change. */
 function mockFetch(connection: Connection) {
@@ -39,10 +39,10 @@ const list = defineList({
 });
 const source = drizzleSource(list, notes);
 
-describeOn("MySQL", () => {
+describeOn(mysqlEngines, (server) => {
   let db: ReturnType<typeof drizzle>;
   beforeAll(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const connection = await createConnection({ uri: url, flags: ["-FOUND_ROWS"] });
     await connection.query(
       "create table notes (id int auto_increment primary key, text varchar(20))",

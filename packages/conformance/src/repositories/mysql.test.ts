@@ -6,7 +6,7 @@ import { drizzle, type MySql2Database } from "drizzle-orm/mysql2";
 import { createPool } from "mysql2/promise";
 import { expect, it } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMysql } from "../engines/index.js";
+import { describeOn, mysqlEngines, throwawayMysql } from "../engines/index.js";
 import { accountList, repositorySuite } from "./suite.js";
 
 const accounts = my.mysqlTable("accounts", {
@@ -19,10 +19,10 @@ const accounts = my.mysqlTable("accounts", {
 });
 const source = drizzleSource(accountList, accounts);
 
-describeOn("MySQL", () => {
+describeOn(mysqlEngines, (server) => {
   let db: MySql2Database;
   repositorySuite(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const client = createPool(url);
     db = drizzle({ client });
     await db.execute(`create table accounts (id serial primary key, org int, slug varchar(20), name text,

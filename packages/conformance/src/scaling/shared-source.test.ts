@@ -11,7 +11,13 @@ import { MongoClient } from "mongodb";
 import { createPool } from "mysql2/promise";
 import { beforeAll, describe, expect, it } from "vitest";
 import type { AnyTypes } from "../backends/harness.js";
-import { describeOn, throwawayMongo, throwawayMysql, throwawayPostgres } from "../engines/index.js";
+import {
+  describeOn,
+  mysqlEngines,
+  throwawayMongo,
+  throwawayMysql,
+  throwawayPostgres,
+} from "../engines/index.js";
 import { idsOf, walk } from "../suites/subject.js";
 import { createNotes, idsWhere, linkedFeed, noteFeed, notes } from "./notes.js";
 
@@ -188,9 +194,9 @@ describeOn("Postgres", () => {
   });
 });
 
-describeOn("MySQL", () =>
+describeOn(mysqlEngines, (server) =>
   sharingSuite(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const client = createPool(url);
     const db = drizzleMysql({ client });
     const stored = my.mysqlTable("notes", {

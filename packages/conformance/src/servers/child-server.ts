@@ -18,10 +18,11 @@ export interface LocalServer extends Stoppable {
   readonly url: string;
 }
 
-/** Starts a database on loopback with its data in `folder`, if it is installed. */
+/** Starts a database on loopback with its data in `folder`, if it is installed. `program` replaces the installed one. */
 export type StartServer = (
   folder: string,
   settings?: readonly string[],
+  program?: string,
 ) => Promise<LocalServer | undefined>;
 
 export async function freePort(): Promise<number> {

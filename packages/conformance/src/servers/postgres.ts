@@ -10,8 +10,11 @@ export function findPostgres(): string | undefined {
   return found && realpathSync(found);
 }
 
-export const startPostgres: StartServer = async (folder, settings = []) => {
-  const postgres = findPostgres();
+export const startPostgres: StartServer = async (
+  folder,
+  settings = [],
+  postgres = findPostgres(),
+) => {
   if (!postgres) return undefined;
   const password = randomUUID();
   writeFileSync(join(folder, "password"), password);

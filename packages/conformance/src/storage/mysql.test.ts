@@ -6,7 +6,7 @@ import { drizzle, type MySql2Database } from "drizzle-orm/mysql2";
 import { createPool } from "mysql2/promise";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMysql } from "../engines/index.js";
+import { describeOn, mysqlEngines, throwawayMysql } from "../engines/index.js";
 import { matchingIds, walkedIds } from "./walks.js";
 
 const binaryUuid = my.customType<{ data: string; driverData: Buffer }>({
@@ -72,10 +72,10 @@ const source = drizzleSource(list, events, {
 });
 
 // The tables have the server's default collation, which ignores case and accents.
-describeOn("MySQL", () => {
+describeOn(mysqlEngines, (server) => {
   let db: MySql2Database;
   beforeAll(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const client = createPool(url);
     db = drizzle({ client });
     for (const statement of setUp) await db.execute(statement);

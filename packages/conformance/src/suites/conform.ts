@@ -67,8 +67,35 @@ export const allParts = Object.keys(suites) as Part[];
 /** A loose list needs a table, or the BSON types of a real server. */
 export const strictParts = allParts.filter((part) => !part.endsWith("loose lists"));
 
-/** The one suite that every backend passes. A second layout of one engine may repeat only a part. */
-export function conform(open: () => Promise<Harness>, parts: Part[] = allParts): void {
+/** What another driver or release of Drizzle can change: how values are named, sent and read. */
+export const driverParts: readonly Part[] = [
+  "values",
+  "arrays",
+  "to-one relations",
+  "to-many relations and derived fields",
+  "cursors",
+  "forged cursors",
+  "stored cursors",
+  "facets",
+  "facet options",
+  "stats",
+  "screens",
+  "loose lists",
+];
+
+/** The same, for a harness that also stores its values in other types of column. */
+export const layoutParts: readonly Part[] = [
+  ...driverParts,
+  "random contracts",
+  "random summaries",
+  "spoiled values",
+];
+
+/** The one suite that every backend passes. Each engine runs all of it once. */
+export function conform(open: () => Promise<Harness>, given: readonly Part[] = allParts): void {
+  const parts = process.env.TEST_DRIZZLE_VERSION
+    ? given.filter((it) => driverParts.includes(it))
+    : given;
   let harness: Harness;
   beforeAll(async () => {
     harness = await open();

@@ -6,7 +6,7 @@ import { idsOf, type Subject } from "./subject.js";
 
 type Input = ListInput<typeof familyList>;
 
-export function manySuite({ given, pageOf, large }: Subject): void {
+export function manySuite({ given, pageOf }: Subject): void {
   const ids = async (input: Input) => idsOf(await pageOf(familyList, input));
   const matching = (filter: Input["filter"]) => ids({ filter });
 
@@ -172,19 +172,16 @@ export function manySuite({ given, pageOf, large }: Subject): void {
     });
   });
 
-  it(
-    "runs groups of the greatest depth around and inside nested relations",
-    large(async () => {
-      const id = field(z.int(), { filter: true });
-      const prices = field(z.array(decimal()).nullable(), { filter: true });
-      const children = many({ id, children: many({ id, prices }) });
-      const list = defineList({ fields: { id, children }, key: "id" });
-      const every = (filter: object) => ({ id: { ne: -1 }, children: { every: filter } });
-      let filter: object = every(every({ id: { ne: -1 }, prices: { containedBy: ["1", "2"] } }));
-      for (let depth = 0; depth < 8; depth++) filter = { id: { ne: 2 }, OR: [{ id: -1 }, filter] };
-      expect(idsOf(await pageOf(list, { filter }, [1, 2]))).toEqual([1, 3]);
-    }),
-  );
+  it("runs groups of the greatest depth around and inside nested relations", async () => {
+    const id = field(z.int(), { filter: true });
+    const prices = field(z.array(decimal()).nullable(), { filter: true });
+    const children = many({ id, children: many({ id, prices }) });
+    const list = defineList({ fields: { id, children }, key: "id" });
+    const every = (filter: object) => ({ id: { ne: -1 }, children: { every: filter } });
+    let filter: object = every(every({ id: { ne: -1 }, prices: { containedBy: ["1", "2"] } }));
+    for (let depth = 0; depth < 8; depth++) filter = { id: { ne: 2 }, OR: [{ id: -1 }, filter] };
+    expect(idsOf(await pageOf(list, { filter }, [1, 2]))).toEqual([1, 3]);
+  });
 
   it("takes long text that ignores case at the greatest depth", async () => {
     const text = "Съешь же ещё этих мягких французских булок";

@@ -8,6 +8,7 @@ import {
   type Source,
 } from "@listwise/core";
 import { isTooComplex } from "@listwise/core/internal/storage";
+import { expect } from "vitest";
 import type { AnyTypes, Harness } from "../backends/harness.js";
 import { type Draft, fromDrafts } from "../world/drafts.js";
 import { type ThingFilter, type ThingInput, thingList } from "./contract.js";
@@ -33,7 +34,7 @@ export interface Subject {
   page(input: ThingInput, ...scopes: Orgs[]): Promise<ListPage<typeof thingList>>;
   ids(input: ThingInput): Promise<number[]>;
   matching(filter: ThingFilter): Promise<number[]>;
-  /** For a test of the largest input: an engine with low limits may refuse it as `too_complex`. */
+  /** For a test of input that an engine with low limits must refuse as `too_complex`. */
   large<TArgs extends unknown[]>(
     test: (...args: TArgs) => Promise<void>,
   ): (...args: TArgs) => Promise<void>;
@@ -63,9 +64,9 @@ export function subjectOf(harness: () => Harness): Subject {
     large:
       (test) =>
       (...args) =>
-        test(...args).catch((error) => {
-          if (!isTooComplex(error) || !harness().hasLowLimits) throw error;
-        }),
+        harness().hasLowLimits
+          ? expect(test(...args)).rejects.toSatisfy(isTooComplex)
+          : test(...args),
   };
 }
 
