@@ -33,6 +33,7 @@ export function anyRequest(dice: Dice, { fields }: ContractSpec): Request {
 
 const terms = [
   ...["a", "A", "É", "b", "σ", "%", "_", "\\", "[", "?", "*", "😀", '"a b"', "ACT", "è", "a,", "’"],
+  ...["a-b", "A/B", "a.", "7.", "\u200bab\u200e"],
   ...["7", "#1", "9007199254740993", `${pools.uuid[1]}`, `${pools.objectId[2]}`],
 ];
 

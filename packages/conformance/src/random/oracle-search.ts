@@ -13,6 +13,11 @@ const respelled = {
   ς: "σ",
   ﬁ: "fi",
   "’": "'",
+  ی: "ي",
+  ک: "ك",
+  "۱": "١",
+  "/": "-",
+  "–": "-",
 };
 
 function simplify(text: string): string {
@@ -25,9 +30,12 @@ function simplify(text: string): string {
 }
 
 export function termsOf(search: string): { typed: string; bare: string }[] {
-  return (search.match(/".*?"|\S+/g) ?? []).map((term) => {
+  // The random cases have invisible characters only around words.
+  const visible = search.replace(/[\u200b\u200e\u2068\u2069]/g, "");
+  return (visible.match(/".*?"|\S+/g) ?? []).map((term) => {
     const typed = term.replaceAll('"', "");
-    return { typed, bare: typed === term ? term.replace(/^[,;]*(.*?)[,;]*$/, "$1") : typed };
+    const word = term.replace(/^[,;]*(.*?)[,;]*$/, "$1").replace(/([^.])\.$/, "$1");
+    return { typed, bare: typed === term ? word : typed };
   });
 }
 
@@ -41,5 +49,6 @@ export function mentions(
   if (type !== "string" && type !== "enum")
     return [text, `#${text}`].includes(search === "exact" ? typed : bare);
   if (search === "exact") return text.toLowerCase().includes(typed.toLowerCase());
-  return simplify(text).includes(simplify(bare));
+  const joined = (it: string) => (/[-/–]/.test(bare) ? it.replaceAll(" ", "-") : it);
+  return simplify(joined(text)).includes(simplify(joined(bare)));
 }

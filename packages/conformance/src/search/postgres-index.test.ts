@@ -47,6 +47,8 @@ const names = [
   "Αθήνα",
   "서울특별시".normalize("NFD"),
   "São Paulo",
+  "Dallas/Fort Worth",
+  "مسجد سليمان",
 ];
 const setup = [
   "create table regions (id integer primary key, name text not null)",
@@ -68,6 +70,9 @@ const found: [search: string, name: string | undefined][] = [
   ["αθηνα", names[5]],
   ["서울", names[6]],
   ["paulo, sao", names[7]],
+  ["dallas-fort-worth", names[8]],
+  ["\u2068dallas.\u2069", names[8]],
+  ["سلیمان", names[9]],
   ["kk-75", "Paris"],
   ["#987654", "Paris"],
   ["ile-de", "Paris"],
@@ -139,7 +144,7 @@ describeOn("Postgres", () =>
     const logged: [string, unknown[]][] = [];
     let db: ReturnType<typeof drizzle>;
     beforeAll(async () => {
-      const { url, drop } = await throwawayPostgres(locale);
+      const { url, drop } = await throwawayPostgres("Postgres", locale);
       db = drizzle(url, { logger: { logQuery: (...query) => logged.push(query) } });
       for (const statement of setup) await db.$client.query(statement);
       return () => db.$client.end().then(drop);

@@ -15,6 +15,8 @@ const scripts = [
   "하한학나난ᄒ",
   "かがはばぱ",
   "aи하か1-%",
+  "ab-/– .",
+  "یيکك۱١ب",
 ];
 
 function anyText(dice: Dice, letters: string, most: number): string {
@@ -33,7 +35,9 @@ export function randomSearchSuite({ given, ids }: Subject): void {
       const search = [
         anyText(dice, letters, 3),
         ...dice.several(1, () => anyText(dice, letters, 1)),
-      ].join(" ");
+      ]
+        .map((word) => dice.pick([word, word, `\u2068${word}\u2069`, `${word}\u200e`]))
+        .join(" ");
       const isFound = (name: string) =>
         termsOf(search).every((term) => mentions(name, term, { type: "string", search: true }));
       const expected = names.flatMap((name, index) => (isFound(name) ? index + 1 : []));
@@ -73,7 +77,9 @@ export function foldableTexts(): string[] {
   const all = Array.from({ length: 0x30000 }, (_, code) => String.fromCodePoint(code));
   const foldable = all.filter(
     (it) =>
-      /[\p{Changes_When_NFKC_Casefolded}\p{sc=Latin}\p{sc=Greek}’‘ʻʼ]/u.test(it) && fold(it) !== it,
+      /[\p{Changes_When_NFKC_Casefolded}\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{Dash}/’‘ʻʼ]/u.test(
+        it,
+      ) && fold(it) !== it,
   );
   const size = 30;
   return Array.from(

@@ -32,6 +32,17 @@ const names: [stored: string, typed: string[], other?: string[]][] = [
   ["दिल्ली", ["दिल्ली", "दिल"], ["दल्ली"]],
   ["गा\u095bियाबाद", ["गाज\u093cिया", "गा\u095b", "गाज"], ["गाजिया"]],
   ["Oﬃce", ["office", "fic"], ["ofice"]],
+  ["Denver", ["\u2068denver\u2069", "den\u200bver", "\u200e denver", "\ufeffden\u00adver"]],
+  ["می\u200cروم", ["می\u200cروم", "مي\u200cروم"]],
+  ["علي ك١٢", ["علی", "علي", "ک۱۲"], ["على"]],
+  ["کریمی", ["كريمي", "کریمی"]],
+  ["St Louis", ["St. Louis", "st.,", "st-louis"], ['"st. louis"', "st.."]],
+  [
+    "Dallas-Fort Worth",
+    ["Dallas/Fort Worth", "dallas–fort-worth", '"dallas/fort worth"'],
+    ["dallas--fort", '"dallas fort"'],
+  ],
+  ["Minneapolis/St. Paul", ["minneapolis-st. paul", "st.-paul"]],
 ];
 
 const searched = { search: true } as const;
@@ -118,7 +129,7 @@ export function searchSuite({ given, ids, pageOf, matching }: Subject): void {
   });
 
   it("takes every wildcard, regex and quote character literally", async () => {
-    const specials = [..."%_!\\*[]$^.+?(){}|'\"-#/;@:=&~"];
+    const specials = [..."%_!\\*[]$^.+?(){}|'\"-#;@:=&~"];
     await givenNames(...specials.flatMap((it) => [`ab${it}cd`, `áb${it}cd`]), "abxcd", "ábcd");
     for (const [index, special] of specials.entries()) {
       expect(await ids({ search: `ab${special}cd` }), special).toEqual([

@@ -12,11 +12,17 @@ it.each([
   ['"ada lovelace" x', ["ada lovelace", "x"]],
   ["“ada lovelace” „b c“", ["ada lovelace", "b c"]],
   ['x "still typ', ["x", "still typ"]],
+  ["St. U.S., etc... .", ["St", "U.S", "etc...", "."]],
+  ['\u2068"a b"\u2069 \u200b c\u200cd', ["a b", "cd", "c\u200cd"]],
   ['5" disk', ['5"', "disk"]],
   ['"" " "', []],
   ['Stone, ;Mira;, 1,5 "a, b,"', ["Stone", "Mira", "1,5", "a, b,"]],
 ])("splits the search %j", (search, terms) => {
-  expect(readTerms(search).map(({ text }) => text)).toEqual(terms);
+  expect(
+    readTerms(search)
+      .flat()
+      .map(({ text }) => text),
+  ).toEqual(terms);
 });
 
 it.each([
@@ -28,6 +34,11 @@ it.each([
   [{ search: "a".repeat(1001) }, "too_complex", /at most 1000 characters/],
   [{ search: "a\0" }, "invalid_value", /without NUL/],
   [{ search: 12 }, "invalid_value", /expects text/],
+  [
+    { filter: { state: ["open", "closed"] } },
+    "invalid_value",
+    /one value, not a list. Write . in:/,
+  ],
   [{ facets: ["stat"] }, "unknown_field", /Did you mean "state"/],
   [{ facets: ["title"] }, "invalid_value", /not a facet. Allowed: state, tags/],
   [{ facets: "state" }, "invalid_value", /expects a list/],

@@ -14,9 +14,12 @@ export function toRanges(characters: Iterable<string>): CodeRange[] {
   return ranges;
 }
 
-/** The inside of a class, for a regex or a GLOB. It escapes nothing, so it is not for `]`, `^`, `-` or `\`. */
+/** The inside of a class, for a regex or a GLOB. It escapes nothing, so it is not for `]`, `^` or `\`. */
 export function writeRanges(ranges: readonly CodeRange[]): string {
-  return ranges
+  // A hyphen is itself only in the first place.
+  const isHyphen = ([first]: CodeRange) => Number(first === 0x2d);
+  return [...ranges]
+    .sort((a, b) => isHyphen(b) - isHyphen(a))
     .map(([first, last]) => {
       const [from, to] = [String.fromCodePoint(first), String.fromCodePoint(last)];
       return first === last ? from : from + (last > first + 1 ? "-" : "") + to;

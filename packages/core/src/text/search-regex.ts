@@ -52,7 +52,7 @@ const writeCharacters = memoize((characters: readonly string[]) =>
   writeRanges(toRanges(characters)),
 );
 
-/** No character that is special in a class has a variant. */
+/** Of the characters that are special in a class, only the hyphen has variants, and it is in no ligature. */
 function anyOf(...groups: (readonly string[])[]): string {
   const inside = groups.map(writeCharacters).join("");
   return groups.length === 1 && groups[0]?.length === 1 ? escapeRegex(inside) : `[${inside}]`;

@@ -1,5 +1,5 @@
 import { type CodeRange, charactersIn } from "./character-class.js";
-import { foldCluster, splitClusters } from "./fold.js";
+import { foldCluster, hasJoiner, spacesAsHyphens, splitClusters } from "./fold.js";
 import { getUnicodeTables } from "./unicode-tables.js";
 
 /** One way in which stored text can spell the folded letters of a term from `start` up to `end`. */
@@ -34,7 +34,7 @@ export function spellTerm(term: string): SpelledTerm {
   const letters: string[] = [];
   const spellings: Spelling[] = [];
   const clusterEnds: number[] = [];
-  for (const cluster of splitClusters(term)) {
+  for (const cluster of splitClusters(hasJoiner(term) ? spacesAsHyphens(term) : term)) {
     const [start, folded] = [letters.length, foldCluster(cluster)];
     for (const letter of folded) {
       const at = letters.push(letter) - 1;
@@ -72,7 +72,8 @@ export function changingMarks(letter = ""): readonly string[] {
   return letter && jamo ? charactersIn(jamo) : (getUnicodeTables().changingMarks.get(letter) ?? []);
 }
 
-function withVariants(letter: string): readonly string[] {
+/** The characters that a folded letter of a term matches. */
+export function withVariants(letter: string): readonly string[] {
   return getUnicodeTables().variants.get(letter) ?? [letter];
 }
 

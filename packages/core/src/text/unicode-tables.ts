@@ -1,4 +1,4 @@
-import { apostrophes, foldCluster } from "./fold.js";
+import { apostrophes, foldCluster, joiners, keyboardTwins } from "./fold.js";
 
 /** The reverse of `fold`, read from the runtime's Unicode data when the first search needs it. */
 export interface UnicodeTables {
@@ -34,13 +34,14 @@ function readTables(): UnicodeTables {
       add(changingMarks, parts.join("").normalize("NFC"), mark);
     }
   }
+  add(variants, "-", " ");
   for (const [letter, others] of variants) others.push(letter);
   return { variants, ligatures, changingMarks };
 }
 
 /** All that have case or a decomposition, but for the 11,172 Korean syllables, which follow one rule. */
 function* foldableCharacters(): Generator<string> {
-  yield* apostrophes;
+  yield* [...apostrophes, ...joiners, ...Object.keys(keyboardTwins)];
   const codes = new Array<number>(blockSize);
   for (let first = 0; first < scanLimit; first += blockSize) {
     for (let offset = 0; offset < blockSize; offset++) codes[offset] = first + offset;

@@ -3,6 +3,7 @@ import { memoize } from "@listwise/core/internal/data";
 import {
   accentRange,
   charactersIn,
+  hasJoiner,
   type SpelledTerm,
   spellTerm,
 } from "@listwise/core/internal/storage";
@@ -45,7 +46,8 @@ const createSearch = memoize((pattern: TextPattern): TextTest => {
   const mayHaveTerm = createAdjacencyTest(term, marks);
   const foldsToTerm = createFoldingTest(term, compositions, hasMarks);
 
-  return (value) => {
+  return (stored) => {
+    const value = hasJoiner(folded) ? sql`replace(replace(${stored}, '/', '-'), ' ', '-')` : stored;
     const hasTerm = containsAscii(value, folded);
     const isSure = hasMarks ? sql`${hasTerm} and not ${hasMarks(value)}` : hasTerm;
     const quickCases = /^\p{ASCII}*$/u.test(folded)

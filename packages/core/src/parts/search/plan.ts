@@ -10,8 +10,13 @@ export function planSearch(
   { roots, fields }: Pick<Model, "roots" | "fields">,
 ): Condition {
   const isAllExact = fields.every((field) => !field.searchable || field.exactSearch);
-  const terms = readTerms(search).filter(({ text }) => text !== "" || isAllExact);
-  return and(terms.map((term) => or(occurrences(roots, createFieldTest(term)))));
+  const terms = readTerms(search).filter(([visible]) => visible?.text || isAllExact);
+  return and(
+    terms.map((readings) => {
+      const tests = readings.map(createFieldTest);
+      return or(occurrences(roots, (field) => tests.flatMap((testField) => testField(field))));
+    }),
+  );
 }
 
 type FieldTest = (field: FieldNode) => Condition[];

@@ -1,6 +1,12 @@
 import { type FieldType, isTextType } from "../../contract/field-types.js";
 import { escapeRegex } from "../../text/escape-regex.js";
-import { fold, foldCluster, splitClusters } from "../../text/fold.js";
+import {
+  foldCluster,
+  foldTerm,
+  hasJoiner,
+  spacesAsHyphens,
+  splitClusters,
+} from "../../text/fold.js";
 import { canFold, readId, readTerms, splitLongTerm } from "./terms.js";
 
 /** A part of a text, as `text.slice(start, end)` takes it. */
@@ -23,6 +29,7 @@ export function searchRanges(
 ): TextRange[] {
   const { type = "string", exactSearch } = field;
   const terms = readTerms(search ?? "")
+    .flat()
     .map((term) => (exactSearch ? term.typed : term.text))
     .filter((term) => term !== "");
   if (terms.length === 0) return [];
@@ -52,7 +59,7 @@ function createFinder(text: string): (term: string) => TextRange[] {
     start += cluster.length;
   }
   return (term) =>
-    findAll(folded, fold(term), "gu").map((it) => ({
+    findAll(hasJoiner(term) ? spacesAsHyphens(folded) : folded, foldTerm(term), "gu").map((it) => ({
       start: origins[it.start]?.start ?? 0,
       end: origins[it.end - 1]?.end ?? 0,
     }));

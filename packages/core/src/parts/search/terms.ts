@@ -5,22 +5,44 @@ import type { Scalar } from "../../contract/valid-filter.js";
 import { foldCluster, splitClusters } from "../../text/fold.js";
 import { wordOrPhrase } from "./input.js";
 
-/** A word or a phrase of a search. */
+/** One way to read a word or a phrase of a search. */
 export interface SearchTerm {
   /** What a field with `search: "exact"` must contain. */
   readonly typed: string;
-  /** Without the commas and semicolons around a word. It may be empty. */
+  /** Without the commas and semicolons around a word, and its final dot. It may be empty. */
   readonly text: string;
 }
 
-export function readTerms(search: string): SearchTerm[] {
-  const terms = Array.from(search.matchAll(wordOrPhrase), ([word, phrase]) =>
-    phrase === undefined
-      ? { typed: word, text: word.replace(/^[,;]+|[,;]+$/g, "") }
-      : { typed: phrase.trim(), text: phrase.trim() },
+/** Characters that take up no room, such as the direction marks that come with pasted text. */
+const invisible = /\p{Default_Ignorable_Code_Point}+/gu;
+
+/** Drops the invisible characters at either end of each word. */
+export function trimInvisible(search: string): string {
+  const isEdge = (character = " ") => /\s/.test(character);
+  return search.replace(invisible, (run, at: number) =>
+    isEdge(search[at - 1]) || isEdge(search[at + run.length]) ? "" : run,
   );
-  const distinct = new Map(terms.map((term) => [`${term.typed}\0${term.text}`, term]));
-  return [...distinct.values()].filter(({ typed }) => typed !== "");
+}
+
+/**
+ * Each term with its readings, of which one must match. One with invisible characters inside it has
+ * two, since the stored text may have them as well, as Persian does.
+ */
+export function readTerms(search: string): SearchTerm[][] {
+  const matches = trimInvisible(search).matchAll(wordOrPhrase);
+  const terms = Array.from(matches, ([word, phrase]) => {
+    const typed = phrase ?? word;
+    return [...new Set([typed.replace(invisible, "").trim(), typed.trim()])].map((it) => ({
+      typed: it,
+      text: phrase === undefined ? withoutPunctuation(it) : it,
+    }));
+  });
+  const distinct = new Map(terms.map((readings) => [JSON.stringify(readings), readings]));
+  return [...distinct.values()].filter(([visible]) => visible?.typed);
+}
+
+function withoutPunctuation(word: string): string {
+  return word.replace(/^[,;]+|[,;]+$/g, "").replace(/(?<=[^.])\.$/, "");
 }
 
 /** A term that starts with a mark, or heaps more on a letter than a cluster holds, is no word. It is matched exactly. */
