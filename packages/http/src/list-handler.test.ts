@@ -44,6 +44,24 @@ it("answers HEAD without a body, and refuses other methods", async () => {
   expect([post.status, post.headers.get("allow")]).toEqual([405, "GET, HEAD"]);
 });
 
+it("takes the query string of a long request from the body of a POST", async () => {
+  const init = { method: "POST", headers: { "X-HTTP-Method-Override": "GET" } };
+  const response = await get("?sort=-id", { ...init, body: "id__in=1,2,3" });
+  expect(await response.json()).toMatchObject({ items: [{ id: 3 }, { id: 2 }], total: 3 });
+  expect((await get("", { ...init, body: `search=${"a".repeat(1e6)}` })).status).toBe(422);
+});
+
+it.each(["?status%3Dblocked", "?status%253Dblocked", "?utm_source%3Dx%26status%3Dblocked"])(
+  "refuses %s, which is escaped twice",
+  async (search) => {
+    const response = await get(search);
+    expect([response.status, (await response.json()).detail]).toEqual([
+      422,
+      expect.stringContaining("is escaped twice"),
+    ]);
+  },
+);
+
 describe("bad input", () => {
   const codesOf = async (response: Response) => {
     const { issues } = await response.json();

@@ -3,7 +3,9 @@ import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { toJson } from "@listwise/core/internal/data";
 import { orThrow } from "@listwise/core/internal/request";
 import { ignoring } from "./foreign-parameters.js";
+import { onLateError } from "./late-errors.js";
 import { type LinkedPage, linkHeader } from "./links.js";
+import { isLongGet, readBodyQuery } from "./long-get.js";
 import { inputProblem, problem, problemResponse } from "./problems.js";
 import { readQuery } from "./read-query.js";
 
@@ -43,15 +45,20 @@ export function listHandler<TList extends AnyList, TContext extends unknown[] = 
   const model = list["~model"];
   const isIgnored = ignoring(options.ignoreParameters, model);
 
-  async function answer(request: Request, context: TContext): Promise<Response> {
+  async function answer(request: Request, context: TContext, inBody = ""): Promise<Response> {
     const url = new URL(request.url);
-    const query = readQuery(url.search, model, isIgnored);
+    const query = readQuery([url.search, inBody].filter(Boolean).join("&"), model, isIgnored);
     try {
       // The model has validated it, and its type follows from the same contract.
       const input = orThrow(query) as ParsedListInput<TList>;
       const page = await resolver({ input, request, signal: request.signal }, ...context);
-      if (isResponse(page)) return page;
-      const link = linkHeader(page, { url, origin: options.origin, input: query.input, model });
+      if (isResponse(page)) {
+        onLateError(page, (error) => fail(error, request));
+        return page;
+      }
+      // A link would lack the body's parameters, or be too long for a header.
+      const link =
+        !inBody && linkHeader(page, { url, origin: options.origin, input: query.input, model });
       const headers = { "content-type": "application/json", ...(link && { link }) };
       return new Response(toJson(page), { headers });
     } catch (error) {
@@ -72,6 +79,12 @@ export function listHandler<TList extends AnyList, TContext extends unknown[] = 
   return async (request, ...context) => {
     if (request.method === "GET") return answer(request, context);
     if (request.method === "HEAD") return new Response(null, await answer(request, context));
+    if (isLongGet(request)) {
+      return readBodyQuery(request, model).then(
+        (inBody) => answer(request, context, inBody),
+        (error) => fail(error, request),
+      );
+    }
     const refusal = problem(405);
     refusal.headers.set("allow", "GET, HEAD");
     return refusal;

@@ -5,7 +5,7 @@ export { isCursorRefusal } from "../cursor/cursor-errors.js";
 export { Issues, type Path } from "../input/issues.js";
 export { getOffset } from "../input/parse-paging.js";
 export { outputSchema } from "../list/zod-schemas.js";
-export { facetOptionsKey, listFacetRequests } from "../parts/facets/input.js";
+export { facetOptionsKey, isSearchableFacet, listFacetRequests } from "../parts/facets/input.js";
 export {
   narrowingKeys,
   type PartKey,

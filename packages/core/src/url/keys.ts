@@ -1,6 +1,7 @@
 import type { Model } from "../contract/model.js";
 import { type Operator, takesList, takesNull } from "../contract/operators.js";
 import { own } from "../data/plain-object.js";
+import { escapedEquals } from "./parameters.js";
 import { keySynonyms, listSpellings, nullSuffix } from "./spellings.js";
 
 /**
@@ -75,6 +76,10 @@ function withBrackets(key: string): string[] {
 
 /** Whether a URL key starts with one of the list's names, even if the rest of it is invalid. */
 export function ownsKey(key: string, model: Model): boolean {
+  if (escapedEquals.test(key)) {
+    const inner = key.split(/&|%(?:25)*26/).map((part) => part.split(escapedEquals)[0] ?? "");
+    return inner.some((it) => ownsKey(it, model));
+  }
   const [head = ""] = key.split("[");
   if (isReservedKey(head, model)) return model.inputKeys.includes(own(keySynonyms, head) ?? head);
   return [...keyAliases(model), ...model.roots.map(({ name }) => name)].some(

@@ -21,6 +21,9 @@ interface Value {
   readonly isItem: boolean;
 }
 
+/** In a decoded key, it shows that a whole query string was escaped as if it were a value. */
+export const escapedEquals: RegExp = /=|%(?:25)*3D/i;
+
 const itemBrackets = /\[\d*\]$/;
 
 /** The key of the parameter that a written one belongs to. */
@@ -35,6 +38,11 @@ export function groupParameters(search: string | URLSearchParams, issues: Issues
   const hasOwnMarks = typeof search !== "string" || /\uFFFD|%EF%BF%BD/i.test(search);
   for (const [written, text] of new URLSearchParams(search)) {
     if (issues.full) break;
+    if (escapedEquals.test(written)) {
+      const message = `${quote(written)} is escaped twice. Escape each value once, and not the "=" or the "&" between them.`;
+      issues.add("invalid_value", [written], message, written);
+      continue;
+    }
     // An untouched form control is sent with an empty value.
     if (text === "") continue;
     const key = readKey(written);

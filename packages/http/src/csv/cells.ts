@@ -20,7 +20,8 @@ export function writeCell(value: unknown, kind: StringKind, format: CsvFormat): 
   if (value === null || value === undefined) return "";
   if (value instanceof Date) return writeTime(value, format.timeZone);
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (typeof value === "number") return writeNumber(plainDecimal(`${value}`), format, false);
+  if (typeof value === "number")
+    return writeNumber(plainDecimal(`${value}`), format, Number.isSafeInteger(value));
   if (typeof value === "bigint") return writeNumber(`${value}`, format, true);
   if (Array.isArray(value)) {
     const write = (item: unknown) =>
@@ -55,10 +56,22 @@ function writeNumber(digits: string, { delimiter }: CsvFormat, isExact: boolean)
 
 /** A spreadsheet that expects another delimiter ignores our quotes, and starts a cell after its own. */
 function protectFormulas(text: string, { delimiter }: CsvFormat): string {
-  return text.replace(/(^|[,;\t\r\n])([ "]*[=+\-@＝＋－＠])/g, (whole, before, formula) =>
-    before === delimiter ? whole : `${before}'${formula}`,
+  return text.replace(/(^|[,;\t\r\n])([ "]*[=+\-@＝＋－＠])/g, (whole, before, formula, at) =>
+    before === delimiter || (before && isListItem(text, at + 1)) ? whole : `${before}'${formula}`,
   );
 }
+
+/** Whether a line, from this place on, is a dash and then prose that no spreadsheet could run. */
+function isListItem(text: string, start: number): boolean {
+  const line = /^ *- [^\r\n]*/.exec(text.slice(start, start + longestItem))?.[0] ?? "";
+  const isWhole = line.length < longestItem;
+  return isWhole && /(?<![\p{L}\d])\p{L}{2,}(?![\p{L}\d])/u.test(line) && !reachesOut.test(line);
+}
+
+const longestItem = 1_000;
+
+/** A function's call, a link to another program, or a reference to another sheet or file. */
+const reachesOut = /\S\(|[^\p{L}\d\s] *([\p{L}\d]+ *)?\(|\||![^\s!]|'#/u;
 
 const month = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
 

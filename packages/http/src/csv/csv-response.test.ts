@@ -84,7 +84,14 @@ it.each<unknown[]>([
   ['say "hi", Ada', '"say ""hi"", Ada"'],
   ["Dallas-Fort Worth", "Dallas-Fort Worth"],
   ["221B Baker Street", "221B Baker Street"],
+  ["To do:\n- buy milk (2 l)\n- call Ada!", '"To do:\n- buy milk (2 l)\n- call Ada!"'],
+  ...["- 2+3", "- A1", "- SUM(A1)", "- sum (A1)", "- cmd|x!A0", "-milk"].map((line) => [
+    `a\n${line}`,
+    `"a\n'${line}"`,
+  ]),
   [-12, "-12"],
+  [123456789012345, "123456789012345"],
+  [1234567890123456, "'1234567890123456"],
   [1e-7, "0.0000001"],
   [2n ** 60n, `'${2n ** 60n}`],
   [[1, 2], `"'1, 2"`],
@@ -111,6 +118,14 @@ it("never passes off a file as whole if the database fails", async () => {
   await expect((await csvResponse(failAfter(900), orderList)).text()).rejects.toThrow(
     "Connection lost",
   );
+});
+
+it("tells the handler's onError of a failure in the middle of the file", async () => {
+  const onError = vi.fn();
+  const handler = listHandler(orderList, () => csvResponse(failAfter(900), orderList), { onError });
+  const request = new Request("http://localhost/orders.csv");
+  await expect((await handler(request)).text()).rejects.toThrow("Connection lost");
+  expect(onError.mock.calls).toEqual([[new Error("Connection lost"), request]]);
 });
 
 it("reads no further than the client does, and stops when it leaves", async () => {

@@ -1,5 +1,6 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { reportLateError } from "../late-errors.js";
 import { type CsvFormat, writeCell, writeLine } from "./cells.js";
 import { type AnyColumn, type CsvColumn, resolveColumns } from "./columns.js";
 
@@ -73,15 +74,19 @@ export async function csvResponse(
 async function toStream(chunks: AsyncGenerator<string, void>): Promise<ReadableStream<Uint8Array>> {
   const encoder = new TextEncoder();
   const first = await chunks.next();
-  return new ReadableStream({
+  const stream = new ReadableStream({
     start: (controller) => controller.enqueue(encoder.encode(first.value ?? "")),
     async pull(controller) {
-      const { done, value } = await chunks.next();
+      const { done, value } = await chunks.next().catch((error) => {
+        reportLateError(stream, error);
+        throw error;
+      });
       if (done) controller.close();
       else controller.enqueue(encoder.encode(value));
     },
     cancel: async () => void (await chunks.return()),
   });
+  return stream;
 }
 
 /** A header holds only ASCII, so any other name goes in `filename*` (RFC 6266). */

@@ -5,6 +5,7 @@ import {
   summaryKeys,
   writeAliasedSort,
 } from "@listwise/core/internal/request";
+import { facetsParameter } from "./facets-parameter.js";
 import { parameter } from "./parameter.js";
 import type { OpenApiParameter } from "./types.js";
 import { textSchema } from "./value-schemas.js";
@@ -16,18 +17,7 @@ const partParameters: Record<PartKey, (model: Model) => OpenApiParameter> = {
       `Up to ${limits.searchWords} words and "quoted phrases", each of which must occur in some searched field.`,
       textSchema(limits.textLength),
     ),
-  facets({ fields, limits }) {
-    const paths = fields.flatMap(({ path, facet }) => (facet ? path : []));
-    const withOptions = `^(${paths.join("|").replaceAll(".", "\\.")})(:limit=[1-9]\\d*)?(:search=[^,"\\x00]+)?$`;
-    const description =
-      "The fields whose values to count. " +
-      `Each may have a limit of up to ${limits.facetValues} values and then a search, as in \`${paths[0]}:limit=10:search=text\`.`;
-    return parameter("facets", description, {
-      type: "array",
-      items: { type: "string", anyOf: [{ enum: paths }, { pattern: withOptions }] },
-      maxItems: limits.values,
-    });
-  },
+  facets: facetsParameter,
   stats: ({ fields, limits }) =>
     parameter(
       "stats",

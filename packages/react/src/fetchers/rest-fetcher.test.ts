@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
 import {
   type AnyList,
   decimal,
@@ -12,7 +15,7 @@ import { memorySource } from "@listwise/core/memory";
 import { listHandler } from "@listwise/http";
 import { listFetcher, listQueryOptions, restFetcher } from "@listwise/react";
 import { QueryClient } from "@tanstack/react-query";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import * as z from "zod";
 
 const eventList = defineList({
@@ -141,4 +144,37 @@ it("has the handler take a known total, and leave it out of its links", async ()
   expect(await response.json()).toMatchObject({ total: 7 });
   expect(response.headers.get("link")).toContain("/events?limit=1&page=2>");
   expect(await (await serve("/events?limit=1&~total=-7")).json()).toMatchObject({ total: 2 });
+});
+
+it("sends a request that is too long for a URL as a POST", async () => {
+  const orderList = defineList({ fields: { id: field(z.uuid(), { filter: true }) }, key: "id" });
+  const ids = Array.from(
+    { length: 450 },
+    (_, at) => `00000000-0000-4000-8000-${`${at}`.padStart(12, "0")}`,
+  );
+  const orders = ids.map((id) => ({ id }));
+  const answer = listHandler(orderList, ({ input }) =>
+    listQuery(memorySource(orderList), input).page(orders),
+  );
+  const server = createServer(async (request, response) => {
+    const { method = "", url = "" } = request;
+    const body = method === "POST" ? await text(request) : null;
+    const headers = request.headers as Record<string, string>;
+    const page = url.startsWith("/get-only")
+      ? new Response(null, { status: 405 })
+      : await answer(new Request(`http://localhost${url}`, { method, headers, body }));
+    response.writeHead(page.status, Object.fromEntries(page.headers)).end(await page.text());
+  });
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const read = (path: string) =>
+    new QueryClient().fetchQuery(
+      listQueryOptions(
+        restFetcher(`http://127.0.0.1:${Object(server.address()).port}${path}`),
+        orderList,
+        { searchParams: `id__in=${ids}` },
+      ),
+    );
+  expect(await read("/orders")).toMatchObject({ total: 450 });
+  await expect(read("/get-only")).rejects.toThrow("Route POST to its listHandler too");
 });

@@ -7,10 +7,10 @@ import {
   parseInput,
   writeSearchParams,
 } from "@listwise/core/internal/request";
-import { addQuery } from "./add-query.js";
 import { requirePage } from "./list-fetcher.js";
 import { createProcedure } from "./procedure.js";
 import { revive } from "./revive.js";
+import { sendQuery } from "./send-query.js";
 
 export interface RestFetcherOptions {
   /** A function is called for each request, so it can give a fresh token. */
@@ -37,10 +37,8 @@ export function restFetcher(url: string, options: RestFetcherOptions = {}): unkn
     createProcedure([url], async (request, { signal }) => {
       const { headers: given, fetch: send = fetch } = options;
       const headers = typeof given === "function" ? await given() : given;
-      const response = await send(withQuery(url, request, model), {
-        signal,
-        ...(headers && { headers }),
-      });
+      const init = { signal, ...(headers && { headers }) };
+      const response = await sendQuery(toParams(request, model), { url, init, send });
       return requirePage(revive(await readBody(response, url), getPageSchema(model)));
     });
   return { "~bind": bind };
@@ -48,12 +46,12 @@ export function restFetcher(url: string, options: RestFetcherOptions = {}): unkn
 
 const getPageSchema = memoize((model: Model) => outputSchema(model));
 
-function withQuery(url: string, request: PlainObject, model: Model): string {
+function toParams(request: PlainObject, model: Model): URLSearchParams {
   // A resolver may change the input that its cursors are bound to, so only the server can judge one.
   const input = parseInput(request, model, { anyCursor: true });
   const params = writeSearchParams(input, modelFor(request, model));
   if (knownTotal in input) params.set(knownTotal, `${input[knownTotal]}`);
-  return addQuery(url, params);
+  return params;
 }
 
 /** Throws for anything but a successful answer in JSON. */

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { isIdType, isTextType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
-import { fieldAt } from "../../contract/nodes.js";
+import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { readText } from "../../contract/read-text.js";
 import { isPlainObject, type PlainObject, presentKeys } from "../../data/plain-object.js";
 import { quote } from "../../data/quote.js";
@@ -89,7 +89,6 @@ function parseOptions(
   const { model, issues } = context;
   const refuse = (key: string, problem: string, value?: unknown) =>
     issues.add("invalid_value", [...at, key], `The facet "${path}" ${problem}.`, value);
-  const { type, facetLabel } = fieldAt(model.nodes, path);
   const most = model.limits.facetValues;
   const request: FacetRequest = { path };
   for (const key of presentKeys(others).slice(0, 1)) {
@@ -101,9 +100,13 @@ function parseOptions(
     refuse("limit", `takes a limit from 1 to ${most}, not ${quote(limit)}`, limit);
   }
   const text = search !== undefined && parseSearch(search, [...at, "search"], context);
-  if (text && (facetLabel || isTextType(type) || isIdType(type))) request.search = text;
+  if (text && isSearchableFacet(fieldAt(model.nodes, path))) request.search = text;
   else if (text) refuse("search", "has no text or id to search", text);
   return request.limit || request.search ? [request] : [];
+}
+
+export function isSearchableFacet({ type, facetLabel }: FieldNode): boolean {
+  return !!facetLabel || isTextType(type) || isIdType(type);
 }
 
 function resultShape({ fields }: Model): Record<string, z.ZodType> {
