@@ -47,6 +47,9 @@ function usualCure({ path, type }: TypedPath, stored: unknown): string {
     const relation = path.includes(".") ? ", or the relation on its path," : "";
     return `Give every row a value, or declare the field${relation} nullable. A key cannot be null.`;
   }
+  if (typeof stored === "string" && stored.startsWith("0000-00-00")) {
+    return 'MySQL\'s zero date is no date. Update such rows to null, or in "columns" bind the field to nullif(column, 0), and declare it nullable.';
+  }
   return type === "enum" && typeof stored === "string"
     ? "Add that member to the field's enum, or change the stored value."
     : `Store it as ${expectedValues[type]}, or declare the field by the type that is stored.`;

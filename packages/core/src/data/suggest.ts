@@ -2,7 +2,7 @@ const mostListed = 30;
 
 /** The end of an error message: "Did you mean …?" if a name is close, and then the allowed names. */
 export function suggest(given: string, allowed: readonly string[]): string {
-  const nearest = nearMiss(given, allowed);
+  const nearest = given === "" ? undefined : nearMiss(given, allowed);
   return `${nearest === undefined ? "" : `Did you mean "${nearest}"? `}Allowed: ${formatNames(allowed)}.`;
 }
 

@@ -77,6 +77,14 @@ function parseOperand(raw: unknown, operator: Operator, input: FieldInput): Oper
   if (takesBoolean(operator)) return parseBoolean(raw, describe(operator, input), input);
   if (takesList(operator)) return parseList(raw, operator, input);
   if (operator !== "eq" && operator !== "ne") return parseScalar(raw, input);
+  if (Array.isArray(raw)) {
+    const ofList = operator === "eq" ? "in" : "nin";
+    const cure = input.field.operators.includes(ofList)
+      ? `Write { ${ofList}: […] }`
+      : `The field does not allow "${ofList}"`;
+    const message = `${describe(operator, input)} takes one value, not a list. ${cure}.`;
+    return input.context.issues.add("invalid_value", input.path, message, raw);
+  }
   return raw === null && input.field.nullable ? null : parseWholeValue(raw, input);
 }
 

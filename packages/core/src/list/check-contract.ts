@@ -88,10 +88,15 @@ function checkAliases(aliases: Model["aliases"], model: Model): void {
   ];
   for (const [alias, target] of aliases) {
     const isOwn = isOwnName(alias, target);
+    if (!isOwn && alias.includes("__")) {
+      throw new ListContractError(
+        `The alias "${alias}" cannot contain "__", which comes before an operator in the URL. Use a single "_".`,
+      );
+    }
     if (isReservedKey(alias, model) || (!isOwn && ownsKey(alias, model))) {
       throw new ListContractError(`The alias "${alias}" already has a meaning in the URL.`);
     }
-    if (!isOwn && (!/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias) || alias.includes("__"))) {
+    if (!isOwn && !/^[\p{L}_][\p{L}\p{N}_-]*$/u.test(alias)) {
       throw new ListContractError(
         `The alias "${alias}" needs letters, digits, "-" and single "_".`,
       );

@@ -154,7 +154,7 @@ describe("a wrong contract throws when it is defined", () => {
     ],
     [{ aliases: { min: "id__gte" } }, /which the list does not allow/],
     [{ aliases: { page: "id" } }, /already has a meaning/],
-    [{ aliases: { id__in: "id" } }, /already has a meaning/],
+    [{ aliases: { min__id: "id" } }, /"min__id" cannot contain "__"/],
     [{ fields: { id, r: one({}) } }, /at least one field/],
     [{ fields: { id, a__b: id } }, /cannot be written in a URL/],
     [{ fields: { id, n: "string" } }, /"n" must be a Zod 4 schema/],
