@@ -2,6 +2,8 @@ import type { Backend, Condition, Row, Run } from "@listwise/core/backend";
 import { checkTimeout } from "@listwise/core/internal/storage";
 import type { BoundTables } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
+import { findDriver } from "./drivers/find-driver.js";
+import { getSession } from "./drizzle-internals.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
 import { countStatement, sizeStatement } from "./statements/count.js";
@@ -10,7 +12,6 @@ import { createExecutor } from "./statements/execute.js";
 import { facetStatement } from "./statements/facet.js";
 import { findKeys, type KeyContext } from "./statements/find-keys.js";
 import { avoidLargeMerge } from "./statements/index-merge.js";
-import { isPool } from "./statements/is-pool.js";
 import { createWhereCompiler } from "./statements/operators.js";
 import { readFacetPass } from "./statements/read-facets.js";
 import { readRows } from "./statements/read-rows.js";
@@ -78,9 +79,9 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     rows,
     count,
 
-    isConcurrent: ({ db }) => isPool(db),
+    isConcurrent: ({ db }) => findDriver(getSession(db), db).isConcurrent,
     timeoutMs: checkTimeout(options.timeoutMs),
-    isTimeout: (error) => tables.dialect.timeLimit?.isTimeout(Object(rootCause(error))) ?? false,
+    isTimeout: (error) => tables.dialect.isTimeout?.(Object(rootCause(error))) ?? false,
 
     indexUse(orderBy) {
       const sorted = orderBy.map(({ path }) => tables.fields.at(path));

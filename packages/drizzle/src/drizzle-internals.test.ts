@@ -1,14 +1,18 @@
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pg-proxy";
+import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
 import { npmVersion } from "drizzle-orm/version";
 import { expect, it } from "vitest";
 import {
   addCacheTags,
   cacheTags,
+  describeSession,
   elementColumn,
   getColumnTable,
+  getSession,
   mappedWith,
+  sendThrough,
   storedName,
   withDecoder,
   withOwnCasing,
@@ -61,6 +65,17 @@ it("gives a column's decoder the value as the driver has it", async () => {
   const big = withDecoder(counts.big, (raw) => [raw]) as pg.PgColumn;
   const answering = drizzle(async () => ({ rows: [["9007199254740993"]] }));
   expect(await answering.select({ big }).from(counts)).toEqual([{ big: ["9007199254740993"] }]);
+});
+
+it("finds a session's driver, and sends one select through another client", async () => {
+  const answering = (answer: number) => ({ query: async () => ({ rows: [[answer]] }) });
+  const client = answering(1);
+  const own = drizzlePglite({ client: client as never });
+  const [first, second] = [1, 2].map(() => own.select({ it: sql`1` }).from(teams));
+  expect(describeSession(getSession(own))).toEqual({ kind: "PgliteSession", client });
+  expect(getSession(Object(first))).toBe(getSession(own));
+  sendThrough(Object(first), answering(2));
+  expect([await first, await second]).toEqual([[{ it: 2 }], [{ it: 1 }]]);
 });
 
 it("writes the columns of a view over two tables", () => {

@@ -1,6 +1,7 @@
 import {
   Column,
   type DriverValueDecoder,
+  entityKind,
   getTableName,
   is,
   type SQL,
@@ -49,6 +50,25 @@ export function withDecoder(column: Column, decode: (raw: unknown) => unknown): 
     mapFromDriverValue: { value: decode },
     codec: { value: undefined },
   });
+}
+
+/** What runs the statements of a database, a transaction or a select builder. */
+export function getSession(holder: object): object {
+  return Reflect.get(holder, "session") ?? holder;
+}
+
+/** The name of a session's class, and its driver's pool or connection. */
+export function describeSession(session: object): { kind: string; client: unknown } {
+  return {
+    kind: Reflect.get(session.constructor, entityKind),
+    client: Reflect.get(session, "client"),
+  };
+}
+
+/** Has one select run through another client, with the logger and the cache of its database. */
+export function sendThrough(selectBuilder: object, client: object): void {
+  const session = Object.create(getSession(selectBuilder), { client: { value: client } });
+  Object.assign(selectBuilder, { session });
 }
 
 /** The names under which the query cache of Drizzle 0.x hears of writes to a table. */

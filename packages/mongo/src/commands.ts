@@ -9,6 +9,7 @@ import {
   type FindOptions,
 } from "mongodb";
 import { type BsonClasses, fetchClasses, withClasses } from "./bson-copies.js";
+import { explainError } from "./driver-errors.js";
 import type { MongoTypes } from "./mongo-types.js";
 
 /** Reaches one collection of a request's database. */
@@ -42,13 +43,19 @@ export function createCommands(name: string): Commands {
     prepare,
     async find(given, run, own) {
       const [collection, filter] = await prepare(given, run);
-      return collection.find(filter, { ...own, ...readOptions(run) }).toArray();
+      return readAll(collection.find(filter, { ...own, ...readOptions(run) }));
     },
     async aggregate(given, run, own) {
       const [collection, pipeline] = await prepare(given, run);
-      return collection.aggregate(pipeline, { ...own, ...readOptions(run) }).toArray();
+      return readAll(collection.aggregate(pipeline, { ...own, ...readOptions(run) }));
     },
   };
+}
+
+function readAll(cursor: { toArray(): Promise<Document[]> }): Promise<Document[]> {
+  return cursor.toArray().catch((error) => {
+    throw explainError(error);
+  });
 }
 
 type DriverOptions = Pick<
@@ -63,10 +70,19 @@ export function driverOptions({
   return (signal ? { ...rest, signal } : rest) as DriverOptions;
 }
 
+/** In milliseconds. Where the server does have the limit, its error costs no connection. */
+const serverHeadStart = 100;
+
 /** Of `timeoutMs` and the driver's own `maxTimeMS`, the stricter one holds. */
 function readOptions(run: Run<MongoTypes>): DriverOptions & Abortable {
   const options = driverOptions(run);
   const timeoutMs = checkTimeout(run.options?.timeoutMs);
   if (timeoutMs === undefined) return options;
-  return { ...options, maxTimeMS: Math.min(timeoutMs, options.maxTimeMS || timeoutMs) };
+  const maxTimeMS = Math.min(timeoutMs, options.maxTimeMS || timeoutMs);
+  if (!options.session && (run.db as Db).timeoutMS === undefined) return { ...options, maxTimeMS };
+  // Some drivers replace `maxTimeMS` by the `timeoutMS` of the client or the session, and take no
+  // other inside `withTransaction`. An abort still stops the command.
+  const overdue = AbortSignal.timeout(Math.min(maxTimeMS + serverHeadStart, 2 ** 31 - 1));
+  const signal = AbortSignal.any(options.signal ? [options.signal, overdue] : [overdue]);
+  return { ...options, maxTimeMS, signal };
 }

@@ -2,6 +2,7 @@ import type { Backend, Structure } from "@listwise/core/backend";
 import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createCommands } from "./commands.js";
+import { isTimeout } from "./driver-errors.js";
 import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { checkFilter } from "./pipelines/check-filter.js";
@@ -16,9 +17,6 @@ export interface MongoBackend extends Backend<MongoTypes> {
   readonly collection: string;
   readonly boundFor: BoundFor;
 }
-
-/** The server's error code. */
-const maxTimeExpired = 50;
 
 export function createBackend(
   collection: string,
@@ -47,7 +45,7 @@ export function createBackend(
 
     keyLookup: createKeyLookup(boundFor, commands),
     timeoutMs,
-    isTimeout: (error) => Object(error).code === maxTimeExpired,
+    isTimeout,
 
     isConcurrent: ({ options }) => !options?.session,
     indexUse(orderBy) {
@@ -55,9 +53,8 @@ export function createBackend(
       const isStored = orderBy.every(
         ({ path }) => !locations.at(path).path.startsWith(addedPrefix),
       );
-      // Of an `$or` with more than two branches, the planner may never get to try the right plan.
-      const fieldsPerSeek = orderBy.length > 2 ? 1 : orderBy.length;
-      return isStored ? { nulls: "lowest", fieldsPerSeek, skipsEntries: true } : undefined;
+      // Given an `$or` and several indexes that could serve it, the planner may never try the right plan.
+      return isStored ? { nulls: "lowest", fieldsPerSeek: 1, skipsEntries: true } : undefined;
     },
 
     compile(query, scopes, relatedScopes) {

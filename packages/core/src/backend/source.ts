@@ -1,6 +1,7 @@
 import type { AnyList } from "../contract/any-list.js";
 import type { ContractNode } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
+import type { Clock } from "./clock.js";
 import type {
   Condition,
   CountQuery,
@@ -64,6 +65,8 @@ export interface Run<TTypes extends BackendTypes> {
   readonly relatedScopes?: readonly RelatedScope<TTypes["scope"]>[] | undefined;
   /** The stored values of a repository's `within`. Only for a writer with `scopeWithin`. */
   readonly within?: Row | undefined;
+  /** Set for a read with a time limit. Not public API: use `options.timeoutMs`. */
+  readonly "~clock"?: Clock | undefined;
 }
 
 /** A scope on a relation. Every part of a query treats the related rows that fail it as absent. */

@@ -7,7 +7,7 @@ export class ListTimeoutError extends Error {
 
   constructor(timeoutMs: number, options?: ErrorOptions) {
     super(
-      `The list took longer than its limit of ${timeoutMs} ms. Narrow the filter or the search.`,
+      `The list took longer than its limit of ${timeoutMs} ms. Narrow the filter or the search, or try again later.`,
       options,
     );
     this.timeoutMs = timeoutMs;

@@ -1,9 +1,11 @@
 // Code that the Drizzle and MongoDB backends share, to save writing it twice. Not public API.
 
+export type { Clock } from "../backend/clock.js";
 export { mismatchError, type TypedPath } from "../backend/data-error.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
 export { checkTimeout } from "../backend/time-limit.js";
+export { tooLargeError } from "../backend/too-large.js";
 export { conjuncts } from "../backend/tree.js";
 export { outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
@@ -17,5 +19,5 @@ export {
 } from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";
 export { type CodeRange, charactersIn, toRanges, writeRanges } from "../text/character-class.js";
-export { accentRange, fold } from "../text/fold.js";
-export { changingMarks, type SpelledTerm, spellTerm } from "../text/spellings.js";
+export { accentRange, fold, foldTerm, hasJoiner, keyboardTwins } from "../text/fold.js";
+export { changingMarks, type SpelledTerm, spellTerm, withVariants } from "../text/spellings.js";

@@ -14,6 +14,8 @@ import { allOf, anyOf, negate } from "./simplify.js";
 export interface Lookup extends KeyQuery {
   /** Whether it is ORed with other tests. A SQL planner cannot start from the related table then. */
   readonly isAlternative: boolean;
+  /** Whether the keys rule rows out. A key that appears after the lookup would then let a wrong row in. */
+  readonly isNegated: boolean;
 }
 
 /** Gives the keys for a lookup, or undefined to leave its condition to a join. */
@@ -38,17 +40,25 @@ export function matchByKeys(root: Condition, relations: Relations): Promise<Cond
     );
   };
 
-  async function rewrite(condition: Condition, isAlternative: boolean): Promise<Condition> {
+  async function rewrite(
+    condition: Condition,
+    place: Omit<Lookup, keyof KeyQuery>,
+  ): Promise<Condition> {
+    const { isAlternative, isNegated } = place;
     const path = relationOf(condition);
-    if (path && !relations.isMany(path))
-      return rewriteOne({ path, where: condition, isAlternative });
+    if (path && !relations.isMany(path)) return rewriteOne({ path, where: condition, ...place });
     if (path && condition.kind === "some") {
-      const keys = await relations.findKeys({ path, where: condition.condition, isAlternative });
+      const keys = await relations.findKeys({ path, where: condition.condition, ...place });
       return keys ? among(path, keys) : condition;
     }
     if (condition.kind === "not") {
       const inner = condition.condition;
-      return negate(await rewrite(inner, isAlternative || inner.kind !== "some"));
+      return negate(
+        await rewrite(inner, {
+          isAlternative: isAlternative || inner.kind !== "some",
+          isNegated: !isNegated,
+        }),
+      );
     }
     if (condition.kind !== "and" && condition.kind !== "or") return condition;
     const combine = condition.kind === "and" ? allOf : anyOf;
@@ -60,7 +70,9 @@ export function matchByKeys(root: Condition, relations: Relations): Promise<Cond
       groups.set(group, [...(groups.get(group) ?? []), part]);
     }
     const areAlternatives = isAlternative || (condition.kind === "or" && groups.size > 1);
-    const parts = [...groups.values()].map((group) => rewrite(combine(group), areAlternatives));
+    const parts = [...groups.values()].map((group) =>
+      rewrite(combine(group), { isAlternative: areAlternatives, isNegated }),
+    );
     return combine(await settled(parts));
   }
 
@@ -69,12 +81,13 @@ export function matchByKeys(root: Condition, relations: Relations): Promise<Cond
     const { path, where } = lookup;
     const isInverted = holdsIfAbsent(where);
     const ofPresent = givenPresent(isInverted ? not(where) : where, path);
-    const keys = await relations.findKeys({ ...lookup, where: ofPresent });
+    const isNegated = lookup.isNegated !== isInverted;
+    const keys = await relations.findKeys({ ...lookup, where: ofPresent, isNegated });
     if (!keys) return where;
     return isInverted ? negate(among(path, keys)) : among(path, keys);
   }
 
-  return rewrite(root, false);
+  return rewrite(root, { isAlternative: false, isNegated: false });
 }
 
 function among(path: string, keys: readonly unknown[]): Condition {

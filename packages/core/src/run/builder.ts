@@ -9,6 +9,7 @@ import type {
 } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import type { Schema } from "../contract/schema-type.js";
+import { trimInvisible } from "../parts/search/terms.js";
 import { goesBackward } from "../query/plan-seek.js";
 import { parseInput } from "../request/parse-input.js";
 import { type Plan, planList } from "../request/plan-list.js";
@@ -61,8 +62,9 @@ export function createBuilder(
   const skippedParts = ownSearch ? (["search"] as const) : [];
   const plan = planList(valid, model, { now, customPaths, skippedParts });
   const state = { source, plan, change: unchanged, ...setting };
-  if (!ownSearch || valid.search === undefined) return unprojected(state);
-  const searchScope = ownSearch(valid.search);
+  const text = ownSearch && trimInvisible(valid.search ?? "").trim();
+  if (!ownSearch || !text) return unprojected(state);
+  const searchScope = ownSearch(text);
   return unprojected(scoped({ ...state, plan: { ...plan, searchScope } }, searchScope));
 }
 
@@ -114,14 +116,14 @@ function projected(state: BuilderState): Projected {
     exists: async (...args) => (await reader(args).count(1)) > 0,
     async all(...args) {
       const batches: unknown[][] = [];
-      for await (const rows of readBatches(reader(args), batchSizes.all)) {
+      for await (const rows of readBatches(() => reader(args), batchSizes.all)) {
         batches.push(rows.map(mapRow));
       }
       return batches.flat();
     },
     async *iterate(...args) {
-      const { run, batchSize = batchSizes.iterate } = readRunArguments(state, args);
-      for await (const rows of readBatches(new Reader(plan, source.backend, run), batchSize)) {
+      const { batchSize = batchSizes.iterate } = readRunArguments(state, args);
+      for await (const rows of readBatches(() => reader(args), batchSize)) {
         for (const row of rows) yield mapRow(row);
       }
     },

@@ -1,3 +1,4 @@
+import { Clock } from "../backend/clock.js";
 import { failInDatabase } from "../backend/database-errors.js";
 import type { Backend, BackendTypes, Run } from "../backend/source.js";
 import { checkTimeout, ListTimeoutError } from "../backend/time-limit.js";
@@ -15,35 +16,32 @@ export class Connection {
   /** Whether the database can run several queries at once. */
   readonly isConcurrent: boolean;
   readonly #queue: Queue;
-  readonly #timeoutMs: number | undefined;
-  #start = Date.now();
+  readonly #clock: Clock | undefined;
 
   constructor(backend: Backend<BackendTypes>, run: Run<BackendTypes>) {
     this.backend = backend;
     this.run = run;
     this.isConcurrent = backend.isConcurrent?.(run) ?? false;
     this.#queue = createQueue(this.isConcurrent ? mostAtOnce : 1);
-    this.#timeoutMs = checkTimeout(run.options?.timeoutMs ?? backend.timeoutMs);
-  }
-
-  /** Gives the calls from now on the whole time limit again. */
-  restartClock(): void {
-    this.#start = Date.now();
+    const limit = checkTimeout(run.options?.timeoutMs ?? backend.timeoutMs);
+    this.#clock = limit === undefined ? undefined : new Clock(limit);
   }
 
   readonly call: CallBackend = (call) =>
     this.#queue(async () => {
       const { backend, run } = this;
       throwIfAborted(run.options);
-      const limit = this.#timeoutMs;
-      if (limit === undefined) return call(backend, run).catch(failInDatabase);
-      const timeoutMs = Math.ceil(this.#start + limit - Date.now());
-      if (timeoutMs <= 0) throw new ListTimeoutError(limit);
-      return call(backend, { ...run, options: { ...run.options, timeoutMs } }).catch((cause) => {
-        // A statement that an abort has cancelled fails as one that has timed out does.
-        throwIfAborted(run.options);
-        if (backend.isTimeout?.(cause)) throw new ListTimeoutError(limit, { cause });
-        return failInDatabase(cause);
-      });
+      const clock = this.#clock;
+      if (!clock) return call(backend, run).catch(failInDatabase);
+      const options = { ...run.options, timeoutMs: clock.timeLeft() };
+      return clock
+        .count(() => call(backend, { ...run, options, "~clock": clock }))
+        .catch((cause) => {
+          // A statement that an abort has cancelled fails as one that has timed out does.
+          throwIfAborted(run.options);
+          if (cause instanceof ListTimeoutError) throw cause;
+          if (backend.isTimeout?.(cause)) throw new ListTimeoutError(clock.limit, { cause });
+          return failInDatabase(cause);
+        });
     });
 }

@@ -41,6 +41,7 @@ export class KeyFinder {
   async withKeys<TResult>(
     where: Condition,
     read: (where: Condition) => Promise<TResult>,
+    onFound?: (asked: Lookup, keys: readonly unknown[]) => void,
   ): Promise<TResult> {
     const lookup = this.#lookup;
     if (!lookup || !this.#testsRelation(where)) return read(where);
@@ -49,7 +50,13 @@ export class KeyFinder {
         await matchByKeys(where, {
           paths: lookup.paths,
           isMany: (path) => this.#isMany(path),
-          findKeys: (it) => this.#once(toJson([it.path, it.where]), () => this.#find(it, lookup)),
+          findKeys: async (it) => {
+            const keys = await this.#once(toJson([it.path, it.where]), () =>
+              this.#find(it, lookup),
+            );
+            if (keys) onFound?.(it, keys);
+            return keys;
+          },
         }),
       );
     } catch (error) {
@@ -57,6 +64,25 @@ export class KeyFinder {
       if (isTooComplex(error)) return read(where);
       throw error;
     }
+  }
+
+  /**
+   * The same for rows, none of which may fail the filter. The keys that rule rows out are looked up
+   * again afterwards, and if another has been written meanwhile, the rows are read with a join.
+   */
+  async withCheckedKeys<TResult>(
+    where: Condition,
+    read: (where: Condition) => Promise<TResult>,
+  ): Promise<TResult> {
+    const excluded: [Lookup, Set<string>][] = [];
+    const result = await this.withKeys(where, read, (asked, keys) => {
+      if (asked.isNegated) excluded.push([asked, new Set(keys.map(toJson))]);
+    });
+    for (const [asked, known] of excluded) {
+      const keys = await this.#lookUp(asked);
+      if (!keys?.every((key) => known.has(toJson(key)))) return read(where);
+    }
+    return result;
   }
 
   /** The relation by whose foreign key to group a facet, if that leaves few groups to join. */
@@ -69,8 +95,12 @@ export class KeyFinder {
 
   async #find(asked: Lookup, lookup: KeyLookup<BackendTypes>) {
     if (++this.#lookups > mostLookups || !(await this.#pays(asked, lookup))) return undefined;
-    const query = Object.freeze({ path: asked.path, where: asked.where });
-    return this.#connection.call((_, run) => lookup.find(query, run));
+    return this.#lookUp(asked);
+  }
+
+  #lookUp({ path, where }: Lookup): Promise<readonly unknown[] | undefined> {
+    const query = Object.freeze({ path, where });
+    return this.#connection.call(async (_, run) => this.#lookup?.find(query, run));
   }
 
   /** A lookup may read the whole related table, which for a few of the list's rows is slower than a join. */

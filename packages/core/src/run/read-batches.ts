@@ -6,15 +6,21 @@ import type { Reader } from "./reader.js";
 /** In milliseconds. */
 const longestTurn = 50;
 
-/** Every matching row. Each batch is a query of its own, so nothing stays open between them. */
-export async function* readBatches(reader: Reader, limit: number): AsyncGenerator<readonly Row[]> {
+/**
+ * Every matching row. Each batch has a new reader, so nothing stays open between them, each has the
+ * whole time limit, and none relies on the related keys that an earlier one has looked up.
+ */
+export async function* readBatches(
+  createReader: () => Reader,
+  limit: number,
+): AsyncGenerator<readonly Row[]> {
   if (!Number.isSafeInteger(limit) || limit < 1) {
     throw new RangeError(`batchSize must be a whole number from 1, not ${limit}.`);
   }
   let start: Start | undefined;
   let turnBegan = Date.now();
   while (true) {
-    reader.connection.restartClock();
+    const reader = createReader();
     const { rows, hasMore } = await reader.rows({ limit, offset: 0, start, withPositions: true });
     const last = hasMore && rows.at(-1);
     const position = last && readRowPosition(last, reader.plan.order.fields);

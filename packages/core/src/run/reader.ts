@@ -33,7 +33,7 @@ export class Reader {
   }
 
   rows(window: PageWindow): Promise<RowWindow> {
-    return this.#keys.withKeys(this.plan.where, (where) => this.#rows(window, where));
+    return this.#keys.withCheckedKeys(this.plan.where, (where) => this.#rows(window, where));
   }
 
   count(limit?: number): Promise<number> {

@@ -1,15 +1,23 @@
-import { ListInputError } from "@listwise/core";
-import type { Dialect } from "../dialects/dialect.js";
+import { ListDataError } from "@listwise/core";
+import { tooLargeError } from "@listwise/core/internal/storage";
+import type { BoundTables } from "../binding/bound.js";
+import { isJson } from "../values/stored.js";
 
-/** Gives `too_complex` if the database has refused a statement for its size, or else the error. */
-export function explainLimit(error: unknown, { limitMessage }: Dialect): unknown {
+/** Gives an error of ours if the database has refused a statement's size or a stored value, or else the error. */
+export function explainError(error: unknown, { dialect, fields }: BoundTables): unknown {
   const driverError = rootCause(error);
+  if (!(driverError instanceof Error)) return error;
   // Drizzle's own message holds the parameters, where a user may have typed these words.
-  const reason = driverError instanceof Error && limitMessage?.exec(driverError.message)?.[0];
-  if (!reason) return error;
-  const message = `The request is too large for this database (${reason}). Use fewer conditions, values or search words.`;
-  const refusal = new ListInputError([{ code: "too_complex", path: [], message }]);
-  return Object.assign(refusal, { cause: error });
+  const reason = dialect.limitMessage?.exec(driverError.message)?.[0];
+  if (reason) return tooLargeError(reason, error);
+
+  const problem = dialect.json.explainUnreadable?.(driverError);
+  if (!problem) return error;
+  const inJson = [...fields.values()].filter(
+    ({ stored, node }) => stored.isInJson || (node.array && isJson(stored)),
+  );
+  const paths = inJson.map(({ node }) => node.path).join(", ");
+  return paths ? Object.assign(new ListDataError(paths, problem), { cause: error }) : error;
 }
 
 /** The driver's own error, which Drizzle wraps. */

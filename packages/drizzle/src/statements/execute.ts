@@ -1,27 +1,27 @@
 import type { Row, Run } from "@listwise/core/backend";
 import { throwIfAborted } from "@listwise/core/internal/data";
-import { checkTimeout } from "@listwise/core/internal/storage";
 import type { SQL } from "drizzle-orm";
 import type { SelectedFields } from "drizzle-orm/pg-core";
 import type { BoundTables } from "../binding/bound.js";
-import { addCacheTags } from "../drizzle-internals.js";
+import { findDriver } from "../drivers/find-driver.js";
+import { addCacheTags, getSession, sendThrough } from "../drizzle-internals.js";
 import type { DrizzleTypes, PostgresDatabase } from "../drizzle-types.js";
-import { explainLimit } from "./driver-errors.js";
+import { explainError } from "./driver-errors.js";
 import type { Execute, Select } from "./select.js";
 import { statementNames } from "./statement-names.js";
-import { withTimeLimit } from "./time-limit.js";
 
 // The builders of all three dialects have the same methods, but no common type.
 type Database = Pick<PostgresDatabase, "select">;
 
 /** Runs statements through the request's database, so that its transaction, logger and cache apply. */
 export function createExecutor(
-  { dialect, cacheTags }: BoundTables,
+  bound: BoundTables,
   namedStatements: boolean,
 ): (run: Run<DrizzleTypes>) => Execute {
+  const { dialect, cacheTags } = bound;
   const nameFor = namedStatements && dialect.hasNamedStatements ? statementNames() : undefined;
 
-  const executeOn = (db: Database, statement: Select): Promise<Row[]> => {
+  const build = (db: Database, statement: Select) => {
     const {
       select,
       from,
@@ -43,24 +43,27 @@ export function createExecutor(
     addCacheTags(query, cacheTags);
     if (limit !== undefined) query.limit(limit);
     if (offset) query.offset(offset);
-    const name = nameFor?.(query.toSQL().sql);
-    return name ? query.prepare(name).execute() : query;
+    return query;
   };
 
-  return ({ db: given, options }) =>
+  return ({ db, options, "~clock": clock }) =>
     async (statement) => {
-      const run = async (db: Database) => {
-        throwIfAborted(options);
-        return executeOn(db, statement);
+      throwIfAborted(options);
+      const query = build(db as Database, statement);
+      const send = async (client?: object): Promise<Row[]> => {
+        if (client) sendThrough(query, client);
+        const name = nameFor?.(query.toSQL().sql);
+        return name ? query.prepare(name).execute() : query;
       };
-      const db = given as PostgresDatabase;
-      const [limit, timeoutMs] = [dialect.timeLimit, checkTimeout(options?.timeoutMs)];
       try {
-        return await (limit && timeoutMs
-          ? withTimeLimit(db, { limit, timeoutMs, signal: options?.signal, run })
-          : run(db));
+        if (!clock) return await send();
+        // The builder's session, since under `withReplicas` that is a replica's.
+        return await findDriver(getSession(query), db).run(send, {
+          clock,
+          signal: options?.signal,
+        });
       } catch (error) {
-        throw explainLimit(error, dialect);
+        throw explainError(error, bound);
       }
     };
 }

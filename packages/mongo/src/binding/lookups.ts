@@ -11,9 +11,23 @@ export function tieBreakerPath({ references }: Location): string {
   return references.length > 0 ? "_id" : position;
 }
 
+/** Comes before the relation's path, in the server's error for a `one` whose reference is a longer array. */
+export const severalReferencesMark: string = `${addedPrefix}several_references:`;
+
 /** Leaves one related document, or none. `$unwind` would repeat a row if there were two. */
 export function lookupOne(one: Location, as: string): Document[] {
-  return [...lookupMany(one, as, []), { $set: { [as]: { $first: `$${as}` } } }];
+  return [...lookupMany(one, as, []), { $set: { [as]: onlyDocument(one, `$${as}`) } }];
+}
+
+/** A filter by key would match any of several references, and an item would show only one. */
+function onlyDocument({ node, references }: Location, found: string): Document {
+  const [reference, afterJunction] = references;
+  if (!reference || afterJunction) return { $first: found };
+  const local = `$${reference.localField}`;
+  const size = { $cond: [{ $isArray: [local] }, { $size: local }, 1] };
+  // A pipeline cannot throw, but a conversion fails with its input in the message. A constant one would always fail.
+  const fail = { $toInt: { $cond: [local, severalReferencesMark + node.path, null] } };
+  return { $cond: [{ $gt: [size, 1] }, fail, { $first: found }] };
 }
 
 /** Runs a pipeline over the documents of a relation that are in its scope, and leaves its results in `as`. */

@@ -1,0 +1,29 @@
+import { ListDataError } from "@listwise/core";
+import { tooLargeError } from "@listwise/core/internal/storage";
+import { severalReferencesMark } from "./binding/lookups.js";
+
+// The server's error codes.
+const maxTimeExpired = 50;
+const documentTooLarge = 10334;
+
+export function isTimeout(error: unknown): boolean {
+  const { code, name } = Object(error);
+  // The driver's own limit, and the signal that backs ours up.
+  return (
+    code === maxTimeExpired || name === "MongoOperationTimeoutError" || name === "TimeoutError"
+  );
+}
+
+/** Gives an error of ours for a command that is too large or has met a bad reference, or else the error. */
+export function explainError(error: unknown): unknown {
+  const { code, name, message } = Object(error);
+  // From 17 MB on, the driver runs past the end of its buffer.
+  if (code === documentTooLarge || (name === "RangeError" && /^ERR_.*OUT_OF/.test(code))) {
+    return tooLargeError("a command can have 16 MB", error);
+  }
+  const path = new RegExp(`${severalReferencesMark}([^']+)`).exec(message)?.[1];
+  if (!path) return error;
+  const problem =
+    "a row refers to several documents. Store one reference, or declare it with many().";
+  return Object.assign(new ListDataError(path, problem), { cause: error });
+}
