@@ -266,6 +266,20 @@ describe("a wrong binding throws when it is defined", () => {
       ),
       /cannot select from that relation's own table/,
     ],
+    [
+      bind(
+        { org: z.int() },
+        { columns: { org: new pg.QueryBuilder().select({ org: users.org }).from(users) } },
+      ),
+      /"org" is given a select builder/,
+    ],
+    [
+      bind(
+        { user, twice: z.int() },
+        { ...joinedOn(trips.driver, users.id), columns: { twice: sql`${users.org} * 2` } },
+      ),
+      /"twice" has a column of "users", .* inside "user"/,
+    ],
     [bind({ user }), /"user" needs a table/],
     [bind({ user }, { relations: { user: users } }), /linked by 2 foreign keys/],
     [bind({ user }, { relations: { user: teams } }), /linked by 0 foreign keys/],

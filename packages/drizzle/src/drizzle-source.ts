@@ -2,7 +2,7 @@ import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { type CustomFilters, defineSource } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type { Unless } from "@listwise/core/internal/data";
-import type { SQL } from "drizzle-orm";
+import type { SQL, SQLWrapper } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
 import { addColumnFields } from "./binding/column-fields.js";
 import type { WithColumnFields } from "./binding/infer-column-fields.js";
@@ -24,7 +24,8 @@ import type { DialectOf, DrizzleTypes, ValuesOf } from "./drizzle-types.js";
 export function drizzleSource<
   TList extends AnyList,
   TTable extends TableLike,
-  const TColumns extends TableBinding["columns"] = undefined,
+  // Any wrapper, so that a select builder gets its own message.
+  const TColumns extends Readonly<Record<string, SQLWrapper>> | undefined = undefined,
   const TRelations extends TableBinding["relations"] = undefined,
   TFiltered extends PropertyKey = never,
   TSchema extends object | undefined = undefined,

@@ -14,7 +14,7 @@ import { createConnection } from "mysql2/promise";
 import initSqlJs from "sql.js";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMysql, throwawayPostgres } from "../engines/index.js";
+import { describeOn, mysqlEngines, throwawayMysql, throwawayPostgres } from "../engines/index.js";
 import { idsOf } from "../suites/subject.js";
 
 // Matching by key must give the rows that the join gives, whatever the two columns hold.
@@ -89,6 +89,47 @@ function keySuite(
     expect(await findRed(getEngine())).toEqual(many);
   });
 
+  it.each(["batch", "lookup"])(
+    "lets in no row of a team that is added after the first %s",
+    async (moment) => {
+      const engine = getEngine();
+      await create(
+        engine,
+        ["varchar(9)", "varchar(9)"],
+        ["(1, 'b'), (2, 'b'), (3, 'r')", spellings[1] ?? ""],
+      );
+      let isAdded = false;
+      const addOnce = async () => {
+        if (isAdded) return;
+        isAdded = true;
+        await engine.run("insert into teams values ('n', 'Red')");
+        await engine.run("insert into users values (4, 'n')");
+      };
+      const source = bind(engine);
+      const { keyLookup } = source.backend;
+      const find = async (...args: [never, never]) => {
+        const keys = await keyLookup?.find(...args);
+        if (moment === "lookup") await addOnce();
+        return keys;
+      };
+      const query = listQuery(
+        {
+          ...source,
+          backend: { ...source.backend, keyLookup: { ...keyLookup, find } },
+        } as typeof source,
+        { filter: { team: { name: { ne: "Red" } } } } as never,
+      );
+      const items = [];
+      for await (const item of query.iterate(engine.db as never, {
+        batchSize: moment === "batch" ? 1 : 9,
+      })) {
+        items.push(item);
+        if (moment === "batch") await addOnce();
+      }
+      expect([idsOf({ items: items as never }), isAdded]).toEqual([[1, 2], true]);
+    },
+  );
+
   it("joins for a related field that is computed from the list's own row", async () => {
     const engine = getEngine();
     await create(engine, ["varchar(9)", "varchar(9)"], ["(1, 'r'), (2, 'r')", "('r', 'Red')"]);
@@ -138,10 +179,10 @@ describeOn("PGlite", () => {
   });
 });
 
-describeOn("MySQL", () => {
+describeOn(mysqlEngines, (server) => {
   let engine: Engine;
   beforeAll(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const client = await createConnection(url);
     const text = () => my.varchar({ length: 20 });
     engine = {

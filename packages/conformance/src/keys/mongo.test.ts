@@ -1,4 +1,4 @@
-import { defineList, field, listQuery, one } from "@listwise/core";
+import { defineList, field, ListDataError, listQuery, one } from "@listwise/core";
 import { mongoSource } from "@listwise/mongo";
 import {
   type CreateCollectionOptions,
@@ -137,4 +137,21 @@ describeOn("MongoDB", () => {
   ])("finds %s", async (_, given, ids) => {
     expect(await findRed(given)).toEqual(ids);
   });
+
+  it("takes an array of one reference for that, and reports a longer one", async () => {
+    const teams = [red(1), { _id: 2, name: "Blue" }];
+    expect(await findRed({ references: [[1], [2], []], teams })).toEqual([1]);
+    const found = findRed({ references: [[2, 1]], teams });
+    await expect(found).rejects.toThrow(ListDataError);
+    await expect(found).rejects.toThrow(/^"team" .* many\(\)/);
+  });
+
+  it.each([5_000, 9_000])(
+    "looks up where %i matching keys are too long for a command",
+    async (length) => {
+      const keys = Array.from({ length }, (_, id) => `${id}`.padEnd(3_500, "x"));
+      const references = [keys[0], "other", keys.at(-1)];
+      expect(await findRed({ references, teams: keys.map(red) })).toEqual([1, 3]);
+    },
+  );
 });

@@ -12,13 +12,15 @@ import { drizzleSource } from "@listwise/drizzle";
 import { sql } from "drizzle-orm";
 import { beforeEach, describe, expect, it } from "vitest";
 import * as z from "zod";
+import { firstSeed, seededDice } from "../random/dice.js";
+import { anyTimestamp } from "../random/timestamps.js";
 import { matchingIds, walkedIds } from "../storage/walks.js";
 import { bind, type Notes, open, storeNotes } from "./sql-suite.js";
 
 const uuid = "0b2f6f0e-3c1d-4a55-9d0a-6f1e2c3b4a5d";
 
 /** JSON that is a value of none of the types below. */
-const misfits = ["null", "[]", '{"a":1}', "1e999"];
+const misfits = ["null", "[]", '{"a":1}'];
 
 /** A schema, JSON with the values that it is read as, in their order, and JSON that is null for it. */
 const types: [string, z.ZodType, Record<string, unknown>, string[]][] = [
@@ -62,6 +64,10 @@ const types: [string, z.ZodType, Record<string, unknown>, string[]][] = [
       '"2026-03-01T11:00:00.5+02:00"': new Date("2026-03-01T09:00:00.500Z"),
       '"2026-03-01 10:00"': new Date("2026-03-01T10:00Z"),
       '"2026-03-01T09:00:00-01:30"': new Date("2026-03-01T10:30Z"),
+      '"2026-03-01T13:00:00+0200"': new Date("2026-03-01T11:00Z"),
+      '"2026-03-01 14:00:00.25+02"': new Date("2026-03-01T12:00:00.250Z"),
+      '"2026-03-01T12:00-0030"': new Date("2026-03-01T12:30Z"),
+      '"2026-03-01T23:59:59.9999999Z"': new Date("2026-03-01T23:59:59.999Z"),
     },
     [
       '"2026-02-30T10:00:00Z"',
@@ -103,7 +109,9 @@ export function embeddedSuite(getNotes: () => Notes): void {
       async (_, schema, values, others) => {
         const fitting = Object.keys(values);
         const nulls = [
-          ...[...others, ...misfits].map((it) => `{"in":{"v":${it}}}`),
+          ...[...others, ...misfits, ...(notes.refusesHugeNumbers ? [] : ["1e999"])].map(
+            (it) => `{"in":{"v":${it}}}`,
+          ),
           '{"in":{}}',
           '{"in":"v"}',
           '{"in":[{"v":1}]}',
@@ -126,6 +134,17 @@ export function embeddedSuite(getNotes: () => Notes): void {
         );
       },
     );
+
+    it("are the same instant in any spelling of ISO 8601", async () => {
+      const dice = seededDice(firstSeed);
+      const cases = Array.from({ length: 200 }, () => anyTimestamp(dice));
+      await givenJson(...cases.map(({ text }) => `{"v":"${text}"}`));
+      const source = bind(notes.table, { meta: one({ v: z.date().nullable() }) });
+      const items = await listQuery(source).all(notes.db);
+      expect(items.map((item, at) => ({ ...cases[at], instant: Object(item).meta.v }))).toEqual(
+        cases,
+      );
+    });
 
     it("are absent unless there is an object, and take their defaults where there is one", async () => {
       await givenJson(

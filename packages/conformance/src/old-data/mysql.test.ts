@@ -5,7 +5,7 @@ import { drizzle, type MySql2Database } from "drizzle-orm/mysql2";
 import { createPool } from "mysql2/promise";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
-import { describeOn, throwawayMysql } from "../engines/index.js";
+import { describeOn, mysqlEngines, throwawayMysql } from "../engines/index.js";
 import { walkedIds } from "../storage/walks.js";
 import { embeddedSuite } from "./embedded-suite.js";
 import { bind, type Notes, oldSqlSuite, open } from "./sql-suite.js";
@@ -19,10 +19,10 @@ const table = my.mysqlTable("notes", {
 });
 const view = my.mysqlView("sizes", { id: my.int(), size: my.int() }).existing();
 
-describeOn("MySQL", () => {
+describeOn(mysqlEngines, (server) => {
   let db: MySql2Database;
   beforeAll(async () => {
-    const { url, drop } = await throwawayMysql();
+    const { url, drop } = await throwawayMysql(server);
     const client = createPool({ uri: url, connectionLimit: 1 });
     db = drizzle({ client });
     // As old servers had it: zero dates and the empty member of an enum are let in.
@@ -39,6 +39,7 @@ describeOn("MySQL", () => {
     run: (statement) => db.execute(statement),
     text: (key) => sql`json_unquote(json_extract(${table.meta}, ${`$.${key}`}))`,
     convertsTimestamps: true,
+    refusesHugeNumbers: server === "MySQL",
   });
   oldSqlSuite(getNotes);
   embeddedSuite(getNotes);
@@ -136,6 +137,34 @@ describeOn("MySQL", () => {
   it.each(["0000-00-00 00:00:00", "2026-03-00 00:00:00"])("makes no date of %s", async (text) => {
     const source = await given("datetime", [`'${text}'`], my.datetime().notNull(), z.date());
     await expect(listQuery(source).page(db)).rejects.toThrow(`the string "${text}"`);
+  });
+
+  it("takes a zero date for null after the cure that the error gives", async () => {
+    const values = ["'0000-00-00'", "'2026-03-01'"];
+    const source = await given("datetime", values, my.datetime().notNull(), z.date());
+    await expect(listQuery(source).page(db)).rejects.toThrow("nullif(column, 0)");
+    const things = my.mysqlTable("things", { id: id(), value: my.datetime().notNull() });
+    const columns = { value: sql`nullif(${things.value}, 0)` };
+    const cured = bind(things, { value: field(z.date().nullable(), open) }, { columns });
+    expect(await walkedIds(cured, db, "value")).toEqual([2, 1]);
+    expect(await listQuery(cured).all(db)).toMatchObject([
+      { value: null },
+      { value: new Date("2026-03-01") },
+    ]);
+  });
+
+  it("gives a FLOAT the same in its row, its facet and its stats", async () => {
+    await given("float", ["1.1", "2.2"], my.float(), z.number().nullable());
+    const value = field(z.number().nullable(), { filter: true, facet: true, stats: true });
+    const source = bind(my.mysqlTable("things", { id: id(), value: my.float() }), { value });
+    for (const filter of [{}, { value: { gte: 1.1 } }]) {
+      const input = { filter, facets: ["value"], stats: ["value"] };
+      expect(await listQuery(source, input as object).page(db)).toMatchObject({
+        items: [{ value: 1.1 }, { value: 2.2 }],
+        facets: { value: [{ value: 1.1 }, { value: 2.2 }] },
+        stats: { value: { min: 1.1, max: 2.2, sum: 1.1 + 2.2 } },
+      });
+    }
   });
 
   it("walks texts that differ only after 5,000 characters", async () => {

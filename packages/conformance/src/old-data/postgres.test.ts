@@ -1,4 +1,4 @@
-import { decimal, field, listQuery } from "@listwise/core";
+import { decimal, field, ListDataError, listQuery, one } from "@listwise/core";
 import { sql } from "drizzle-orm";
 import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
@@ -69,6 +69,20 @@ describeOn("Postgres", () => {
     });
     oldSqlSuite(getNotes);
     embeddedSuite(getNotes);
+
+    it.each(["\\u0000", "\\ud800"])(
+      "reports %s under another key of a json column",
+      async (escaped) => {
+        await db.execute("drop table if exists papers");
+        await db.execute(
+          `create table papers as select 1 as id, '{"a":1,"b":"${escaped}"}'::json as meta`,
+        );
+        const papers = pg.pgTable("papers", { id: id(), meta: pg.json() });
+        const page = listQuery(bind(papers, { meta: one({ a: z.int() }) })).page(db);
+        await expect(page).rejects.toThrow(ListDataError);
+        await expect(page).rejects.toThrow(/^"meta.a" .* make the column jsonb/);
+      },
+    );
 
     it("never minds the padding of char(n)", async () => {
       const source = bind(films, { language: field(z.string(), { ...open, facet: true }) });

@@ -30,6 +30,8 @@ export interface Notes {
   text(key: string): SQL;
   /** False for SQLite, whose computed timestamps need a column to show their form. */
   readonly convertsTimestamps: boolean;
+  /** True for MySQL, whose JSON cannot hold a number beyond a double. */
+  readonly refusesHugeNumbers?: boolean;
 }
 
 export function bind(
@@ -195,6 +197,27 @@ export function oldSqlSuite(getNotes: () => Notes): void {
       expect(await listQuery(source, { filter: { size: 5 } } as object).all(notes.db)).toEqual([
         { id: 2, size: 5 },
       ]);
+    });
+
+    it("gives a one that lacks its row the defaults, or else reports it", async () => {
+      await given("size", ["2", "7"]);
+      const { view, table } = notes;
+      const withOther = (size: z.ZodType) =>
+        bind(
+          table,
+          { other: one({ size: field(size, open as never) }) },
+          { relations: { other: { table: view, on: [table.size, view.id] } } },
+        );
+      const defaulted = withOther(z.int().default(0));
+      expect(await listQuery(defaulted).all(notes.db)).toEqual([
+        { id: 1, other: { size: 7 } },
+        { id: 2, other: { size: 0 } },
+      ]);
+      expect(await matchingIds(defaulted, notes.db, { other: { size: 0 } })).toEqual([2]);
+      expect(await walkedIds(defaulted, notes.db, "other.size")).toEqual([2, 1]);
+      await expect(listQuery(withOther(z.int())).page(notes.db)).rejects.toThrow(
+        /^"other.size" .* no related row. .* default\(\)/,
+      );
     });
 
     it("has a key that is not unique reported", async () => {

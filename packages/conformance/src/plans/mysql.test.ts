@@ -1,8 +1,10 @@
+import { listQuery } from "@listwise/core";
 import { sql } from "drizzle-orm";
 import * as my from "drizzle-orm/mysql-core";
-import { drizzle } from "drizzle-orm/mysql2";
+import { drizzle, type MySql2Database } from "drizzle-orm/mysql2";
 import { createConnection, type RowDataPacket } from "mysql2/promise";
-import { describeOn, throwawayMysql } from "../engines/index.js";
+import { expect, it, onTestFinished } from "vitest";
+import { describeOn, type Engine, mysqlEngines, throwawayMysql } from "../engines/index.js";
 import { screenPlanSuite } from "./screen-suite.js";
 import { sqlPlanner } from "./sql-planner.js";
 import { levels, type Planner, planSuite } from "./suite.js";
@@ -26,8 +28,8 @@ const hallTable = my.mysqlTable("halls", {
   name: my.varchar({ length: 20 }).notNull(),
 });
 
-async function openPlanner(): Promise<Planner> {
-  const { url, drop } = await throwawayMysql();
+async function openPlanner(server: Engine): Promise<Planner> {
+  const { url, drop } = await throwawayMysql(server);
   const client = await createConnection(url);
   const counters = async () => {
     const [rows] = await client.query<RowDataPacket[]>("show session status like 'Handler%'");
@@ -58,7 +60,21 @@ async function openPlanner(): Promise<Planner> {
   return { ...planner, ofOrg: (org) => sql`${table.org} in (${org}, null)` };
 }
 
-describeOn("MySQL", () => {
-  planSuite(openPlanner);
-  screenPlanSuite(openPlanner);
+describeOn(mysqlEngines, (server) => {
+  planSuite(() => openPlanner(server));
+  screenPlanSuite(() => openPlanner(server));
+
+  it("reads only a page of a list that is joined to a tiny table", async () => {
+    const planner = await openPlanner(server);
+    onTestFinished(planner.close);
+    const { events } = await planner.addHalls();
+    const db = planner.db as MySql2Database;
+    await db.execute("delete from halls where id > 2");
+    await db.execute("analyze table halls");
+    const examined = await planner.examined(async () => {
+      const page = await listQuery(events, { "~total": 24_000, page: 2 } as object).page(db);
+      expect(page.items).toHaveLength(20);
+    });
+    expect(examined).toBeLessThan(200);
+  });
 });

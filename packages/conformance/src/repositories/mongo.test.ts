@@ -27,6 +27,7 @@ describeOn("MongoDB", () => {
       accounts: repository(source, db),
       ofOrg: (org) => ({ $or: [{ "owner.org": org }, { "owner.org": 99 }] }),
       storedOrg: "owner.org",
+      isTypeless: true,
       isOpen: { status: "open" },
       transaction: (work) =>
         client.withSession((session) =>

@@ -33,6 +33,8 @@ export interface Store {
   isOpen: unknown;
   /** The stored name of `org`, if it is another. */
   readonly storedOrg?: string;
+  /** True for MongoDB, whose fields have no declared type, and which converts no value, so that it may find nothing. */
+  readonly isTypeless?: boolean;
   /** Runs `work` in a transaction, and commits unless it throws. */
   transaction(work: (accounts: Accounts) => Promise<void>): Promise<unknown>;
   clear(): Promise<unknown>;
@@ -186,6 +188,22 @@ export function repositorySuite(open: () => Promise<Store>): void {
   it("refuses a tenant that is undefined, or a second one", () => {
     expect(() => within(undefined)).toThrow("was given undefined");
     expect(() => within(2, within(1))).toThrow("already given another value");
+  });
+
+  it("gives no other tenant's rows for a value of the wrong type", async () => {
+    // MySQL would compare these with a text as numbers, and a text with a number too.
+    const wrong = [{ slug: 0 }, { slug: false }, { slug: 7 }, { [store.storedOrg ?? "org"]: "1x" }];
+    for (const values of wrong) {
+      const count = async () =>
+        store.accounts
+          .within(values as never)
+          .query()
+          .count();
+      const outcome = await count().catch((error) => error.message);
+      expect(`${outcome}`).toMatch(
+        store.isTypeless ? /^0$|is not valid/ : /^within\(\) takes .* for "/,
+      );
+    }
   });
 
   it("joins a transaction, and is rolled back or committed with it", async () => {

@@ -1,9 +1,10 @@
-import { ListContractError } from "@listwise/core";
-import type { FieldNode } from "@listwise/core/backend";
+import { ListContractError, ListDataError } from "@listwise/core";
+import { type FieldNode, findDefault } from "@listwise/core/backend";
 import { own } from "@listwise/core/internal/data";
 import { is, SQL, sql, Table } from "drizzle-orm";
+import { onlyIf } from "../dialects/patterns.js";
 import { createArrayValue, createSqlValue } from "../values/sql-value.js";
-import type { Stored } from "../values/stored.js";
+import { isQueryBuilder, type Stored } from "../values/stored.js";
 import { type AliasedTable, columnIn, expressionIn } from "./aliased-table.js";
 import type { BoundTables } from "./bound.js";
 import { checkColumn } from "./check-column.js";
@@ -17,6 +18,8 @@ export interface TableLevel extends AliasedTable, TableBinding {
   readonly declared: readonly DeclaredRelation[];
   /** In a relation, a value that is null if the related row is absent. */
   readonly presence?: SQL | undefined;
+  /** Set in a `one` on a view or subquery, if it is not nullable. It is true where that lacks a row. */
+  readonly isLacking?: SQL | undefined;
   /** Set for any table but the list's own. */
   readonly isJoined?: true;
   /** Set in a nullable group of columns, which are all null where it is absent. */
@@ -26,7 +29,7 @@ export interface TableLevel extends AliasedTable, TableBinding {
 /** Adds a field to the binding. `stored` has the field's type and default already. */
 export function addField(
   { node, stored }: { node: FieldNode; stored: Stored },
-  { table, isJoined }: TableLevel,
+  { table, isJoined, isLacking }: TableLevel,
   bound: BoundTables,
 ): void {
   const { dialect } = bound;
@@ -34,7 +37,26 @@ export function addField(
   if (array) bound.elements.set(node.path, array.elements);
   const operand = array ?? createSqlValue(node, stored, dialect);
   const isCorrelated = !!stored.source && mentionsOthers(stored.source, table, bound.table);
-  bound.fields.set(node.path, { ...operand, node, stored, table, isOwn: !isJoined, isCorrelated });
+  const absenceCheck =
+    isLacking && !node.nullable && !findDefault(node) ? failWhere(isLacking, node) : undefined;
+  bound.fields.set(node.path, {
+    ...operand,
+    node,
+    stored,
+    table,
+    isOwn: !isJoined,
+    isCorrelated,
+    absenceCheck,
+  });
+}
+
+function failWhere(isLacking: SQL, { path }: FieldNode): SQL {
+  return onlyIf(isLacking, sql`1`).mapWith(() => {
+    throw new ListDataError(
+      path,
+      "a row has no related row. Give the field a default(), or give its one() { nullable: true }.",
+    );
+  });
 }
 
 /** The column or expression of a field, checked against it. */
@@ -44,6 +66,11 @@ export function findStoredField(
   { dialect, key }: BoundTables,
 ): Stored {
   const given = own(level.columns, field.name) ?? own(getColumns(level.table), field.name);
+  if (isQueryBuilder(given)) {
+    throw new ListContractError(
+      `"${field.path}" is given a select builder in "columns". Make an expression of it: sql\`\${db.select(…)}\`.`,
+    );
+  }
   const stored = toStored(given, level);
   if (!stored) {
     throw new ListContractError(

@@ -27,12 +27,12 @@ export function bindJson(
   const own = jsonPresence({ document, keys }, dialect);
   bound.embedded.set(node.path, { node, presence: own });
   // If it is not nullable, its defaults also hold where the whole object is missing.
-  const inner = { ...level, presence: node.nullable ? own : level.presence };
+  const inner = node.nullable ? { ...level, presence: own, isLacking: undefined } : level;
   for (const child of node.children) {
     const place = { document, keys: [...keys, child.name] };
     if (child.kind === "field") {
       const read = { ...readKey(child, place, dialect), source: column.source ?? sql.empty() };
-      const stored = withDefault(child, read, { dialect, presence: inner.presence });
+      const stored = withDefault(child, read, { ...inner, dialect });
       addField({ node: child, stored }, inner, bound);
     } else if (child.kind === "one") {
       bindJson({ node: child, column, keys: place.keys }, inner, bound);

@@ -2,27 +2,20 @@ import { ListContractError } from "@listwise/core";
 import type { RelationNode } from "@listwise/core/backend";
 import { assertScopable } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
-import { is, type SQL, sql, Table } from "drizzle-orm";
+import { is, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { findDialect } from "../dialects/find-dialect.js";
-import { allOf } from "../statements/logic.js";
 import { type AliasedTable, columnIn } from "./aliased-table.js";
-import type { BoundRelation, Join, Link, ScopedTable } from "./bound.js";
-import { isUnique, primaryKey } from "./constraints.js";
+import type { BoundRelation, Join, ScopedTable } from "./bound.js";
+import { primaryKey } from "./constraints.js";
 import { relationsFrom, type SchemaContext, withDeclaredJoin } from "./find-declared.js";
 import { bindForeignKey } from "./foreign-key.js";
 import { joinColumns } from "./join-columns.js";
 import { createKeyValue } from "./key-value.js";
-import type { Hop, Pair, RelationBinding, TableLike } from "./options.js";
+import { createLink, type JoinStep, joinCondition } from "./link.js";
+import type { Hop, RelationBinding, TableLike } from "./options.js";
 import { declareScoped } from "./scoped-table.js";
-import { declaration, getName, isTableLike } from "./table-like.js";
-
-/** One join, with the tables on either side of it. */
-interface JoinStep {
-  readonly from: AliasedTable;
-  readonly to: AliasedTable & Hop;
-  readonly pairs: readonly Pair[];
-}
+import { getName, isTableLike } from "./table-like.js";
 
 /** Checks what `relations` says of a relation, and completes it from Drizzle's declarations. */
 export function relationBinding(
@@ -55,7 +48,7 @@ export function bindRelation(
     assertKnownKeys(hop, ["table", "on", "where"], `"through" of "${node.path}"`);
     return { ...hop, name: `j${index + 1}${child.name}` };
   });
-  const stepTo = (to: AliasedTable & Hop, index: number): JoinStep => {
+  const stepTo = (to: AliasedTable & Hop, index: number): JoinStep & { to: Hop } => {
     const from = junctions[index - 1] ?? parent;
     // A junction table, or the table of a direct `many`, is the one that points at the others.
     const isPointedAt = to === child && (node.kind === "one" || junctions.length > 0);
@@ -69,7 +62,7 @@ export function bindRelation(
   const last = stepTo(child, junctions.length);
   const [first = last, ...others] = [...junctions.map(stepTo), last];
   if ([...junctions, child].some(({ where }) => where !== undefined)) assertScopable(node);
-  const toJoin = (step: JoinStep): Join => ({
+  const toJoin = (step: JoinStep & { to: Hop }): Join => ({
     table: declareScoped(scoped(step.to), node.path),
     on: joinCondition(step),
   });
@@ -114,28 +107,4 @@ function checkedHop<THop extends Partial<Hop>>(
 
 function scoped({ table, name, where }: AliasedTable & Hop): ScopedTable {
   return { table, name, scopes: [where] };
-}
-
-function joinCondition({ from, to, pairs }: JoinStep): SQL {
-  const matches = pairs.map(
-    ([local, foreign]) =>
-      sql`${columnIn(to, foreign).expression} = ${columnIn(from, local).expression}`,
-  );
-  return allOf(matches);
-}
-
-function createLink(step: JoinStep, dialect: Dialect): Link {
-  const { from, to, pairs } = step;
-  const locals = pairs.map(([local]) => local);
-  const parent = locals.map((local) => createKeyValue(from, local, dialect));
-  // A collation may join "a" to "A". So read the key from the parent's table, if that repeats no row.
-  if (isUnique(locals, from.table, dialect)) {
-    const join = { table: declaration(from.table, from.name), on: joinCondition(step) };
-    return { parent, related: parent, joins: [join] };
-  }
-  return {
-    parent,
-    related: pairs.map(([, foreign]) => createKeyValue(to, foreign, dialect)),
-    joins: [],
-  };
 }

@@ -7,15 +7,17 @@ import {
 } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { own, PathMap } from "@listwise/core/internal/data";
-import type { SQL } from "drizzle-orm";
+import { is, type SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { cacheTags } from "../drizzle-internals.js";
+import { allOf } from "../statements/logic.js";
 import { asDeclared } from "../values/as-declared.js";
 import { addField, findStoredField, type TableLevel } from "./bind-field.js";
 import { bindJson } from "./bind-json.js";
 import { bindRelation, relationBinding } from "./bind-relation.js";
 import type { BoundTables } from "./bound.js";
 import { findEmbedded, groupPresence } from "./find-embedded.js";
+import { assertNoRelatedColumns } from "./mentions.js";
 import type { RelationBinding, TableBinding, TableLike } from "./options.js";
 import { readSchema } from "./read-schema.js";
 import { declaration, getName } from "./table-like.js";
@@ -50,6 +52,7 @@ export function bindTables(
   };
   const stored = structure.roots.filter((node) => !bound.filters.has(node.path));
   bindLevel(stored, { ...binding, table, name, declared: schema ? readSchema(schema) : [] }, bound);
+  assertNoRelatedColumns(bound);
   return bound;
 }
 
@@ -61,7 +64,7 @@ function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: Bou
   assertKnownKeys(level.columns, names(fields), `"columns" of ${owner}`);
   assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
 
-  const context = { dialect: bound.dialect, presence: level.presence };
+  const context = { dialect: bound.dialect, presence: level.presence, isLacking: level.isLacking };
   for (const node of fields) {
     const stored = asDeclared(node, findStoredField(node, level, bound), context);
     addField({ node, stored }, level, bound);
@@ -77,7 +80,11 @@ function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: Bou
 function bindGroup(node: RelationNode, group: TableLevel, bound: BoundTables): void {
   const presence = groupPresence(node, group, bound);
   bound.embedded.set(node.path, { node, presence });
-  bindLevel(node.children, node.nullable ? { ...group, presence } : group, bound);
+  bindLevel(
+    node.children,
+    node.nullable ? { ...group, presence, isLacking: undefined } : group,
+    bound,
+  );
 }
 
 function bindJoined(node: RelationNode, level: TableLevel, bound: BoundTables): void {
@@ -91,5 +98,10 @@ function bindJoined(node: RelationNode, level: TableLevel, bound: BoundTables): 
   const relation = bindRelation(node, { parent: level, child }, bound.dialect);
   bound.relations.set(node.path, relation);
   bound.cacheTags.push(...relation.ends.flatMap(({ table }) => cacheTags(table)));
-  bindLevel(node.children, { ...child, presence: relation.presence, isJoined: true }, bound);
+  const { presence } = relation;
+  // No foreign key promises a row there: a grouped subquery has none for a parent without children.
+  const mayLack = node.kind === "one" && !node.nullable && !is(child.table, Table);
+  const inParent = level.presence ? [sql`${level.presence} is not null`] : [];
+  const isLacking = mayLack ? allOf([...inParent, sql`${presence} is null`]) : undefined;
+  bindLevel(node.children, { ...child, presence, isLacking, isJoined: true }, bound);
 }

@@ -34,6 +34,8 @@ export interface BoundField extends SqlValue {
   readonly isOwn: boolean;
   /** Whether its expression may use a table that is joined before its own. */
   readonly isCorrelated: boolean;
+  /** Throws when it is read from a row that has no value for it, for want of a related row. */
+  readonly absenceCheck: SQL | undefined;
 }
 
 export interface Join {
@@ -75,6 +77,10 @@ export interface Link {
   readonly parent: readonly SqlValue[];
   /** Where the query of the related rows finds the same values. */
   readonly related: readonly SqlValue[];
+  /** What tells one parent's rows from another's there. */
+  readonly partition: readonly SQL[];
+  /** Whether two parents can spell one key differently, as "a" and "A". */
+  readonly hasSpellings: boolean;
   /** What that query must join to find them. */
   readonly joins: readonly Join[];
 }

@@ -20,9 +20,11 @@ export function createKeyValue(
 ): SqlValue {
   const stored = columnIn(aliased, column);
   const type = stored.column && keyTypes[getStorage(stored.column)];
-  return createSqlValue(
+  const value = createSqlValue(
     { path: stored.column?.name ?? "", type: type ?? "other" },
     stored,
     dialect,
   );
+  const own = dialect.mapKey?.(stored);
+  return own ? { ...value, select: own.read, selectsValue: false, bind: own.bind } : value;
 }

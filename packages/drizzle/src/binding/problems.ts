@@ -105,7 +105,9 @@ type ColumnProblem<TValue, TColumn, TPath extends string, TTable> = TColumn exte
         : null extends TValue
           ? never
           : `The column of '${TPath}' is nullable, so the field needs .nullable().`
-    : `The field '${TPath}' has no column of that name. Give it one in 'columns'.`;
+    : TColumn extends SQLWrapper
+      ? `The field '${TPath}' is given a select builder. Wrap it in an sql template.`
+      : `The field '${TPath}' has no column of that name. Give it one in 'columns'.`;
 
 /** Drizzle 0.x names a column's class, as in "PgDateString", and 1.0 its data, as in "string date". */
 export type ColumnKind<TColumn> = TColumn extends {

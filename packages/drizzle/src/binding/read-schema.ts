@@ -2,6 +2,7 @@ import { ListContractError } from "@listwise/core";
 import { isPlainObject } from "@listwise/core/internal/data";
 import * as drizzle from "drizzle-orm";
 import { pairColumns } from "./constraints.js";
+import { LateCondition } from "./late-condition.js";
 import type { ColumnLike, Hop, Pair, TableLike } from "./options.js";
 import { isSameTable, isTableLike } from "./table-like.js";
 
@@ -126,6 +127,16 @@ function compileFilter(name: string, relation: Version1Relation): drizzle.SQL | 
   }
   // By name, since 0.x has no such export and a bundler would refuse the import.
   const toSql = Reflect.get(drizzle as object, "relationsFilterToSQL");
-  const { sql: chunks } = toSql(relation.targetTable, relation.where);
-  return chunks && drizzle.sql.join(chunks);
+  const compile = () => {
+    const { sql: chunks } = toSql(relation.targetTable, relation.where);
+    return chunks && drizzle.sql.join(chunks);
+  };
+  return hasFunction(relation.where) ? drizzle.sql`${new LateCondition(compile)}` : compile();
+}
+
+/** A filter's `RAW` may be one, at any depth. */
+function hasFunction(filter: unknown): boolean {
+  if (Array.isArray(filter) || isPlainObject(filter))
+    return Object.values(filter).some(hasFunction);
+  return typeof filter === "function";
 }

@@ -1,4 +1,4 @@
-import { defineRelations } from "drizzle-orm";
+import { defineRelations, sql } from "drizzle-orm";
 import * as tables from "./shop.fixture.js";
 
 export const relations = defineRelations(tables, (r) => ({
@@ -11,6 +11,12 @@ export const relations = defineRelations(tables, (r) => ({
       to: r.posts.authorId,
       where: { title: { like: "draft%" } },
       alias: "drafts",
+    }),
+    recent: r.many.posts({
+      from: r.users.id,
+      to: r.posts.authorId,
+      where: { RAW: (table) => sql`${table.id} > ${Date.now()}` },
+      alias: "recent",
     }),
     interests: r.many.interests({ from: r.users.id, to: r.interests.userId }),
     categories: r.many.categories({

@@ -13,7 +13,7 @@ import { eq, gt } from "drizzle-orm";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle } from "drizzle-orm/pglite";
 import { npmVersion } from "drizzle-orm/version";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import * as z from "zod";
 import * as tables from "./shop.fixture.js";
 
@@ -115,6 +115,15 @@ describe("on PGlite", () => {
   });
 
   if (version === "1") {
+    it("calls a declared filter's function for each request", async () => {
+      const query = listQuery(bind({ recent: many({ id }) }));
+      const now = vi.spyOn(Date, "now").mockReturnValue(0);
+      onTestFinished(() => now.mockRestore());
+      expect(await query.first(db)).toEqual({ id: 1, recent: [{ id: 1 }, { id: 3 }] });
+      now.mockReturnValue(2);
+      expect(await query.first(db)).toEqual({ id: 1, recent: [{ id: 3 }] });
+    });
+
     it("keeps a declared filter as the relation's scope, beside the binding's own", async () => {
       const drafts = many({ id });
       expect(await first({ drafts })).toEqual({ id: 1, drafts: [{ id: 1 }] });

@@ -2,12 +2,10 @@ import { ListContractError } from "@listwise/core";
 import type { RelatedScope } from "@listwise/core/backend";
 import { PathMap } from "@listwise/core/internal/data";
 import { scopesAt } from "@listwise/core/internal/storage";
-import { Column, getTableName, is, isSQLWrapper, type SQL, StringChunk, sql } from "drizzle-orm";
-import { getColumnTable } from "../drizzle-internals.js";
+import { isSQLWrapper, type SQL, sql } from "drizzle-orm";
 import { allOf, bracketed } from "../statements/logic.js";
-import { chunkText } from "../values/stored.js";
 import type { BoundTables, Join, ScopedTable } from "./bound.js";
-import { flattenChunks } from "./mentions.js";
+import { namedTables } from "./mentions.js";
 import { declaration, getName } from "./table-like.js";
 
 type Scope = SQL | undefined;
@@ -53,13 +51,10 @@ function assertOwnColumns(scope: unknown, table: string, path: string): void {
   if (!isSQLWrapper(scope)) {
     throw new TypeError(`The scope of "${path}" must be a condition, such as eq() gives.`);
   }
-  const chunks = flattenChunks(scope.getSQL());
-  // A subquery may bring tables of its own.
-  if (chunks.some((it) => is(it, StringChunk) && /\bselect\b/i.test(chunkText(it)))) return;
-  const foreign = chunks.find((it) => is(it, Column) && getTableName(getColumnTable(it)) !== table);
-  if (!is(foreign, Column)) return;
+  const foreign = namedTables(scope.getSQL()).find((name) => name !== table);
+  if (!foreign) return;
   throw new ListContractError(
-    `The scope of "${path}" takes columns of "${table}", not of "${getTableName(getColumnTable(foreign))}". ` +
+    `The scope of "${path}" takes columns of "${table}", not of "${foreign}". ` +
       "Reach another table with a subquery.",
   );
 }

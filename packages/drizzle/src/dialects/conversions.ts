@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { comparedAs } from "../values/compared-as.js";
 import { mismatchMark } from "../values/decode.js";
 import type { Conversion } from "./dialect.js";
-import { dayPattern, patternLiteral, timePattern } from "./patterns.js";
+import { dayPattern, jsonPatterns, patternLiteral, timePattern } from "./patterns.js";
 
 // A plain cast would throw in Postgres, and give 0 in MySQL and SQLite, for text that is no number.
 
@@ -27,7 +27,9 @@ export const postgresConversion: Conversion = {
     const zone = "(Z|[+-](0?[0-9]|1[0-5])(:?[0-5][0-9]){0,2})";
     const hasZone = matches(patternLiteral(`^${dayPattern}${timePattern} ?${zone}$`));
     const lacksZone = matches(patternLiteral(`^${dayPattern}(${timePattern})?$`));
-    return sql`(case when ${text} collate "C" like '0000%' then null when ${hasZone} then ${text}::timestamptz when ${lacksZone} then ${text}::timestamp at time zone 'UTC' end)`;
+    // The cast would round a seventh place, and so move 23:59:59.9999999 to the next day.
+    const cut = sql`regexp_replace(${text} collate "C", '(?<=[.][0-9]{6})[0-9]+', '')`;
+    return sql`(case when ${text} collate "C" like '0000%' then null when ${hasZone} then ${cut}::timestamptz when ${lacksZone} then ${cut}::timestamp at time zone 'UTC' end)`;
   },
   // A JSON null is the text "null".
   markMismatch: (converted, unconverted) =>
@@ -45,12 +47,23 @@ export const mysqlConversion: Conversion = {
       return where(number, sql`cast(${value} as ${widestDecimal})`);
     if (comparedAs[type] === "boolean") return toBoolean(text);
     if (comparedAs[type] !== "timestamp") return undefined;
-    const inUtc = sql`cast(replace(replace(${text}, 'T', ' '), 'Z', '') as datetime(6))`;
-    return where(patternLiteral(`^${dayPattern}(${timePattern}Z?)?$`), inUtc);
+    return where(patternLiteral(`^${jsonPatterns.timestamp}$`), mysqlInstant(text));
   },
   markMismatch: (converted, unconverted) =>
     sql`coalesce(cast(${converted} as char), concat(${mark}, nullif(cast(${unconverted} as char), 'null')))`,
 };
+
+/** Reads text that fits `jsonPatterns.timestamp`. `convert_tz` would leave a time before 1970 or after 2038 as it is. */
+export function mysqlInstant(text: SQL): SQL {
+  const time = sql`replace(substring(${text}, 12), 'Z', '')`;
+  const clock = sql`substring_index(replace(${time}, '-', '+'), '+', 1)`;
+  // As +0200, -02 or nothing, and then as a number such as 20000, which MySQL reads as 2:00:00.
+  const zone = sql`replace(substring(${time}, char_length(${clock}) + 1), ':', '')`;
+  const offset = sql`cast(rpad(${zone}, 7, '0') as signed)`;
+  // The cast would round a seventh place, and so move 23:59:59.9999999 to the next day.
+  const local = sql`cast(concat(left(${text}, 10), ' ', left(${clock}, 15)) as datetime(6))`;
+  return sql`(${local} - interval time_to_sec(${offset}) second)`;
+}
 
 export const sqliteConversion: Conversion = {
   toText: (value) => sql`cast(${value} as text)`,

@@ -25,16 +25,25 @@ export interface Dialect {
   readonly conditionLimit?: ConditionLimit;
   /** Whether the planner merges the indexes of an OR, even if a walk in the sort's order would soon fill the page. */
   readonly prefersIndexMerge?: boolean;
+  /** Starts the selection of a page that joins, so that the planner reads the list in the order of its index. */
+  readonly joinHint?: SQL;
+  /** Ends the condition of a subquery whose answer for one row must not be reused for another. */
+  readonly uncached?: SQL;
   readonly grouping: GroupingSupport;
-  readonly timeLimit?: TimeLimit;
   readonly conversion: Conversion;
   readonly json: JsonSupport;
   /** Matches the database's error for a statement that is too large for it. */
   readonly limitMessage?: RegExp;
+  /** Tells the database's error for a statement that it has stopped. */
+  isTimeout?(error: { readonly code?: unknown; readonly errno?: unknown }): boolean;
   /** The right side of `in`, where a parameter for each value will not do. */
   bindList?(parameters: readonly SQLWrapper[]): SQL | undefined;
   /** Gives the same value for two selects of a text column, if the columns compare text alike. */
   collation(select: SQL): SQL;
+  /** A value that differs for two that are equal but spelled differently, as "a" and "A" or 1 and 1.0 can be. */
+  spelling(value: SQL): SQL;
+  /** How to read a key and send it back, if Drizzle's own way would change it. */
+  mapKey?(stored: Stored): Required<Pick<TypeMapping, "read" | "bind">> | undefined;
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
   mapStats(type: FieldType, stored: Stored, value: SQL): StatsMapping;
@@ -45,9 +54,15 @@ export interface Dialect {
   /** Gives an array as JSON, or as the text of that. */
   readArray(array: Stored): SQL;
   /** A table with one row for each element, declared under {@link elementAlias}. */
-  elements(type: FieldType, array: Stored): { from: SQL; element: Stored };
+  elements(type: FieldType, array: Stored): ElementTable & { element: Stored };
   /** A test of an array that an index can serve, if there is one. */
   membership?(test: MembershipTest, type: FieldType, array: Stored): SQL | undefined;
+}
+
+export interface ElementTable {
+  readonly from: SQL;
+  /** For the `where` of a subquery on it, if the planner would otherwise miss that it depends on the row. */
+  readonly correlation?: SQL;
 }
 
 /** How a seek must be written for the planner to jump to the cursor's place in an index. */
@@ -102,23 +117,11 @@ export interface JsonSupport {
   array(place: JsonPlace): JsonValue;
   /** For the type `other`, it gives the value's JSON as text. */
   scalar(place: JsonPlace, field: Pick<FieldNode, "type" | "values">): JsonValue;
+  /** What is wrong and its cure, if the error is about a document that the database has stored but cannot read. */
+  explainUnreadable?(error: Error): string | undefined;
 }
 
 export type JsonValue = Pick<Stored, "expression" | "shown"> & Partial<Pick<Stored, "column">>;
-
-/** The statements that limit a connection's queries in time, and that cancel one. */
-export interface TimeLimit {
-  /** Whether the setting ends with the transaction. If not, it stays with the connection. */
-  readonly endsWithTransaction: boolean;
-  /** Gives the `previous` limit, and the `session` by which to cancel. */
-  readonly current: { readonly previous: SQL; readonly session: SQL };
-  /** Sets the limit in milliseconds. */
-  set(timeoutMs: number): SQL;
-  /** Cancels the session's statement from another connection. The two may have reached different servers. */
-  cancel(session: string, own: string): SQL | undefined;
-  /** Tells the driver's error for a statement that was stopped. */
-  isTimeout(error: object): boolean;
-}
 
 /** How an expression of an unknown SQL type is given its field's. */
 export interface Conversion {

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { widestDecimal } from "./conversions.js";
+import { mysqlInstant, widestDecimal } from "./conversions.js";
 import type { JsonPlace, JsonSupport, JsonValue } from "./dialect.js";
 import {
   bigints,
@@ -62,7 +62,7 @@ function readScalar(
     case "boolean":
       return where(sql`json_type(${json}) = 'BOOLEAN'`, sql`${text} = 'true'`);
     case "timestamp":
-      return where(isDated(jsonPatterns.timestamp), toUtc(text));
+      return where(isDated(jsonPatterns.timestamp), mysqlInstant(text));
     case "day":
       return where(isDated(jsonPatterns.day), bytes(text));
     case "uuid":
@@ -76,12 +76,4 @@ function readScalar(
 function jsonAt({ document, keys }: JsonPlace): SQL {
   // MySQL throws for text that is no JSON.
   return sql`json_extract(${onlyIf(sql`json_valid(${document})`, document)}, ${jsonPath(keys)})`;
-}
-
-/** `convert_tz` would leave a time before 1970 or after 2038 as it is. */
-function toUtc(text: SQL): SQL {
-  const hasOffset = sql`substring(${text}, 11) like '%+%' or substring(${text}, 11) like '%-%'`;
-  const local = sql`if(${hasOffset}, left(${text}, char_length(${text}) - 6), replace(${text}, 'Z', ''))`;
-  const offset = sql`if(${hasOffset}, replace(right(${text}, 6), '+', ''), '00:00')`;
-  return sql`subtime(cast(replace(${local}, 'T', ' ') as datetime(6)), ${offset})`;
 }

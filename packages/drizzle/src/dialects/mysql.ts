@@ -1,6 +1,6 @@
 import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend";
 import { tupleLength } from "@listwise/core/internal/storage";
-import { type SQL, sql } from "drizzle-orm";
+import { type Column, type SQL, sql } from "drizzle-orm";
 import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
 import { getMaxLength, getStorage, type Stored } from "../values/stored.js";
 import { mysqlConversion, widestDecimal } from "./conversions.js";
@@ -8,7 +8,6 @@ import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
 import { mysqlJson } from "./mysql-json.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
-import { mysqlTimeLimit } from "./time-limits.js";
 import { likePattern } from "./wildcards.js";
 
 /** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
@@ -27,14 +26,30 @@ export const mysql: Dialect = {
   prefersIndexMerge: true,
   conversion: mysqlConversion,
   json: mysqlJson,
-  timeLimit: mysqlTimeLimit,
+  // MariaDB's ER_STATEMENT_TIMEOUT and MySQL's ER_QUERY_TIMEOUT.
+  isTimeout: ({ errno }) => errno === 1969 || errno === 3024,
   collation: (select) => sql`collation((${select}))`,
+
+  spelling: (value) => sql`cast(${value} as binary)`,
+  // MariaDB would give "A" the answer for "a", though the related column's collation tells them apart.
+  uncached: sql.raw(" /*M! and rand() < 1 */"),
+  mapKey({ expression, column }) {
+    // A FLOAT is returned with six digits, which would no longer equal it.
+    if (isSingle(column))
+      return { read: asText(sql`${expression} + 0`), bind: (digits) => sql`(${digits} + 0e0)` };
+    // Drizzle reads bytes as UTF-8 text, which loses those that are none.
+    if (column && /binary|blob/i.test(column.getSQLType()))
+      return { read: sql`hex(${expression})`, bind: (digits) => sql`unhex(${digits})` };
+    return undefined;
+  },
+  // With a tiny related table, MySQL 8 would hash-join the whole list and sort it, for any page.
+  joinHint: sql.raw("/*+ NO_BNL() */"),
 
   grouping: {
     needsIndex: true,
     // MariaDB, which alone runs these comments, computes all but a recursive one again for each use.
     materialize: (name, select) =>
-      sql`with /*M! recursive */ ${name} as (select * from (${select}) once /*M! union all select * from ${name} where false */)`,
+      sql`with /*M! recursive */ ${name} as (/*M! select * from ( */ ${select} /*M! ) once union all select * from ${name} where false */)`,
   },
 
   seeking: {
@@ -103,8 +118,9 @@ export const mysql: Dialect = {
     }
   },
 
-  mapStats: (_type, _stored, input) => ({
-    input,
+  mapStats: (_type, { column, isComputed }, input) => ({
+    // By way of text, each FLOAT counts as a row returns it.
+    input: isSingle(column) && !isComputed ? sql`(${asText(input)} + 0e0)` : input,
     sumParts: (value) => [{ add: "sum", value, exponent: 0 }],
   }),
 
@@ -135,6 +151,8 @@ export const mysql: Dialect = {
     const element = mysqlConversion.fromText(type, text) ?? sql`cast(${text} as binary)`;
     return {
       from: sql`json_table(${expression}, '$[*]' columns (value longtext character set utf8mb4 path '$')) ${elementAlias}`,
+      // Without it, MySQL 8 may count the elements only once, for all rows.
+      correlation: sql`${expression} is not null`,
       element: { expression: element, column: undefined, isComputed: false },
     };
   },
@@ -145,14 +163,19 @@ function mapNumber(type: FieldType, { expression, column, isComputed }: Stored):
     return { value: sql`(${expression} + 0e0)`, bind: (value) => sql.param(Number(value)) };
   }
   // A FLOAT is returned with six digits, and compared as the double that it widens to.
-  const isSingle = column?.getSQLType().startsWith("float") ?? false;
   return {
     exact: type === "number" ? asText(sql`${expression} + 0`) : undefined,
     bind(value) {
       if (typeof value === "string") return literal(value);
-      return sql.param(isSingle && fitsSingle(Number(value)) ? Math.fround(Number(value)) : value);
+      return sql.param(
+        isSingle(column) && fitsSingle(Number(value)) ? Math.fround(Number(value)) : value,
+      );
     },
   };
+}
+
+function isSingle(column: Column | undefined): boolean {
+  return column?.getSQLType().startsWith("float") ?? false;
 }
 
 /**

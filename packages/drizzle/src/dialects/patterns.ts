@@ -19,7 +19,7 @@ export const jsonPatterns: Readonly<
   bigint: "0|-?[1-9][0-9]{0,18}",
   decimal: "-?[0-9]{1,34}([.][0-9]{1,34})?",
   day: dayPattern,
-  timestamp: `${dayPattern}(${timePattern}(Z|[+-](0[0-9]|1[0-4]):[0-5][0-9])?)?`,
+  timestamp: `${dayPattern}(${timePattern}(Z|[+-](0[0-9]|1[0-4])(:?[0-5][0-9])?)?)?`,
   uuid: "[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}",
   objectId: "[0-9a-fA-F]{24}",
 };

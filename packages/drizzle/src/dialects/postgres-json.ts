@@ -12,6 +12,11 @@ export const postgresJson: JsonSupport = {
   isObject: (place) => hasType(place, "object"),
   array: (place) => ({ expression: jsonAt(place), column: jsonColumn() }),
   scalar: (place, field) => ({ expression: readScalar(place, field) }),
+  // Unlike `jsonb`, the type `json` stores such a document, and then fails on reading any key of it.
+  explainUnreadable: (error) =>
+    isUnreadable(Object(error))
+      ? "a row holds JSON that Postgres cannot read, such as \\u0000 or half a surrogate pair under any key. Remove that, and make the column jsonb, which refuses it."
+      : undefined,
 };
 
 function readScalar(
@@ -70,4 +75,9 @@ function jsonAt({ document, keys }: JsonPlace): SQL {
 
 function hasType(place: JsonPlace, type: string): SQL {
   return sql`jsonb_typeof(${jsonAt(place)}) = ${sql.raw(`'${type}'`)}`;
+}
+
+/** Other conversions fail with these codes too, so the function that raised it must be one for JSON. */
+function isUnreadable({ code, routine }: { code?: string; routine?: string }): boolean {
+  return (code === "22P05" || code === "22P02") && !!routine?.startsWith("json");
 }

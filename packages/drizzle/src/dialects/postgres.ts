@@ -12,7 +12,6 @@ import { foldedText } from "./postgres-folding.js";
 import { postgresJson } from "./postgres-json.js";
 import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
 import { indexableTest, searchText } from "./postgres-search.js";
-import { postgresTimeLimit } from "./time-limits.js";
 import { likePattern } from "./wildcards.js";
 
 const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
@@ -25,10 +24,11 @@ export const postgres: Dialect = {
   order: orderWithNulls,
   conversion: postgresConversion,
   json: postgresJson,
-  timeLimit: postgresTimeLimit,
+  isTimeout: ({ code }) => code === "57014",
   grouping: { needsIndex: false, materialize: (name, select) => sql`with ${name} as (${select})` },
   collation: (select) =>
     sql`(pg_collation_for((${select})::text) || (pg_typeof((${select}))::text like '%citext'))`,
+  spelling: (value) => sql`${value}::text collate "C"`,
 
   seeking: {
     hasRowValues: true,

@@ -70,7 +70,7 @@ function readTested(type: FieldType): SQL {
     case "timestamp":
       return where(
         `${isDated} and (length(v) = 10 or substr(v, 11, 3) glob '[ T][0-2][0-9]' and substr(v, 12, 2) < '24')`,
-        "strftime('%Y-%m-%dT%H:%M:%fZ', v)",
+        `strftime('%Y-%m-%dT%H:%M:%fZ', ${usualTimestamp})`,
       );
     case "day":
       return where(`${isDated} and length(v) = 10`);
@@ -90,6 +90,11 @@ function readTested(type: FieldType): SQL {
       );
   }
 }
+
+const zone = "ltrim(substr(v, 12), '0123456789:.')";
+
+/** SQLite would round a fourth place, which can reach the next day, and reads an offset only as +02:00. */
+const usualTimestamp = `substr(v, 1, min(23, length(v) - length(${zone}))) || case when ${zone} glob '?[0-9][0-9]' then ${zone} || ':00' when length(${zone}) = 5 then substr(v, -5, 3) || ':' || substr(v, -2) else ${zone} end`;
 
 const isDecimal =
   "(v glob '[0-9]*' or v glob '-[0-9]*') and substr(v, 2) not glob '*[^0-9.]*' and v not glob '*.*.*' and v not glob '*.' and length(v) <= 37";

@@ -29,6 +29,7 @@ export const sqlite: Dialect = {
   // No function names it, but a union compares by it: BINARY leaves four of these, NOCASE three and RTRIM two.
   collation: (select) =>
     sql`(select count(*) from (${select} union select value from json_each('["a","A","a ","a  "]')))`,
+  spelling: (value) => sql`quote(${value})`,
 
   seeking: {
     hasRowValues: true,

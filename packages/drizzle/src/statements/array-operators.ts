@@ -9,21 +9,30 @@ type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty
 
 // These use COUNT and not EXISTS, to keep MySQL from turning a JSON_TABLE into a semi-join.
 
-export function hasElement({ from }: ArrayValue["elements"], test: SQL): SQL {
-  return sql`(select count(*) from ${from} where ${test}) > 0`;
+function countElements(
+  { from, correlation }: ArrayValue["elements"],
+  test: SQL,
+  counted = sql`*`,
+): SQL {
+  return sql`(select count(${counted}) from ${from} where ${correlation ? allOf([correlation, test]) : test})`;
+}
+
+export function hasElement(elements: ArrayValue["elements"], test: SQL): SQL {
+  return sql`${countElements(elements, test)} > 0`;
 }
 
 export function arrayOperators({ dialect, fields, elements }: BoundTables): ArrayOperators {
   const hasNone = (path: string, matches: (element: SqlValue) => SQL) => {
-    const { from, element } = elements.at(path);
+    const array = elements.at(path);
     return allOf([
       sql`${fields.at(path).testedForNull} is not null`,
-      sql`(select count(*) from ${from} where ${matches(element)}) = 0`,
+      sql`${countElements(array, matches(array.element))} = 0`,
     ]);
   };
   const countFound = ({ path, values }: MembershipTest) => {
-    const { from, element } = elements.at(path);
-    return sql`(select count(distinct ${element.value}) from ${from} where ${among(element, values, dialect)})`;
+    const array = elements.at(path);
+    const { element } = array;
+    return countElements(array, among(element, values, dialect), sql`distinct ${element.value}`);
   };
   const native = (test: MembershipTest) => {
     const { node, stored } = fields.at(test.path);

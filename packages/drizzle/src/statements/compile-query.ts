@@ -1,6 +1,7 @@
 import { conditionPaths, exactKey, type Query } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { BoundTables, Join } from "../binding/bound.js";
+import { mappedWith } from "../drizzle-internals.js";
 import { joinsFor } from "./joins.js";
 
 /** What `compile()` returns: the arguments for Drizzle's select builder. */
@@ -24,9 +25,16 @@ export function compileQuery(query: Query, where: SQL, bound: BoundTables): Driz
     else if (mismatch) select[path] = mismatch.flagged;
   }
   const sorted = query.orderBy.map(({ path }) => path);
+  const joins = joinsFor([...query.select, ...conditionPaths(query.where), ...sorted], null, bound);
+  const [first] = Object.entries(select);
+  if (dialect.joinHint && joins.length > 0 && first) {
+    // Drizzle's builder has no place for a hint but the start of the first column.
+    const [path, value] = first;
+    select[path] = sql`${dialect.joinHint} ${value}`.mapWith(mappedWith(value).decoder);
+  }
   return {
     select,
-    joins: joinsFor([...query.select, ...conditionPaths(query.where), ...sorted], null, bound),
+    joins,
     where,
     orderBy: query.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
     limit: query.limit,

@@ -85,7 +85,9 @@ function sqlOperators(bound: BoundTables, conditionLimit?: ConditionLimit): Oper
       // They are the values that `findKeys` has read.
       if (keys && many.foreignKey) return among(many.foreignKey.local, keys as Scalar[], dialect);
       const rows = relatedRows(many, conditionPaths(condition), bound);
-      return exists(sql`select 1 from ${rows} where ${compile(condition)} and ${many.joins[0].on}`);
+      const where = sql`${compile(condition)} and ${many.joins[0].on}`;
+      const uncached = many.link.hasSpellings ? dialect.uncached : undefined;
+      return exists(sql`select 1 from ${rows} where ${where}${uncached}`);
     },
     custom: ({ path, operand, operator }) =>
       bracketed(filters.at(path)(operand, operator) ?? allOf([])),

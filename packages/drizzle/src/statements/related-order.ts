@@ -32,7 +32,7 @@ export function firstOfEach(
   const { select, from, where = allOf([]), orderBy = [] } = statement;
   // A row that several ways through junction tables lead to takes up one place.
   const rank = sql.raw(identity.length > 0 ? "dense_rank()" : "row_number()");
-  const parent = commas(link.related.map(({ value }) => value));
+  const parent = commas(link.partition);
   const order = orderBy.length > 0 ? sql` order by ${commas(orderBy)}` : undefined;
   const columns = Object.entries<SQL>(select).map(([path, value], index) => {
     const name = sql.raw(`c${index}`);

@@ -31,7 +31,11 @@ export function selectWithRelations(
     ({ node }) => node.kind === "many" && node.within === within && paths.includes(node.path),
   );
   const links = manys.map(({ node, link }) => keyColumns(`${node.path}:parent`, link.parent));
-  const select = Object.assign({}, own, ...links);
+  const checks = Object.keys(own).map((path) => {
+    const check = bound.fields.get(path)?.absenceCheck;
+    return check && { [`${path}:absent`]: check };
+  });
+  const select = Object.assign({}, own, ...links, ...checks);
   // A list may return nothing but still has rows, and SQL needs something to select.
   if (Object.keys(select).length === 0) select[":row"] = sql`1`;
   const readers = manys.map((many) => ({ many, read: relatedReader(many, paths, bound) }));

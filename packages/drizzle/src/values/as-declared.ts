@@ -11,7 +11,9 @@ import { getStorage, isJson, type Stored } from "./stored.js";
 interface ValueContext {
   readonly dialect: Dialect;
   /** In a relation, a column that is null if the related row is absent. */
-  readonly presence: SQL | undefined;
+  readonly presence?: SQL | undefined;
+  /** True where the related row is absent although the contract promises one. */
+  readonly isLacking?: SQL | undefined;
 }
 
 /** Gives a stored value its field's type and default, so that it is compared and sorted by them. */
@@ -34,16 +36,17 @@ function withType({ type, array }: FieldNode, stored: Stored, { dialect }: Value
 export function withDefault(
   field: FieldNode,
   stored: Stored,
-  { dialect, presence }: ValueContext,
+  { dialect, presence, isLacking }: ValueContext,
 ): Stored {
   const { expression, column, isComputed, unconverted = expression } = stored;
-  const mayLack = isComputed || !column?.notNull || (field.array && isJson(stored));
+  const mayLack = isComputed || isLacking || !column?.notNull || (field.array && isJson(stored));
   const value = mayLack && !field.nullable ? findDefault(field)?.() : undefined;
   const parameter =
     value === undefined ? undefined : bindDefault(value, field, { stored, dialect });
   if (!parameter) return stored;
-  const isLacking = sql`${field.array ? dialect.onlyArray(stored) : unconverted} is null`;
-  const when = presence ? sql`${presence} is not null and ${isLacking}` : isLacking;
+  const isNull = sql`${field.array ? dialect.onlyArray(stored) : unconverted} is null`;
+  const inRow = presence ? sql`${presence} is not null and ${isNull}` : isNull;
+  const when = isLacking ? sql`${inRow} or ${isLacking}` : inRow;
   const orDefault = (own: SQL) => sql`(case when ${when} then ${parameter} else ${own} end)`;
   return {
     ...stored,

@@ -1,7 +1,7 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
 import { mismatchError, type TypedPath } from "@listwise/core/internal/storage";
 import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import type { Dialect } from "../dialects/dialect.js";
+import type { Dialect, ElementTable } from "../dialects/dialect.js";
 import { withDecoder } from "../drizzle-internals.js";
 import { createArrayDecoder, createDecoder, mismatchMark } from "./decode.js";
 import { getStorage, isJson, type Stored } from "./stored.js";
@@ -74,20 +74,20 @@ export function createSqlValue(field: TypedPath, stored: Stored, dialect: Dialec
 
 export interface ArrayValue extends SqlValue {
   /** A table of the array's elements, and the element in each of its rows. */
-  readonly elements: { readonly from: SQL; readonly element: SqlValue };
+  readonly elements: ElementTable & { readonly element: SqlValue };
 }
 
 /** As a whole, an array is only returned and tested for null. */
 export function createArrayValue(field: TypedPath, stored: Stored, dialect: Dialect): ArrayValue {
   const array = dialect.onlyArray(stored);
-  const { from, element } = dialect.elements(field.type, { ...stored, expression: array });
+  const { element, ...table } = dialect.elements(field.type, { ...stored, expression: array });
   const storage = stored.column && getStorage(stored.column);
   const isPlain = storage === undefined || storage === "array" || storage === "json";
   const whole = {
     ...opaque(stored),
     // A custom type need not be JSON.
     testedForNull: isPlain || isJson(stored) ? array : stored.expression,
-    elements: { from, element: createSqlValue(field, element, dialect) },
+    elements: { ...table, element: createSqlValue(field, element, dialect) },
   };
   if (!isPlain || (element.column && getStorage(element.column) === "custom")) return whole;
   return { ...whole, select: sql`${dialect.readArray(stored)}`.mapWith(createArrayDecoder(field)) };

@@ -11,10 +11,8 @@ import { withReturning } from "./with-returning.js";
 import { holdWithin, scopeWithin } from "./within.js";
 import { withoutReturning } from "./without-returning.js";
 
-export function createWriter(
-  { table, dialect }: BoundTables,
-  compileWhere: Where,
-): Writer<DrizzleTypes> {
+export function createWriter(bound: BoundTables, compileWhere: Where): Writer<DrizzleTypes> {
+  const { table, dialect } = bound;
   const statements = dialect.hasReturning ? withReturning : withoutReturning;
   // Not at start-up, since most sources are never written to, and need not be fit for it.
   let target: Target | undefined;
@@ -46,7 +44,7 @@ export function createWriter(
       return row && readBack(row, run);
     },
     delete: (where, run) => statements.delete(compileWhere(where, run.scopes), getDestination(run)),
-    scopeWithin: (values) => scopeWithin(values, table),
+    scopeWithin: (values) => scopeWithin(values, bound),
   };
 }
 
