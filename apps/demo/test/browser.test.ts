@@ -18,6 +18,7 @@ const header = (page: Page, name: string) => page.locator("thead").getByRole("bu
 const status = (page: Page) => page.locator(".lw-status").innerText();
 const results = (page: Page) => page.locator("tbody").innerText();
 const forRows = (posted: string[]) => posted.filter((body) => !/"stats"|"json":null/.test(body));
+const farBeyondDebounce = 3_000;
 
 describeOn("Chromium", () => {
   const visit = startBrowser(startDemo);
@@ -154,6 +155,7 @@ describeOn("Chromium", () => {
   it("searches only when an input method has finished, and forgives the accent", async () => {
     const { page, shows, posted, address } = await visit("/");
     await shows("/", newest.slice(0, 20));
+    await page.clock.install();
     const box = page.getByRole("searchbox");
     await box.focus();
     const keyboard = await page.context().newCDPSession(page);
@@ -162,8 +164,7 @@ describeOn("Chromium", () => {
       selectionStart: 4,
       selectionEnd: 4,
     });
-    // Three times the debounce.
-    await page.waitForTimeout(900);
+    await page.clock.runFor(farBeyondDebounce);
     expect([await box.inputValue(), address(), forRows(posted).length]).toEqual(["josえ", "/", 1]);
     await keyboard.send("Input.insertText", { text: "josé" });
     await shows("/?search=josé", newest.filter(mentions("jose")).slice(0, 20));
@@ -171,10 +172,11 @@ describeOn("Chromium", () => {
 
   it("leaves the next page's URL alone if the user goes there while typing", async () => {
     const { page, shows, address } = await visit("/");
+    await page.clock.install();
     await page.getByRole("searchbox").fill("denver");
     await page.getByRole("link", { name: "Airports" }).dispatchEvent("click");
     await shows("/airports", airportsWhere(() => true).slice(0, 20));
-    await page.waitForTimeout(500);
+    await page.clock.runFor(farBeyondDebounce);
     expect(address()).toBe("/airports");
   });
 

@@ -1,4 +1,9 @@
-import { describeOn, throwawayMongo, throwawayPostgres } from "@listwise/conformance/engines";
+import {
+  describeOn,
+  throwawayMongo,
+  throwawayMysql,
+  throwawayPostgres,
+} from "@listwise/conformance/engines";
 import { csvParse } from "d3-dsv";
 import { beforeAll, expect, it } from "vitest";
 import { flightList } from "../src/contract.js";
@@ -50,6 +55,7 @@ const cases: [string, (flight: Flight) => unknown, (a: Flight, b: Flight) => num
 const engines = [
   ["PGlite", "", undefined],
   ["Postgres", "DATABASE_URL", throwawayPostgres],
+  ["MySQL", "DATABASE_URL", () => throwawayMysql("MySQL")],
   ["MongoDB", "MONGODB_URL", throwawayMongo],
 ] as const;
 
@@ -110,6 +116,26 @@ for (const [engine, variable, createDatabase] of engines) {
       );
     });
 
+    it("sums up all the flights that a filter and a search leave", async () => {
+      const input = flightList.parseSearchParams("status=late&search=dallas/fort");
+      const page = await demo.client.flights.query({ ...input, stats: ["delay", "distance"] });
+      const rows = allFlights.filter((it) => it.status === "late" && mentions("dallas-fort")(it));
+      const delays = rows.map(({ delay }) => delay);
+      const sum = (values: number[]) => values.reduce((a, b) => a + b);
+      expect(rows.length).toBeGreaterThan(400);
+      expect(page).toMatchObject({
+        total: rows.length,
+        stats: {
+          delay: {
+            min: 15,
+            max: Math.max(...delays),
+            avg: expect.closeTo(sum(delays) / rows.length, 9),
+          },
+          distance: { sum: sum(rows.map(({ distance }) => distance)) },
+        },
+      });
+    });
+
     it("lists every airport that a flight uses, and filters them by their departures", async () => {
       const codes = async (filter = {}) =>
         (await demo.client.airports.query({ filter, limit: 250 })).items.map(({ code }) => code);
@@ -130,6 +156,17 @@ for (const [engine, variable, createDatabase] of engines) {
       expect(
         rows.map(({ id, origin_name, delay_minutes }) => [id, origin_name, delay_minutes]),
       ).toEqual(early.map(({ id, origin, delay }) => [`${id}`, origin?.name, `${delay}`]));
+    });
+
+    it("writes the times of a CSV in the zone of the screen", async () => {
+      const dateIn = async (zone: string) => {
+        const response = await fetch(
+          `${demo.url}/flights.csv?date__lte=2001-01-01&sort=date${zone}`,
+        );
+        return csvParse(await response.text())[0]?.date;
+      };
+      expect(await dateIn("")).toBe("2001-01-01 00:47");
+      expect(await dateIn("&timeZone=America/Chicago")).toBe("2000-12-31 18:47");
     });
 
     it("gives a CSV of no flights its header, and a bad filter its reason", async () => {

@@ -4,9 +4,11 @@ import {
   describeOn,
   freePort,
   throwawayMongo,
+  throwawayMysql,
   throwawayPostgres,
 } from "@listwise/conformance/engines";
 import { MongoClient } from "mongodb";
+import { createPool } from "mysql2/promise";
 import pg from "pg";
 import { expect, it, onTestFinished } from "vitest";
 import { startDemo } from "./demo-server.js";
@@ -37,6 +39,7 @@ it("says that the port is taken", async () => {
 
 it.each([
   ["Postgres", "DATABASE_URL", "postgres"],
+  ["MySQL", "DATABASE_URL", "mysql"],
   ["MongoDB", "MONGODB_URL", "mongodb"],
 ])("says that %s is unreachable, without its password", async (engine, variable, scheme) => {
   const host = `127.0.0.1:${await freePort()}`;
@@ -49,7 +52,7 @@ it.each([
 
 it.each([
   [{ PORT: "http" }, "PORT must be a number"],
-  [{ DATABASE_URL: "file:dev.db" }, "must start with postgres://"],
+  [{ DATABASE_URL: "file:dev.db" }, "must start with postgres:// or mysql://"],
   [{ DATABASE_URL: "postgres://", MONGODB_URL: "mongodb://" }, "both set"],
 ])("says what is wrong with %j", async (settings, message) => {
   expect(await refusal(settings)).toContain(message);
@@ -76,6 +79,24 @@ describeOn("Postgres", () => {
       "listwise_demo_airports",
       "listwise_demo_flights",
     ]);
+  });
+});
+
+describeOn("MySQL", () => {
+  it("keeps to its own tables, and seeds them only when they are empty", async () => {
+    const { url, drop } = await throwawayMysql("MySQL");
+    const db = createPool(url);
+    onTestFinished(() => db.end().then(drop));
+    await db.query("create table flights as select 'mine' as owner");
+
+    const twoAtOnce = [1, 2].map(() => totalAfterStart({ DATABASE_URL: url }));
+    expect(await Promise.all(twoAtOnce)).toEqual([20_000, 20_000]);
+    await db.query("delete from listwise_demo_flights where id > 5");
+    expect(await totalAfterStart({ DATABASE_URL: url })).toBe(5);
+
+    expect((await db.query("select * from flights"))[0]).toEqual([{ owner: "mine" }]);
+    const [tables] = await db.query({ sql: "show tables", rowsAsArray: true });
+    expect(tables).toEqual([["flights"], ["listwise_demo_airports"], ["listwise_demo_flights"]]);
   });
 });
 

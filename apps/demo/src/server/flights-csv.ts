@@ -8,14 +8,9 @@ import { flightList } from "../contract.js";
 import { rootCause } from "./startup-error.js";
 import type { Store } from "./stores/store.js";
 
-const columns: CsvColumn<typeof flightList>[] = [
+const columnsIn = (clock: Intl.DateTimeFormat): CsvColumn<typeof flightList>[] => [
   { path: "id", header: "id" },
-  // The data has no seconds.
-  {
-    header: "date",
-    value: ({ date }) => date.toISOString().slice(0, 16).replace("T", " "),
-    asText: false,
-  },
+  { header: "date", value: ({ date }) => clock.format(date), asText: false },
   ...(["origin", "destination"] as const).flatMap((end) => [
     { path: `${end}.code` as const, header: end },
     { path: `${end}.name` as const, header: `${end}_name` },
@@ -26,6 +21,11 @@ const columns: CsvColumn<typeof flightList>[] = [
   { path: "status", header: "status" },
 ];
 
+/** Swedish writes a time as `2001-01-31 14:30`. The data has no seconds. */
+function clockOf(timeZone = "UTC"): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat("sv", { dateStyle: "short", timeStyle: "short", timeZone });
+}
+
 /** Streams every flight that a query string matches, no faster than the client takes them. */
 export async function sendFlightsCsv(
   search: string,
@@ -33,10 +33,11 @@ export async function sendFlightsCsv(
   response: ServerResponse,
 ): Promise<void> {
   try {
-    const flights = (await store).allFlights(flightList.parseSearchParams(search));
+    const input = flightList.parseSearchParams(search);
+    const flights = (await store).allFlights(input);
     const { headers, body } = await csvResponse(flights, flightList, {
       filename: "flights.csv",
-      columns,
+      columns: columnsIn(clockOf(input.timeZone)),
     });
     response.writeHead(200, Object.fromEntries(headers));
     await pipeline(Readable.fromWeb(body as ReadableStream), response);

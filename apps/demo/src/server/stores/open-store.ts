@@ -1,5 +1,6 @@
 import { rootCause, StartupError } from "../startup-error.js";
 import { openMongo } from "./mongo.js";
+import { openMysql } from "./mysql.js";
 import { openPglite, openPostgres } from "./postgres.js";
 import type { StoreFor } from "./store.js";
 
@@ -11,10 +12,13 @@ export async function openStore({
     throw new StartupError("DATABASE_URL and MONGODB_URL are both set. Unset one of them.");
   }
   if (DATABASE_URL) {
-    if (!/^postgres(ql)?:\/\//.test(DATABASE_URL)) {
-      throw new StartupError("DATABASE_URL must start with postgres://. Unset it to use PGlite.");
-    }
-    return openPostgres(DATABASE_URL).catch(unusable("Postgres", "DATABASE_URL"));
+    if (/^postgres(ql)?:\/\//.test(DATABASE_URL))
+      return openPostgres(DATABASE_URL).catch(unusable("Postgres", "DATABASE_URL"));
+    if (DATABASE_URL.startsWith("mysql://"))
+      return openMysql(DATABASE_URL).catch(unusable("MySQL", "DATABASE_URL"));
+    throw new StartupError(
+      "DATABASE_URL must start with postgres:// or mysql://. Unset it to use PGlite.",
+    );
   }
   if (MONGODB_URL) return openMongo(MONGODB_URL).catch(unusable("MongoDB", "MONGODB_URL"));
   return openPglite();

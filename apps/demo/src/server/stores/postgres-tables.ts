@@ -10,7 +10,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { readFlightData } from "../flight-data.js";
 
-export type Database = PgDatabase<PgQueryResultHKT>;
+type Database = PgDatabase<PgQueryResultHKT>;
 
 export const airports = pgTable("listwise_demo_airports", {
   code: text().primaryKey(),

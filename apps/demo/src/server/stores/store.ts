@@ -4,7 +4,7 @@ import type { airportList, destinationList, flightFeed, flightList } from "../..
 
 /** The demo's lists on one database. */
 export interface Store {
-  readonly engine: "PGlite" | "Postgres" | "MongoDB";
+  readonly engine: "PGlite" | "Postgres" | "MySQL" | "MongoDB";
   readonly flights: ReadPage<typeof flightList>;
   readonly feed: ReadPage<typeof flightFeed>;
   readonly airports: ReadPage<typeof airportList>;
