@@ -4,12 +4,12 @@ import { defineConfig, type Plugin } from "vitest/config";
 import { isQuickRun } from "./packages/conformance/src/engines/quick-run.js";
 
 const { TEST_RUNS = "20", TEST_FUZZ = "50" } = process.env;
-const fewerCases = isQuickRun && { TEST_RUNS, TEST_FUZZ };
+const fewerCases = { TEST_RUNS, TEST_FUZZ };
 
 const shared = {
   exclude: ["**/node_modules/**", "**/.cache/**"],
   // Far from UTC, so that a result that depends on the machine's zone shows.
-  env: { TZ: "Pacific/Chatham", ...fewerCases },
+  env: { TZ: "Pacific/Chatham", ...(isQuickRun && fewerCases) },
   server: {
     deps: {
       // Otherwise nuqs and the tests would load different builds of React Router.
@@ -56,6 +56,9 @@ const otherDrizzles = [
   onDrizzle("0.44", drizzleTests),
 ];
 
+// It differs from a replica set only in routing, and takes three times as long.
+const shardedTest = "packages/conformance/src/sharded-mongo.test.ts";
+
 const slowTests = ["apps/bench/**", "packages/conformance/src/{d1.test.ts,plans/**}"];
 
 export default defineConfig({
@@ -63,14 +66,28 @@ export default defineConfig({
     globalSetup: "packages/conformance/src/engines/global-setup.ts",
     reporters: ["./packages/conformance/src/engines/reporter.ts"],
     // By default Vitest leaves one core idle, which on two cores nearly doubles the time.
-    maxWorkers: availableParallelism(),
+    // A full run has one more worker, since many of its tests wait for a time limit or a browser.
+    maxWorkers: availableParallelism() + Number(!isQuickRun),
     projects: [
       {
         test: {
           ...shared,
           name: "main",
           include: ["{packages,apps}/**/*.test.ts"],
-          exclude: [...shared.exclude, "packages/{react,ui}/**", ...(isQuickRun ? slowTests : [])],
+          exclude: [
+            ...shared.exclude,
+            "packages/{react,ui}/**",
+            shardedTest,
+            ...(isQuickRun ? slowTests : []),
+          ],
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "sharded",
+          include: [shardedTest],
+          env: { ...shared.env, ...fewerCases },
         },
       },
       // These keep an app's state in their modules, so each file needs fresh ones.

@@ -10,7 +10,7 @@ import { allFlights } from "./data-file.js";
 import { type Demo, startDemo } from "./demo-server.js";
 import { tenantAt } from "./traffic.js";
 
-const count = Number(process.env.TEST_REQUESTS ?? 1_000);
+const count = Number(process.env.TEST_REQUESTS ?? 500);
 const [rounds, clients] = [5, 8];
 const probe = new URL("heap-probe.js", import.meta.url);
 

@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { drizzle as drizzlePg } from "drizzle-orm/node-postgres";
 import * as pg from "drizzle-orm/pg-core";
 import { drizzle as drizzlePostgresJs } from "drizzle-orm/postgres-js";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
 import { matchingIds, walkedIds } from "../storage/walks.js";
@@ -73,7 +73,7 @@ describeOn("Postgres", () => {
     it.each(["\\u0000", "\\ud800"])(
       "reports %s under another key of a json column",
       async (escaped) => {
-        await db.execute("drop table if exists papers");
+        onTestFinished(() => db.execute("drop table papers").then());
         await db.execute(
           `create table papers as select 1 as id, '{"a":1,"b":"${escaped}"}'::json as meta`,
         );

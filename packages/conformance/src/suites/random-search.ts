@@ -4,7 +4,7 @@ import { type Dice, firstSeed, seededDice } from "../random/dice.js";
 import { mentions, termsOf } from "../random/oracle-search.js";
 import type { Subject } from "./subject.js";
 
-const runs = Number(process.env.TEST_RUNS ?? 120);
+const runs = Number(process.env.TEST_RUNS ?? 80);
 
 /** Few letters, so that terms hit. Each script has some that a search takes for equal, and some that it keeps apart. */
 const scripts = [

@@ -191,6 +191,9 @@ export function driverSuite(getServer: () => SqlServer, open: OpenPool): void {
     });
   });
 
+  // Another release of Drizzle changes nothing about a lost connection.
+  if (process.env.TEST_DRIZZLE_VERSION) return;
+
   describe.each(["request", "answer"] as const)(
     "when the connection is lost with a step's %s",
     (loss) => {
