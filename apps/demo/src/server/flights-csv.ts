@@ -10,7 +10,7 @@ import type { Store } from "./stores/store.js";
 
 const columnsIn = (clock: Intl.DateTimeFormat): CsvColumn<typeof flightList>[] => [
   { path: "id", header: "id" },
-  { header: "date", value: ({ date }) => clock.format(date), asText: false },
+  { id: "date", header: "date", value: ({ date }) => clock.format(date), asText: false },
   ...(["origin", "destination"] as const).flatMap((end) => [
     { path: `${end}.code` as const, header: end },
     { path: `${end}.name` as const, header: `${end}_name` },
@@ -37,6 +37,7 @@ export async function sendFlightsCsv(
     const flights = (await store).allFlights(input);
     const { headers, body } = await csvResponse(flights, flightList, {
       filename: "flights.csv",
+      request: { url: search },
       columns: columnsIn(clockOf(input.timeZone)),
     });
     response.writeHead(200, Object.fromEntries(headers));

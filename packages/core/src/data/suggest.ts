@@ -12,7 +12,7 @@ function formatNames(names: readonly string[]): string {
   return more > 0 ? `${listed} and ${more} more` : listed;
 }
 
-function nearMiss(given: string, allowed: readonly string[]): string | undefined {
+export function nearMiss(given: string, allowed: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let tooFar = given.length < 6 ? 2 : 3;
   for (const candidate of allowed) {

@@ -18,6 +18,7 @@ export { findField, findNode, type Model, modelFor } from "../contract/model.js"
 export { isDeclared, reaches } from "../contract/nodes.js";
 export {
   isNegative,
+  isOperator,
   isTextOperator,
   type Operator,
   operators,

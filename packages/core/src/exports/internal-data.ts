@@ -11,6 +11,7 @@ export { plainDecimal } from "../data/plain-decimal.js";
 export { isPlainObject, own, type PlainObject } from "../data/plain-object.js";
 export { readPath } from "../data/read-path.js";
 export { readValues } from "../data/read-values.js";
+export { nearMiss } from "../data/suggest.js";
 export { isSameValue, toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
 export {

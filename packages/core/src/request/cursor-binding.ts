@@ -4,20 +4,23 @@ import { fieldAt } from "../contract/nodes.js";
 import { hash } from "../data/hash.js";
 import { isPlainObject } from "../data/plain-object.js";
 import { toJson } from "../data/to-json.js";
+import { pickRowChoice } from "./row-choice.js";
 import type { ValidInput } from "./valid-input.js";
 
 /**
  * The fingerprint of what a cursor is bound to. It leaves out the contract's other fields and
  * their order, so that adding or moving a field does not void the cursors that users have stored.
  */
-export function cursorFingerprint({ filter, search = "", sort }: ValidInput, model: Model): string {
-  const order = planOrder(sort, model).map(({ path, direction, nulls = "last" }) => [
+export function cursorFingerprint(input: ValidInput, model: Model): string {
+  // Format 1 has no time zone. A later key counts only when it is given, so stored cursors stay valid.
+  const { filter, search = "", timeZone: _, ...later } = pickRowChoice(input);
+  const order = planOrder(input.sort, model).map(({ path, direction, nulls = "last" }) => [
     path,
     fieldAt(model.nodes, path).type,
     direction,
     nulls,
   ]);
-  return hash(toJson([order, withSortedKeys(filter), search]));
+  return hash(toJson([order, withSortedKeys(filter), search, ...Object.entries(later).sort()]));
 }
 
 function withSortedKeys(value: unknown): unknown {

@@ -6,7 +6,7 @@ import { quote } from "../data/quote.js";
 import { Issues, type Path } from "../input/issues.js";
 import { inputParts } from "../parts/input-parts.js";
 import { readAliasedSort } from "../url/aliases.js";
-import { isReservedKey } from "../url/keys.js";
+import { columnsKey, isReservedKey } from "../url/keys.js";
 import { groupParameters, type Parameter, readNames, readTrimmed } from "../url/parameters.js";
 import { addCondition } from "../url/read-condition.js";
 import { lengthIssue } from "../url/url-length.js";
@@ -30,7 +30,7 @@ export function checkSearchParams(
 ): CheckedInput {
   const tooLong = lengthIssue(search, model);
   if (tooLong) return { ...checkInput({}, model), issues: [tooLong] };
-  const parameters = groupParameters(search, issues);
+  const parameters = groupParameters(search, issues).filter(({ key }) => key !== columnsKey);
   const raw: PlainObject = {};
   for (const parameter of parameters.filter(({ key }) => isReservedKey(key, model))) {
     raw[parameter.key] = readReserved(parameter, model);

@@ -25,6 +25,9 @@ const reservedKeys = [
   "order_by",
 ];
 
+/** An export link names the screen's visible columns under this key. No input has it. */
+export const columnsKey = "~columns";
+
 export function isReservedKey(key: string, { inputKeys }: Model): boolean {
   return reservedKeys.includes(key) || inputKeys.includes(key);
 }

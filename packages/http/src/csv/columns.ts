@@ -10,6 +10,8 @@ export type CsvColumn<TList extends AnyList, TItem = ListItem<TList>> =
   | OwnColumn<TItem>;
 
 interface OwnColumn<TItem> {
+  /** The path or `id` of the screen's column that it stands for. */
+  readonly id?: string | undefined;
   readonly header: string;
   value(item: TItem): unknown;
   /** `false` lets a spreadsheet read a string as a number or a date. It never runs as a formula. */
@@ -20,6 +22,7 @@ export type AnyColumn =
   string | { readonly path: string; readonly header?: string } | OwnColumn<unknown>;
 
 interface Column {
+  readonly id?: string | undefined;
   readonly header: string;
   readonly kind: StringKind;
   value(item: unknown): unknown;
@@ -34,6 +37,12 @@ export function resolveColumns(given: readonly AnyColumn[] | undefined, model: M
   });
 }
 
+/** The columns that a screen shows, in its order. If it shows none of them, all. */
+export function pickColumns(allowed: Column[], shown: readonly string[]): Column[] {
+  const picked = [...new Set(shown)].flatMap((name) => allowed.filter(({ id }) => id === name));
+  return picked.length > 0 ? picked : allowed;
+}
+
 function resolveField(path: string, model: Model): Column {
   const field = model.nodes.get(path);
   if (field?.kind !== "field" || field.hidden) {
@@ -43,6 +52,7 @@ function resolveField(path: string, model: Model): Column {
   }
   const names = path.split(".");
   return {
+    id: path,
     header: findLabel(path, model),
     kind: field.type === "decimal" ? "decimal" : field.type === "day" ? "value" : "text",
     value: (item) => (field.within ? readValues : readPath)(item, names),

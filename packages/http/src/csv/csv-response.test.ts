@@ -101,6 +101,18 @@ it.each<unknown[]>([
   expect((await readLines(csvResponse([order], orderList, { columns })))[1]).toBe(cell);
 });
 
+it("follows a screen's link among its own columns, only if it is given the request", async () => {
+  const columns = ["placedAt", "note", { id: "half", header: "Half", value: () => 0.5 }] as const;
+  const read = (search: string, follows = true) =>
+    listHandler(orderList, ({ request }) =>
+      csvResponse([order], orderList, { columns, ...(follows && { request }) }),
+    )(new Request(`http://localhost/orders.csv?${search}`));
+  const search = "~columns=half,secret,amount,placedAt,half&timeZone=UTC";
+  expect(await readLines(read(search))).toEqual(["Half,Placed at", "0.5,2026-07-01 22:30:00", ""]);
+  for (const response of [read(search, false), read("~columns=secret")])
+    expect((await readLines(response))[1]).toBe("2026-07-02 00:30:00,Grüße,0.5");
+});
+
 it("names the file in any script, and lets no name break the header", async () => {
   const { headers } = await csvResponse([], orderList, { filename: 'é"\n.csv' });
   expect(headers.get("content-disposition")).toBe(

@@ -1,8 +1,9 @@
 import { type AnyList, ListContractError } from "@listwise/core";
-import { assertKnownKeys } from "@listwise/core/internal/contract";
+import { assertKnownKeys, type Model } from "@listwise/core/internal/contract";
+import { checkSearchParams, columnsKey } from "@listwise/core/internal/request";
 import { reportLateError } from "../late-errors.js";
 import { type CsvFormat, writeCell, writeLine } from "./cells.js";
-import { type AnyColumn, type CsvColumn, resolveColumns } from "./columns.js";
+import { type AnyColumn, type CsvColumn, pickColumns, resolveColumns } from "./columns.js";
 
 export interface CsvOptions<TColumn> {
   /** `export.csv` by default. */
@@ -11,8 +12,10 @@ export interface CsvOptions<TColumn> {
   readonly columns?: readonly TColumn[] | undefined;
   /** `";"` is for the spreadsheets of countries with a decimal comma, and writes numbers with one. */
   readonly delimiter?: CsvFormat["delimiter"] | undefined;
-  /** The zone in which times are written. The list's by default. */
+  /** The zone in which times are written. By default that of `request`, or else the list's. */
   readonly timeZone?: string | undefined;
+  /** Makes the file follow the screen whose export link this is: its time zone, and its visible columns among `columns`. */
+  readonly request?: { readonly url: string } | undefined;
 }
 
 /** Lines are sent in pieces of about this many characters. */
@@ -23,8 +26,8 @@ const chunkLength = 32_000;
  * that a query that fails at once rejects. A later failure breaks the download.
  *
  * @example
- * export const GET = listHandler(userList, ({ input, signal }) =>
- *   csvResponse(listQuery(userSource, input).iterate(db, { signal }), userList, { filename: "users.csv" }),
+ * export const GET = listHandler(userList, ({ input, request, signal }) =>
+ *   csvResponse(listQuery(userSource, input).iterate(db, { signal }), userList, { request }),
  * );
  */
 export function csvResponse<TList extends AnyList, TItem>(
@@ -37,13 +40,25 @@ export async function csvResponse(
   { "~model": model }: AnyList,
   options: CsvOptions<AnyColumn> = {},
 ): Promise<Response> {
-  assertKnownKeys(options, ["filename", "columns", "delimiter", "timeZone"], "csvResponse");
-  const { filename = "export.csv", delimiter = ",", timeZone = model.timeZone } = options;
+  assertKnownKeys(
+    options,
+    ["filename", "columns", "delimiter", "timeZone", "request"],
+    "csvResponse",
+  );
+  const link = new URLSearchParams(/\?[^#]*/.exec(options.request?.url ?? "")?.[0]);
+  const {
+    filename = "export.csv",
+    delimiter = ",",
+    timeZone = readTimeZone(link, model),
+  } = options;
   if (![",", ";", "\t"].includes(delimiter)) {
     throw new ListContractError('The delimiter of a CSV file must be ",", ";" or a tab.');
   }
   const format = { delimiter, timeZone };
-  const columns = resolveColumns(options.columns, model);
+  const columns = pickColumns(
+    resolveColumns(options.columns, model),
+    link.get(columnsKey)?.split(",") ?? [],
+  );
   const headers = {
     "content-type": "text/csv; charset=utf-8",
     "content-disposition": writeDisposition(filename),
@@ -69,6 +84,11 @@ export async function csvResponse(
   }
 
   return new Response(await toStream(writeChunks()), { headers });
+}
+
+function readTimeZone(link: URLSearchParams, model: Model): string {
+  const own = new URLSearchParams({ timeZone: link.get("timeZone") ?? "" });
+  return checkSearchParams(own, model).input.timeZone ?? model.timeZone;
 }
 
 async function toStream(chunks: AsyncGenerator<string, void>): Promise<ReadableStream<Uint8Array>> {
