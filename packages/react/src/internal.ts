@@ -3,7 +3,7 @@
 export { toggleValue } from "./controls/chosen-values.js";
 export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";
-export { readTyped } from "./controls/typed-text.js";
+export { isUnfinished, readTyped, writeTyped } from "./controls/typed-text.js";
 export type { ListResult, PathAllowing } from "./controls/types.js";
 export { addQuery } from "./fetchers/add-query.js";
 export type { FetcherTypes, HookFetcher, InferTypes } from "./fetchers/types.js";

@@ -268,3 +268,18 @@ it("gives each column its part of the sort", async () => {
   act(() => sorts()[1]?.toggle());
   await isAt("?sort=name");
 });
+
+it("reads a locale's numbers if it is given one, and keeps the filter beside wrong text", async () => {
+  const { result } = await openScreen("?price__gte=2.5", () =>
+    useRangeFilter(useListState(productList, { debounceMs: 20 }), "price", { locale: "de" }),
+  );
+  expect(result.current.min.inputProps.value).toBe("2,5");
+  act(() => result.current.min.setText("1.000"));
+  await isAt("?price__gte=1000");
+  act(() => result.current.min.setText("1.000x"));
+  await pause(60);
+  expect([location.search, result.current.min.error?.code]).toEqual([
+    "?price__gte=1000",
+    "not_a_number",
+  ]);
+});

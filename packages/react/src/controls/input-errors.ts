@@ -1,5 +1,6 @@
 import type { FieldDescription, ListIssue } from "@listwise/core";
 import { isDateType, isNumberType } from "@listwise/core/internal/contract";
+import { findNumberSigns } from "./local-number.js";
 
 /** Why an input's text is not used. `code` is for translating `message`. */
 export interface InputError {
@@ -11,7 +12,7 @@ export interface InputError {
 export function describeError(
   text: string,
   field: FieldDescription,
-  issue: ListIssue | undefined,
+  { issue, locale }: { issue: ListIssue | undefined; locale?: string | undefined },
 ): InputError {
   const { type } = field;
   if (isDateType(type)) return { code: "not_a_date", message: "Enter a complete date." };
@@ -21,7 +22,8 @@ export function describeError(
   if (type === "int" || type === "bigint") {
     return { code: "not_whole", message: "Enter a whole number, such as 1200." };
   }
-  return /[,，]/.test(text)
+  const decimal = locale ? findNumberSigns(locale).decimal : ".";
+  return decimal === "." && /[,，]/.test(text)
     ? { code: "decimal_comma", message: "Use a point and no commas, as in 1200.50." }
-    : { code: "not_a_number", message: "Enter a number, such as 2.5." };
+    : { code: "not_a_number", message: `Enter a number, such as 2${decimal}5.` };
 }

@@ -6,45 +6,64 @@ import {
   resolveRelativeDate,
   wallClockAt,
 } from "@listwise/core/internal/data";
+import { readLocalDay } from "./local-day.js";
+import { findNumberSigns, readLocalNumber, toAsciiDigits } from "./local-number.js";
 
 // Converts between the text of an input and a field's value.
 
 type Field = Pick<FieldDescription, "type" | "values">;
 
 /** Undefined for no value. Text that is not of the field's type stays text, for validation to refuse. */
-export function readTyped(text: string, field: Field): unknown {
+export function readTyped(text: string, field: Field, locale?: string): unknown {
   if (text === "") return undefined;
+  if (isDateType(field.type) && locale) {
+    const day = readLocalDay(text, locale);
+    // A year of three digits is a slip.
+    return /^0\d{3}-\d\d-\d\d$/.test(day) ? refused(text) : readText(day, field);
+  }
   if (!isNumberType(field.type)) return readText(text, field);
-  const number = toAscii(text)
-    .replace(/^([+-]?)\.(?=\d)/, "$10.")
-    .replace(/^([+-]?\d+)\.$/, "$1");
+  const plain = toPlainNumber(text, locale);
+  if (plain === undefined) return refused(text);
+  const number = plain.replace(/^([+-]?)\.(?=\d)/, "$10.").replace(/^([+-]?\d+)\.$/, "$1");
   const value = readText(number, field);
   const isExponent = field.type === "decimal" && /e[+-]?\d{1,2}$/i.test(number);
   return isExponent ? plainDecimal(`${value}`) : value;
 }
 
-/** Keyboards for Japanese, Arabic and Persian type digits of their own, and documents have a minus sign. */
-function toAscii(text: string): string {
-  return text
-    .trim()
-    .replace(/[０-９＋－．]/g, (sign) => sign.normalize("NFKC"))
-    .replace(/[٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
-    .replace("٫", ".")
-    .replace("−", "-");
+/** Text that the contract might take, though the user's locale does not. */
+function refused(text: string): string {
+  return `(${text})`;
+}
+
+function toPlainNumber(text: string, locale: string | undefined): string | undefined {
+  return locale ? readLocalNumber(text, locale) : toAsciiDigits(text).replace("٫", ".");
 }
 
 /** Whether text that is not valid may become so as the user types on. */
-export function isUnfinished(text: string, field: Field): boolean {
-  if (isNumberType(field.type)) return /^[+-]?(\.?|[\d.]+e[+-]?)$/i.test(toAscii(text));
-  // A date input reports the years 0002, 0020 and 0202 on the way to 2026.
-  return !isDateType(field.type) || /^0\d{3}-/.test(text);
+export function isUnfinished(text: string, field: Field, locale?: string): boolean {
+  if (!isNumberType(field.type)) {
+    // A date input reports the years 0002, 0020 and 0202 on the way to 2026.
+    return !isDateType(field.type) || /^0\d{3}-/.test(text);
+  }
+  const plain = toPlainNumber(text, locale);
+  if (plain !== undefined) return /^[+-]?(\.?|[\d.]+e[+-]?)$/i.test(plain);
+  // It may end in half a group of thousands.
+  return ["0", "00", "000"].some((rest) => toPlainNumber(text + rest, locale) !== undefined);
 }
 
 /** A date input shows only days, so an instant or a relative date is given as the day it falls on. */
-export function writeTyped(value: unknown, field: Field, timeZone: string): string {
+export function writeTyped(
+  value: unknown,
+  field: Field,
+  { timeZone, locale }: { timeZone: string; locale?: string | undefined },
+): string {
   const resolved = isRelativeDate(value, field.type)
     ? resolveRelativeDate(value, { now: Date.now(), timeZone })
     : value;
-  if (!(resolved instanceof Date)) return `${resolved ?? ""}`;
-  return new Date(wallClockAt(resolved.getTime(), timeZone)).toISOString().slice(0, 10);
+  if (resolved instanceof Date)
+    return new Date(wallClockAt(resolved.getTime(), timeZone)).toISOString().slice(0, 10);
+  const text = `${resolved ?? ""}`;
+  return locale && isNumberType(field.type)
+    ? text.replace(".", findNumberSigns(locale).decimal)
+    : text;
 }

@@ -22,13 +22,19 @@ export interface FilterInput {
   };
   /** The operator that the input writes. */
   readonly operator: Operator;
-  /** To show beside the input. Meanwhile the input does not filter. */
+  /** To show beside the input. Meanwhile its text does not filter. */
   readonly error: InputError | undefined;
   /** For a component that reports its text and not an event. */
   setText(text: string): void;
 }
 
-interface InputOptions {
+/** The options that every input takes. */
+export interface LocaleOption {
+  /** Reads numbers as this locale writes them, and a year such as 26 as 2026. Wrong text then leaves the filter as it was. */
+  readonly locale?: string | undefined;
+}
+
+interface InputOptions extends LocaleOption {
   /** The operator that the input writes. */
   readonly operator: Operator;
   /** The value that the filter has for this input, under any operator. */
@@ -53,30 +59,33 @@ interface Entry {
 
 export function useFilterInput(filter: FieldFilter, options: InputOptions): FilterInput {
   const { field, timeZone } = filter;
-  const { operator, replace } = options;
+  const isDate = isDateType(field.type);
+  const { operator, replace, locale } = options;
   const stamp = (value: unknown) => toJson([value, filter.clearCount]);
   const current = stamp(options.value);
   const [typed, setTyped] = useState<Typed>();
   if (typed && typed.value !== current) setTyped(undefined);
 
   function enter(text: string, { isPartial, isFinal }: Entry) {
-    const read = readTyped(text, field);
+    const read = readTyped(text, field, locale);
     const { operand, issue } = filter.check(operator, read);
-    const mayGoOn = isPartial || ((issue || isDateType(field.type)) && isUnfinished(text, field));
+    const mayGoOn = isPartial || ((issue || isDate) && isUnfinished(text, field, locale));
     if (mayGoOn && !isFinal && issue?.code !== "too_complex")
       return setTyped({ text, value: current });
-    const error = (issue || isPartial) && describeError(text, field, issue);
+    const error = (issue || isPartial) && describeError(text, field, { issue, locale });
+    if (error && locale) return setTyped({ text, value: current, error });
     const value = error ? undefined : operand;
-    setTyped({ text, value: stamp(value), ...(error && { error }) });
+    // A short year is shown in full.
+    const shown = locale && isDate && !error ? writeTyped(value, field, { timeZone }) : text;
+    setTyped({ text: shown, value: stamp(value), ...(error && { error }) });
     if (stamp(value) === current) return;
     filter.change((latest) => replace(value, latest), `${field.path} ${operator}`);
   }
 
-  const isDate = isDateType(field.type);
   return {
     inputProps: {
       type: isDate ? "date" : "text",
-      value: typed?.text ?? writeTyped(options.value, field, timeZone),
+      value: typed?.text ?? writeTyped(options.value, field, { timeZone, locale }),
       // Without it, browsers take six digits for the year.
       ...(isDate && { max: "9999-12-31" }),
       "aria-invalid": !!typed?.error,

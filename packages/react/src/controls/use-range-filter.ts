@@ -4,7 +4,7 @@ import type { AnyList } from "@listwise/core";
 import type { PlainObject } from "@listwise/core/internal/data";
 import { type AnyListResult, bindField, type FieldFilter } from "./field-filter.js";
 import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
-import { type FilterInput, useFilterInput } from "./use-filter-input.js";
+import { type FilterInput, type LocaleOption, useFilterInput } from "./use-filter-input.js";
 
 /** Each end's operators, the inclusive one first. */
 const ends = { min: ["gte", "gt"], max: ["lte", "lt"] } as const;
@@ -33,13 +33,22 @@ export function useRangeFilter<
 >(
   list: ListResult<TList>,
   path: TPath,
+  options?: LocaleOption,
 ): RangeFilter<FieldTypes<TList["~fields"], TPath>["operator"]>;
-export function useRangeFilter(list: unknown, path: string): Record<End, FilterInput | undefined> {
+export function useRangeFilter(
+  list: unknown,
+  path: string,
+  { locale }: LocaleOption = {},
+): Record<End, FilterInput | undefined> {
   const filter = bindField(list as AnyListResult, path, [...ends.min, ...ends.max]);
-  return { min: useEnd(filter, "min"), max: useEnd(filter, "max") };
+  return { min: useEnd(filter, "min", locale), max: useEnd(filter, "max", locale) };
 }
 
-function useEnd(filter: FieldFilter, end: End): FilterInput | undefined {
+function useEnd(
+  filter: FieldFilter,
+  end: End,
+  locale: string | undefined,
+): FilterInput | undefined {
   const [inclusive, exclusive] = ends[end];
   const allowed = filter.findOperator(inclusive, exclusive);
   const operator = allowed ?? filter.operator;
@@ -50,6 +59,7 @@ function useEnd(filter: FieldFilter, end: End): FilterInput | undefined {
   const { conditions } = filter;
   const input = useFilterInput(filter, {
     operator,
+    locale,
     value: conditions[inclusive] ?? conditions[exclusive] ?? readEqual(conditions),
     replace(value, latest) {
       const equal = readEqual(latest);

@@ -4,7 +4,7 @@ import type { AnyList } from "@listwise/core";
 import type { Operator } from "@listwise/core/internal/contract";
 import { type AnyListResult, bindField } from "./field-filter.js";
 import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
-import { type FilterInput, useFilterInput } from "./use-filter-input.js";
+import { type FilterInput, type LocaleOption, useFilterInput } from "./use-filter-input.js";
 
 /** The most forgiving first. */
 const textOperators = [
@@ -34,14 +34,14 @@ export function useTextFilter<
 >(
   list: ListResult<TList>,
   path: TPath,
-  options?: {
+  options?: LocaleOption & {
     readonly operator?: FieldTypes<TList["~fields"], TPath>["operator"] & TextOperator;
   },
 ): FilterInput;
 export function useTextFilter(
   list: unknown,
   path: string,
-  options: { readonly operator?: Operator } = {},
+  options: LocaleOption & { readonly operator?: Operator } = {},
 ): FilterInput {
   const operators = options.operator ? [options.operator] : [...textOperators];
   const filter = bindField(list as AnyListResult, path, operators);
@@ -49,6 +49,7 @@ export function useTextFilter(
   const shown = operators.find((it) => conditions[it] != null) ?? operator;
   return useFilterInput(filter, {
     operator,
+    locale: options.locale,
     value: conditions[shown] ?? undefined,
     replace: (value) => ({ [shown]: undefined, [operator]: value }),
   });

@@ -1,3 +1,5 @@
+import type { ListIssue } from "@listwise/core";
+
 /** `"replace"` adds no step to the history, and `"paging"` may scroll. */
 export type WriteKind = "replace" | "paging";
 
@@ -5,7 +7,9 @@ export type WriteKind = "replace" | "paging";
 export interface ListParams {
   /** In the form that {@link paramsText} gives. */
   readonly text: string;
-  /** The same, with the writes that have not been rendered yet. */
+  /** About the page's other parameters that were meant for the list. */
+  readonly issues?: readonly ListIssue[];
+  /** The same as `text`, with the writes that have not been rendered yet. */
   latest(): string;
   write(params: URLSearchParams, kind?: WriteKind): void;
   /** The whole query string, with these parameters in the place of the list's. */

@@ -44,6 +44,7 @@ export interface ScreenOptions
 
 /** Translates between a screen's parameters, its input and its requests, in a hook or a loader. */
 export interface Screen {
+  readonly fixedFilter: ValidFilter;
   read(params: string): CheckedInput;
   check(input: PlainObject): CheckedInput;
   /** The keys that lead to a path in a filter. A loose list takes an undeclared one whole. */
@@ -80,6 +81,7 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
   // A filter in the URL is the whole filter, so that a link keeps its meaning if the defaults change.
   const clearsDefault = ({ filter }: ValidInput) => isEmpty(filter) && !isEmpty(defaults.filter);
   return {
+    fixedFilter: fixed.filter,
     read(params) {
       const { input, issues } = checkSearchParams(params, model, anyCursor);
       const isBare = clearsDefault(input) && !new URLSearchParams(params).get("filter");

@@ -76,11 +76,18 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
   );
   const request = useMemo(() => screen.request(settled), [screen, settled]);
   const refusals = useMemo(() => screen.refusals(request), [screen, request]);
-  const allIssues = useMemo(() => [...issues, ...refusals], [issues, refusals]);
+  const allIssues = useStable([...issues, ...(params.issues ?? []), ...refusals]);
+  const changed = useCallback(
+    (changes: object = {}) => screen.check(withChanges(shown, changes)).input,
+    [screen, shown],
+  );
   const href = useCallback(
-    (changes: object = {}) =>
-      params.href(screen.write(screen.check(withChanges(shown, changes)).input)),
-    [params, screen, shown],
+    (changes?: object) => params.href(screen.write(changed(changes))),
+    [params, screen, changed],
+  );
+  const requestWith = useCallback(
+    (changes?: object) => screen.request(changed(changes)),
+    [screen, changed],
   );
 
   const state = {
@@ -92,6 +99,8 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
     "~list": list,
     "~update": update,
     "~clearCount": clearCount,
+    "~fixedFilter": screen.fixedFilter,
+    "~requestWith": requestWith,
   };
   return {
     state,

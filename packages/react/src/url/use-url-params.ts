@@ -2,13 +2,14 @@ import type { Model } from "@listwise/core/internal/contract";
 import { own } from "@listwise/core/internal/data";
 import { usualKeys } from "@listwise/core/internal/request";
 import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
-import { useEffect, useMemo, useRef } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { endsInMark } from "../state/link-end.js";
 import type { ListParams } from "../state/list-params.js";
 import { useStable } from "../use-stable.js";
 import { asWritten } from "./as-written.js";
 import { ownKey, ownParams, type UrlOptions } from "./own-params.js";
 import type { SearchParams } from "./search-params.js";
+import { findStrayParams } from "./stray-params.js";
 import { useAddress } from "./use-address.js";
 
 type Values = Record<string, string[] | null>;
@@ -36,6 +37,12 @@ export function useUrlParams(
   useEffect(() => {
     written.current = {};
   }, [address]);
+
+  // They may be the app's after all, so they stay in the URL, and are reported until the next change.
+  const strays = useStable(
+    useMemo(() => findStrayParams(address, model, prefix), [address, model, prefix]),
+  );
+  const [seen, setSeen] = useState<readonly unknown[]>([]);
 
   return useMemo(() => {
     const inAddress = new URLSearchParams(address);
@@ -65,8 +72,10 @@ export function useUrlParams(
     };
     return {
       text: toText(values),
+      issues: strays.filter(({ path }) => !seen.includes(path[0])),
       latest: () => toText(latestValues()),
       write(params, kind) {
+        if (kind !== "replace" && strays.length > 0) setSeen(strays.map(({ path }) => path[0]));
         written.current = replacing(latestValues(), params, prefix);
         setValues(written.current, {
           history: kind === "replace" ? kind : history,
@@ -78,7 +87,7 @@ export function useUrlParams(
         createSerializer(parsers)(address, replacing(values, params, prefix)) || "?",
       page: () => location.pathname,
     };
-  }, [model, prefix, history, scroll, address, parsers, values, setValues]);
+  }, [model, prefix, history, scroll, address, parsers, values, setValues, strays, seen]);
 }
 
 /**
