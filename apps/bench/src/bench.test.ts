@@ -43,13 +43,13 @@ it("ships no server code to a browser, and has not grown", async () => {
   const notImported = /(list|rest)-fetcher|revive|read-list-request/;
   expect(Object.keys(modules).filter((id) => notImported.test(id))).toEqual([]);
   // The ceilings leave a tenth of room, so that they catch a stray import and not a new message.
-  expect(bytes).toBeLessThan(21_500);
+  expect(bytes).toBeLessThan(22_000);
 });
 
 it("keeps ListView and its styles from growing", async () => {
-  expect((await browserBundle("view-entry")).bytes).toBeLessThan(116_000);
+  expect((await browserBundle("view-entry")).bytes).toBeLessThan(126_000);
   const styles = await readFile(new URL("../../../packages/ui/styles.css", import.meta.url));
-  expect(gzipSync(styles, { level: 9 }).length).toBeLessThan(5_000);
+  expect(gzipSync(styles, { level: 9 }).length).toBeLessThan(5_600);
 });
 
 it("type-checks 50 lists with work that is linear in their number, and less than Zod's", () => {

@@ -51,7 +51,7 @@ describeOn("Chromium", () => {
     await shows(`${path}&page=3`, late.slice(40, 60));
     expect(await results(page)).toBe(before);
     await button("Remove: Origin is San Francisco International").waitFor();
-    await button("Remove: Delay ≥ 15").waitFor();
+    await button("Remove: Delay ≥ 15 min").waitFor();
 
     await page.goBack();
     await shows(`${path}&page=2`, late.slice(20, 40));
@@ -71,7 +71,7 @@ describeOn("Chromium", () => {
     const options = () => page.getByRole("listbox").getByRole("option").allInnerTexts();
     await expect
       .poll(options, patiently)
-      .toEqual([`San Francisco International\n${fromSfo.length}`]);
+      .toEqual([`San Francisco International\nSFO\n${fromSfo.length}`]);
     await option("San Francisco").click();
     await page.keyboard.press("Escape");
     await shows("/?origin.code__in=SFO", fromSfo.slice(0, 20));
@@ -93,7 +93,7 @@ describeOn("Chromium", () => {
   it("offers a chosen airport by its name when no flight matches", async () => {
     const { page, shows, option } = await visit("/?date__lte=2000-01-01&origin.code__in=SFO");
     await chip(page, "Origin").click();
-    await option("San Francisco International 0").click();
+    await option("San Francisco International SFO 0").click();
     await shows("/?date__lte=2000-01-01", []);
   });
 
@@ -298,9 +298,9 @@ describeOn("Chromium", () => {
     ]);
     const text = await readFile(await download.path(), "utf8");
     expect([download.suggestedFilename(), text[0]]).toEqual(["flights.csv", "\uFEFF"]);
-    expect(csvParse(text.slice(1)).map(({ id }) => Number(id))).toEqual(
-      fromSfo.map(({ id }) => id),
-    );
+    const rows = csvParse(text.slice(1));
+    expect(`${rows.columns}`).toBe("date,origin,destination,status,distance_miles,delay_minutes");
+    expect(rows.map(({ date }) => new Date(`${date}Z`))).toEqual(fromSfo.map(({ date }) => date));
   });
 
   it("has a loading, an error and an empty state, and a way out of each", async () => {

@@ -1,24 +1,29 @@
 "use client";
 
 import { type AnyList, ListInputError } from "@listwise/core";
-import { toSearchParams } from "@listwise/core/internal/request";
+import { columnsKey, pickRowChoice, toSearchParams } from "@listwise/core/internal/request";
 import { addQuery, type ListResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
-import { getModel, pickRowChoice, type StateResult, toState } from "./result.js";
+import { getModel, type StateResult, toState } from "./result.js";
+import type { ListColumns } from "./table/use-list-columns.js";
 import { useTextSettings } from "./text/settings.js";
 
 interface ExportProps {
   readonly list: ListResult<AnyList>;
-  /** A route that answers with `csvResponse`. The list's filter, search and sort are added to it. */
+  /** A route that answers with `csvResponse`. The list's filter, search, sort and time zone are added to it. */
   readonly url: string;
+  /** What `useListColumns` gives. The link then names the visible ones. */
+  readonly columns?: ListColumns | undefined;
 }
 
 /** A link that downloads all matching rows. */
-export function ListExport({ list, url }: ExportProps): ReactNode {
+export function ListExport({ list, url, columns }: ExportProps): ReactNode {
   const { messages, root } = useTextSettings();
   const query = writeQuery(toState(list));
   if (query === undefined) return null;
+  const shown = columns?.all.flatMap(({ id, hidden }) => (hidden ? [] : id));
+  if (shown) query.set(columnsKey, shown.join());
   return (
     <a {...root("lw-button")} href={addQuery(url, query)} download>
       <Icon name="download" />
@@ -29,8 +34,9 @@ export function ListExport({ list, url }: ExportProps): ReactNode {
 
 /** Undefined while the server would refuse it, as when a required field is not narrowed. */
 function writeQuery(list: StateResult): URLSearchParams | undefined {
+  const request = list["~requestWith"]();
   try {
-    return toSearchParams({ ...pickRowChoice(list), sort: list.request.sort }, getModel(list));
+    return toSearchParams({ ...pickRowChoice(request), sort: request.sort }, getModel(list));
   } catch (error) {
     if (error instanceof ListInputError) return undefined;
     throw error;

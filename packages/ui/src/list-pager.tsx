@@ -3,6 +3,8 @@
 import type { AnyList } from "@listwise/core";
 import type { MouseEvent, ReactNode } from "react";
 import { Icon } from "./icon.js";
+import { noForm } from "./no-form.js";
+import { RequestNote } from "./request-note.js";
 import {
   type FetchedList,
   findTotal,
@@ -11,8 +13,11 @@ import {
   type QueryResult,
   toQuery,
 } from "./result.js";
-import { isLoading } from "./table/table-notice.js";
+import { changeLimit } from "./table/change-limit.js";
+import { isLoading, isOffline } from "./table/table-notice.js";
+import { Text } from "./text/text.js";
 import { type Texts, useTexts } from "./text/use-texts.js";
+import { useFocusReturn } from "./use-focus-return.js";
 
 interface PagerProps {
   readonly list: QueryResult;
@@ -26,9 +31,20 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
   const Controls = isInfinite(list) ? LoadMore : PageControls;
   return (
     <div {...texts.root("lw-pager")}>
-      <span className="lw-muted lw-status" role="status">
-        {describeShown({ list, texts })}
+      <span
+        className="lw-muted lw-status"
+        role="status"
+        tabIndex={-1}
+        data-updating={list.isUpdating ? "" : undefined}
+      >
+        <Text>{describeShown({ list, texts })}</Text>
       </span>
+      {!!list.countError && (
+        <RequestNote
+          request={{ status: "failed", retry: () => void list.query.refetch() }}
+          failure={texts.messages.countFailed}
+        />
+      )}
       {list.items.length > 0 && <Controls list={list} texts={texts} />}
     </div>
   );
@@ -36,6 +52,8 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
 
 function describeShown({ list, texts: { messages, count, number } }: PagerProps): string {
   if (isLoading(list)) return messages.loading;
+  // The range and the total would be those of the rows before.
+  if (isOffline(list)) return "";
   const known = findTotal(list);
   const total = known === undefined ? undefined : count(known, list.totalCapped);
   const { length } = list.items;
@@ -52,11 +70,8 @@ function describeShown({ list, texts: { messages, count, number } }: PagerProps)
 
 function LoadMore({ list, texts: { messages } }: PagerProps): ReactNode {
   const { isFetchNextPageError, isFetchingNextPage } = list.query;
-  const label = isFetchingNextPage
-    ? messages.loading
-    : isFetchNextPageError
-      ? messages.retry
-      : messages.loadMore;
+  const usual = isFetchNextPageError ? messages.retry : messages.loadMore;
+  const label = isFetchingNextPage ? messages.loading : usual;
   return (
     <div className="lw-actions">
       {isFetchNextPageError && (
@@ -64,17 +79,26 @@ function LoadMore({ list, texts: { messages } }: PagerProps): ReactNode {
           {messages.failed}
         </span>
       )}
-      {list.hasPrevious && (
-        <button type="button" className="lw-button" onClick={list.previous}>
-          {messages.loadEarlier}
-        </button>
-      )}
-      {list.hasNext && (
-        <button type="button" className="lw-button" onClick={list.next}>
-          {label}
-        </button>
-      )}
+      {list.hasPrevious && <LoadButton label={messages.loadEarlier} onClick={list.previous} />}
+      {list.hasNext && <LoadButton label={label} onClick={list.next} />}
     </div>
+  );
+}
+
+function findStatus(button: HTMLElement): HTMLElement | null | undefined {
+  return button.closest(".lw-pager")?.querySelector<HTMLElement>(".lw-status");
+}
+
+function LoadButton({ label, onClick }: { label: string; onClick(): void }): ReactNode {
+  return (
+    <button
+      ref={useFocusReturn<HTMLButtonElement>(findStatus)}
+      type="button"
+      className="lw-button"
+      onClick={onClick}
+    >
+      {label}
+    </button>
   );
 }
 
@@ -108,12 +132,13 @@ function PageControls({ list, texts }: PagerProps): ReactNode {
           className="lw-input"
           aria-label={messages.pageSize}
           value={list.input.limit}
-          onChange={({ target }) => list.setLimit(Number(target.value))}
+          onChange={({ target }) => changeLimit(list, Number(target.value))}
+          form={noForm}
         >
           {[...sizes]
             .sort((a, b) => a - b)
             .map((size) => (
-              <option key={size} value={size}>
+              <option key={size} value={size} suppressHydrationWarning>
                 {number(size)}
               </option>
             ))}
@@ -161,6 +186,7 @@ function PageLinks({ list, texts: { messages, number } }: PagerProps): ReactNode
       aria-label={messages.page(number(page))}
       aria-current={page === current ? "page" : undefined}
       onClick={(event) => open(event, page)}
+      suppressHydrationWarning
     >
       {number(page)}
     </a>,

@@ -15,6 +15,7 @@ import type { ListColumn } from "./table/columns.js";
 import { ListColumnMenu } from "./table/list-column-menu.js";
 import { ListTable, type TableOptions } from "./table/list-table.js";
 import { useListColumns } from "./table/use-list-columns.js";
+import { ColumnFormats } from "./text/column-formats.js";
 import { type ListTextProps, ListTextProvider, useTextSettings } from "./text/settings.js";
 
 type NodePath<TFields, TPrefix extends string = ""> = {
@@ -67,16 +68,21 @@ function Parts<TList extends AnyList, TItem>(props: ScreenProps<TList, TItem>): 
   const { label, empty, rowHref, onRowClick, linkComponent } = props;
   const columns = useListColumns(list, props.columns);
   const selection = useListSelection(list);
+  const formats = Object.fromEntries(
+    columns.all.map((column) => [column.id, Object(column).format]),
+  );
   return (
     <div {...useTextSettings().root(`lw-screen ${className}`)}>
       <div className="lw-toolbar">
         <div className="lw-toolbar-start">
           <ListSearch list={list} />
-          <ListFilters list={list} filters={filters} />
+          <ColumnFormats.Provider value={formats}>
+            <ListFilters list={list} filters={filters} />
+          </ColumnFormats.Provider>
         </div>
         <div className="lw-actions">
           <ListColumnMenu columns={columns} />
-          {exportUrl && <ListExport list={list} url={exportUrl} />}
+          {exportUrl && <ListExport list={list} url={exportUrl} columns={columns} />}
           {toolbar}
         </div>
       </div>

@@ -4,6 +4,7 @@ import type { AnyList } from "@listwise/core";
 import type { ListResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
+import { noForm } from "./no-form.js";
 import { getModel, toState } from "./result.js";
 import { useTextSettings } from "./text/settings.js";
 
@@ -21,8 +22,12 @@ export function ListSearch(props: { readonly list: ListResult<AnyList> }): React
         aria-label={messages.search}
         placeholder={messages.searchPlaceholder}
         autoComplete="off"
+        form={noForm}
         value={list.input.search ?? ""}
         onChange={({ target }) => list.setSearch(target.value)}
+        onKeyDown={({ key, currentTarget }) =>
+          key === "Enter" && list.setSearch(currentTarget.value, { debounce: false })
+        }
       />
     </label>
   );

@@ -1,6 +1,7 @@
 import type { AnyList, ListInput, ListIssue } from "@listwise/core";
 import type { Model } from "@listwise/core/internal/contract";
 import type { PlainObject } from "@listwise/core/internal/data";
+import { pickRowChoice, type RowChoiceKey } from "@listwise/core/internal/request";
 import type { AllSetters, AnyListResult, ListResult, SideFetch } from "@listwise/react/internal/ui";
 
 /** The result of one of the hooks that fetch. */
@@ -15,6 +16,9 @@ export interface StateResult extends AnyListResult, AllSetters, Partial<Summarie
   readonly issues: readonly ListIssue[];
   href(changes: object): string;
   readonly "~fetch"?: SideFetch;
+  readonly "~fixedFilter": PlainObject;
+  /** The request for the input with these changes. Unlike `request`, it has what is still being typed. */
+  "~requestWith"(changes?: object): PlainObject;
 }
 
 export interface Summaries {
@@ -38,6 +42,8 @@ export interface QueryResult extends StateResult {
     readonly error: { readonly message: string } | null;
     readonly isError: boolean;
     readonly isFetching: boolean;
+    /** The browser is offline, and the request waits. */
+    readonly isPaused: boolean;
     /** Only an infinite list has these. */
     readonly isFetchingNextPage?: boolean;
     readonly isFetchNextPageError?: boolean;
@@ -72,17 +78,12 @@ export function findTotal(list: QueryResult): number | undefined {
 /** The part of a list's request that chooses its rows, with the screen's defaults and fixed filter. */
 export type RowChoice<TList extends AnyList = AnyList> = Pick<
   ListInput<TList>,
-  keyof ListInput<TList> & ("filter" | "search" | "timeZone")
+  keyof ListInput<TList> & RowChoiceKey
 >;
 
-export function pickRowChoice({ request }: StateResult): PlainObject {
-  const isKept = ([key]: [string, unknown]) => ["filter", "search", "timeZone"].includes(key);
-  return Object.fromEntries(Object.entries(request).filter(isKept));
-}
-
-/** Changes whenever the list matches other rows, also by the fetcher's own input. */
+/** Changes as soon as the user asks for other rows, also by the fetcher's own input. */
 export function getRowsKey(list: StateResult): unknown {
-  return list["~fetch"]?.(pickRowChoice(list)).queryKey;
+  return list["~fetch"]?.(pickRowChoice(list["~requestWith"]())).queryKey;
 }
 
 /** The paths of the required fields that are not narrowed yet. Nothing is fetched while there is one. */

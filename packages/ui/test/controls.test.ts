@@ -106,7 +106,7 @@ describeOn("Chromium", () => {
       await type(label("Max"), "2500,5");
       await page.getByRole("alert").getByText("point").waitFor();
       await shows(
-        "/?total__gte=2400.99",
+        "/?total__gte=2400.99&total__lte=2500",
         where(({ total }) => Number(total) >= 2400.99),
       );
       expect(await label("Max").inputValue()).toBe("2500,5");
@@ -193,7 +193,7 @@ describeOn("Chromium", () => {
       await shows("/?page=12", orders.slice(220));
       expect(await status()).toBe("221–240 of 240");
       await select(label("Rows per page"), "10");
-      await shows("/?limit=10", orders.slice(0, 10));
+      await shows("/?limit=10&page=23", orders.slice(220, 230));
 
       const feed = await open("/cursor");
       await press(feed.button("Next page"));
@@ -238,7 +238,9 @@ describeOn("Chromium", () => {
       const { page } = await open("/custom?status=open&sort=-total&page=2");
       const download = page.waitForEvent("download");
       await press(page.getByRole("link", { name: "Export" }));
-      expect((await download).url()).toMatch(/\/orders\.csv\?org=1&status=open&sort=-total$/);
+      expect(decodeURIComponent((await download).url())).toMatch(
+        /\/orders\.csv\?org=1&status=open&sort=-total&~columns=number,customer.name,status,total,print$/,
+      );
     });
 
     it("tries again after a failure, and clears a filter that matches nothing", async () => {

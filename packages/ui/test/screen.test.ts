@@ -177,7 +177,10 @@ describeOn("Chromium", () => {
               ? list(rule.cssRules)
               : [],
         );
-      return list((document.styleSheets[0] as CSSStyleSheet).cssRules);
+      const rules = [...(document.styleSheets[0] as CSSStyleSheet).cssRules];
+      return rules.flatMap((rule) =>
+        rule instanceof CSSLayerBlockRule ? list(rule.cssRules) : [],
+      );
     });
     expect(selectors.length).toBeGreaterThan(50);
     expect(selectors.filter((selector) => !/\.lw|"lw-"/.test(selector))).toEqual([]);

@@ -1,11 +1,32 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, type InlineConfig, preview } from "vite";
+import { renderToString } from "react-dom/server";
+import { build, type Connect, type InlineConfig, preview } from "vite";
+import { api } from "./api.js";
+import { prerendered } from "./app/prerendered.js";
 
 /** Builds the test app with React's development build, whose warnings fail a test, and serves it. */
 export async function serveApp(): Promise<{ url: string; stop(): Promise<void> }> {
   const outDir = mkdtempSync(join(tmpdir(), "listwise-ui-"));
+  const answer: Connect.NextHandleFunction = async (request, response, next) => {
+    const url = new URL(`${request.url}`, "http://localhost");
+    const handler = url.pathname === "/prerendered" ? prerender : api[url.pathname];
+    if (!handler) return next();
+    const own = await handler(new Request(url));
+    response.writeHead(own.status, Object.fromEntries(own.headers)).end(await own.text());
+  };
+  async function prerender({ url }: Request) {
+    const html = `<main>${renderToString(await prerendered(new URL(url).search))}</main>`;
+    const page = readFileSync(join(outDir, "index.html"), "utf8").replace(
+      "<main></main>",
+      () => html,
+    );
+    const policy = "default-src 'self'; img-src data:; script-src 'self' 'unsafe-eval'";
+    return new Response(page, {
+      headers: { "content-type": "text/html", "content-security-policy": policy },
+    });
+  }
   const config: InlineConfig = {
     root: join(import.meta.dirname, "app"),
     configFile: false,
@@ -13,6 +34,9 @@ export async function serveApp(): Promise<{ url: string; stop(): Promise<void> }
     define: { "process.env.NODE_ENV": '"development"' },
     build: { outDir },
     preview: { host: "127.0.0.1", port: 0 },
+    plugins: [
+      { name: "api", configurePreviewServer: ({ middlewares }) => void middlewares.use(answer) },
+    ],
   };
   await build(config);
   const server = await preview(config);

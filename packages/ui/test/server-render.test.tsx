@@ -26,6 +26,8 @@ it("renders prefetched rows on a server, and hydrates them in another locale wit
   expect(container.querySelectorAll("tr[data-key]")).toHaveLength(20);
   expect(container.textContent).toMatch(/Status is Open.*2,4\d\d\.\d\d.*1–20 of 69/);
 
+  // As in jsdom, which apps test with.
+  for (const name of ["ResizeObserver", "IntersectionObserver"]) vi.stubGlobal(name, undefined);
   vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
   vi.spyOn(navigator, "language", "get").mockReturnValue("de-DE");
   const complain = vi.spyOn(console, "error");

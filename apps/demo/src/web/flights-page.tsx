@@ -29,7 +29,7 @@ type Result = ListQueryResult<typeof flightList> | InfiniteListQueryResult<typeo
 
 function Flights({ list, trace }: { list: Result; trace: Trace | undefined }): ReactNode {
   // The two views page differently, so only what chooses and orders the rows is carried over.
-  const { filter, search, sort, timeZone } = list.request;
+  const { filter, search, sort, timeZone } = list.input;
   const query = flightList.toSearchParams({ filter, search, sort, timeZone }).toString();
   return (
     <Page
@@ -48,7 +48,7 @@ function Flights({ list, trace }: { list: Result; trace: Trace | undefined }): R
         label="Flights"
         labels={{ "origin.code": "Origin", "destination.code": "Destination" }}
         messages={{ searchPlaceholder: "Search by city or code" }}
-        columns={listColumns(search)}
+        columns={listColumns(list.request.search)}
         exportUrl="/flights.csv"
       />
     </Page>
@@ -73,7 +73,7 @@ function listColumns(search: string | undefined): ListColumn<typeof flightList>[
     "date",
     { path: "origin.code", cell: ({ origin }) => showAirport(origin) },
     { path: "destination.code", cell: ({ destination }) => showAirport(destination) },
-    "status",
+    { path: "status", colors: { early: "green", late: "red" } },
     {
       path: "distance",
       width: 9,

@@ -1,10 +1,13 @@
 import { Combobox } from "@base-ui/react/combobox";
-import { type ReactNode, type Ref, useRef } from "react";
+import { type ReactNode, type RefObject, useRef } from "react";
 import { Icon, type IconName } from "../icon.js";
 import { placement } from "../popup.js";
 import { getModel, type StateResult } from "../result.js";
+import { useIsHydrated } from "../text/settings.js";
 import { useTexts } from "../text/use-texts.js";
+import { usePortal } from "../use-portal.js";
 import { findEditorKind } from "./editor-kind.js";
+import { isFixed } from "./fixed-filter.js";
 import { OptionSearch } from "./option-list.js";
 
 interface Option {
@@ -16,7 +19,7 @@ interface Option {
 
 interface AddFilterProps {
   readonly list: StateResult;
-  readonly triggerRef: Ref<HTMLButtonElement>;
+  readonly triggerRef: RefObject<HTMLButtonElement | null>;
   onChoose(path: string | undefined): void;
 }
 
@@ -25,13 +28,23 @@ export function AddFilter({ list, triggerRef, onChoose }: AddFilterProps): React
   const { messages, label, root } = useTexts(list);
   const hasChosen = useRef(false);
   const options: Option[] = getModel(list)
-    .fields.filter(({ operators, untyped }) => operators.length > 0 && !untyped)
+    .fields.filter((it) => it.operators.length > 0 && !it.untyped && !isFixed(list, it))
     .map((field) => ({
       value: field.path,
       label: label(field.path),
-      icon: findEditorKind(field) ?? "group",
+      icon: findEditorKind(field),
     }));
+  const portal = usePortal(triggerRef);
+  const isHydrated = useIsHydrated();
   if (options.length === 0) return null;
+  const face = (
+    <>
+      <Icon name="filter" />
+      {messages.addFilter}
+    </>
+  );
+  // Base UI hides an input with an inline style, which a strict CSP refuses in a server's HTML.
+  if (!isHydrated) return <span className="lw-button">{face}</span>;
   return (
     <Combobox.Root<Option>
       autoHighlight
@@ -46,10 +59,9 @@ export function AddFilter({ list, triggerRef, onChoose }: AddFilterProps): React
       }}
     >
       <Combobox.Trigger ref={triggerRef} className="lw-button" aria-label={messages.addFilter}>
-        <Icon name="filter" />
-        {messages.addFilter}
+        {face}
       </Combobox.Trigger>
-      <Combobox.Portal>
+      <Combobox.Portal {...portal}>
         <Combobox.Positioner {...placement} {...root("lw-positioner")}>
           {/* The editor that opens takes the focus. */}
           <Combobox.Popup
@@ -66,7 +78,9 @@ export function AddFilter({ list, triggerRef, onChoose }: AddFilterProps): React
                 </Combobox.Item>
               )}
             </Combobox.List>
-            <Combobox.Empty className="lw-note">{messages.noOptions}</Combobox.Empty>
+            <Combobox.Empty className="lw-note">
+              <span>{messages.noOptions}</span>
+            </Combobox.Empty>
           </Combobox.Popup>
         </Combobox.Positioner>
       </Combobox.Portal>

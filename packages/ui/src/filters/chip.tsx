@@ -3,8 +3,8 @@ import { Icon } from "../icon.js";
 import { useTextSettings } from "../text/settings.js";
 
 interface ChipProps {
-  /** The whole filter in words. Undefined for a chip that filters nothing yet. */
-  readonly description: string | undefined;
+  /** The whole filter in words. Empty for a chip that filters nothing yet. */
+  readonly description: string;
   onRemove(): void;
   /** The chip's face, with the class `lw-chip-face`. */
   readonly children: ReactNode;
@@ -13,7 +13,12 @@ interface ChipProps {
 export function Chip({ description, onRemove, children }: ChipProps): ReactNode {
   const { messages } = useTextSettings();
   return (
-    <span className="lw-chip" data-active={description ? "" : undefined} title={description}>
+    <span
+      className="lw-chip"
+      data-active={description ? "" : undefined}
+      title={description || undefined}
+      suppressHydrationWarning
+    >
       {children}
       {description && (
         <button
@@ -21,6 +26,7 @@ export function Chip({ description, onRemove, children }: ChipProps): ReactNode 
           className="lw-chip-remove"
           aria-label={messages.remove(description)}
           onClick={onRemove}
+          suppressHydrationWarning
         >
           <Icon name="close" />
         </button>

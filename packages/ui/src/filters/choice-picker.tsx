@@ -1,75 +1,149 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { toJson } from "@listwise/core/internal/data";
-import { bindField, readTyped } from "@listwise/react/internal/ui";
-import { type ReactNode, useState } from "react";
-import type { StateResult } from "../result.js";
-import { useTexts } from "../text/use-texts.js";
+import { takesList } from "@listwise/core/internal/contract";
+import { isSameValue, type PlainObject, toJson } from "@listwise/core/internal/data";
+import { toggleValue } from "@listwise/react/internal/ui";
+import { type ClipboardEvent, type ReactNode, useState } from "react";
+import { withText } from "../groups/edit-rule.js";
+import type { Rule } from "../groups/tree.js";
+import { RequestNote } from "../request-note.js";
+import { findRequired, getModel, type StateResult } from "../result.js";
+import { Text } from "../text/text.js";
 import { listKnownValues } from "./editor-kind.js";
 import { Checklist } from "./option-list.js";
 import { type Choice, useChoices } from "./use-choices.js";
+import { rememberLabel, useLabels } from "./use-labels.js";
 
-interface ChoicePickerProps {
+export interface PickerProps {
   readonly list: StateResult;
   readonly field: FieldNode;
-  readonly chosen: readonly unknown[];
-  onToggle(value: unknown): void;
+  readonly rule: Rule;
+  /** The filter under which a facet offers its values, if that is not the list's. */
+  readonly filter?: PlainObject | undefined;
+  onChange(rule: Rule): void;
 }
 
 /** A searchable list of a field's values. Where nothing lists them, it offers what is typed. */
-export function ChoicePicker({ list, field, chosen, onToggle }: ChoicePickerProps): ReactNode {
-  const texts = useTexts(list);
+export function ChoicePicker({ list, field, rule, filter, onChange }: PickerProps): ReactNode {
+  const { texts } = useLabels(list, [rule]);
   const { messages } = texts;
+  const isList = takesList(rule.operator);
+  const chosen = rule.operand === undefined ? [] : [rule.operand].flat();
+  const choose = (values: unknown[]) =>
+    onChange({ ...rule, operand: isList && values.length > 0 ? values : values.at(-1) });
   const [search, setSearch] = useState("");
+  const [refusal, setRefusal] = useState<string>();
   // A value that is unticked stays in the list, so that it can be ticked again.
   const [first] = useState(chosen);
-  const { choices, isLoading, isTruncated, retry } = useChoices(list, {
-    field,
-    texts,
-    chosen: [...first, ...chosen],
-    search,
-  });
+  const found = useChoices(list, { field, texts, chosen: [...first, ...chosen], search, filter });
 
-  const isOpenEnded = !listKnownValues(field) && !(field.facet && list["~fetch"]);
-  const filter = bindField(list, field.path, field.operators);
-  const operator = filter.findOperator("in", "nin", "hasAny", "hasAll", "containedBy");
-  const read = isOpenEnded ? readTyped(search.trim(), field) : undefined;
-  const [typed] =
-    read === undefined
-      ? []
-      : [filter.check(operator ?? "eq", operator ? [read] : read).operand].flat();
+  function read(text: string): { value?: unknown; reason?: string } {
+    const entry = { text, isFinal: true };
+    const { operand, typed } = withText({ ...rule, operand: undefined }, entry, {
+      model: getModel(list),
+      locale: texts.locale,
+    });
+    return typed?.error
+      ? { reason: messages.inputError(typed.error) }
+      : { value: [operand].flat()[0] };
+  }
+
+  const known = listKnownValues(field);
+  // No facet is fetched until the required fields have values.
+  const required = known || !field.facet ? [] : findRequired(list);
+  const isOpenEnded = !known && (!field.facet || !list["~fetch"] || required.includes(field.path));
+  const typed = isOpenEnded ? read(search.trim()) : {};
   const items: Choice[] =
-    typed === undefined || choices.some(({ key }) => key === toJson(typed))
-      ? [...choices]
-      : [{ value: typed, key: toJson(typed), label: texts.value(typed, field) }, ...choices];
+    typed.value === undefined
+      ? [...found.choices]
+      : [
+          {
+            value: typed.value,
+            key: toJson(typed.value),
+            label: texts.operand(typed.value, field),
+          },
+          ...found.choices.filter(({ value }) => !isSameValue(value, typed.value)),
+        ];
 
-  const hint = isOpenEnded ? !search && messages.typeValue : isTruncated && messages.moreOptions;
+  function toggle(key: string) {
+    const item = items.find((it) => it.key === key);
+    if (!item) return;
+    if (field.facetLabel && item.count !== undefined) rememberLabel(list, field, item);
+    const isTyped = item.value === typed.value;
+    const isKept = isTyped && chosen.some((it) => isSameValue(it, item.value));
+    if (!isKept) choose(toggleValue(chosen, item.value));
+    if (isTyped) setSearch("");
+  }
+
+  /** Takes a column or a row of cells. Each is a value, or the label of one that is shown. */
+  function paste(event: ClipboardEvent) {
+    const cells = event.clipboardData
+      .getData("text")
+      .split(/[\r\n\t]/)
+      .map((cell) => cell.trim())
+      .filter(Boolean);
+    if (!isList || cells.length < 2) return;
+    event.preventDefault();
+    const results = cells.map((text): { text: string } & ReturnType<typeof read> => ({
+      text,
+      ...(items.find(({ label }) => label === text) ?? read(text)),
+    }));
+    const values = [
+      ...chosen,
+      ...results.flatMap(({ value }) => (value === undefined ? [] : [value])),
+    ];
+    choose([...new Map(values.map((value) => [toJson(value), value])).values()]);
+    const refused = results.filter(({ reason }) => reason);
+    setRefusal(
+      refused[0] &&
+        messages.refused(refused.map(({ text }) => text).join(", "), `${refused[0].reason}`),
+    );
+  }
+
+  function findNote(): string | false {
+    if (found.status !== "done") return found.status === "loading" && messages.loading;
+    if (isOpenEnded) return typed.reason ?? (!search && messages.typeValue);
+    if (required.length > 0) return messages.required(messages.and(required.map(texts.label)));
+    if (items.length === 0) return messages.noOptions;
+    return found.isTruncated && messages.moreOptions;
+  }
+
   return (
     <>
       <Checklist
         label={texts.label(field.path)}
-        options={items.map(({ key, label, value, count }) => ({
+        options={items.map(({ key, label, code, value, count }) => ({
           key,
           content: (
             <>
-              <span className="lw-option-label" data-empty={value === null ? "" : undefined}>
+              <Text
+                className="lw-option-label"
+                title={label}
+                data-empty={value === null || value === "" ? "" : undefined}
+              >
                 {label}
-              </span>{" "}
-              {count !== undefined && <span className="lw-count">{texts.number(count)}</span>}
+              </Text>
+              {code && <span className="lw-count">{` ${code}`}</span>}
+              {count !== undefined && <span className="lw-count">{` ${texts.number(count)}`}</span>}
             </>
           ),
         }))}
         checkedKeys={chosen.map((value) => toJson(value))}
-        onToggle={(key) => onToggle(items.find((item) => item.key === key)?.value)}
+        onToggle={toggle}
         search={search}
-        onSearch={setSearch}
-        isLoading={isLoading}
-        note={retry ? messages.failed : isLoading && items.length < 2 ? messages.loading : hint}
+        onSearch={(text) => {
+          setSearch(text);
+          setRefusal(undefined);
+        }}
+        onPaste={paste}
+        isLoading={found.status === "loading"}
+        note={findNote()}
       />
-      {retry && (
-        <button type="button" className="lw-popup-action" onClick={retry}>
-          {messages.retry}
-        </button>
+      {refusal && (
+        <span className="lw-note lw-error" role="alert">
+          {refusal}
+        </span>
       )}
+      <RequestNote request={found} failure={messages.failed} />
     </>
   );
 }

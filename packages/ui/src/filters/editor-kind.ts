@@ -23,13 +23,24 @@ export function hasRange(field: FieldNode): boolean {
   );
 }
 
-/** Undefined if only the editor of groups can set the field's operators. */
-export function findEditorKind(field: FieldNode): EditorKind | undefined {
+/** The operators whose values are ticked in a list, the usual one first. */
+export function listChoiceOperators(field: FieldNode): Operator[] {
+  const usual: Operator[] = [
+    allows(field, "in") ? "in" : "eq",
+    allows(field, "nin") ? "nin" : "ne",
+    "hasAny",
+    "hasAll",
+    "containedBy",
+    "isEmpty",
+  ];
+  return usual.filter((operator) => allows(field, operator));
+}
+
+export function findEditorKind(field: FieldNode): EditorKind {
   const isPicked = field.facet || listKnownValues(field) || field.array;
-  if (isPicked && allows(field, "in", "hasAny", "eq")) return "choice";
-  if (!hasRange(field) && !allows(field, "eq") && !field.operators.some(isTextOperator)) {
-    return allows(field, "in") ? "choice" : undefined;
-  }
+  const isTyped = hasRange(field) || allows(field, "eq") || field.operators.some(isTextOperator);
+  if (isPicked ? listChoiceOperators(field).length > 0 : !isTyped && allows(field, "in", "nin"))
+    return "choice";
   if (isDateType(field.type)) return "date";
   return isNumberType(field.type) ? "number" : "text";
 }

@@ -1,59 +1,151 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isDateType } from "@listwise/core/internal/contract";
-import { type FilterInput, getChoiceFilter, useRangeFilter, useTextFilter } from "@listwise/react";
-import { bindField } from "@listwise/react/internal/ui";
+import { isDateType, type Operator, takesBoolean } from "@listwise/core/internal/contract";
 import { type ReactNode, useId } from "react";
+import { OperatorSelect } from "../groups/operator-select.js";
+import { RuleValue } from "../groups/rule-value.js";
+import type { Rule } from "../groups/tree.js";
 import { Icon } from "../icon.js";
 import type { StateResult } from "../result.js";
+import { describeOperator } from "../text/describe-filter.js";
 import { useTextSettings } from "../text/settings.js";
 import { useTexts } from "../text/use-texts.js";
 import { ChoicePicker } from "./choice-picker.js";
 import { datePresets, findPreset, presetNames } from "./date-presets.js";
-import { allows, findEditorKind, hasRange } from "./editor-kind.js";
-import { unsetAll } from "./unset-all.js";
+import { allows, findEditorKind, hasRange, listChoiceOperators } from "./editor-kind.js";
+import { toConditions } from "./field-rules.js";
+import { rangeEnds } from "./first-rules.js";
+import { isEmptyRange } from "./is-empty-range.js";
+import type { RuleDrafts } from "./use-rule-drafts.js";
 
 interface EditorProps {
   readonly list: StateResult;
   readonly field: FieldNode;
+  readonly drafts: RuleDrafts;
 }
 
-// The controls check at run time that the field allows them, so these calls need no types.
-const untyped = ({ list, field }: EditorProps) => [list as never, field.path as never] as const;
-
-/** The controls that fit a field's type and operators. Each change applies as it is made. */
+/** A control for each of a field's rules. Each change applies as it is made. */
 export function FieldEditor(props: EditorProps): ReactNode {
-  const { list, field } = props;
-  if (findEditorKind(field) === "choice") {
-    const { values, toggle } = getChoiceFilter(...untyped(props));
-    return (
-      <ChoicePicker
-        list={list}
-        field={field}
-        chosen={values}
-        onToggle={toggle as (value: unknown) => void}
-      />
+  const { list, field, drafts } = props;
+  const { messages } = useTextSettings();
+  const { rules } = drafts;
+  const isChoice = findEditorKind(field) === "choice";
+  const choiceOperators = isChoice ? listChoiceOperators(field) : [];
+  const picked = rules.find(({ operator }) => choiceOperators.includes(operator));
+  const isEnd = ({ operator }: Rule) => hasRange(field) && rangeEnds.flat().includes(operator);
+  const others = rules.filter((it) => it !== picked && !isEnd(it) && it.operator !== "isNull");
+  const ends = rules.filter(isEnd);
+  const testsNull = rules.some(({ operator }) => operator === "isNull");
+  // A picker has null among its values.
+  const hasNullSelect = testsNull || (allows(field, "isNull") && (!isChoice || field.array));
+
+  const bind = (rule: Rule) => ({
+    list,
+    field,
+    rule,
+    onChange: (next: Rule) =>
+      drafts.change(
+        rules.map((it) => (it === rule ? next : it)),
+        next.typed?.text !== rule.typed?.text,
+      ),
+  });
+  /** A field has each operator once. */
+  const listFree = (rule: Rule, operators: readonly Operator[]) =>
+    operators.filter(
+      (it) =>
+        it === rule.operator || (it !== "isNull" && !rules.some((other) => other.operator === it)),
     );
-  }
+  const offersOperators =
+    picked && listFree(picked, choiceOperators).length + Number(picked.operator === "isEmpty") > 1;
   return (
     <>
-      {isDateType(field.type) && allows(field, "gte") && allows(field, "lte") && (
+      {isDateType(field.type) && !isChoice && allows(field, "gte") && allows(field, "lte") && (
         <DatePresets {...props} />
       )}
-      <div className="lw-form">
-        <div className="lw-inputs">
-          {hasRange(field) ? <RangeInputs {...props} /> : <TextInput {...props} />}
+      {picked && offersOperators && (
+        <div className="lw-operator">
+          <OperatorSelect {...bind(picked)} operators={listFree(picked, choiceOperators)} />
         </div>
-        {allows(field, "isNull") && <NullSelect {...props} />}
-      </div>
+      )}
+      {picked && !takesBoolean(picked.operator) && <ChoicePicker {...bind(picked)} />}
+      {(ends.length + others.length > 0 || hasNullSelect) && (
+        <div className="lw-form">
+          {ends.length > 0 && (
+            <div className="lw-inputs">
+              {ends.map((rule) => (
+                <RuleInput key={rules.indexOf(rule)} {...bind(rule)} />
+              ))}
+              {isEmptyRange(list, ends) && (
+                <span className="lw-error" role="status">
+                  {messages.emptyRange}
+                </span>
+              )}
+            </div>
+          )}
+          {others.map((rule) => (
+            <div key={rules.indexOf(rule)} className="lw-label">
+              <RuleInput {...bind(rule)} operators={listFree(rule, field.operators)} />
+            </div>
+          ))}
+          {hasNullSelect && <NullSelect {...props} />}
+        </div>
+      )}
     </>
   );
 }
 
-function DatePresets({ list, field }: EditorProps): ReactNode {
+interface RuleInputProps extends Omit<EditorProps, "drafts"> {
+  readonly rule: Rule;
+  /** Those to choose from. An end of a range has none. */
+  readonly operators?: readonly Operator[];
+  onChange(rule: Rule): void;
+}
+
+const endNames = {
+  number: { gte: "min", gt: "above", lte: "max", lt: "below" },
+  date: { gte: "from", gt: "after", lte: "to", lt: "before" },
+} as const;
+
+function RuleInput({ operators, ...props }: RuleInputProps): ReactNode {
+  const { field, rule } = props;
+  const texts = useTexts(props.list);
+  const errorId = useId();
+  const error = rule.typed?.error;
+  const names = endNames[isDateType(field.type) ? "date" : "number"];
+  const label = operators
+    ? `${texts.label(field.path)} ${describeOperator(rule.operator, field, texts)}`
+    : texts.messages[names[rule.operator as keyof typeof names]];
+  const value = !takesBoolean(rule.operator) && (
+    <RuleValue {...props} label={label} errorId={error && errorId} />
+  );
+  return (
+    <>
+      {operators && (operators.length > 1 || rule.forSome || !value) ? (
+        <>
+          <OperatorSelect {...props} operators={operators} />
+          {value}
+        </>
+      ) : (
+        // biome-ignore lint/a11y/noLabelWithoutControl: the control is inside it.
+        <label className="lw-label">
+          <span>{label}</span>
+          {value}
+        </label>
+      )}
+      {error && (
+        <span className="lw-error" id={errorId} role="alert">
+          {texts.messages.inputError(error)}
+        </span>
+      )}
+    </>
+  );
+}
+
+function DatePresets({ field: { path }, drafts }: EditorProps): ReactNode {
   const { messages } = useTextSettings();
-  const { conditions, change } = bindField(list, field.path, ["gte"]);
-  const current = findPreset(conditions);
-  const others = { eq: undefined, gt: undefined, lt: undefined, isNull: undefined };
+  const current = findPreset(toConditions(drafts.rules));
+  const kept = drafts.rules.filter(({ operator }) => operator === "ne" || operator === "nin");
+  const toRules = (preset: Record<"gte" | "lte", string>) =>
+    (["gte", "lte"] as const).map((operator) => ({ path, operator, operand: preset[operator] }));
   return (
     <div className="lw-presets">
       {presetNames.map((name) => (
@@ -62,7 +154,12 @@ function DatePresets({ list, field }: EditorProps): ReactNode {
           type="button"
           className="lw-option"
           aria-pressed={name === current}
-          onClick={() => change(() => ({ ...others, ...datePresets[name] }))}
+          onClick={() =>
+            drafts.change([
+              ...toRules(datePresets[name]),
+              ...kept.map((it) => ({ ...it, typed: undefined })),
+            ])
+          }
         >
           <span className="lw-option-label">{messages[name]}</span>
           {name === current && <Icon name="check" />}
@@ -72,73 +169,27 @@ function DatePresets({ list, field }: EditorProps): ReactNode {
   );
 }
 
-function RangeInputs(props: EditorProps): ReactNode {
-  const { messages } = useTextSettings();
-  const { min, max }: Record<"min" | "max", FilterInput | undefined> = useRangeFilter(
-    ...untyped(props),
-  );
-  const isDate = isDateType(props.field.type);
-  return (
-    <>
-      {min && <LabelledInput label={isDate ? messages.from : messages.min} input={min} />}
-      {max && <LabelledInput label={isDate ? messages.to : messages.max} input={max} />}
-    </>
-  );
-}
-
-function TextInput(props: EditorProps): ReactNode {
-  const { label, messages } = useTexts(props.list);
-  const input = useTextFilter(...untyped(props));
-  return (
-    <LabelledInput
-      label={`${label(props.field.path)} ${messages.operators[input.operator]}`}
-      input={input}
-    />
-  );
-}
-
-function LabelledInput({ label, input }: { label: string; input: FilterInput }): ReactNode {
-  const { messages } = useTextSettings();
-  const errorId = useId();
-  return (
-    <>
-      <label className="lw-label">
-        {label}
-        <input
-          className="lw-input"
-          autoComplete="off"
-          aria-describedby={input.error && errorId}
-          {...input.inputProps}
-        />
-      </label>
-      {input.error && (
-        <span className="lw-error" id={errorId} role="alert">
-          {messages.inputError(input.error)}
-        </span>
-      )}
-    </>
-  );
-}
-
-function NullSelect({ list, field }: EditorProps): ReactNode {
+function NullSelect({ list, field: { path }, drafts }: EditorProps): ReactNode {
   const { label, messages } = useTexts(list);
-  const { conditions, change } = bindField(list, field.path, ["isNull"]);
-  const choose = (text: string) =>
-    change((latest) => ({
-      // An empty value meets no other condition.
-      ...(text === "true" && unsetAll(latest)),
-      isNull: text ? text === "true" : undefined,
-    }));
+  const current = drafts.rules.find(({ operator }) => operator === "isNull");
+  function choose(text: string) {
+    const test: Rule = { path, operator: "isNull", operand: text ? text === "true" : undefined };
+    // An empty value meets no other condition.
+    const keep = (rule: Rule) =>
+      test.operand ? { ...rule, operand: undefined, typed: undefined } : rule;
+    const rules = drafts.rules.map((rule) => (rule === current ? test : keep(rule)));
+    drafts.change(current ? rules : [...rules, test]);
+  }
   return (
     <select
       className="lw-input"
       aria-label={messages.presence}
-      value={`${conditions.isNull ?? ""}`}
+      value={`${current?.operand ?? ""}`}
       onChange={({ target }) => choose(target.value)}
     >
       <option value="">{messages.anyValue}</option>
-      <option value="true">{`${label(field.path)} ${messages.operators.isNull}`}</option>
-      <option value="false">{`${label(field.path)} ${messages.operators.isNotNull}`}</option>
+      <option value="true">{`${label(path)} ${messages.operators.isNull}`}</option>
+      <option value="false">{`${label(path)} ${messages.operators.isNotNull}`}</option>
     </select>
   );
 }

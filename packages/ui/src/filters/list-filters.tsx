@@ -1,19 +1,19 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import { findField, type Model } from "@listwise/core/internal/contract";
+import { findField } from "@listwise/core/internal/contract";
 import type { ListResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useRef, useState } from "react";
 import { createGroup, GroupDialog, type GroupEdit } from "../groups/group-dialog.js";
 import { isGroup, readTree, toGroup } from "../groups/tree.js";
-import { getModel, toState } from "../result.js";
-import { describeTree } from "../text/describe-filter.js";
+import { getModel, type StateResult, toState } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
 import { AddFilter } from "./add-filter.js";
 import { Chip } from "./chip.js";
-import { findEditorKind } from "./editor-kind.js";
 import { FieldChip } from "./field-chip.js";
-import { type FilterPart, splitFilter, withoutPart } from "./split-filter.js";
+import { isFixed } from "./fixed-filter.js";
+import { GroupChip } from "./group-chip.js";
+import { splitFilter, withoutPart } from "./split-filter.js";
 import type { AnyFilter, ListFilterOption } from "./types.js";
 
 export interface FilterOptions<TList extends AnyList> {
@@ -41,29 +41,30 @@ export function ListFilters(props: {
   const [openPath, setOpenPath] = useState<string>();
   const [edit, setEdit] = useState<GroupEdit>();
 
-  const pinned = (
-    (props.filters as (string | AnyFilter)[] | undefined) ?? listUsualFilters(model)
-  ).map((filter): AnyFilter => (typeof filter === "string" ? { path: filter } : filter));
-  const hasEditor = (path: string | undefined): path is string => {
-    const field = path === undefined ? undefined : findField(path, model);
-    return (
-      !!field && (!!findEditorKind(field) || pinned.some((it) => it.path === path && it.editor))
-    );
+  // These stay mounted, since a closed editor may have an error to show.
+  const [opened, setOpened] = useState<readonly string[]>([]);
+
+  const isOffered = ({ path }: AnyFilter) => {
+    const field = findField(path, model);
+    return !!field?.operators.length && !isFixed(list, field);
   };
+  const pinned = ((props.filters as (string | AnyFilter)[] | undefined) ?? listUsualFilters(list))
+    .map((filter): AnyFilter => (typeof filter === "string" ? { path: filter } : filter))
+    .filter(isOffered);
   const parts = splitFilter(list.input.filter, model);
-  const paths = new Set(
-    [...pinned.map(({ path }) => path), ...parts.map(({ path }) => path), openPath].filter(
-      hasEditor,
-    ),
-  );
+  const paths = new Set([
+    ...pinned.map(({ path }) => path),
+    ...parts.flatMap(({ path }) => path ?? []),
+    ...opened,
+  ]);
+  const open = (path: string) => {
+    setOpenPath(path);
+    setOpened((others) => [...others.filter((it) => it !== path), path]);
+  };
 
   const change: (typeof list)["~update"] = (changesTo) => {
     menu.current?.focus();
     list["~update"](changesTo);
-  };
-  const editPart = (part: FilterPart) => {
-    const node = readTree(part.filter, model);
-    setEdit({ part, group: isGroup(node) ? node : toGroup(node) });
   };
   const { timeZone } = list.input;
   return (
@@ -79,32 +80,25 @@ export function ListFilters(props: {
             editor={own?.editor}
             isOpen={path === openPath}
             onOpenChange={(isOpen) =>
-              setOpenPath((open) => (isOpen ? path : open === path ? undefined : open))
+              isOpen ? open(path) : setOpenPath((it) => (it === path ? undefined : it))
             }
             fallback={own ? undefined : menu}
           />
         );
       })}
       {parts
-        .filter(({ path }) => !hasEditor(path))
+        .filter(({ path }) => !path)
         .map((part, index) => {
-          const description = describeTree(readTree(part.filter, model), model, texts);
+          const node = readTree(part.filter, model);
           return (
-            <Chip
+            <GroupChip
               // biome-ignore lint/suspicious/noArrayIndexKey: an edited group has no other identity.
               key={index}
-              description={description}
+              list={list}
+              node={node}
+              onEdit={() => setEdit({ part, group: isGroup(node) ? node : toGroup(node) })}
               onRemove={() => change(({ filter }) => ({ filter: withoutPart(filter, part) }))}
-            >
-              <button
-                type="button"
-                className="lw-chip-face"
-                aria-haspopup="dialog"
-                onClick={() => editPart(part)}
-              >
-                <span className="lw-chip-value">{description}</span>
-              </button>
-            </Chip>
+            />
           );
         })}
       {timeZone && (
@@ -121,9 +115,7 @@ export function ListFilters(props: {
       <AddFilter
         list={list}
         triggerRef={menu}
-        onChoose={(path) =>
-          hasEditor(path) ? setOpenPath(path) : setEdit({ group: createGroup(path, model) })
-        }
+        onChoose={(path) => (path ? open(path) : setEdit({ group: createGroup(list) }))}
       />
       {parts.length > 0 && (
         <button
@@ -147,9 +139,10 @@ export function ListFilters(props: {
 
 const mostFacets = 3;
 
-function listUsualFilters({ fields }: Model): string[] {
-  const facets = fields
-    .filter((field) => field.facet && findEditorKind(field))
-    .slice(0, mostFacets);
+function listUsualFilters(list: StateResult): string[] {
+  const fields = getModel(list).fields.filter(
+    (it) => it.operators.length > 0 && !isFixed(list, it),
+  );
+  const facets = fields.filter(({ facet }) => facet).slice(0, mostFacets);
   return fields.filter((field) => field.required || facets.includes(field)).map(({ path }) => path);
 }

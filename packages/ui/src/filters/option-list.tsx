@@ -1,14 +1,22 @@
 import { Combobox } from "@base-ui/react/combobox";
-import type { ReactNode } from "react";
+import type { ClipboardEventHandler, ReactNode } from "react";
 import { Icon } from "../icon.js";
 import { useTextSettings } from "../text/settings.js";
 
 /** The search box at the top of a combobox's popup. */
-export function OptionSearch({ label }: { label: string }): ReactNode {
+export function OptionSearch({
+  label,
+  onPaste,
+}: Pick<ChecklistProps, "label" | "onPaste">): ReactNode {
   return (
     <div className="lw-option-search">
       <Icon name="search" />
-      <Combobox.Input className="lw-option-input" aria-label={label} placeholder={label} />
+      <Combobox.Input
+        className="lw-option-input"
+        aria-label={label}
+        placeholder={label}
+        onPaste={onPaste}
+      />
     </div>
   );
 }
@@ -25,9 +33,10 @@ interface ChecklistProps {
   /** The caller narrows the options by it. */
   readonly search: string;
   onSearch(text: string): void;
+  readonly onPaste?: ClipboardEventHandler | undefined;
   readonly isLoading?: boolean;
-  /** Shown under the options. Without one, an empty list says so. */
-  readonly note?: string | false;
+  /** Shown under the options. */
+  readonly note: string | false;
 }
 
 /** A search box over options that can be ticked. */
@@ -51,7 +60,7 @@ export function Checklist(props: ChecklistProps): ReactNode {
       inputValue={props.search}
       onInputValueChange={(text, { reason }) => reason === "input-change" && props.onSearch(text)}
     >
-      <OptionSearch label={messages.findValue} />
+      <OptionSearch label={messages.findValue} onPaste={props.onPaste} />
       <Combobox.List className="lw-options" aria-label={props.label} aria-busy={props.isLoading}>
         {options.map(({ key, content, isDisabled = false }, index) => (
           <Combobox.Item
@@ -67,7 +76,7 @@ export function Checklist(props: ChecklistProps): ReactNode {
         ))}
       </Combobox.List>
       <Combobox.Status className="lw-note">
-        {props.note || (options.length === 0 && messages.noOptions)}
+        {props.note && <span>{props.note}</span>}
       </Combobox.Status>
     </Combobox.Root>
   );

@@ -1,7 +1,8 @@
-import { findNode, type Model } from "@listwise/core/internal/contract";
+import type { FieldNode } from "@listwise/core/backend";
+import { findNode, isNegative, type Model, type Operator } from "@listwise/core/internal/contract";
 import { isSameValue, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { withConditions } from "@listwise/react/internal/ui";
-import { joinPath } from "../groups/tree.js";
+import { joinPath, listKeys } from "../groups/tree.js";
 
 /** A part of a filter that has a chip of its own: one field's conditions, or anything else. */
 export interface FilterPart {
@@ -23,9 +24,15 @@ export function splitFilter(filter: PlainObject, model: Model): FilterPart[] {
       if (name === "AND" && !parent)
         return [entry].flat().map((it) => ({ keys, filter: Object(it) }));
       if (kind === "one") return split(entry, path, keys);
-      if (kind !== "many") return [{ ...toPart(keys), ...(kind && { path }) }];
+      if (kind !== "many") {
+        const leadsThere = (quantifier: "some" | "every") =>
+          isSameValue(keys, listKeys(path, quantifier, model));
+        const denies = () => (Object.keys(Object(entry)) as Operator[]).every(isNegative);
+        const isOwn = kind && (leadsThere("some") || (leadsThere("every") && denies()));
+        return [{ ...toPart(keys), ...(isOwn && { path }) }];
+      }
       return Object.entries(Object(entry)).flatMap(([quantifier, related]) => {
-        const fields = quantifier === "some" ? split(related, path, [...keys, quantifier]) : [];
+        const fields = quantifier === "none" ? [] : split(related, path, [...keys, quantifier]);
         // Conditions beside a group hold for the same related row, so they stay together.
         const isPlain = fields.length > 0 && fields.every((part) => part.path);
         return isPlain ? fields : toPart([...keys, quantifier]);
@@ -37,6 +44,22 @@ export function splitFilter(filter: PlainObject, model: Model): FilterPart[] {
     filter: Object(keys.reduceRight((value, key) => ({ [key]: value }), readPath(filter, keys))),
   });
   return split(filter, "", []);
+}
+
+/** The innermost `many` whose row must meet both this field's conditions and those of an earlier chip. */
+export function findSharedRelation(
+  field: FieldNode,
+  filter: PlainObject,
+  model: Model,
+): string | undefined {
+  const paths = splitFilter(filter, model).flatMap(({ path, keys }) =>
+    path && keys.includes("some") ? path : [],
+  );
+  const earlier = paths.slice(0, Math.max(paths.indexOf(field.path), 0));
+  for (let many = field.within; many; many = model.nodes.get(many)?.within ?? null) {
+    if (earlier.some((path) => path.startsWith(`${many}.`))) return many;
+  }
+  return undefined;
 }
 
 export function withoutPart(filter: PlainObject, part: FilterPart): PlainObject {

@@ -1,13 +1,14 @@
 import { Dialog } from "@base-ui/react/dialog";
-import type { Model } from "@listwise/core/internal/contract";
 import { checkInput } from "@listwise/core/internal/request";
 import { type ReactNode, type RefObject, type SyntheticEvent, useState } from "react";
 import { type FilterPart, withoutPart, withPart } from "../filters/split-filter.js";
 import { getModel, type StateResult } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
+import { usePortal } from "../use-portal.js";
+import { finishTyping } from "./edit-rule.js";
 import { GroupEditor } from "./group-editor.js";
-import { createFirstRules, createRule, finishTree, hasErrors } from "./rules.js";
-import { type Group, writeTree } from "./tree.js";
+import { createFirstRules, withoutEmptyGroups } from "./rules.js";
+import { type Group, listRules, mapRules, writeTree } from "./tree.js";
 
 export interface GroupEdit {
   readonly group: Group;
@@ -15,10 +16,9 @@ export interface GroupEdit {
   readonly part?: FilterPart;
 }
 
-/** A new group with one rule for this field, or with two of the list's first fields. */
-export function createGroup(path: string | undefined, model: Model): Group {
-  const children = path ? [createRule(path, model)] : createFirstRules("", model, 2);
-  return { match: "any", children };
+/** A new group, with rules for two of the list's first fields. */
+export function createGroup(list: StateResult): Group {
+  return { match: "any", children: createFirstRules("", list, 2) };
 }
 
 interface GroupDialogProps {
@@ -30,15 +30,18 @@ interface GroupDialogProps {
 
 /** Edits a group as a draft, since half of an either/or would show the wrong rows. */
 export function GroupDialog({ list, edit, finalFocus, onClose }: GroupDialogProps): ReactNode {
-  const { messages, root } = useTexts(list);
+  const { messages, root, locale } = useTexts(list);
   const model = getModel(list);
   const [group, setGroup] = useState(edit.group);
   const [hasTried, setTried] = useState(false);
 
   const others = edit.part ? withoutPart(list.input.filter, edit.part) : list.input.filter;
-  const isValid = !hasErrors(group, model);
-  const [finished] = isValid ? finishTree(group, model) : [];
-  const filter = finished ? withPart(others, writeTree(finished, model)) : others;
+  const finished = mapRules(group, (rule) => finishTyping(rule, { model, locale }));
+  const isValid = listRules(finished).every(
+    ({ operand, typed }) => operand !== undefined && !typed?.error,
+  );
+  const [whole] = isValid ? withoutEmptyGroups(finished) : [];
+  const filter = whole ? withPart(others, writeTree(whole, model)) : others;
   const isTooLarge = checkInput({ filter }, model).issues.some(
     ({ code }) => code === "too_complex",
   );
@@ -47,6 +50,8 @@ export function GroupDialog({ list, edit, finalFocus, onClose }: GroupDialogProp
     event.preventDefault();
     // React would pass it on to any form around the list.
     event.stopPropagation();
+    if (edit.part && group === edit.group) return onClose();
+    setGroup(finished);
     setTried(true);
     if (!isValid || isTooLarge) return;
     list["~update"](() => ({ filter }));
@@ -55,7 +60,7 @@ export function GroupDialog({ list, edit, finalFocus, onClose }: GroupDialogProp
 
   return (
     <Dialog.Root open disablePointerDismissal onOpenChange={onClose}>
-      <Dialog.Portal>
+      <Dialog.Portal {...usePortal(finalFocus)}>
         <Dialog.Backdrop {...root("lw-backdrop")} />
         <Dialog.Popup {...root("lw-dialog")} finalFocus={finalFocus}>
           <form className="lw-dialog-form" noValidate onSubmit={apply}>
@@ -64,7 +69,8 @@ export function GroupDialog({ list, edit, finalFocus, onClose }: GroupDialogProp
               list={list}
               node={group}
               scope=""
-              showsErrors={hasTried}
+              others={others}
+              hasTried={hasTried}
               onChange={setGroup}
             />
             {isTooLarge && (

@@ -30,7 +30,7 @@ export function GroupEditor({
     (it) => it?.path === group.related?.path && it?.quantifier === group.related?.quantifier,
   );
 
-  const createRules = (inside: string) => createFirstRules(inside, model);
+  const createRules = (inside: string) => createFirstRules(inside, shared.list);
   const setChildren = (children: readonly FilterNode[]) => onChange({ ...group, children });
   const replaceChild = (index: number, ...nodes: FilterNode[]) =>
     setChildren(group.children.flatMap((child, at) => (at === index ? nodes : [child])));
@@ -58,7 +58,7 @@ export function GroupEditor({
             ))}
           </select>
         ) : (
-          messages.sameRow
+          <span>{messages.sameRow}</span>
         )}
         <select
           className="lw-input"

@@ -1,23 +1,11 @@
-import { Popover } from "@base-ui/react/popover";
-import type { FieldNode } from "@listwise/core/backend";
-import {
-  findField,
-  findNode,
-  isDateType,
-  takesBoolean,
-  takesList,
-} from "@listwise/core/internal/contract";
-import { toJson } from "@listwise/core/internal/data";
-import { toggleValue } from "@listwise/react/internal/ui";
-import { type ReactNode, useId, useState } from "react";
-import { ChoicePicker } from "../filters/choice-picker.js";
-import { listKnownValues } from "../filters/editor-kind.js";
-import { useChoices } from "../filters/use-choices.js";
-import { Popup } from "../popup.js";
+import { findField, findNode, takesBoolean } from "@listwise/core/internal/contract";
+import type { PlainObject } from "@listwise/core/internal/data";
+import { type ReactNode, useId } from "react";
 import { getModel, type StateResult } from "../result.js";
-import { describeOperator, nameOperator } from "../text/describe-filter.js";
 import { useTexts } from "../text/use-texts.js";
-import { createRule, findRuleError, listOperators, listTargets, withOperator } from "./rules.js";
+import { OperatorSelect } from "./operator-select.js";
+import { RuleValue } from "./rule-value.js";
+import { createRule, listOperators, listTargets } from "./rules.js";
 import type { Rule } from "./tree.js";
 
 export interface NodeEditorProps<TNode> {
@@ -25,36 +13,27 @@ export interface NodeEditorProps<TNode> {
   readonly node: TNode;
   /** The path of the `many` whose rows the node is about, or `""`. */
   readonly scope: string;
+  /** The list's filter without the group that is being edited. */
+  readonly others: PlainObject;
   /** True once the user has tried to apply the filter. */
-  readonly showsErrors: boolean;
+  readonly hasTried: boolean;
   onChange(node: TNode): void;
   /** The button that removes the node. */
   readonly children?: ReactNode;
 }
 
 /** One line of a group: a field, an operator and a value. */
-export function RuleEditor({
-  list,
-  node: rule,
-  scope,
-  showsErrors,
-  onChange,
-  children,
-}: NodeEditorProps<Rule>): ReactNode {
-  const texts = useTexts(list);
-  const { messages } = texts;
+export function RuleEditor(props: NodeEditorProps<Rule>): ReactNode {
+  const { list, node: rule, onChange } = props;
+  const { messages, label } = useTexts(list);
   const model = getModel(list);
   const field = findField(rule.path, model);
   const errorId = useId();
-  const error = showsErrors && findRuleError(rule, model);
-  const paths = new Set([...listTargets(scope, model).map(({ path }) => path), rule.path]);
-  const options = listOperators(findNode(rule.path, model)).flatMap((operator): Rule[] =>
-    takesBoolean(operator)
-      ? [true, false].map((operand) => ({ path: rule.path, operator, operand }))
-      : [withOperator(rule, operator)],
-  );
-  const Value =
-    field && (takesList(rule.operator) || listKnownValues(field)) ? PickedValue : TypedValue;
+  const isMissing = props.hasTried && rule.operand === undefined && !rule.typed?.text;
+  const error = rule.typed?.error
+    ? messages.inputError(rule.typed.error)
+    : isMissing && messages.missingValue;
+  const paths = new Set([...listTargets(props.scope, list).map(({ path }) => path), rule.path]);
   return (
     <div className="lw-rule">
       <select
@@ -65,94 +44,29 @@ export function RuleEditor({
       >
         {[...paths].map((path) => (
           <option key={path} value={path}>
-            {texts.label(path)}
+            {label(path)}
           </option>
         ))}
       </select>
-      <select
-        className="lw-input"
-        aria-label={messages.operator}
-        value={nameOperator(rule)}
-        onChange={({ target }) => onChange(options[target.selectedIndex] ?? rule)}
-      >
-        {options.map(nameOperator).map((name) => (
-          <option key={name} value={name}>
-            {describeOperator(name, field, texts)}
-          </option>
-        ))}
-      </select>
+      <OperatorSelect
+        {...{ list, rule, onChange }}
+        operators={listOperators(findNode(rule.path, model))}
+      />
       {field && !takesBoolean(rule.operator) && (
-        <Value
+        <RuleValue
           key={rule.path}
-          list={list}
-          field={field}
-          rule={rule}
-          onChange={onChange}
+          {...{ list, field, rule, onChange }}
+          label={messages.value}
+          filter={props.others}
           errorId={error ? errorId : undefined}
         />
       )}
-      {children}
+      {props.children}
       {error && (
         <span className="lw-error" id={errorId} role="alert">
-          {error === "missing" ? messages.missingValue : messages.inputError(error)}
+          {error}
         </span>
       )}
     </div>
-  );
-}
-
-interface ValueProps {
-  readonly list: StateResult;
-  readonly field: FieldNode;
-  readonly rule: Rule;
-  readonly errorId: string | undefined;
-  onChange(rule: Rule): void;
-}
-
-function TypedValue({ list, field, rule, errorId, onChange }: ValueProps): ReactNode {
-  const { operand } = rule;
-  const text = rule.text ?? (operand instanceof Date ? operand.toISOString() : `${operand ?? ""}`);
-  // A date input cannot hold an instant or a relative date, so those from a link stay text.
-  const isDay = isDateType(field.type) && /^(\d{4}-\d\d-\d\d)?$/.test(`${operand ?? ""}`);
-  return (
-    <input
-      className="lw-input lw-rule-value"
-      {...(isDay && { type: "date", max: "9999-12-31" })}
-      aria-label={useTexts(list).messages.value}
-      aria-invalid={!!errorId}
-      aria-describedby={errorId}
-      value={text}
-      onChange={({ target }) => onChange({ ...rule, text: target.value })}
-    />
-  );
-}
-
-function PickedValue({ list, field, rule, errorId, onChange }: ValueProps): ReactNode {
-  const texts = useTexts(list);
-  const [isOpen, setOpen] = useState(false);
-  const chosen = rule.operand === undefined ? [] : [rule.operand].flat();
-  const { choices } = useChoices(list, { field, texts, chosen });
-  const findLabel = (value: unknown) => choices.find(({ key }) => key === toJson(value))?.label;
-  const toggle = (value: unknown) => {
-    const isList = takesList(rule.operator);
-    onChange({ ...rule, operand: isList ? toggleValue(chosen, value) : value });
-    setOpen(isList);
-  };
-  return (
-    <Popover.Root open={isOpen} onOpenChange={setOpen}>
-      <Popover.Trigger
-        className="lw-input lw-rule-value"
-        data-invalid={errorId && ""}
-        aria-describedby={errorId}
-      >
-        <span className="lw-hidden">{texts.messages.value} </span>
-        {chosen.map(findLabel).join(", ") || (
-          <span className="lw-muted">{texts.messages.chooseValues}</span>
-        )}
-      </Popover.Trigger>
-      <Popup texts={texts} label={texts.label(field.path)}>
-        <ChoicePicker list={list} field={field} chosen={chosen} onToggle={toggle} />
-      </Popup>
-    </Popover.Root>
   );
 }

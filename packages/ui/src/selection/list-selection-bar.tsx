@@ -3,9 +3,10 @@
 import type { AnyList } from "@listwise/core";
 import type { ReactNode } from "react";
 import { Icon } from "../icon.js";
-import { type FetchedList, findTotal, toQuery } from "../result.js";
+import { type FetchedList, findTotal, type QueryResult, toQuery } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
-import type { ListSelection, SelectedRows } from "./use-list-selection.js";
+import { useFocusReturn } from "../use-focus-return.js";
+import type { AnySelection, ListSelection, SelectedRows } from "./use-list-selection.js";
 
 /** Renders the buttons for a selection. Call `clear` once an action is done. */
 export type SelectionActions<TList extends AnyList, TItem> = (
@@ -24,22 +25,45 @@ export function ListSelectionBar<TList extends AnyList, TItem>(
 ): ReactNode;
 export function ListSelectionBar(props: { list: unknown }): ReactNode {
   const { selection, actions } = props as typeof props & BarProps<AnyList, unknown>;
-  const list = toQuery(props.list);
-  const { messages, count, root } = useTexts(list);
   const { selected } = selection;
-  if (!selected) return null;
+  return selected && <Bar list={toQuery(props.list)} {...{ selection, selected, actions }} />;
+}
 
-  const known = list.isUpdating ? undefined : findTotal(list);
+interface OpenBarProps extends BarProps<AnyList, unknown> {
+  readonly list: QueryResult;
+  readonly selection: AnySelection;
+  readonly selected: SelectedRows<AnyList, unknown>;
+}
+
+/** The checkbox that selects all rows of the nearest table. */
+function findHeadBox({ parentElement: parent }: HTMLElement): HTMLElement | null {
+  return (
+    parent && (parent.querySelector<HTMLElement>(".lw-head .lw-checkbox") ?? findHeadBox(parent))
+  );
+}
+
+function Bar({ list, selection, selected, actions }: OpenBarProps): ReactNode {
+  const { messages, count, root } = useTexts(list);
+  const bar = useFocusReturn<HTMLDivElement>(findHeadBox);
+  const known = findTotal(list);
   const total = known === undefined ? undefined : count(known, list.totalCapped);
-  const size = selected.kind === "items" ? count(selected.items.length) : total;
   const isAll = selected.kind === "matching";
   const hasOthers = total
-    ? list.totalCapped || total.value > Number(size?.value)
+    ? list.totalCapped || (!isAll && total.value > selected.items.length)
     : list.hasNext || list.hasPrevious;
+
+  function describe(): string {
+    if (!isAll) return messages.selected(count(selected.items.length));
+    const { count: unticked = 0, areInTotal = true } = selection["~unticked"] ?? {};
+    if (total && areInTotal)
+      return messages.selected(count(total.value - unticked, list.totalCapped));
+    return unticked > 0 ? messages.allSelectedBut(count(unticked)) : messages.allSelected;
+  }
+
   return (
-    <div {...root("lw-selection")}>
+    <div ref={bar} {...root("lw-selection")}>
       <strong className="lw-selection-count" role="status">
-        {size ? messages.selected(size) : messages.allSelected}
+        {describe()}
       </strong>
       {/* One button, which keeps the focus as it changes. */}
       {(isAll || hasOthers) && (

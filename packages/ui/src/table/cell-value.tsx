@@ -1,7 +1,9 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { readPath, readValues } from "@listwise/core/internal/data";
+import { isDateType, isNumberType } from "@listwise/core/internal/contract";
+import { own, readPath, readValues } from "@listwise/core/internal/data";
 import type { ReactNode } from "react";
 import { Icon } from "../icon.js";
+import { Text } from "../text/text.js";
 import type { Texts } from "../text/use-texts.js";
 import type { Column } from "./columns.js";
 import { ListHighlight } from "./highlight.js";
@@ -32,13 +34,33 @@ interface CellValueProps {
   readonly texts: Texts;
 }
 
-export function CellValue({ item, column, search, texts }: CellValueProps): ReactNode {
-  const { field, format } = column;
-  if (column.cell || !field) return column.cell?.(item);
-  const values = readCell(item, field).filter((value) => value !== "");
-  if (values.length === 0) {
+export function CellValue(props: CellValueProps): ReactNode {
+  const { item, column } = props;
+  const content = column.cell ? column.cell(item) : <FieldValue {...props} />;
+  const shown =
+    typeof content === "string" || typeof content === "number" ? (
+      <Text>{`${content}`}</Text>
+    ) : (
+      content
+    );
+  return isKeptWhole(column) ? <span className="lw-whole">{shown}</span> : shown;
+}
+
+/** Cut short, a number or a date would read as another, and a badge would look broken. */
+function isKeptWhole({ field, cell }: Column): boolean {
+  if (!field || field.array || field.within) return false;
+  return (
+    isNumberType(field.type) ||
+    (!cell && (isDateType(field.type) || field.type === "enum" || field.type === "boolean"))
+  );
+}
+
+function FieldValue({ item, column, search, texts }: CellValueProps): ReactNode {
+  const { field, format, colors } = column;
+  const values = field ? readCell(item, field) : [];
+  if (!field || values.length === 0) {
     return (
-      <span className="lw-muted" role="img" aria-label={texts.messages.empty}>
+      <span key="none" className="lw-muted" role="img" aria-label={texts.messages.empty}>
         –
       </span>
     );
@@ -46,32 +68,39 @@ export function CellValue({ item, column, search, texts }: CellValueProps): Reac
   const show = (value: unknown) => (
     <ListHighlight
       text={texts.value(value, field, format)}
-      search={field.searchable ? search : undefined}
+      search={field.searchable && value !== "" ? search : undefined}
       field={field}
     />
   );
-  if (field.type === "enum" || field.array || field.within) {
+  if (field.type === "enum" || field.array || field.within || colors) {
     const more = values.length - mostBadges;
     return (
       <span className="lw-badges">
         {values.slice(0, mostBadges).map((value, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: values may repeat.
-          <span key={index} className="lw-badge" data-value={field.values && value}>
+          <span
+            // biome-ignore lint/suspicious/noArrayIndexKey: values may repeat.
+            key={index}
+            className="lw-badge"
+            data-value={field.values && value}
+            data-color={own(colors, `${value}`)}
+          >
             {show(value)}
           </span>
         ))}
-        {more > 0 && <span className="lw-muted">{texts.messages.more(texts.count(more))}</span>}
+        {more > 0 && <Text className="lw-muted">{texts.messages.more(texts.count(more))}</Text>}
       </span>
     );
   }
+  const [value] = values;
   if (field.type === "boolean") {
     return (
-      <span className={values[0] ? "lw-badges" : "lw-muted"}>
-        {values[0] === true && <Icon name="check" />}
-        {show(values[0])}
+      <span className={value ? "lw-badges" : "lw-muted"}>
+        {value === true && <Icon name="check" />}
+        {show(value)}
       </span>
     );
   }
   const isCode = ["uuid", "objectId", "other"].includes(field.type);
-  return <bdi className={isCode ? "lw-code" : undefined}>{show(values[0])}</bdi>;
+  const isBlank = typeof value === "string" && !value.trim();
+  return <bdi className={isBlank ? "lw-muted" : isCode ? "lw-code" : undefined}>{show(value)}</bdi>;
 }

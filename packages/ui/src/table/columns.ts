@@ -8,7 +8,7 @@ import {
   type Model,
 } from "@listwise/core/internal/contract";
 import type { ReactNode } from "react";
-import type { ValueFormat } from "../text/format-value.js";
+import { isIdentifier, type ValueFormat } from "../text/format-value.js";
 import type { Texts } from "../text/use-texts.js";
 
 type ColumnPath<TList extends AnyList> = (
@@ -18,8 +18,10 @@ type ColumnPath<TList extends AnyList> = (
 
 export type Stat = "sum" | "avg" | "min" | "max";
 
+type BadgeColor = "gray" | "red" | "orange" | "yellow" | "green" | "blue" | "purple";
+
 interface ColumnLook {
-  /** In rem. Columns share any spare room in proportion to their widths. */
+  /** In rem. Columns share any spare room in proportion to their widths, and one of numbers widens to fit them. */
   readonly width?: number | undefined;
   readonly align?: "start" | "end" | undefined;
   /** Hidden until the user asks for it. */
@@ -32,6 +34,8 @@ interface FieldColumn<TPath, TItem> extends ColumnLook {
   cell?(item: TItem): ReactNode;
   /** For the field's numbers or dates, in its cells and its stats. */
   readonly format?: ValueFormat | undefined;
+  /** Shows each value as a badge of this colour: `{ paid: "green", void: "red" }`. */
+  readonly colors?: Readonly<Record<string, BadgeColor>> | undefined;
   /** What the footer shows of a field that has stats. */
   readonly stats?: readonly Stat[] | undefined;
 }
@@ -74,7 +78,11 @@ export function resolveColumns(
     }
     const header = column.header ?? texts.label(column.path);
     const isSingle = !field.array && !field.within;
-    const isAmount = isSingle && isNumberType(field.type) && !model.key.includes(field.path);
+    const isAmount =
+      isSingle &&
+      isNumberType(field.type) &&
+      !model.key.includes(field.path) &&
+      !isIdentifier(field);
     return {
       ...column,
       id: column.path,

@@ -1,7 +1,9 @@
 "use client";
 
 import { searchRanges } from "@listwise/core";
+import { toJson } from "@listwise/core/internal/data";
 import type { ReactNode } from "react";
+import { Text } from "../text/text.js";
 
 interface HighlightProps {
   readonly text: string;
@@ -14,7 +16,8 @@ interface HighlightProps {
 /** Shows a text with its search matches marked. Use it in your own cells. */
 export function ListHighlight({ text, search, field }: HighlightProps): ReactNode {
   const ranges = searchRanges(text, search, field);
-  return [
+  if (ranges.length === 0) return <Text>{text}</Text>;
+  const parts = [
     ...ranges.flatMap(({ start, end }, index) => [
       text.slice(ranges[index - 1]?.end ?? 0, start),
       <mark key={start} className="lw-mark">
@@ -23,4 +26,6 @@ export function ListHighlight({ text, search, field }: HighlightProps): ReactNod
     ]),
     text.slice(ranges.at(-1)?.end ?? 0),
   ];
+  // A translator replaces the page's text nodes, so other parts get another element.
+  return <span key={toJson([text, ranges])}>{parts}</span>;
 }

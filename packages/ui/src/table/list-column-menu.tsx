@@ -2,7 +2,7 @@
 
 import { Popover } from "@base-ui/react/popover";
 import { searchRanges } from "@listwise/core";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Checklist } from "../filters/option-list.js";
 import { Icon } from "../icon.js";
 import { Popup } from "../popup.js";
@@ -16,13 +16,14 @@ interface ColumnMenuProps {
 /** A searchable menu that shows and hides columns. The last one cannot be hidden. */
 export function ListColumnMenu({ columns }: ColumnMenuProps): ReactNode {
   const settings = useTextSettings();
+  const trigger = useRef<HTMLButtonElement>(null);
   return (
     <Popover.Root>
-      <Popover.Trigger {...settings.root("lw-button")}>
+      <Popover.Trigger ref={trigger} {...settings.root("lw-button")}>
         <Icon name="columns" />
         {settings.messages.columns}
       </Popover.Trigger>
-      <Popup texts={settings} label={settings.messages.columns} align="end">
+      <Popup trigger={trigger} label={settings.messages.columns} align="end">
         <ColumnPicker columns={columns} />
       </Popup>
     </Popover.Root>
@@ -48,6 +49,7 @@ function ColumnPicker({ columns }: ColumnMenuProps): ReactNode {
       onToggle={(id) => columns.setHidden(id, shown.includes(id))}
       search={search}
       onSearch={setSearch}
+      note={found.length === 0 && messages.noOptions}
     />
   );
 }

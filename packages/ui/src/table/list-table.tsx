@@ -1,8 +1,7 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import { toJson } from "@listwise/core/internal/data";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { type FetchedList, findTotal, getModel, isInfinite, toQuery } from "../result.js";
 import type { AnySelection, ListSelection } from "../selection/use-list-selection.js";
 import { useTexts } from "../text/use-texts.js";
@@ -12,7 +11,10 @@ import { TableHead } from "./table-head.js";
 import { isLoading, TableNotice, TableSkeleton } from "./table-notice.js";
 import type { RowOptions } from "./table-row.js";
 import { TableStats } from "./table-stats.js";
+import { useColumnWidths } from "./use-column-widths.js";
+import { useFittingHeight } from "./use-fitting-height.js";
 import type { ListColumns } from "./use-list-columns.js";
+import { usePlace } from "./use-place.js";
 
 export interface TableOptions<TItem> extends RowOptions<TItem> {
   /** The table's name for screen readers. */
@@ -60,13 +62,11 @@ export function ListTable(props: { list: unknown }): ReactNode {
   const context = { list, columns, selection, texts };
 
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another request is read from its top.
-  useEffect(() => {
-    if (scroller) scroller.scrollTop = 0;
-  }, [scroller, toJson(list.request)]);
+  useColumnWidths(scroller);
+  useFittingHeight(scroller);
+  usePlace(list, scroller);
 
   const name = label ?? texts.messages.results;
-  const width = columns.reduce((sum, column) => sum + column.width, selection ? checkboxWidth : 0);
   const total = findTotal(list);
   const rowCount =
     list.hasNext && (total === undefined || list.totalCapped)
@@ -78,15 +78,14 @@ export function ListTable(props: { list: unknown }): ReactNode {
       <section ref={setScroller} className="lw-scroller" aria-label={name} tabIndex={0}>
         <table
           className="lw-table"
-          style={{ minWidth: `${width}rem` }}
           aria-label={name}
           aria-busy={isLoading(list) || list.isUpdating}
           aria-rowcount={isInfinite(list) ? rowCount : undefined}
         >
           <colgroup>
-            {selection && <col style={{ width: `${checkboxWidth}rem` }} />}
+            {selection && <Col rem={checkboxWidth} />}
             {columns.map((column) => (
-              <col key={column.id} style={{ width: `${column.width}rem` }} />
+              <Col key={column.id} rem={column.width} />
             ))}
           </colgroup>
           <TableHead {...context} />
@@ -101,4 +100,9 @@ export function ListTable(props: { list: unknown }): ReactNode {
       <TableNotice list={list} texts={texts} empty={empty} onAct={() => scroller?.focus()} />
     </div>
   );
+}
+
+/** The `width` serves until the browser has measured, and takes a rem for 16 pixels. */
+function Col({ rem }: { rem: number }): ReactNode {
+  return <col width={Math.round(rem * 16)} data-rem={rem} />;
 }

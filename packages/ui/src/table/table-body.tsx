@@ -1,16 +1,15 @@
 import { getRowKey } from "@listwise/react/internal/ui";
-import { useVirtualizer } from "@tanstack/react-virtual";
+import { useVirtualizer, type Virtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useEffect } from "react";
 import { getModel, isInfinite } from "../result.js";
+import { rowHeight } from "./place.js";
 import type { TableContext } from "./table-head.js";
 import { type RowOptions, TableRow } from "./table-row.js";
+import { watchSize } from "./watch-size.js";
 
 interface TableBodyProps extends TableContext, RowOptions<unknown> {
   readonly scroller: HTMLElement | null;
 }
-
-/** In pixels, as in the style sheet. Rows are measured once they show. */
-const rowHeight = 41;
 
 /** The next page is fetched when this few rows are left. */
 const fewRows = 10;
@@ -26,6 +25,16 @@ export function TableBody({ scroller, ...context }: TableBodyProps): ReactNode {
     getScrollElement: () => scroller,
     estimateSize: () => rowHeight,
     overscan: 10,
+    // A scroller of unlimited height moves with the page, so only its part in the window counts.
+    observeElementRect: (instance, report) =>
+      watch(instance, ({ offsetWidth, offsetHeight }) =>
+        report({ width: offsetWidth, height: Math.min(offsetHeight, innerHeight) }),
+      ),
+    observeElementOffset: (instance, report) =>
+      watch(instance, (it) =>
+        report(it.scrollTop + Math.max(0, -it.getBoundingClientRect().top), false),
+      ),
+    scrollToFn() {},
     // What a server renders, and a browser before it has measured.
     initialRect: { width: 0, height: 800 },
     useFlushSync: false,
@@ -34,7 +43,8 @@ export function TableBody({ scroller, ...context }: TableBodyProps): ReactNode {
   const [first, last] = [inView[0], inView.at(-1)];
 
   // After a failure, it is for the user to try again.
-  const isReady = list.hasNext && !query.isFetching && !query.isError && !list.isUpdating;
+  const isReady =
+    list.hasNext && !query.isFetching && !query.isPaused && !query.isError && !list.isUpdating;
   const wantsMore = isReady && !!last && last.index >= items.length - fewRows;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a short page may leave it wanting more.
   useEffect(() => {
@@ -65,7 +75,23 @@ export function TableBody({ scroller, ...context }: TableBodyProps): ReactNode {
   );
 }
 
-/** Stands for the rows that are out of view. */
+/** Stands for the rows that are out of view. Unlike a style, the attribute passes a strict CSP. */
 function Spacer({ height }: { height: number }): ReactNode {
-  return height > 0 && <tr aria-hidden style={{ height }} />;
+  return height > 0 && <tr aria-hidden {...{ height }} />;
+}
+
+/** Calls back now, and whenever the scroller or anything around it scrolls or is resized. */
+function watch(
+  { scrollElement: scroller }: Virtualizer<HTMLElement, HTMLTableRowElement>,
+  onChange: (scroller: HTMLElement) => void,
+): (() => void) | undefined {
+  if (!scroller) return undefined;
+  const call = () => onChange(scroller);
+  const stop = watchSize([scroller], call);
+  addEventListener("scroll", call, { capture: true, passive: true });
+  call();
+  return () => {
+    stop();
+    removeEventListener("scroll", call, true);
+  };
 }

@@ -1,8 +1,10 @@
 import { getColumnSort } from "@listwise/react";
 import type { ReactNode } from "react";
 import { Icon } from "../icon.js";
+import { noForm } from "../no-form.js";
 import type { QueryResult } from "../result.js";
 import type { AnySelection } from "../selection/use-list-selection.js";
+import { Text } from "../text/text.js";
 import type { Texts } from "../text/use-texts.js";
 import type { Column } from "./columns.js";
 
@@ -29,7 +31,8 @@ export function TableHead({ list, columns, selection, texts }: TableContext): Re
                 if (box) box.indeterminate = selected > 0 && !isAll;
               }}
               checked={isAll}
-              disabled={list.items.length === 0}
+              disabled={list.items.length === 0 || selection["~isLocked"]}
+              form={noForm}
               onChange={() => selection.set(list.items, !isAll)}
             />
           </td>
@@ -46,6 +49,7 @@ export function TableHead({ list, columns, selection, texts }: TableContext): Re
               scope="col"
               data-align={align}
               aria-sort={sort?.ariaSort}
+              title={header}
             >
               {sort ? (
                 <button
@@ -56,10 +60,10 @@ export function TableHead({ list, columns, selection, texts }: TableContext): Re
                 >
                   <span className="lw-option-label">{header}</span>
                   <Icon name={sort.direction ?? "unsorted"} />
-                  {sort.priority && <span className="lw-count">{texts.number(sort.priority)}</span>}
+                  {sort.priority && <Text className="lw-count">{texts.number(sort.priority)}</Text>}
                 </button>
               ) : (
-                header
+                <span>{header}</span>
               )}
             </th>
           );

@@ -1,11 +1,18 @@
+import { narrowingKeys } from "@listwise/core/internal/request";
 import type { ReactNode } from "react";
 import { Icon, type IconName } from "../icon.js";
 import { findRequired, type QueryResult } from "../result.js";
 import type { Texts } from "../text/use-texts.js";
+import { isUnreachable } from "./is-unreachable.js";
 import type { TableContext } from "./table-head.js";
 
+/** Whether the rows that were asked for wait for the network. */
+export function isOffline({ query, isUpdating }: QueryResult): boolean {
+  return query.isPaused && (!query.data || isUpdating);
+}
+
 export function isLoading(list: QueryResult): boolean {
-  const isWaiting = !list.query.data || list.isUpdating;
+  const isWaiting = (!list.query.data || list.isUpdating) && !isOffline(list);
   return (
     list.items.length === 0 && isWaiting && !list.query.isError && findRequired(list).length === 0
   );
@@ -56,12 +63,21 @@ export function TableNotice({ list, texts, empty, onAct }: TableNoticeProps): Re
     </button>
   );
 
+  if (query.isPaused)
+    return (
+      <Notice
+        icon="alert"
+        title={messages.offline}
+        text={messages.offlineHint}
+        isCompact={items.length > 0}
+      />
+    );
   if (query.isError && !query.isFetchNextPageError) {
     return (
       <Notice
         icon="alert"
         title={messages.failed}
-        text={query.error?.message}
+        text={isUnreachable(query.error) ? messages.unreachable : query.error?.message}
         isCompact={items.length > 0}
       >
         {action(messages.retry, () => query.refetch())}
@@ -72,7 +88,7 @@ export function TableNotice({ list, texts, empty, onAct }: TableNoticeProps): Re
   const required = findRequired(list).map(texts.label);
   if (required.length > 0)
     return <Notice icon="filter" title={messages.required(messages.and(required))} />;
-  if (!input.search && Object.keys(input.filter).length === 0) {
+  if (!narrowingKeys.some((key) => input[key]) && Object.keys(input.filter).length === 0) {
     return empty ? (
       <div className="lw-notice">{empty}</div>
     ) : (
@@ -82,7 +98,10 @@ export function TableNotice({ list, texts, empty, onAct }: TableNoticeProps): Re
   return (
     <Notice icon="search" title={messages.noMatches} text={messages.noMatchesHint}>
       {action(messages.clearFilters, () =>
-        list["~update"](() => ({ filter: {}, search: undefined })),
+        list["~update"](() => ({
+          filter: {},
+          ...Object.fromEntries(narrowingKeys.map((key) => [key, undefined])),
+        })),
       )}
     </Notice>
   );

@@ -1,4 +1,6 @@
 import type { ElementType, MouseEvent, ReactNode, Ref } from "react";
+import { noForm } from "../no-form.js";
+import type { AnySelection } from "../selection/use-list-selection.js";
 import { CellValue, describeCell } from "./cell-value.js";
 import type { TableContext } from "./table-head.js";
 
@@ -45,6 +47,8 @@ export function TableRow(props: TableRowProps): ReactNode {
         {content}
       </button>
     );
+  const toggle = ({ "~toggle": own, set }: AnySelection, isRange: boolean) =>
+    own ? own(item, isRange) : set([item], !isSelected);
   const getName = () => (columns[0] && describeCell(item, columns[0], texts)) || props.rowKey;
   return (
     <tr
@@ -56,6 +60,8 @@ export function TableRow(props: TableRowProps): ReactNode {
       data-selected={isSelected ? "" : undefined}
       data-target={isTarget ? "" : undefined}
       onClick={isTarget ? passClickOn : undefined}
+      onAuxClick={rowHref && openInNewTab}
+      onMouseDown={rowHref && preventAutoscroll}
     >
       {selection && (
         <td className="lw-cell lw-select">
@@ -64,7 +70,10 @@ export function TableRow(props: TableRowProps): ReactNode {
             className="lw-checkbox"
             aria-label={texts.messages.selectRow(getName())}
             checked={isSelected}
-            onChange={() => selection.set([item], !isSelected)}
+            disabled={selection["~isLocked"]}
+            form={noForm}
+            onChange={({ nativeEvent }) => toggle(selection, Object(nativeEvent).shiftKey)}
+            suppressHydrationWarning
           />
         </td>
       )}
@@ -83,6 +92,7 @@ export function TableRow(props: TableRowProps): ReactNode {
             className="lw-cell"
             data-align={column.align}
             title={column.cell ? undefined : describeCell(item, column, texts) || undefined}
+            suppressHydrationWarning
           >
             {isTarget && at === 0 ? wrap(content) : content}
           </td>
@@ -92,25 +102,32 @@ export function TableRow(props: TableRowProps): ReactNode {
   );
 }
 
-/** A click on the row is one on its link, unless it was on a control, in a cell's popup, or selected text. */
-function passClickOn({
+/** A click on the row is one on its link, unless it was on a control or in a cell's popup. */
+function findLink({
   currentTarget: row,
   target,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-}: MouseEvent<HTMLElement>): void {
+}: MouseEvent<HTMLElement>): HTMLAnchorElement | null {
   const element = target as Element;
   const isOwn =
     row.contains(element) &&
     !element.closest("a, button, input, select, textarea, label, .lw-select");
-  if (!isOwn || getSelection()?.toString()) return;
-  const click = new window.MouseEvent("click", {
-    bubbles: true,
-    cancelable: true,
-    ctrlKey,
-    metaKey,
-    shiftKey,
-  });
-  row.querySelector(".lw-row-link")?.dispatchEvent(click);
+  return isOwn ? row.querySelector(".lw-row-link") : null;
+}
+
+function passClickOn(event: MouseEvent<HTMLElement>): void {
+  if (getSelection()?.toString()) return;
+  const { ctrlKey, metaKey, shiftKey } = event;
+  const init = { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey };
+  findLink(event)?.dispatchEvent(new window.MouseEvent("click", init));
+}
+
+const middleButton = 1;
+
+function openInNewTab(event: MouseEvent<HTMLElement>): void {
+  const href = event.button === middleButton && findLink(event)?.href;
+  if (href) open(href, "_blank", "noopener");
+}
+
+function preventAutoscroll(event: MouseEvent<HTMLElement>): void {
+  if (event.button === middleButton && findLink(event)) event.preventDefault();
 }

@@ -1,7 +1,9 @@
 import { isNumberType } from "@listwise/core/internal/contract";
 import { readPath } from "@listwise/core/internal/data";
 import type { ReactNode } from "react";
+import { RequestNote } from "../request-note.js";
 import { countDecimals } from "../text/format-value.js";
+import { Text } from "../text/text.js";
 import { useSummary } from "../use-summary.js";
 import type { Column, Stat } from "./columns.js";
 import type { TableContext } from "./table-head.js";
@@ -20,7 +22,9 @@ export function TableStats({ list, columns, selection, texts }: TableContext): R
 
   function describe(column: Column, stat: Stat): string {
     const { id, field, format } = column;
-    const value = (list.stats?.[id] ?? fetched.data?.stats?.[id])?.[stat];
+    const found = missing.includes(id) ? fetched.data?.stats : list.stats;
+    const value = found?.[id]?.[stat];
+    if (!found?.[id]) return fetched.status === "loading" || list.isCounting ? "…" : "–";
     if (!field || value === undefined || value === null) return "–";
     if (format || !isNumberType(field.type)) return texts.value(value, field, format);
     // A sum of prices has lost its last zeros, so it gets as many decimals as the first row has.
@@ -37,7 +41,9 @@ export function TableStats({ list, columns, selection, texts }: TableContext): R
   return (
     <tfoot
       className="lw-foot"
-      data-updating={list.isUpdating || fetched.isPlaceholderData ? "" : undefined}
+      data-updating={
+        list.isUpdating || list.isCounting || fetched.status !== "done" ? "" : undefined
+      }
     >
       <tr>
         {selection && <td className="lw-cell" />}
@@ -46,14 +52,26 @@ export function TableStats({ list, columns, selection, texts }: TableContext): R
             {listStats(column).map((stat) => {
               const text = describe(column, stat);
               return (
-                <div key={stat} className="lw-stat" title={text}>
-                  <span className="lw-muted">{texts.messages.stats[stat]}</span> <bdi>{text}</bdi>
+                <div key={stat} className="lw-stat">
+                  <span className="lw-whole">
+                    <span className="lw-muted">{`${texts.messages.stats[stat]} `}</span>
+                    <bdi>
+                      <Text>{text}</Text>
+                    </bdi>
+                  </span>
                 </div>
               );
             })}
           </td>
         ))}
       </tr>
+      {(fetched.status === "failed" || (fetched.status === "offline" && !list.query.isPaused)) && (
+        <tr>
+          <td className="lw-cell" colSpan={columns.length + Number(!!selection)}>
+            <RequestNote request={fetched} failure={texts.messages.statsFailed} />
+          </td>
+        </tr>
+      )}
     </tfoot>
   );
 }

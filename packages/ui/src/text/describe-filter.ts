@@ -8,6 +8,8 @@ import {
 } from "@listwise/core/internal/contract";
 import { own, type PlainObject } from "@listwise/core/internal/data";
 import { findPreset } from "../filters/date-presets.js";
+import { holdsForEvery, readFieldRules, toConditions } from "../filters/field-rules.js";
+import { findSharedRelation } from "../filters/split-filter.js";
 import { type FilterNode, isGroup, type Rule } from "../groups/tree.js";
 import type { Texts } from "./use-texts.js";
 
@@ -33,12 +35,28 @@ export function describeOperator(
   );
 }
 
-/** What follows a field's label on its chip, as in "is Late" or "10 – 20". */
-export function describeConditions(
-  conditions: PlainObject,
+/** What follows a field's label on its chip, as in "is Late" or "10 – 20". Empty if the filter has no such rule. */
+export function describeField(
   field: FieldNode,
+  { filter, model }: { filter: PlainObject; model: Model },
   texts: Texts,
 ): string {
+  const { messages } = texts;
+  const rules = readFieldRules(filter, field, model);
+  const describe = (isForEvery: boolean) => {
+    const own = rules.filter((rule) => holdsForEvery(rule, field) === isForEvery);
+    return own.length > 0 ? describeConditions(toConditions(own), field, texts) : "";
+  };
+  let some = describe(false);
+  const shared = some && findSharedRelation(field, filter, model);
+  if (shared) some = messages.forSame(some, texts.label(shared));
+  else if (rules.some(({ forSome }) => forSome))
+    some = messages.forSome(some, texts.label(`${field.within}`));
+  const parts = [describe(true), some].filter(Boolean);
+  return parts.length > 0 ? messages.and(parts) : "";
+}
+
+function describeConditions(conditions: PlainObject, field: FieldNode, texts: Texts): string {
   const { gte, lte, ...others } = conditions;
   const isRange = gte !== undefined && lte !== undefined;
   const rest = Object.entries(isRange ? others : conditions) as [Operator, unknown][];
@@ -49,7 +67,7 @@ export function describeConditions(
   const preset = isDateType(field.type) && findPreset(conditions);
   const range = preset
     ? texts.messages[preset]
-    : texts.messages.between(texts.value(gte, field), texts.value(lte, field));
+    : texts.messages.between(texts.operand(gte, field), texts.operand(lte, field));
   return texts.messages.and([range, ...parts]);
 }
 
@@ -63,7 +81,7 @@ function describeTest(
   const single = values.length === 1 && own({ in: "eq", nin: "ne" } as const, rule.operator);
   const operator = describeOperator(single || nameOperator(rule), field, texts);
   if (!field || takesBoolean(rule.operator)) return operator;
-  const shown = values.slice(0, mostValues).map((value) => texts.value(value, field));
+  const shown = values.slice(0, mostValues).map((value) => texts.operand(value, field));
   const more =
     values.length > mostValues ? ` ${messages.more(texts.count(values.length - mostValues))}` : "";
   return `${operator} ${shown.join(", ") || messages.nothing}${more}`;
@@ -76,9 +94,7 @@ export function describeTree(node: FilterNode, model: Model, texts: Texts): stri
   const { match, related, children } = node;
   const parts = children.map((child) => {
     const text = describeTree(child, model, texts);
-    const isCompound =
-      isGroup(child) && (child.related || (child.match !== "none" && child.children.length > 1));
-    return isCompound && children.length > 1 ? `(${text})` : text;
+    return isCompound(child) && children.length > 1 ? `(${text})` : text;
   });
   const joined =
     match === "all"
@@ -88,4 +104,11 @@ export function describeTree(node: FilterNode, model: Model, texts: Texts): stri
   if (!related) return text;
   const subject = messages.related(related.quantifier, texts.label(related.path));
   return match === "all" && parts.length === 0 ? subject : messages.where(subject, text);
+}
+
+/** Whether a node's words could run into those of its neighbours. */
+function isCompound(node: FilterNode): boolean {
+  if (!isGroup(node)) return false;
+  const { related, match, children } = node;
+  return !!related || (match !== "none" && (children.length > 1 || children.some(isCompound)));
 }

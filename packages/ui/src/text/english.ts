@@ -1,9 +1,9 @@
 import type { ListIssue } from "@listwise/core";
-import type { Count, ListMessages } from "./messages.js";
+import type { AllMessages, Count } from "./messages.js";
 
 const plural = ({ value, text }: Count, noun: string) => `${text} ${noun}${value === 1 ? "" : "s"}`;
 
-export const english: ListMessages = {
+export const english: AllMessages = {
   search: "Search",
   searchPlaceholder: "Search…",
   filters: "Filters",
@@ -22,6 +22,12 @@ export const english: ListMessages = {
   max: "Max",
   from: "From",
   to: "To",
+  above: "More than",
+  below: "Less than",
+  after: "After",
+  before: "Before",
+  emptyRange: "Nothing lies between these two.",
+  dismiss: "Dismiss",
   presence: "Empty values",
   anyValue: "Empty or not",
   timeZone: "Time zone",
@@ -32,7 +38,7 @@ export const english: ListMessages = {
   last12Months: "Last 12 months",
   next7Days: "Next 7 days",
   group: "Either/or…",
-  groupTitle: "Advanced filter",
+  groupTitle: "Either/or",
   appliesTo: "Applies to",
   sameRow: "This row",
   match: "Match",
@@ -67,6 +73,12 @@ export const english: ListMessages = {
   noMatches: "No results",
   noMatchesHint: "Try a shorter search, or remove a filter.",
   failed: "This could not be loaded",
+  countFailed: "The total could not be loaded",
+  statsFailed: "The stats could not be loaded",
+  labelsFailed: "The names could not be loaded",
+  unreachable: "The server could not be reached.",
+  offline: "You are offline",
+  offlineHint: "This will load when you are back online.",
   retry: "Try again",
   ignored: "Some of this could not be applied.",
   operators: {
@@ -105,11 +117,15 @@ export const english: ListMessages = {
   related: (quantifier, relation) =>
     `${{ some: "At least one", every: "Each", none: "None" }[quantifier]} of ${relation}`,
   where: (related, conditions) => `${related}: ${conditions}`,
+  forSome: (conditions, relation) => `${conditions}, for at least one of ${relation}`,
+  forSame: (conditions, relation) => `${conditions}, for the same one of ${relation}`,
+  refused: (text, reason) => `“${text}”: ${reason}`,
   total: (count) => plural(count, "result"),
   shown: (range, total) => (total ? `${range} of ${total.text}` : range),
   page: (page) => `Page ${page}`,
   selectRow: (name) => `Select ${name}`,
   selected: ({ text }) => `${text} selected`,
+  allSelectedBut: ({ text }) => `All but ${text} are selected`,
   selectAll: (total) => (total ? `Select all ${total.text}` : "Select all that match"),
   required: (fields) => `Choose ${fields} to see results`,
   inputError: ({ message }) => message,

@@ -1,5 +1,5 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isDateType, isNumberType } from "@listwise/core/internal/contract";
+import { isDateType, isNumberType, toWords } from "@listwise/core/internal/contract";
 import { countPlaces, toJson } from "@listwise/core/internal/data";
 
 /** Options of `Intl` for a number or a date, such as `{ style: "currency", currency: "EUR" }`. */
@@ -11,8 +11,15 @@ export interface Formatter {
   value(value: unknown, field: FieldNode, options?: ValueFormat): string;
 }
 
-/** Names of numbers that are no amounts, and so get no thousands separator. */
-const notAmount = /(^|_)(id|year)$|[a-z](Id|Year)$/;
+/** Whether a whole number names something, as an order number does, and so is no amount. */
+export function isIdentifier({ type, name, searchable }: FieldNode): boolean {
+  const isNamed = /(^| )(id|year|no|number|code|postcode|zip|zipcode|phone)$/i.test(toWords(name));
+  return (type === "int" || type === "bigint") && (searchable || isNamed);
+}
+
+export function isDayText(value: unknown): boolean {
+  return typeof value === "string" && value.length === 10;
+}
 
 export function createFormatter(locale: string, timeZone: string): Formatter {
   const numberFormat = cached((options) => new Intl.NumberFormat(locale, options));
@@ -22,9 +29,11 @@ export function createFormatter(locale: string, timeZone: string): Formatter {
     numberFormat(options).format(value as number);
 
   function formatDate(value: unknown, options: ValueFormat | undefined): string {
-    const isDay = typeof value === "string" && value.length === 10;
+    const isDay = isDayText(value);
     const date = new Date(value as Date | string);
     if (Number.isNaN(date.getTime())) return `${value}`;
+    // `Intl` writes the year 0026 as 26, which looks like 2026.
+    if (date.getUTCFullYear() < 1000) return isDay ? `${value}` : date.toISOString();
     const usual = isDay ? { dateStyle: "medium" } : { dateStyle: "medium", timeStyle: "short" };
     // Node puts a narrow space before "PM" and browsers do not, which would break hydration.
     return dateFormat({ ...(options ?? usual), timeZone: isDay ? "UTC" : timeZone })
@@ -34,18 +43,19 @@ export function createFormatter(locale: string, timeZone: string): Formatter {
 
   return {
     number,
-    value(value, { type, name }, options) {
+    value(value, field, options) {
+      const { type } = field;
       if (isDateType(type)) return formatDate(value, options);
       if (typeof value === "object") return toJson(value);
       if (!isNumberType(type)) return `${value}`;
       if (options) return number(value, options);
+      if (isIdentifier(field)) return `${value}`;
       const digits = type === "decimal" ? countDecimals(value) : 0;
       return number(value, {
         minimumFractionDigits: digits,
         ...(type === "number"
           ? { maximumSignificantDigits: 15 }
           : { maximumFractionDigits: digits }),
-        ...(notAmount.test(name) && { useGrouping: false }),
       });
     },
   };

@@ -9,30 +9,55 @@ export interface Count {
 
 type Texts<TName extends string> = { readonly [TKey in TName]: string };
 
+/** A whole translation may lack these, which are then in English. */
+interface OptionalMessages
+  extends Texts<
+    | ("above" | "below" | "after" | "before" | "emptyRange" | "dismiss")
+    | ("offline" | "offlineHint" | "unreachable" | "countFailed" | "statsFailed" | "labelsFailed")
+  > {
+  /** For conditions such as "is not Lamp", if one related row is enough to meet them. */
+  forSome(conditions: string, relation: string): string;
+  /** For conditions that the related row of another chip must meet too. */
+  forSame(conditions: string, relation: string): string;
+  refused(text: string, reason: string): string;
+  allSelectedBut(count: Count): string;
+}
+
+export type AllMessages = Required<ListMessages>;
+
 /** Every text of the components. */
 export interface ListMessages
   extends Texts<
-    | ("search" | "searchPlaceholder" | "filters" | "addFilter" | "findField" | "clearFilters")
-    | (
-        | "findValue"
-        | "noOptions"
-        | "moreOptions"
-        | "typeValue"
-        | "empty"
-        | "emptyText"
-        | "yes"
-        | "no"
-      )
-    | ("min" | "max" | "from" | "to" | "presence" | "anyValue" | "timeZone")
-    | ("today" | "yesterday" | "last7Days" | "last30Days" | "last12Months" | "next7Days")
-    | ("group" | "groupTitle" | "appliesTo" | "sameRow" | "match" | "addRule" | "addGroup")
-    | ("field" | "operator" | "value" | "chooseValues")
-    | ("removeRule" | "removeGroup" | "apply" | "cancel" | "missingValue" | "tooComplex")
-    | ("anything" | "nothing" | "columns" | "export" | "results" | "selectPage" | "clearSelection")
-    | ("allSelected" | "pagination" | "pageSize" | "previousPage" | "nextPage" | "loadMore")
-    | ("loadEarlier" | "loading" | "noRows" | "noMatches" | "noMatchesHint" | "failed" | "retry")
-    | "ignored"
-  > {
+      | ("search" | "searchPlaceholder" | "filters" | "addFilter" | "findField" | "clearFilters")
+      | (
+          | "findValue"
+          | "noOptions"
+          | "moreOptions"
+          | "typeValue"
+          | "empty"
+          | "emptyText"
+          | "yes"
+          | "no"
+        )
+      | ("min" | "max" | "from" | "to" | "presence" | "anyValue" | "timeZone")
+      | ("today" | "yesterday" | "last7Days" | "last30Days" | "last12Months" | "next7Days")
+      | ("group" | "groupTitle" | "appliesTo" | "sameRow" | "match" | "addRule" | "addGroup")
+      | ("field" | "operator" | "value" | "chooseValues")
+      | ("removeRule" | "removeGroup" | "apply" | "cancel" | "missingValue" | "tooComplex")
+      | (
+          | "anything"
+          | "nothing"
+          | "columns"
+          | "export"
+          | "results"
+          | "selectPage"
+          | "clearSelection"
+        )
+      | ("allSelected" | "pagination" | "pageSize" | "previousPage" | "nextPage" | "loadMore")
+      | ("loadEarlier" | "loading" | "noRows" | "noMatches" | "noMatchesHint" | "failed" | "retry")
+      | "ignored"
+    >,
+    Partial<OptionalMessages> {
   readonly operators: Texts<
     | ("eq" | "ne" | "in" | "nin" | "gt" | "gte" | "lt" | "lte" | "contains" | "startsWith")
     | ("endsWith" | "ieq" | "icontains" | "istartsWith" | "iendsWith" | "hasAll" | "hasAny")

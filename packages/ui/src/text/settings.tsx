@@ -3,7 +3,7 @@
 import { DirectionProvider } from "@base-ui/react/direction-provider";
 import { createContext, type ReactNode, useContext, useSyncExternalStore } from "react";
 import { english } from "./english.js";
-import type { ListMessages } from "./messages.js";
+import type { AllMessages, ListMessages } from "./messages.js";
 
 /** The language of the components. `TPath` is the paths of a list's fields and relations. */
 export interface ListTextProps<TPath extends string = string> {
@@ -42,12 +42,21 @@ export function ListTextProvider(props: ListTextProps & { children: ReactNode })
 
 export interface TextSettings extends ListTextProps {
   readonly locale: string;
-  readonly messages: ListMessages;
+  readonly messages: AllMessages;
   /** For the outermost element of a part or a popup, which carries the theme. */
   root(className: string): { className: string; dir: string | undefined };
 }
 
 const never = () => () => {};
+
+/** False on a server, and while the browser hydrates what that has rendered. */
+export function useIsHydrated(): boolean {
+  return useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+}
 
 export function useTextSettings(): TextSettings {
   const settings = useContext(Settings);

@@ -1,16 +1,20 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { findLabel, toWords } from "@listwise/core/internal/contract";
+import { toWords } from "@listwise/core/internal/contract";
 import { isRelativeDate, own, readRelativeDate } from "@listwise/core/internal/data";
-import { useMemo } from "react";
+import { useContext, useMemo } from "react";
 import { getModel, type StateResult } from "../result.js";
+import { ColumnFormats, toExactFormat } from "./column-formats.js";
 import { createFormatter, type Formatter, type ValueFormat } from "./format-value.js";
 import type { Count } from "./messages.js";
 import { type TextSettings, useTextSettings } from "./settings.js";
+import { findShortLabel } from "./short-label.js";
 
 /** Puts a list's fields and values into words. */
-export interface Texts extends Pick<TextSettings, "messages" | "root"> {
+export interface Texts extends Pick<TextSettings, "messages" | "root" | "locale"> {
   label(path: string): string;
   value(value: unknown, field: FieldNode, format?: ValueFormat): string;
+  /** A value in a filter or a picker: as in its column, but never rounded, and with its spaces shown. */
+  operand(value: unknown, field: FieldNode): string;
   readonly number: Formatter["number"];
   count(value: number, isCapped?: boolean): Count;
 }
@@ -20,25 +24,37 @@ export function useTexts(list: StateResult): Texts {
   const model = getModel(list);
   const timeZone = list.request.timeZone ?? model.timeZone;
   const formatter = useMemo(() => createFormatter(locale, timeZone), [locale, timeZone]);
-  return {
+  const formats = useContext(ColumnFormats);
+  const texts: Texts = {
     messages,
     root,
-    label: (path) => own(labels, path) ?? findLabel(path, model),
+    locale,
+    label: (path) => own(labels, path) ?? findShortLabel(path, model),
     value(value, field, format) {
       if (value === null || value === undefined) return messages.empty;
       const named =
         typeof value === "object" ? undefined : own(own(valueLabels, field.path), `${value}`);
       if (named !== undefined) return named;
       if (value === "") return messages.emptyText;
+      if (typeof value === "string" && !value.trim()) return showSpaces(value);
       if (typeof value === "boolean") return value ? messages.yes : messages.no;
       if (isRelativeDate(value, field.type)) return describeRelative(value, locale);
       // A value with capitals, such as PG-13, is already written for readers.
       if (field.type === "enum" && /^[a-z][a-z\d_-]*$/.test(`${value}`)) return toWords(`${value}`);
       return formatter.value(value, field, format);
     },
+    operand: (value, field) =>
+      texts
+        .value(value, field, toExactFormat(own(formats, field.path), value, field))
+        .replace(/^\s+|\s+$/g, showSpaces),
     number: formatter.number,
     count: (value, isCapped) => ({ value, text: formatter.number(value) + (isCapped ? "+" : "") }),
   };
+  return texts;
+}
+
+function showSpaces(spaces: string): string {
+  return "␣".repeat(spaces.length);
 }
 
 const units: Record<string, Intl.RelativeTimeFormatUnit> = {

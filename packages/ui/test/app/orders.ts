@@ -1,7 +1,7 @@
 import { decimal, defineList, field, type ListItem, many, one } from "@listwise/core";
 import * as z from "zod";
 
-// A contract unlike the demo's: money, uuids, arrays, JSON, nulls and a many-to-many, in 33 fields.
+// A contract unlike the demo's: money, uuids, arrays, JSON, nulls and a many-to-many, in 37 fields.
 
 const open = { filter: true, sort: true } as const;
 const statuses = ["draft", "open", "part_paid", "paid", "void"] as const;
@@ -11,7 +11,10 @@ export const orderList = defineList({
     id: field(z.uuid(), { filter: ["eq", "in"] }),
     number: field(z.string().meta({ title: "Order" }), { ...open, search: true }),
     customer: one({
-      id: field(z.uuid().meta({ title: "Customer" }), { filter: ["in"], facet: { label: "name" } }),
+      id: field(z.uuid().meta({ title: "Customer" }), {
+        filter: ["in", "nin"],
+        facet: { label: "name" },
+      }),
       name: field(z.string(), { ...open, search: true }),
       country: field(z.string().nullable(), { ...open, facet: true }),
     }),
@@ -42,6 +45,12 @@ export const orderList = defineList({
     reminders: z.array(z.date()),
     shippedAt: field(z.date().nullable(), open),
     warehouse: field(z.string(), { filter: ["ne", "nin"] }),
+    change: field(z.number(), { ...open, stats: true }),
+    invoice: field(z.int(), { search: true }),
+    depot: one({
+      code: field(z.string(), { filter: ["in"], facet: { label: "name" }, search: true }),
+      name: z.string(),
+    }),
     margin: field(decimal(), { filter: ["gte"], hidden: true }),
   },
   key: "id",
@@ -107,6 +116,9 @@ export function createOrders(count: number) {
     reminders: [new Date("2026-05-01T08:00Z")],
     shippedAt: n % 2 ? null : new Date("2026-04-02T08:00Z"),
     warehouse: pick(["East", "West"], n),
+    change: -12.5 * (n + 1) ** 4,
+    invoice: 70_450 + n,
+    depot: { code: `QX${n % 20}`, name: `Depot ${String.fromCharCode(65 + (n % 20))}` },
     margin: "0.20",
   }));
 }

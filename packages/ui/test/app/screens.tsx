@@ -2,11 +2,21 @@ import { type AnyList, type ListInput, type ListPage, listQuery } from "@listwis
 import { memorySource } from "@listwise/core/memory";
 import { listFetcher, useListQuery } from "@listwise/react";
 import { ListFilter, ListPager, ListSearch, ListTable, ListView } from "@listwise/ui";
+import { QueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { createOrders, orderFeed, orderList, pagedFeed, strictList } from "./orders.js";
 
 /** Lets a test see the requests, and hold them back or fail them. */
-export const network = { requests: [] as unknown[], mode: "up" as "up" | "down" | "stuck" };
+export const network = {
+  requests: [] as unknown[],
+  mode: "up" as "up" | "down" | "stuck",
+  /** The numbers of the orders that are gone. */
+  deleted: [] as string[],
+};
+
+export const queryClient = new QueryClient({
+  defaultOptions: { queries: { retry: false, staleTime: 60_000 } },
+});
 
 export function serve<TList extends AnyList>(list: TList, count = 240) {
   const source = memorySource(list);
@@ -16,7 +26,8 @@ export function serve<TList extends AnyList>(list: TList, count = 240) {
     if (network.mode === "stuck") await new Promise(() => {});
     if (network.mode === "down") throw new Error("The server did not answer.");
     orders ??= createOrders(count) as never[];
-    return listQuery(source, request).page(orders) as Promise<
+    const left = orders.filter(({ number }) => !network.deleted.includes(number));
+    return listQuery(source, request).page(left) as Promise<
       Extract<ListPage<TList>, { items: unknown[] }>
     >;
   });
@@ -45,7 +56,7 @@ function Custom() {
             header: "Customer",
             cell: ({ customer }) => <em>{customer.name}</em>,
           },
-          "status",
+          { path: "status", colors: { paid: "green", open: "blue", part_paid: "orange" } },
           { path: "total", format: { style: "currency", currency: "EUR" } },
           {
             id: "print",
@@ -126,6 +137,24 @@ export const screens: Record<string, ReactNode> = {
   "/feed": <ListView fetcher={feed} list={orderFeed} infinite actions={() => null} />,
   "/cursor": <ListView fetcher={paged} list={pagedFeed} />,
   "/required": <ListView fetcher={strict} list={strictList} exportUrl="/orders.csv" />,
+  "/fixed": (
+    <ListView
+      fetcher={orders}
+      list={orderList}
+      fixedFilter={{ status: "open", channel: { ne: "web" } }}
+    />
+  ),
+  "/german": <ListView fetcher={orders} list={orderList} locale="de" />,
+  "/narrow": (
+    <ListView
+      fetcher={orders}
+      list={orderList}
+      columns={(["customer.name", "change", "status", "invoice", "note", "placedAt"] as const).map(
+        (path) => ({ path, width: 4 }),
+      )}
+      onRowClick={() => {}}
+    />
+  ),
   "/none": <ListView fetcher={none} list={orderList} />,
   "/arabic": (
     <ListView

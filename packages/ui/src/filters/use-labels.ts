@@ -1,0 +1,73 @@
+import type { FieldNode } from "@listwise/core/backend";
+import { findField, isTextOperator, takesBoolean } from "@listwise/core/internal/contract";
+import { memoize, toJson } from "@listwise/core/internal/data";
+import { type Group, type Rule, writeTree } from "../groups/tree.js";
+import { getModel, type StateResult } from "../result.js";
+import { type Texts, useTexts } from "../text/use-texts.js";
+import { type RequestState, useSummary } from "../use-summary.js";
+import { allows } from "./editor-kind.js";
+
+/** The labels that a list's pickers have shown, so that ticking one needs no request. */
+const labelsOf = memoize((_: StateResult["~update"]) => new Map<string, string>());
+
+const toKey = (value: unknown, { path }: FieldNode) => toJson([path, value]);
+
+export function rememberLabel(
+  list: StateResult,
+  field: FieldNode,
+  { value, label }: { value: unknown; label: string },
+): void {
+  labelsOf(list["~update"]).set(toKey(value, field), label);
+}
+
+/** Texts that give the ids in these rules their labels. A filter has only the ids, and labels come with a facet. */
+export function useLabels(
+  list: StateResult,
+  rules: readonly Rule[],
+): { texts: Texts; request: RequestState } {
+  const texts = useTexts(list);
+  const model = getModel(list);
+  const findIn = (facets: StateResult["facets"], value: unknown, field: FieldNode) =>
+    facets?.[field.path]?.find((it) => toKey(it.value, field) === toKey(value, field));
+  const findKnown = (value: unknown, field: FieldNode) =>
+    findIn(list.facets, value, field)?.label ?? labelsOf(list["~update"]).get(toKey(value, field));
+
+  const missing = rules.flatMap(({ path, operator, operand }) => {
+    const field = findField(path, model);
+    if (!field?.facetLabel || takesBoolean(operator) || isTextOperator(operator)) return [];
+    const values = [operand ?? []].flat().filter((it) => it !== null && !findKnown(it, field));
+    return values.length > 0 ? { field, values } : [];
+  });
+  const paths = [...new Set(missing.map(({ field }) => field.path))];
+  const request = useSummary(
+    list,
+    paths.length > 0 && {
+      filter: list["~requestWith"]({ filter: withChosen(list, missing) }).filter,
+      facets: paths,
+    },
+  );
+  const operand: Texts["operand"] = (value, field) => {
+    const found = findIn(request.data?.facets, value, field);
+    const isAwaited =
+      request.status === "loading" && !found && value !== null && paths.includes(field.path);
+    const label = findKnown(value, field) ?? found?.label;
+    return label?.trim() || (isAwaited ? texts.messages.loading : texts.operand(value, field));
+  };
+  return { texts: { ...texts, operand }, request };
+}
+
+/** A facet labels the values that its filter asks for, and none under a negation. So ask for them all. */
+function withChosen(
+  list: StateResult,
+  missing: readonly { field: FieldNode; values: unknown[] }[],
+): object {
+  const children = missing.flatMap(({ field, values }): Rule[] => {
+    const { path } = field;
+    if (allows(field, "in")) return [{ path, operator: "in", operand: values }];
+    return allows(field, "eq") ? values.map((operand) => ({ path, operator: "eq", operand })) : [];
+  });
+  const chosen: Group = { match: "any", children };
+  const { filter } = list.input;
+  if (children.length === 0) return filter;
+  return { ...filter, AND: [...(filter.AND ?? []), writeTree(chosen, getModel(list))] };
+}
