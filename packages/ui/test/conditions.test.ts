@@ -80,6 +80,12 @@ describeOn("Chromium", () => {
       .toBe(path.replace("With=1", "With=2").replace("gt=5", "gt=6"));
   });
 
+  it("names the operator of a picker that can only exclude", async () => {
+    const { addFilter, label } = await open("/");
+    await addFilter("Warehouse");
+    expect(await label("Operator").innerText()).toBe("is none of");
+  });
+
   it("names exclusive bounds, and says if nothing lies between them", async () => {
     const { page, addFilter, label } = await open("/");
     await addFilter("Weight");

@@ -54,8 +54,11 @@ export function FieldEditor(props: EditorProps): ReactNode {
       (it) =>
         it === rule.operator || (it !== "isNull" && !rules.some((other) => other.operator === it)),
     );
+  // A list of ticked values reads as "is any of", so any other operator is named even if it is the only one.
   const offersOperators =
-    picked && listFree(picked, choiceOperators).length + Number(picked.operator === "isEmpty") > 1;
+    picked &&
+    (listFree(picked, choiceOperators).length > 1 ||
+      !["in", "eq", "hasAny"].includes(picked.operator));
   return (
     <>
       {isDateType(field.type) && !isChoice && allows(field, "gte") && allows(field, "lte") && (
