@@ -65,6 +65,10 @@ export function getModel(list: AnyListResult): Model {
   return list["~list"]["~model"];
 }
 
+export function getTimeZone(list: StateResult): string {
+  return list.request.timeZone ?? getModel(list).timeZone;
+}
+
 export function isInfinite({ query }: QueryResult): boolean {
   return "fetchNextPage" in query;
 }

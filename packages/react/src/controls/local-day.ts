@@ -1,10 +1,11 @@
-import { toAsciiDigits } from "./local-number.js";
+import { findNumberSigns, toAsciiDigits } from "./local-number.js";
 
 type Part = "year" | "month" | "day";
 
 /** A day as a locale writes it, as ISO text. Any other text is returned as it is. */
 export function readLocalDay(typed: string, locale: string): string {
-  const words = toAsciiDigits(typed, locale).match(/\d+|[\p{L}\p{M}]{2,}/gu) ?? [];
+  const words =
+    toAsciiDigits(typed, findNumberSigns(locale).digits).match(/\d+|[\p{L}\p{M}]{2,}/gu) ?? [];
   if (words.length !== 3 || /today|now/i.test(typed)) return typed;
   const name = words.find((word) => /\D/.test(word));
   const numbers = words.filter((word) => word !== name);

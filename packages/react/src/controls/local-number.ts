@@ -14,8 +14,7 @@ export function findNumberSigns(locale: string): NumberSigns {
 }
 
 /** Keyboards for Japanese, Arabic and Persian type digits of their own, and documents have a minus sign. */
-export function toAsciiDigits(text: string, locale?: string): string {
-  const digits = locale ? findNumberSigns(locale).digits : [];
+export function toAsciiDigits(text: string, digits: readonly string[] = []): string {
   return Array.from(text, (it) => (digits.includes(it) ? digits.indexOf(it) : it))
     .join("")
     .trim()
@@ -29,9 +28,9 @@ const grouped = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/;
 
 /** The number in JavaScript's own form. Undefined if the locale would not write it so, or it could mean two numbers. */
 export function readLocalNumber(typed: string, locale: string): string | undefined {
-  const { decimal, group } = findNumberSigns(locale);
+  const { decimal, group, digits } = findNumberSigns(locale);
   // A pasted cell may bring a currency sign and direction marks.
-  const text = toAsciiDigits(typed.replace(/[\p{Sc}\p{Cf}]/gu, ""), locale);
+  const text = toAsciiDigits(typed.replace(/[\p{Sc}\p{Cf}]/gu, ""), digits);
   // Any keyboard has a point, and where it does not group, only 1.000 is in doubt.
   const takesPoint = group !== "." && !/^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
   const [head = "", fraction, ...more] = text.split(

@@ -4,7 +4,7 @@ import { isSameValue, type PlainObject, toJson } from "@listwise/core/internal/d
 import { toggleValue } from "@listwise/react/internal/ui";
 import { type ClipboardEvent, type ReactNode, useState } from "react";
 import { withText } from "../groups/edit-rule.js";
-import type { Rule } from "../groups/tree.js";
+import { listValues, type Rule } from "../groups/tree.js";
 import { RequestNote } from "../request-note.js";
 import { findRequired, getModel, type StateResult } from "../result.js";
 import { Text } from "../text/text.js";
@@ -27,7 +27,7 @@ export function ChoicePicker({ list, field, rule, filter, onChange }: PickerProp
   const { texts } = useLabels(list, [rule]);
   const { messages } = texts;
   const isList = takesList(rule.operator);
-  const chosen = rule.operand === undefined ? [] : [rule.operand].flat();
+  const chosen = listValues(rule);
   const choose = (values: unknown[]) =>
     onChange({ ...rule, operand: isList && values.length > 0 ? values : values.at(-1) });
   const [search, setSearch] = useState("");

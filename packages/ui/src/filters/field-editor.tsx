@@ -1,5 +1,10 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isDateType, type Operator, takesBoolean } from "@listwise/core/internal/contract";
+import {
+  isDateType,
+  isNegative,
+  type Operator,
+  takesBoolean,
+} from "@listwise/core/internal/contract";
 import { type ReactNode, useId } from "react";
 import { OperatorSelect } from "../groups/operator-select.js";
 import { RuleValue } from "../groups/rule-value.js";
@@ -146,7 +151,7 @@ function RuleInput({ operators, ...props }: RuleInputProps): ReactNode {
 function DatePresets({ field: { path }, drafts }: EditorProps): ReactNode {
   const { messages } = useTextSettings();
   const current = findPreset(toConditions(drafts.rules));
-  const kept = drafts.rules.filter(({ operator }) => operator === "ne" || operator === "nin");
+  const kept = drafts.rules.filter(({ operator }) => isNegative(operator));
   const toRules = (preset: Record<"gte" | "lte", string>) =>
     (["gte", "lte"] as const).map((operator) => ({ path, operator, operand: preset[operator] }));
   return (

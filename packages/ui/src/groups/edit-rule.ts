@@ -10,16 +10,16 @@ import {
 } from "@listwise/core/internal/contract";
 import { checkInput } from "@listwise/core/internal/request";
 import { describeError, isUnfinished, readTyped } from "@listwise/react/internal/ui";
-import { type Rule, writeTree } from "./tree.js";
+import { listValues, type Rule, writeTree } from "./tree.js";
 
 // What a user's edits make of a rule, alike in a chip's editor and in a group.
 
-export interface Reader {
+interface Reader {
   readonly model: Model;
   readonly locale: string;
 }
 
-export interface Entry {
+interface Entry {
   readonly text: string;
   readonly isPartial?: boolean | undefined;
   /** Whether the user has stopped typing, so that unfinished text is wrong. */
@@ -68,7 +68,7 @@ export function withOperator(rule: Rule, operator: Operator, reader: Reader): Ru
   if (takesBoolean(rule.operator)) return next;
   if (rule.typed && !takesList(operator))
     return finishTyping({ ...next, typed: rule.typed }, reader);
-  const values = rule.operand === undefined ? [] : [rule.operand].flat();
+  const values = listValues(rule);
   const operand = takesList(operator) ? values : values[0];
   if (values.length === 0 || (values.length > 1 && !takesList(operator))) return next;
   if (!findIssue({ ...next, operand }, reader.model)) return { ...next, operand };

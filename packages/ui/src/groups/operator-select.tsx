@@ -1,4 +1,9 @@
-import { findField, type Operator, takesBoolean } from "@listwise/core/internal/contract";
+import {
+  findField,
+  isNegative,
+  type Operator,
+  takesBoolean,
+} from "@listwise/core/internal/contract";
 import type { ReactNode } from "react";
 import { getModel, type StateResult } from "../result.js";
 import { describeOperator, nameOperator } from "../text/describe-filter.js";
@@ -25,8 +30,22 @@ export function OperatorSelect({
   const options = operators.flatMap((operator): Rule[] =>
     takesBoolean(operator)
       ? [true, false].map((operand) => ({ path: rule.path, operator, operand }))
-      : [withOperator(rule, operator, { model, locale: texts.locale })],
+      : [
+          {
+            path: rule.path,
+            operator,
+            operand: undefined,
+            forSome: rule.forSome && isNegative(operator),
+          },
+        ],
   );
+  function choose(option: Rule | undefined): Rule {
+    if (!option) return { ...rule, operand: undefined };
+    const { operator } = option;
+    return takesBoolean(operator)
+      ? option
+      : withOperator(rule, operator, { model, locale: texts.locale });
+  }
   // A test has no value to leave empty, so it needs an option for that.
   const isUnset = takesBoolean(rule.operator) && rule.operand === undefined;
   const describe = (option: Rule) => {
@@ -38,9 +57,7 @@ export function OperatorSelect({
       className="lw-input"
       aria-label={texts.messages.operator}
       value={isUnset ? "" : nameOperator(rule)}
-      onChange={({ target }) =>
-        onChange(options[target.selectedIndex] ?? { ...rule, operand: undefined })
-      }
+      onChange={({ target }) => onChange(choose(options[target.selectedIndex]))}
     >
       {options.map((option) => (
         <option key={nameOperator(option)} value={nameOperator(option)}>

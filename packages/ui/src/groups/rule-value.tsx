@@ -6,10 +6,11 @@ import { ChoicePicker, type PickerProps } from "../filters/choice-picker.js";
 import { listKnownValues } from "../filters/editor-kind.js";
 import { useLabels } from "../filters/use-labels.js";
 import { Popup } from "../popup.js";
-import { getModel } from "../result.js";
+import { getModel, getTimeZone } from "../result.js";
 import { Text } from "../text/text.js";
 import { useTexts } from "../text/use-texts.js";
 import { finishTyping, withText } from "./edit-rule.js";
+import { listValues } from "./tree.js";
 
 interface ValueProps extends PickerProps {
   /** For screen readers. */
@@ -36,7 +37,7 @@ function TypedValue({ list, field, rule, label, errorId, onChange }: ValueProps)
   const written =
     isDateType(field.type) && !isDay
       ? `${operand instanceof Date ? operand.toISOString() : (operand ?? "")}`
-      : writeTyped(operand, field, { locale, timeZone: list.request.timeZone ?? model.timeZone });
+      : writeTyped(operand, field, { locale, timeZone: getTimeZone(list) });
 
   const enter = ({ value, validity }: HTMLInputElement) =>
     onChange(withText(rule, { text: value, isPartial: validity.badInput }, reader));
@@ -73,7 +74,7 @@ function PickedValue({ label, errorId, onChange, ...picker }: ValueProps): React
   const { texts } = useLabels(list, [rule]);
   const [isOpen, setOpen] = useState(false);
   const trigger = useRef<HTMLButtonElement>(null);
-  const chosen = rule.operand === undefined ? [] : [rule.operand].flat();
+  const chosen = listValues(rule);
   return (
     <Popover.Root open={isOpen} onOpenChange={setOpen}>
       <Popover.Trigger

@@ -131,3 +131,8 @@ export function mapRules(group: Group, change: (rule: Rule) => Rule): Group {
   const children = group.children.map((it) => (isGroup(it) ? mapRules(it, change) : change(it)));
   return { ...group, children };
 }
+
+/** A rule's operand as a list, whatever its operator takes. */
+export function listValues({ operand }: Rule): unknown[] {
+  return operand === undefined ? [] : [operand].flat();
+}

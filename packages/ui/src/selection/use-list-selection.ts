@@ -83,8 +83,8 @@ export function useListSelection(given: unknown): unknown {
   const { isMatching = false, marks } = state;
   const isLocked = !state.answer;
   const listItems = (all: State["marks"]) => Array.from(all.values(), ({ item }) => item);
-  const narrow = (unticked: State["marks"]) =>
-    withoutRows(pickRowChoice(list.request), listItems(unticked), model);
+  const narrow = (except: State["marks"]) =>
+    withoutRows(pickRowChoice(list.request), listItems(except), model);
   const has = (item: unknown) => marks.has(identify(item, list)) !== isMatching;
   const restart = (isMatching: boolean) =>
     setState((latest) => ({ ...latest, isMatching, marks: new Map() }));
@@ -105,6 +105,7 @@ export function useListSelection(given: unknown): unknown {
     });
   }
 
+  const unticked = isMatching ? [...marks.values()] : [];
   const input = isMatching && narrow(marks);
   const ticked =
     !isMatching && marks.size > 0
@@ -118,8 +119,8 @@ export function useListSelection(given: unknown): unknown {
     clear: () => restart(false),
     "~isLocked": isLocked,
     "~unticked": {
-      count: isMatching ? marks.size : 0,
-      areInTotal: [...marks.values()].every(({ total }) => total === findTotal(list)),
+      count: unticked.length,
+      areInTotal: unticked.every(({ total }) => total === findTotal(list)),
     },
     "~toggle"(item, isRange) {
       const keys = list.items.map((it) => identify(it, list));
@@ -147,11 +148,12 @@ function toMarks(items: readonly unknown[], list: QueryResult): [string, Mark][]
 /** Takes in a new answer. A ticked row is as that has it, and is dropped if it has left its page. */
 function update(state: State, list: QueryResult): State {
   if (list.isUpdating || !list.query.data || state.answer === list.query.data) return state;
-  const fresh = new Map(toMarks(list.items, list));
+  const fresh = new Map(state.marks.size > 0 ? toMarks(list.items, list) : []);
+  const request = toJson(list.request);
   const isWhole = !list.hasNext && !list.hasPrevious;
   const marks = [...state.marks].flatMap(([key, mark]): [string, Mark][] => {
     // An unticked row stays out, wherever it has gone.
-    const isGone = !state.isMatching && (isWhole || mark.request === toJson(list.request));
+    const isGone = !state.isMatching && (isWhole || mark.request === request);
     const now = fresh.get(key) ?? (isGone ? undefined : mark);
     return now ? [[key, now]] : [];
   });

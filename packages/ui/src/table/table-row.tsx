@@ -47,8 +47,8 @@ export function TableRow(props: TableRowProps): ReactNode {
         {content}
       </button>
     );
-  const toggle = ({ "~toggle": own, set }: AnySelection, isRange: boolean) =>
-    own ? own(item, isRange) : set([item], !isSelected);
+  const toggle = (given: AnySelection, isRange: boolean) =>
+    given["~toggle"] ? given["~toggle"](item, isRange) : given.set([item], !isSelected);
   const getName = () => (columns[0] && describeCell(item, columns[0], texts)) || props.rowKey;
   return (
     <tr

@@ -13,8 +13,10 @@ export interface Formatter {
 
 /** Whether a whole number names something, as an order number does, and so is no amount. */
 export function isIdentifier({ type, name, searchable }: FieldNode): boolean {
-  const isNamed = /(^| )(id|year|no|number|code|postcode|zip|zipcode|phone)$/i.test(toWords(name));
-  return (type === "int" || type === "bigint") && (searchable || isNamed);
+  if (type !== "int" && type !== "bigint") return false;
+  return (
+    searchable || /(^| )(id|year|no|number|code|postcode|zip|zipcode|phone)$/i.test(toWords(name))
+  );
 }
 
 export function isDayText(value: unknown): boolean {

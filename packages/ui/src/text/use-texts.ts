@@ -2,7 +2,7 @@ import type { FieldNode } from "@listwise/core/backend";
 import { toWords } from "@listwise/core/internal/contract";
 import { isRelativeDate, own, readRelativeDate } from "@listwise/core/internal/data";
 import { useContext, useMemo } from "react";
-import { getModel, type StateResult } from "../result.js";
+import { getModel, getTimeZone, type StateResult } from "../result.js";
 import { ColumnFormats, toExactFormat } from "./column-formats.js";
 import { createFormatter, type Formatter, type ValueFormat } from "./format-value.js";
 import type { Count } from "./messages.js";
@@ -22,7 +22,7 @@ export interface Texts extends Pick<TextSettings, "messages" | "root" | "locale"
 export function useTexts(list: StateResult): Texts {
   const { locale, root, messages, labels, valueLabels } = useTextSettings();
   const model = getModel(list);
-  const timeZone = list.request.timeZone ?? model.timeZone;
+  const timeZone = getTimeZone(list);
   const formatter = useMemo(() => createFormatter(locale, timeZone), [locale, timeZone]);
   const formats = useContext(ColumnFormats);
   const texts: Texts = {
