@@ -1,7 +1,7 @@
 export { ListDataError } from "./backend/data-error.js";
-export type { Source } from "./backend/source.js";
+export type { Source } from "./backend/legacy.js";
+export type { Facet } from "./backend/summary.js";
 export { ListTimeoutError } from "./backend/time-limit.js";
-export type { Facet } from "./backend/tree.js";
 export type { AnyList, ListItem, ListKey } from "./contract/any-list.js";
 export { ListContractError } from "./contract/contract-error.js";
 export { type Field, field } from "./contract/field.js";

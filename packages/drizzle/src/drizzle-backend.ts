@@ -1,33 +1,30 @@
-import type { Backend, Condition, Row, Run } from "@listwise/core/backend";
-import { checkTimeout } from "@listwise/core/internal/storage";
+import type { BackendDefinition, Condition, Row, Run } from "@listwise/core/backend";
+import { checkTimeout, type Tuning } from "@listwise/core/internal/storage";
 import type { BoundTables } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
 import { findDriver } from "./drivers/find-driver.js";
 import { getSession } from "./drizzle-internals.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
 import { compileQuery } from "./statements/compile-query.js";
-import { countStatement, sizeStatement } from "./statements/count.js";
+import { sizeStatement } from "./statements/count.js";
 import { rootCause } from "./statements/driver-errors.js";
 import { createExecutor } from "./statements/execute.js";
-import { facetStatement } from "./statements/facet.js";
-import { findKeys, type KeyContext } from "./statements/find-keys.js";
-import { avoidLargeMerge } from "./statements/index-merge.js";
+import { findKeys } from "./statements/find-keys.js";
 import { createWhereCompiler } from "./statements/operators.js";
-import { readFacetPass } from "./statements/read-facets.js";
 import { readRows } from "./statements/read-rows.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
-import { planStats, statsStatement } from "./statements/stats.js";
 import { createKeyChecker } from "./statements/usable-keys.js";
+import { readPass, summarize } from "./summaries/read-summaries.js";
 import { createWriter } from "./writes/writer.js";
 
-export interface DrizzleBackend extends Backend<DrizzleTypes> {
+export interface DrizzleBackend extends BackendDefinition<DrizzleTypes>, Tuning<DrizzleTypes> {
   readonly tables: BoundTables;
 }
 
 type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
 
 export interface BackendOptions {
-  readonly search?: Backend<DrizzleTypes>["search"];
+  readonly search?: BackendDefinition<DrizzleTypes>["search"];
   readonly namedStatements?: boolean | undefined;
   readonly timeoutMs?: number | undefined;
 }
@@ -44,28 +41,14 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     return { bound, compileWhere: (condition: Condition) => compile(condition, scopes) };
   }
 
-  function scope(condition: Condition, scopes: Scopes) {
-    const { bound, compileWhere } = applyScopes(scopes);
-    return { bound, where: compileWhere(condition) };
-  }
-
-  function keyContext(bound: BoundTables, run: Run<DrizzleTypes>): KeyContext {
+  function contextFor(run: Run<DrizzleTypes>) {
     const execute = executeOn(run);
-    return { bound, execute, findUsableKey: checkKeysOn(run.db, execute) };
+    return { ...applyScopes(run), execute, findUsableKey: checkKeysOn(run.db, execute) };
   }
-
-  const count: DrizzleBackend["count"] = async (query, run) => {
-    const { bound, where } = scope(query.where, run);
-    const [row] = await executeOn(run)(countStatement(query, where, bound));
-    return Number(row?.count);
-  };
 
   const rows: DrizzleBackend["rows"] = async (query, run) => {
-    const condition = tables.dialect.prefersIndexMerge
-      ? await avoidLargeMerge(query.where, (asked) => count(asked, run))
-      : query.where;
-    const { bound, where } = scope(condition, run);
-    return readRows(query, where, { bound, execute: executeOn(run) });
+    const context = contextFor(run);
+    return readRows(query, context.compileWhere(query.where), context);
   };
 
   return {
@@ -73,16 +56,17 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     customPaths: [...tables.filters.keys()],
     scopesRelations: true,
     searchesArrays: true,
-    extendsFacets: true,
     search: options.search,
     writer: createWriter(tables, compileUnscoped),
     rows,
-    count,
+    summarize: async (query, run) => summarize(query, contextFor(run)),
 
     isConcurrent: ({ db }) => findDriver(getSession(db), db).isConcurrent,
     timeoutMs: checkTimeout(options.timeoutMs),
     isTimeout: (error) => tables.dialect.isTimeout?.(Object(rootCause(error))) ?? false,
 
+    readPass: async (query, run) => readPass(query, contextFor(run)),
+    mergesIndexes: tables.dialect.prefersIndexMerge,
     indexUse(orderBy) {
       const sorted = orderBy.map(({ path }) => tables.fields.at(path));
       // No index spans a join.
@@ -93,32 +77,14 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     },
 
     compile(query, scopes, relatedScopes) {
-      const { bound, where } = scope(query.where, { scopes, relatedScopes });
-      return compileQuery(query, where, bound);
+      const { bound, compileWhere } = applyScopes({ scopes, relatedScopes });
+      return compileQuery(query, compileWhere(query.where), bound);
     },
 
     async skippedRows(query, run) {
       const found: Row[] = [];
       for (const probe of skippedRowQueries(query, tables)) found.push(...(await rows(probe, run)));
       return found;
-    },
-
-    async facet(query, run) {
-      const { bound, where } = scope(query.where, run);
-      const groups = await executeOn(run)(facetStatement(query, where, bound));
-      return groups.map(({ value, label, count }) => ({ value, label, count: Number(count) }));
-    },
-
-    async stats(query, run) {
-      const { bound, where } = scope(query.where, run);
-      const plan = planStats(query.paths, bound);
-      const [row = {}] = await executeOn(run)(statsStatement({ ...query, plan }, where, bound));
-      return { total: Number(row.total), stats: plan.read(row) };
-    },
-
-    async facetPass(query, run) {
-      const { bound, compileWhere } = applyScopes(run);
-      return readFacetPass(query, compileWhere, keyContext(bound, run));
     },
 
     keyLookup: {
@@ -129,8 +95,8 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
       },
       async find(query, run) {
         // The list's own scopes say nothing of the related table.
-        const { bound, where } = scope(query.where, { ...run, scopes: [] });
-        return findKeys(query, where, keyContext(bound, run));
+        const context = contextFor({ ...run, scopes: [] });
+        return findKeys(query, context.compileWhere(query.where), context);
       },
     },
   };

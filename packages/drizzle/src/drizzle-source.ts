@@ -58,7 +58,7 @@ export function drizzleSource<
       Record<TFiltered, unknown>;
     /** Replaces the built-in search, as with a `tsvector` or FTS5. Undefined matches every row. */
     readonly search?: (text: string) => SQL | undefined;
-    /** Has Postgres keep the statements, by name. Some poolers, such as older PgBouncers, break on that. */
+    /** @deprecated Leave it out. Having Postgres keep the statements by name costs more than it saves, and breaks some poolers. */
     readonly namedStatements?: boolean;
     /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
     readonly timeoutMs?: number | undefined;

@@ -1,6 +1,7 @@
 import type { CappedTotal, CursorPage, Page } from "@listwise/core";
 import type { Model } from "@listwise/core/internal/contract";
-import { knownTotal, readKey, type ValidInput } from "@listwise/core/internal/request";
+import { readKey, type ValidInput } from "@listwise/core/internal/request";
+import { isHint } from "./hints.js";
 import { filterQueryString } from "./query-string.js";
 
 /** A page of either kind. It may have other members too, which are sent with it. */
@@ -29,7 +30,7 @@ export function linkHeader(page: LinkedPage, context: Context): string {
   const { url, origin = url.origin, model } = context;
   const kept = filterQueryString(
     url.search,
-    (key) => key !== knownTotal && !pagingKeys.includes(readKey(key)),
+    (key) => !isHint(key) && !pagingKeys.includes(readKey(key)),
   );
   // With no origin before it, a path that starts with two slashes would name another host.
   const base =

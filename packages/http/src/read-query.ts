@@ -4,13 +4,12 @@ import {
   type CheckedInput,
   checkSearchParams,
   Issues,
-  knownTotal,
   lengthIssue,
   type Parameter,
   type Path,
   writeAliasedKey,
 } from "@listwise/core/internal/request";
-import { readKnownTotal } from "./known-total.js";
+import { isHint, readHints } from "./hints.js";
 import { filterQueryString } from "./query-string.js";
 
 export interface ReadQuery extends CheckedInput {
@@ -36,7 +35,7 @@ export function readQuery(
   // A query string that is too long is passed on unfiltered, so that it is refused unread.
   const kept = lengthIssue(search, model)
     ? search
-    : `?${filterQueryString(search, (key) => key !== knownTotal && !isIgnored(key)).join("&")}`;
+    : `?${filterQueryString(search, (key) => !isHint(key) && !isIgnored(key)).join("&")}`;
   const checked = checkSearchParams(kept, model, {
     issues,
     // A resolver may change the input that its cursors are bound to, so `listQuery` judges them.
@@ -50,7 +49,7 @@ export function readQuery(
     },
   });
   return {
-    input: { ...checked.input, ...readKnownTotal(search) },
+    input: { ...checked.input, ...readHints(search) },
     issues: checked.issues,
     parameterName: (issue) => parameterName(issue, origins, model),
   };

@@ -1,4 +1,5 @@
-import type { Backend, Structure } from "@listwise/core/backend";
+import type { BackendDefinition, Structure } from "@listwise/core/backend";
+import type { Tuning } from "@listwise/core/internal/storage";
 import { addedPrefix, type Bindings, type BoundFor, type BoundPaths } from "./binding/bound.js";
 import { withComputedDefaults } from "./binding/defaults.js";
 import { createCommands } from "./commands.js";
@@ -6,14 +7,13 @@ import { isTimeout } from "./driver-errors.js";
 import { createKeyLookup } from "./key-lookup.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { checkFilter } from "./pipelines/check-filter.js";
-import { countPipeline } from "./pipelines/compile-counts.js";
 import { compileQuery } from "./pipelines/compile-query.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
-import { createSummaryReaders } from "./read-summaries.js";
+import { createSummaryReaders } from "./summaries/read-summaries.js";
 import { createWriter } from "./writes/writer.js";
 
-export interface MongoBackend extends Backend<MongoTypes> {
+export interface MongoBackend extends BackendDefinition<MongoTypes>, Tuning<MongoTypes> {
   readonly collection: string;
   readonly boundFor: BoundFor;
 }
@@ -26,7 +26,7 @@ export function createBackend(
     unscoped,
     search,
     timeoutMs,
-  }: Bindings & Pick<Backend<MongoTypes>, "search" | "timeoutMs">,
+  }: Bindings & Pick<BackendDefinition<MongoTypes>, "search" | "timeoutMs">,
 ): MongoBackend {
   const commands = createCommands(collection);
   const readRows = createRowReader(commands);
@@ -36,7 +36,6 @@ export function createBackend(
     customPaths: [...boundFor({}).filters.keys()],
     scopesRelations: true,
     searchesArrays: true,
-    extendsFacets: true,
     search:
       typeof search === "function"
         ? (text) => checkFilter(search(text), 'The "search" of the source gave', "filter")
@@ -67,13 +66,6 @@ export function createBackend(
     },
 
     rows: async (query, run) => readRows(query, boundFor(query, run.relatedScopes), run),
-
-    async count(query, run) {
-      const pipeline = countPipeline(query, run.scopes, boundFor(query, run.relatedScopes));
-      const [result] = await commands.aggregate(pipeline, run);
-      return Number(result?.count ?? 0);
-    },
-
     ...createSummaryReaders(collection, structure, { boundFor, commands }),
   };
 }

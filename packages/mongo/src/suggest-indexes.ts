@@ -12,8 +12,8 @@ import { addedPrefix, type BoundPaths } from "./binding/bound.js";
 import { hasStoredKey } from "./key-lookup.js";
 import type { MongoBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";
-import { findLocalField } from "./pipelines/compile-facet-pass.js";
 import { compileSort, type Sort } from "./pipelines/compile-sort.js";
+import { findLocalField } from "./summaries/pass-pipeline.js";
 
 /** An index that `suggestIndexes` suggests, ready for `createIndex`. */
 export interface MongoIndex {

@@ -124,7 +124,7 @@ async function* againstJoins(layout: ScreenLayout, pace: Pace): AsyncGenerator<R
   ] as const;
   for (const [name, source, input] of cases) {
     if (!source) continue;
-    const { keyLookup, facetPass, ...backend } = source.backend;
+    const { keyLookup, readPass, ...backend } = Object(source.backend);
     const figure = await compare(
       reading(source, input, db),
       reading({ ...source, backend }, input, db),

@@ -1,5 +1,6 @@
 import type { AnyList, Fields, Source } from "@listwise/core";
 import type { RunOptions } from "@listwise/core/backend";
+import type { Tuning } from "@listwise/core/internal/storage";
 import { type ColumnSpec, type RelationSpec, schema, type TableName } from "../world/schema.js";
 import type { Entry, World } from "../world/world.js";
 
@@ -70,6 +71,7 @@ export function neededBy<TValue>(
 
 /** The source as it runs where no relation can be matched by key, and no facets share a pass. */
 export function withPlainJoins(source: Source<AnyList, AnyTypes>): Source<AnyList, AnyTypes> {
-  const { keyLookup, facetPass, ...backend } = source.backend;
+  const tuned: typeof source.backend & Tuning<AnyTypes> = source.backend;
+  const { keyLookup, readPass, facetPass, ...backend } = tuned;
   return { ...source, backend };
 }

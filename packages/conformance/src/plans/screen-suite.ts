@@ -67,7 +67,7 @@ export function screenPlanSuite(openPlanner: (isScoped: boolean) => Promise<Plan
         events.length * 1.2,
       );
       const apart = await examined(withPlainJoins(sources.events), input, events.length);
-      expect(apart).toBeGreaterThanOrEqual(events.length * 3);
+      expect(apart).toBeGreaterThanOrEqual(events.length * facets.length);
     });
 
     it("find a rare term's rows by their foreign key", async () => {

@@ -3,7 +3,8 @@ import { ListContractError } from "../contract/contract-error.js";
 import type { RelationNode } from "../contract/nodes.js";
 import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
-import type { BackendTypes, RelatedScope, Source } from "./source.js";
+import type { Source } from "./legacy.js";
+import type { BackendTypes, RelatedScope } from "./source.js";
 
 /**
  * Throws unless the contract allows a relation's rows to be absent. Call it for each relation that

@@ -1,19 +1,7 @@
-import type { AnyList } from "../contract/any-list.js";
 import type { ContractNode } from "../contract/nodes.js";
-import type { Order } from "../contract/order.js";
 import type { Clock } from "./clock.js";
-import type {
-  Condition,
-  CountQuery,
-  FacetCount,
-  FacetPass,
-  FacetPassQuery,
-  FacetQuery,
-  KeyQuery,
-  Query,
-  StatsPass,
-  StatsQuery,
-} from "./tree.js";
+import type { Group, SummaryQuery } from "./summary.js";
+import type { Condition, Query } from "./tree.js";
 
 /** The options that every backend takes when a query runs. */
 export interface RunOptions {
@@ -77,7 +65,15 @@ export interface RelatedScope<TScope> {
 }
 
 /** What a backend implements, and returns from the callback of `defineSource`. */
-export interface Backend<TTypes extends BackendTypes> {
+export interface BackendDefinition<TTypes extends BackendTypes> {
+  rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
+  summarize(query: SummaryQuery, run: Run<TTypes>): Promise<readonly Group[]>;
+  /** Translates the query, with every scope ANDed around it. Without it, `.compile()` is refused. */
+  compile?(
+    query: Query,
+    scopes: readonly TTypes["scope"][],
+    relatedScopes?: Run<TTypes>["relatedScopes"],
+  ): TTypes["compiled"];
   /** The fields whose conditions are to arrive as `custom` ones. */
   readonly customPaths?: readonly string[];
   /** The time limit of a run that gives none. Each call is told in `options.timeoutMs` what is left of it. */
@@ -90,27 +86,6 @@ export interface Backend<TTypes extends BackendTypes> {
   readonly searchesArrays?: boolean;
   /** Gives the source's own condition for a search. It joins the scopes, and replaces the built-in matching. */
   readonly search?: ((text: string) => TTypes["scope"]) | undefined;
-  /** Translates the query, with every scope ANDed around it. */
-  compile(
-    query: Query,
-    scopes: readonly TTypes["scope"][],
-    relatedScopes?: Run<TTypes>["relatedScopes"],
-  ): TTypes["compiled"];
-  rows(query: Query, run: Run<TTypes>): Promise<readonly Row[]>;
-  count(query: CountQuery, run: Run<TTypes>): Promise<number>;
-  facet(query: FacetQuery, run: Run<TTypes>): Promise<FacetCount[]>;
-  /** Whether facets heed `label` and `valueWhere`. If not, a list with a labelled facet is refused. */
-  readonly extendsFacets?: boolean;
-  /** Without it, a list that offers stats is refused. */
-  stats?(query: StatsQuery, run: Run<TTypes>): Promise<StatsPass>;
-  /** Counts facets and their total in one pass. If it gives undefined, they are asked for one by one. */
-  facetPass?(query: FacetPassQuery, run: Run<TTypes>): Promise<FacetPass | undefined>;
-  readonly keyLookup?: KeyLookup<TTypes>;
-  /**
-   * How an index would serve an order, if one could. A page is then asked for as a short series of
-   * queries that each stay within one range of it, and otherwise as one query.
-   */
-  indexUse?(orderBy: readonly Order[]): IndexUse | undefined;
   /**
    * Asked when a walk ends, by a backend whose seeks pass over some values that do not fit the
    * contract, such as a null in a field that is not nullable. Gives a row with one, if any matches.
@@ -119,28 +94,6 @@ export interface Backend<TTypes extends BackendTypes> {
   /** Whether this database answers several queries at once, as a pool does and a transaction does not. */
   isConcurrent?(run: Run<TTypes>): boolean;
   readonly writer?: Writer<TTypes>;
-}
-
-/** Lets a condition on a relation be answered from the related table first, and then matched by key. */
-export interface KeyLookup<TTypes extends BackendTypes> {
-  /** The relations whose foreign key is in the list's own rows. */
-  readonly paths: readonly string[];
-  /** Whether a join runs once for each of the list's rows, so that nearly any lookup is cheaper. */
-  readonly joinsRowByRow?: boolean;
-  /** The size of a relation's table, whatever its scopes. Counting may stop at the limit. */
-  size(path: string, limit: number, run: Run<TTypes>): Promise<number>;
-  /** Undefined if the keys are too many, or would not match exactly the rows that a join does. */
-  find(query: KeyQuery, run: Run<TTypes>): Promise<readonly unknown[] | undefined>;
-}
-
-/** How a database uses an index, so that core can split a page into queries that each seek in it. */
-export interface IndexUse {
-  /** Where it keeps nulls. */
-  readonly nulls: "lowest" | "highest";
-  /** By how many of the order's first fields one query can find its place in it. At least one. */
-  readonly fieldsPerSeek: number;
-  /** Whether an offset skips entries without fetching their rows. If not, a deep page's keys are read first. */
-  readonly skipsEntries?: boolean;
 }
 
 /**
@@ -161,12 +114,6 @@ export interface Writer<TTypes extends BackendTypes> {
    * in on `add`, and refuse other values on `add` and `update`. Without it, `within` is refused.
    */
   scopeWithin?(values: Row): TTypes["scope"];
-}
-
-/** A contract bound to the place where its rows are stored. */
-export interface Source<TList extends AnyList, TTypes extends BackendTypes> {
-  readonly list: TList;
-  readonly backend: Backend<TTypes>;
 }
 
 /** The part of a contract that a backend needs. */

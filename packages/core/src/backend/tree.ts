@@ -18,91 +18,6 @@ export interface Query {
   readonly offset: number;
 }
 
-/** Asks how many rows meet a condition. */
-export interface CountQuery {
-  readonly where: Condition;
-  /** Where to stop counting, if anywhere. */
-  readonly limit: number | undefined;
-}
-
-/**
- * Asks how many rows have each value of a field: the most frequent first, then by value, with null
- * last. Where a row can have several values, it counts once for each, and nulls do not count.
- */
-export interface FacetQuery {
-  readonly where: Condition;
-  readonly path: string;
-  readonly limit: number;
-  /** The path of a field beside it. Each value has as its `label` the least that its rows hold there. */
-  readonly label?: string | undefined;
-  /**
-   * Where a row can have several values, those that count. It tests the field and its label in the
-   * related row that holds them. Of an array, it tests one element as if that were the field's value.
-   */
-  readonly valueWhere?: Condition | undefined;
-}
-
-/** One value of a facet, as a backend gives it. */
-export interface FacetCount extends Facet<unknown> {
-  readonly label?: unknown;
-}
-
-/** Asks about the values of fields that have one in each row. Nulls are skipped. */
-export interface StatsQuery {
-  readonly where: Condition;
-  readonly paths: readonly string[];
-}
-
-/** One field's stats, as a backend returns them. */
-export interface FieldStats {
-  /** The number of values. If it is 0, the rest is ignored. */
-  readonly count: number;
-  /** In the field's type, as a row holds a value. */
-  readonly min: unknown;
-  readonly max: unknown;
-  /** Only for numbers. For a decimal or a bigint it is exact, and so a decimal as text. */
-  readonly sum?: string | number | undefined;
-}
-
-/** The answer to a {@link StatsQuery}. */
-export interface StatsPass {
-  /** The number of rows that meet the condition. */
-  readonly total: number;
-  /** In the order in which they were asked for. */
-  readonly stats: readonly FieldStats[];
-}
-
-/** Asks for several facets under one condition. A row has one value for each, which may be null. */
-export interface FacetPassQuery extends Pick<FacetQuery, "where" | "limit"> {
-  /** The fields whose stats to take in the same pass. If it gives none, they are asked for apart. */
-  readonly stats?: readonly string[] | undefined;
-  readonly facets: readonly {
-    readonly path: string;
-    readonly label?: string | undefined;
-    /** The `one` on its path, if it pays to group by that foreign key and to join only the groups. */
-    readonly byKeyOf?: string | undefined;
-  }[];
-}
-
-/** The answer to a {@link FacetPassQuery}. */
-export interface FacetPass {
-  /** The number of rows that meet the condition. */
-  readonly total: number;
-  /** How many combinations of the facets' values those rows have. */
-  readonly groups: number;
-  /** In the order in which they were asked for. */
-  readonly facets: readonly FacetCount[][];
-  readonly stats?: StatsPass["stats"] | undefined;
-}
-
-/** Asks for the foreign keys that lead to the related rows which meet a condition. */
-export interface KeyQuery {
-  /** The relation. */
-  readonly path: string;
-  /** It tests only paths inside the relation. */
-  readonly where: Condition;
-}
-
 /**
  * A node of the filter tree. It is true or false for every row, never unknown: a null fails every
  * test except `isNull`.
@@ -151,7 +66,7 @@ export type Test = {
       readonly kind: "some";
       readonly condition: Condition;
       /**
-       * What the backend's own `keyLookup` has found, and so never set without one. The test is then
+       * What the backend's `keyLookup` has found, and so never set without one. The test is then
        * whether the row's foreign key is among these, for a `one` too, and `condition` asks nothing.
        */
       readonly keys?: readonly unknown[];
@@ -216,10 +131,4 @@ export function conditionPaths(condition: Condition): string[] {
   if ("path" in condition) return [condition.path];
   if ("condition" in condition) return conditionPaths(condition.condition);
   return condition.conditions.flatMap(conditionPaths);
-}
-
-/** One value of a field, and the number of rows that have it. */
-export interface Facet<TValue> {
-  value: TValue;
-  count: number;
 }

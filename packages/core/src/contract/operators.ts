@@ -60,12 +60,12 @@ export function fittingOperators({ type, array, nullable }: SchemaFacts): Operat
   ];
 }
 
-export function isOperator(name: string): boolean {
-  return operators.includes(name as Operator);
+export function isOperator(name: string): name is Operator {
+  return operators.some((it) => it === name);
 }
 
 export function isTextOperator(operator: string): operator is TextOperator {
-  return text.includes(operator as TextOperator);
+  return text.some((it) => it === operator);
 }
 
 export function isNegative(operator: Operator): boolean {

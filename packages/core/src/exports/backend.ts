@@ -1,15 +1,22 @@
 export { caseVariants } from "../backend/case-variants.js";
 export { createConverter } from "../backend/convert-stored.js";
 export { bindFilters, type Predicate } from "../backend/custom-filters.js";
+export type {
+  Backend,
+  CountQuery,
+  FacetPass,
+  FacetPassQuery,
+  FacetQuery,
+  StatsPass,
+  StatsQuery,
+} from "../backend/legacy.js";
 export { compileCondition, type OperatorTable } from "../backend/operator-table.js";
 export { regexSource } from "../backend/regex-source.js";
 export { assertScopable } from "../backend/related-scopes.js";
 export {
-  type Backend,
+  type BackendDefinition,
   type BackendTypes,
   exactKey,
-  type IndexUse,
-  type KeyLookup,
   type RelatedScope,
   type Row,
   type Run,
@@ -19,23 +26,23 @@ export {
   type Writer,
 } from "../backend/source.js";
 export { findDefault } from "../backend/stored-default.js";
+export type {
+  FacetCount,
+  FieldStats,
+  Group,
+  Grouping,
+  GroupKey,
+  SummaryQuery,
+} from "../backend/summary.js";
 export {
   type Condition,
-  type CountQuery,
   conditionPaths,
-  type FacetCount,
-  type FacetPass,
-  type FacetPassQuery,
-  type FacetQuery,
-  type FieldStats,
-  type KeyQuery,
   type Query,
-  type StatsPass,
-  type StatsQuery,
   type Test,
   type TextPattern,
   type Tuple,
 } from "../backend/tree.js";
+export type { IndexUse, KeyLookup, KeyQuery } from "../backend/tuning.js";
 export type { FieldType } from "../contract/field-types.js";
 export type { CustomFilters } from "../contract/infer-filter.js";
 export {

@@ -18,7 +18,7 @@ export { pageFacts } from "../request/page.js";
 export { type CheckedInput, checkInput, orThrow, parseInput } from "../request/parse-input.js";
 export { checkSearchParams } from "../request/read-search-params.js";
 export { pickRowChoice, type RowChoiceKey } from "../request/row-choice.js";
-export { knownTotal, type ValidInput } from "../request/valid-input.js";
+export { knownTotal, type ValidInput, withRows } from "../request/valid-input.js";
 export { toSearchParams, writeSearchParams } from "../request/write-search-params.js";
 export { writeAliasedKey, writeAliasedSort } from "../url/aliases.js";
 export { columnsKey, listConditions, ownsKey, usualKeys } from "../url/keys.js";

@@ -7,10 +7,11 @@ export { scopesAt } from "../backend/related-scopes.js";
 export { checkTimeout } from "../backend/time-limit.js";
 export { tooLargeError } from "../backend/too-large.js";
 export { conjuncts } from "../backend/tree.js";
+export type { PassGrouping, PassKey, PassQuery, PassResult, Tuning } from "../backend/tuning.js";
 export { outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
 export { isMetBy } from "../memory/operators.js";
-export { findKeyAlternatives, splitAlternatives } from "../query/key-alternatives.js";
+export { splitAlternatives } from "../query/key-alternatives.js";
 export {
   type IndexedSorts,
   planCoveredFields,

@@ -158,7 +158,7 @@ function parseScalar(given: unknown, { field, path, context }: FieldInput): Scal
     const message = `Text for "${field.path}" can have at most ${limits.textLength} characters.`;
     return issues.add("too_complex", path, message, raw);
   }
-  if (field.values && !field.values.includes(raw as string)) {
+  if (field.values && !field.values.some((it) => it === raw)) {
     const hint = suggest(typeof raw === "string" ? raw : "", field.values);
     return issues.add(
       "invalid_value",

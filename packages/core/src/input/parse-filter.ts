@@ -1,5 +1,4 @@
 import type { ContractNode, RelationNode } from "../contract/nodes.js";
-import type { Quantifier } from "../contract/operators.js";
 import { groupNames, quantifiers } from "../contract/operators.js";
 import type { ValidFilter, ValidQuantifiers } from "../contract/valid-filter.js";
 import { isPlainObject, own, type PlainObject, presentKeys } from "../data/plain-object.js";
@@ -87,7 +86,7 @@ function parseQuantifiers(
     return context.issues.add("invalid_value", path, message, raw) ?? {};
   }
   for (const key of presentKeys(raw)) {
-    if (quantifiers.includes(key as Quantifier)) continue;
+    if (quantifiers.some((it) => it === key)) continue;
     countCondition(context);
     refuseQuantifier(key, relation, [...path, key], context.issues);
   }

@@ -1,13 +1,12 @@
-import type { Backend, RelatedScope, RunOptions, Source } from "../backend/source.js";
+import type { Source } from "../backend/legacy.js";
+import type { BackendDefinition, RelatedScope, RunOptions } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import { assertKnownKeys } from "../contract/contract-error.js";
 import type { WholeRow } from "../contract/infer-item.js";
-import { fieldAt } from "../contract/nodes.js";
 import { defineSource } from "../list/define-source.js";
-import { countValues } from "./count-values.js";
 import type { Scope } from "./properties.js";
 import { createRowReader } from "./row-reader.js";
-import { takeStats } from "./take-stats.js";
+import { summarize } from "./summarize.js";
 
 /** The scope, database and compiled query of a `memorySource`. */
 export interface MemoryTypes<TRow> {
@@ -40,7 +39,7 @@ export function memorySource<TList extends AnyList>(
 ): Source<TList, MemoryTypes<WholeRow<TList["~fields"]>>>;
 export function memorySource(
   list: AnyList,
-  options?: Pick<Backend<MemoryTypes<unknown>>, "search">,
+  options?: Pick<BackendDefinition<MemoryTypes<unknown>>, "search">,
 ): Source<AnyList, MemoryTypes<unknown>> {
   assertKnownKeys(options, ["search"], "memorySource");
   return defineSource<AnyList, MemoryTypes<unknown>>(list, (structure) => {
@@ -51,7 +50,6 @@ export function memorySource(
     return {
       scopesRelations: true,
       searchesArrays: true,
-      extendsFacets: true,
       search: options?.search,
       compile(query, scopes, relatedScopes) {
         const { createFilter, createComparator } = readerFor(relatedScopes);
@@ -71,21 +69,10 @@ export function memorySource(
           .slice(query.offset, query.offset + query.limit)
           .map((row) => flatten(row, query.select, null));
       },
-      count: async ({ where, limit }, { scopes, relatedScopes, db }) =>
-        db.filter(readerFor(relatedScopes).createFilter(where, scopes)).slice(0, limit).length,
-      async facet(query, { scopes, relatedScopes, db }) {
+      async summarize(query, { scopes, relatedScopes, db }) {
         const { createFilter, properties } = readerFor(relatedScopes);
         const rows = db.filter(createFilter(query.where, scopes));
-        const field = fieldAt(structure.nodes, query.path);
-        return countValues(rows, { ...query, field }, properties).slice(0, query.limit);
-      },
-      async stats({ where, paths }, { scopes, relatedScopes, db }) {
-        const { createFilter, properties } = readerFor(relatedScopes);
-        const rows = db.filter(createFilter(where, scopes));
-        return {
-          total: rows.length,
-          stats: paths.map((path) => takeStats(rows, properties.at(path))),
-        };
+        return summarize(rows, query, { at: properties.at, nodes: structure.nodes });
       },
     };
   });

@@ -1,4 +1,4 @@
-import type { FieldStats } from "../backend/tree.js";
+import type { FieldStats } from "../backend/summary.js";
 import { copyValue } from "../data/copy-value.js";
 import { addDecimals } from "../data/exact-decimal.js";
 import { compareValues } from "./compare-values.js";

@@ -1,6 +1,6 @@
 import type * as z from "zod";
-import type { Backend, BackendTypes, Run } from "../backend/source.js";
-import type { Condition, StatsPass } from "../backend/tree.js";
+import type { Group, SummaryQuery } from "../backend/summary.js";
+import type { Condition } from "../backend/tree.js";
 import type { Model } from "../contract/model.js";
 import type { FieldNode } from "../contract/nodes.js";
 import type { ValidFilter } from "../contract/valid-filter.js";
@@ -28,46 +28,31 @@ export interface NarrowingPart<TValue> {
 
 /** The server's side of a part that adds a summary of all matching rows to a page, as `facets` does. */
 export interface SummaryPart<TValues> {
-  /** Starts its queries. `earlier` is what the parts before it have started. */
-  read(
-    values: TValues,
-    context: SummaryContext,
-    earlier: readonly PendingSummary[],
-  ): PendingSummary;
+  /** The queries that it needs, under names that start with its key. */
+  plan(values: TValues, request: PlannedRequest): Record<string, SummaryQuery>;
+  /** Gives what it adds to the page. */
+  finish(values: TValues, request: PlannedRequest, answers: Answers): Promise<object>;
 }
 
-export interface PendingSummary {
-  /** What it adds to the page. */
-  readonly result: Promise<object>;
-  /** The page's total, if one of its queries may count that too. It never rejects. */
-  readonly total?: Promise<number | undefined> | undefined;
-  /** The input's stats, if its queries take those too. */
-  readonly stats?: Promise<StatsPass | undefined> | undefined;
-}
-
-/** Calls the backend, unless the request is aborted or out of time. */
-export type CallBackend = <TResult>(
-  call: (backend: Backend<BackendTypes>, run: Run<BackendTypes>) => Promise<TResult>,
-) => Promise<TResult>;
-
-export interface SummaryContext {
+/** What a summary knows of its request. */
+export interface PlannedRequest {
   readonly model: Model;
-  readonly backend: Backend<BackendTypes>;
-  readonly filter: ValidFilter;
-  /** The page's condition: that filter and the request's narrowing parts. */
+  readonly input: { readonly filter: ValidFilter };
+  /** The filter and the search, without the paging. */
   readonly where: Condition;
-  /** The condition for that filter alone. */
+  /** The filter alone. */
   readonly filterWhere: Condition;
-  /** The scope among the run's that stands for the search, if the source has its own. */
-  readonly searchScope: unknown;
-  /** The condition for a filter, together with the request's narrowing parts. */
+  /** The same as `where`, for another filter. */
   planWhere(filter: ValidFilter): Condition;
-  readonly callBackend: CallBackend;
-  /** Runs queries under a condition whose relations are matched by key, where that pays. */
-  withKeys<TResult>(
-    where: Condition,
-    read: (where: Condition) => Promise<TResult>,
-  ): Promise<TResult>;
-  /** The relation by whose foreign key to group a field, if that leaves few groups to join. */
-  groupingRelation(path: string): Promise<string | undefined>;
+}
+
+export interface Answers {
+  /** The answer to a planned query. */
+  get(name: string): Promise<readonly Group[]>;
+  /** Runs a further query, which depends on such an answer. */
+  ask(query: SummaryQuery): Promise<readonly Group[]>;
+  /** The same without the source's own search, which is a scope and no part of any condition. */
+  askUnsearched(query: SummaryQuery): Promise<readonly Group[]>;
+  /** Whether a key may have a `valueWhere`. */
+  readonly supportsValueWhere: boolean;
 }

@@ -1,8 +1,9 @@
-import { readFacets } from "./facets/read.js";
+import { finishFacets } from "./facets/finish.js";
+import { planFacets } from "./facets/plan.js";
 import type { NarrowingValues, SummaryValues } from "./input-parts.js";
 import type { NarrowingPart, SummaryPart } from "./part.js";
 import { planSearch } from "./search/plan.js";
-import { readStats } from "./stats/read.js";
+import { statsPart } from "./stats/finish.js";
 // Apart from `input-parts.ts`, so that a browser's bundle holds none of this.
 
 export const narrowingParts: {
@@ -11,4 +12,4 @@ export const narrowingParts: {
 
 export const summaryParts: {
   readonly [TKey in keyof SummaryValues]: SummaryPart<Pick<SummaryValues, TKey>>;
-} = { facets: { read: readFacets }, stats: { read: readStats } };
+} = { facets: { plan: planFacets, finish: finishFacets }, stats: statsPart };

@@ -1,12 +1,5 @@
-import {
-  and,
-  type Condition,
-  conditionPaths,
-  type KeyQuery,
-  not,
-  or,
-  test,
-} from "../backend/tree.js";
+import { and, type Condition, conditionPaths, not, or, test } from "../backend/tree.js";
+import type { KeyQuery } from "../backend/tuning.js";
 import { reaches } from "../contract/nodes.js";
 import { settled } from "../data/concurrency.js";
 import { allOf, anyOf, negate } from "./simplify.js";
@@ -76,7 +69,7 @@ export function matchByKeys(root: Condition, relations: Relations): Promise<Cond
     return combine(await settled(parts));
   }
 
-  /** A row without a related one has no key to match, so look up the side that it is not on. */
+  /** Rows that lack the relation have no key. If they match, this excludes the keys that fail the condition. */
   async function rewriteOne(lookup: Lookup): Promise<Condition> {
     const { path, where } = lookup;
     const isInverted = holdsIfAbsent(where);

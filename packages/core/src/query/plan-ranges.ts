@@ -1,5 +1,5 @@
-import type { IndexUse } from "../backend/source.js";
 import { and, type Condition, conjuncts, type Query, test } from "../backend/tree.js";
+import type { IndexUse } from "../backend/tuning.js";
 import type { Order } from "../contract/order.js";
 import { beyond, isInclusive, type Start, tiedWith, toSeekFields } from "./plan-seek.js";
 

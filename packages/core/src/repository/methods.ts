@@ -1,6 +1,7 @@
 import { failInDatabase } from "../backend/database-errors.js";
+import type { Source } from "../backend/legacy.js";
 import { checkRelatedScope } from "../backend/related-scopes.js";
-import type { BackendTypes, Run, Source, WritableTypes, Writer } from "../backend/source.js";
+import type { BackendTypes, Run, WritableTypes, Writer } from "../backend/source.js";
 import { and, type Condition } from "../backend/tree.js";
 import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";

@@ -1,4 +1,5 @@
-import type { BackendTypes, Source, WritableTypes } from "../backend/source.js";
+import type { Source } from "../backend/legacy.js";
+import type { BackendTypes, WritableTypes } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import { createRepository } from "./methods.js";
 import type { Repository } from "./repository-type.js";

@@ -15,6 +15,8 @@ interface SharedInput<TFields> {
   limit?: number | undefined;
   /** The zone of days, and of times that have no offset. */
   timeZone?: string | undefined;
+  /** With `false`, the page has its total and its summaries, and no rows are read. */
+  "~rows"?: false | undefined;
 }
 
 /** The input of a list that pages by number or offset. */

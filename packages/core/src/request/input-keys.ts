@@ -6,7 +6,7 @@ import type { Issues } from "../input/issues.js";
 import { facetOptionsKey } from "../parts/facets/input.js";
 import type { PartKey } from "../parts/input-parts.js";
 import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js";
-import { knownTotal } from "./valid-input.js";
+import { knownTotal, withRows } from "./valid-input.js";
 
 const pagingKeys = { offset: ["page", "offset"], cursor: ["cursor", "direction"] };
 
@@ -39,7 +39,15 @@ export function refuseUnknownKeys(
 ): void {
   for (const key of presentKeys(given)) {
     if (issues.full) return;
-    if ([...inputKeys, knownTotal, facetOptionsKey, ...(given[keysOfOthers] ?? [])].includes(key))
+    if (
+      [
+        ...inputKeys,
+        knownTotal,
+        withRows,
+        facetOptionsKey,
+        ...(given[keysOfOthers] ?? []),
+      ].includes(key)
+    )
       continue;
     if (Object.values(pagingKeys).flat().includes(key)) {
       const takes = pagination === "offset" ? '"page" or "offset"' : '"cursor"';

@@ -13,7 +13,7 @@ import { inputParts, narrowingKeys, summaryKeys } from "../parts/input-parts.js"
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { refuseUnknownKeys } from "./input-keys.js";
 import { parseCursor } from "./parse-cursor.js";
-import { knownTotal, type ValidInput } from "./valid-input.js";
+import { knownTotal, type ValidInput, withRows } from "./valid-input.js";
 
 /** The valid part of an input, and what is wrong with the rest. */
 export interface CheckedInput {
@@ -79,9 +79,11 @@ export function checkInput(
 
   Object.assign(input, parseParts(summaryKeys));
   if (timeZone !== model.timeZone) input.timeZone = timeZone;
-  // Only a hint, so a wrong one is dropped.
+  // These are only hints, so a wrong one is dropped.
   const total = given[knownTotal];
-  if (total === null || Number.isSafeInteger(total)) input[knownTotal] = total as number | null;
+  if (total === null || Number.isSafeInteger(total))
+    input[knownTotal] = total === null ? null : Number(total);
+  if (given[withRows] === false) input[withRows] = false;
   return { input, issues: issues.all };
 }
 

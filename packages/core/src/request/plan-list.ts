@@ -1,4 +1,4 @@
-import { and, type Condition } from "../backend/tree.js";
+import { and } from "../backend/tree.js";
 import { planOrder } from "../contract/full-order.js";
 import type { Model } from "../contract/model.js";
 import { modelFor } from "../contract/model.js";
@@ -11,27 +11,20 @@ import { decodeCursor } from "../cursor/cursor-text.js";
 import { readPosition } from "../cursor/position.js";
 import { getOffset } from "../input/parse-paging.js";
 import { type NarrowingValues, narrowingKeys } from "../parts/input-parts.js";
-import type { NarrowingPart } from "../parts/part.js";
+import type { NarrowingPart, PlannedRequest } from "../parts/part.js";
 import { narrowingParts } from "../parts/server-parts.js";
 import { planFilter } from "../query/plan-filter.js";
 import type { Start } from "../query/plan-seek.js";
 import type { ValidInput } from "./valid-input.js";
 
 /** A validated request, resolved into conditions, an order and a page window. */
-export interface Plan {
-  readonly model: Model;
+export interface Plan extends PlannedRequest {
   readonly input: ValidInput;
   /** The top-level fields and relations of an item, hidden ones included. A projection narrows them. */
   readonly returned: readonly ContractNode[];
-  /** The filter and the search, without the paging. */
-  readonly where: Condition;
-  /** The filter alone. */
-  readonly filterWhere: Condition;
   /** The scope that a source's own search has given. */
   readonly searchScope?: unknown;
   readonly order: Ordering;
-  /** The same as `where`, for another filter. */
-  planWhere(filter: ValidFilter): Condition;
   readonly page: PageWindow;
 }
 

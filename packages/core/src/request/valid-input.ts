@@ -8,6 +8,9 @@ import type { PartValues } from "../parts/input-parts.js";
  */
 export const knownTotal = "~total";
 
+/** With `false` under this key, a page has its total and its summaries, and no rows are read. */
+export const withRows = "~rows";
+
 /** Parsed input as the stages after validation see it, without the contract's types. */
 export interface ValidInput extends Partial<PartValues & FacetValues> {
   filter: ValidFilter;
@@ -18,4 +21,5 @@ export interface ValidInput extends Partial<PartValues & FacetValues> {
   cursor?: string;
   timeZone?: string;
   [knownTotal]?: number | null;
+  [withRows]?: false;
 }

@@ -1,12 +1,6 @@
+import type { Source } from "../backend/legacy.js";
 import { checkRelatedScope } from "../backend/related-scopes.js";
-import type {
-  BackendTypes,
-  RelatedScope,
-  Row,
-  Run,
-  RunOptions,
-  Source,
-} from "../backend/source.js";
+import type { BackendTypes, RelatedScope, Row, Run, RunOptions } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import type { Schema } from "../contract/schema-type.js";
 import { trimInvisible } from "../parts/search/terms.js";

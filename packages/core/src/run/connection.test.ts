@@ -14,6 +14,7 @@ const list = defineList({
 });
 const rows = [1, 2, 3, 4, 5].map((id) => ({ id, a: 1, b: 2, c: 3 }));
 const source = memorySource(list);
+const { summarize } = source.backend as Required<typeof source.backend>;
 
 /** Each query of rows takes 60 ms by the clock, and says how long it was given. */
 function slowSource() {
@@ -27,9 +28,9 @@ function slowSource() {
       clock.mockReturnValue(Date.now() + 60);
       return source.backend.rows(query, run);
     },
-    count(query, run) {
+    summarize(query, run) {
       given.push(run.options?.timeoutMs);
-      return source.backend.count(query, run);
+      return summarize(query, run);
     },
   };
   return { query: listQuery({ ...source, backend }), given };
@@ -61,11 +62,11 @@ it("takes at most three of a pool's connections", async () => {
   const backend: typeof source.backend = {
     ...source.backend,
     isConcurrent: () => true,
-    async facet(query, run) {
+    async summarize(query, run) {
       most = Math.max(most, ++running);
       await new Promise((resolve) => setTimeout(resolve));
       running--;
-      return source.backend.facet(query, run);
+      return summarize(query, run);
     },
   };
   await listQuery({ ...source, backend }, { facets: ["id", "a", "b", "c"] }).page(rows);
@@ -73,9 +74,9 @@ it("takes at most three of a pool's connections", async () => {
 });
 
 it("counts facets apart once a shared pass has had too many groups", async () => {
-  const facetPass = vi.fn(async () => ({ total: 5, groups: 200_000, facets: [[], []] }));
+  const readPass = vi.fn(async () => ({ total: 5, combinations: 200_000, groups: [[], []] }));
   const query = listQuery(
-    { ...source, backend: { ...source.backend, facetPass } },
+    { ...source, backend: Object.assign({ readPass }, source.backend) },
     { facets: ["a", "b"] },
   );
   await query.page(rows);
@@ -83,5 +84,5 @@ it("counts facets apart once a shared pass has had too many groups", async () =>
     total: 5,
     facets: { a: [{ value: 1, count: 5 }] },
   });
-  expect(facetPass).toHaveBeenCalledOnce();
+  expect(readPass).toHaveBeenCalledOnce();
 });

@@ -68,7 +68,7 @@ it("is not changed by where, and does not change the array", async () => {
 
 it("counts only when the page does not tell the total", async () => {
   const source = memorySource(list);
-  const count = vi.spyOn(source.backend, "count");
+  const count = vi.spyOn(source.backend, "summarize");
   expect((await listQuery(source, { limit: 2, page: 2 }).page(rows)).total).toBe(3);
   expect(count).not.toHaveBeenCalled();
   expect((await listQuery(source, { limit: 2 }).page(rows)).total).toBe(3);

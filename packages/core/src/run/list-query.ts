@@ -1,4 +1,5 @@
-import type { BackendTypes, Source } from "../backend/source.js";
+import type { Source } from "../backend/legacy.js";
+import type { BackendTypes } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import { quote } from "../data/quote.js";
 import type { ListInput } from "../request/infer-input.js";

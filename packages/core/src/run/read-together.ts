@@ -1,8 +1,7 @@
 import { settled } from "../data/concurrency.js";
-import type { PendingSummary } from "../parts/part.js";
 import type { CappedTotal } from "../request/infer-page.js";
 import type { PageWindow } from "../request/plan-list.js";
-import { knownTotal } from "../request/valid-input.js";
+import { knownTotal, withRows } from "../request/valid-input.js";
 import type { Reader, RowWindow } from "./reader.js";
 
 export type Total = { total: number } & Partial<CappedTotal>;
@@ -16,6 +15,7 @@ export interface PageContents {
 /** A page's rows with its total and its summaries, side by side where the database allows it. */
 export async function readTogether(reader: Reader): Promise<PageContents> {
   const { page, input } = reader.plan;
+  if (input[withRows] === false) return readWithoutRows(reader);
   const rows = reader.rows(page);
   if (!reader.connection.isConcurrent) await rows;
   const summaries = reader.summaries();
@@ -24,26 +24,39 @@ export async function readTogether(reader: Reader): Promise<PageContents> {
     !reader.connection.isConcurrent ||
     (!page.start && page.offset === 0) ||
     input[knownTotal] !== undefined;
-  const total = waitsForRows
-    ? rows.then((read) => readTotal(reader, summaries, read))
-    : readTotal(reader, summaries);
+  const totalGiven = (read?: RowWindow) =>
+    readTotal(
+      reader,
+      async (cap) =>
+        (read && totalShownBy(read, page)) ??
+        (summaries.total && (await summaries.total)) ??
+        (read && totalFromClient(input[knownTotal], read, { page, cap })),
+    );
+  const total = waitsForRows ? rows.then(totalGiven) : totalGiven();
   const [read, counted, result] = await settled([rows, total, summaries.result]);
   return { read, total: counted, summaries: result };
 }
 
+async function readWithoutRows(reader: Reader): Promise<PageContents> {
+  const summaries = reader.summaries();
+  const known = reader.plan.input[knownTotal];
+  const [total, result] = await settled([
+    readTotal(reader, async () => (await summaries.total) ?? (known === null ? 0 : known)),
+    summaries.result,
+  ]);
+  return { read: { rows: [], hasMore: false }, total, summaries: result };
+}
+
+/** Counts only if `findKnown` gives no total. */
 async function readTotal(
   reader: Reader,
-  summaries: PendingSummary,
-  read?: RowWindow,
+  findKnown: (cap: number | undefined) => Promise<number | undefined>,
 ): Promise<Total | undefined> {
-  const { model, page, input } = reader.plan;
-  if (!model.total) return undefined;
-  const cap = model.total === true ? undefined : model.total.upTo;
+  const { total } = reader.plan.model;
+  if (!total) return undefined;
+  const cap = total === true ? undefined : total.upTo;
   const counted =
-    (read && totalShownBy(read, page)) ??
-    (summaries.total && (await summaries.total)) ??
-    (read && totalFromClient(input[knownTotal], read, { page, cap })) ??
-    (await reader.count(cap === undefined ? undefined : cap + 1));
+    (await findKnown(cap)) ?? (await reader.count(cap === undefined ? undefined : cap + 1));
   return cap === undefined
     ? { total: counted }
     : { total: Math.min(counted, cap), totalCapped: counted > cap };

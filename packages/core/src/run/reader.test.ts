@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import * as z from "zod";
-import type { IndexUse } from "../backend/source.js";
+import type { IndexUse } from "../backend/tuning.js";
 import { field } from "../contract/field.js";
 import { defineList } from "../list/define-list.js";
 import { memorySource } from "../memory/memory-source.js";
@@ -33,19 +33,18 @@ function logging<TList extends typeof list>(
 ) {
   const source = memorySource(of);
   const log: string[] = [];
-  const logged = <TKind extends "rows" | "count" | "facet">(kind: TKind) =>
-    (async (query: never, run: never) => {
-      log.push(kind);
-      await before?.(kind);
-      await new Promise((resolve) => setTimeout(resolve));
-      log.push(`${kind} done`);
-      return source.backend[kind](query, run);
-    }) as (typeof source.backend)[TKind];
+  const logged = (method: "rows" | "summarize") => async (query: object, run: object) => {
+    const kind = method === "rows" ? "rows" : Object(query).keys.length > 0 ? "facet" : "count";
+    log.push(kind);
+    await before?.(kind);
+    await new Promise((resolve) => setTimeout(resolve));
+    log.push(`${kind} done`);
+    return Object(source.backend)[method](query, run);
+  };
   const backend = {
     ...source.backend,
     rows: logged("rows"),
-    count: logged("count"),
-    facet: logged("facet"),
+    summarize: logged("summarize"),
     indexUse: () => index,
     isConcurrent: () => isConcurrent,
   };
@@ -59,7 +58,11 @@ function logging<TList extends typeof list>(
 describe("the total and the facets", () => {
   const logOf = async (isConcurrent: boolean, page: number, length = 9) => {
     const { source, log } = logging(list, { isConcurrent });
-    const { total } = await listQuery(source, { page, facets: ["tag"] }).page(rowsOf(length));
+    // The facet leaves this filter out, and so cannot give the total.
+    const filter = { tag: { ne: "none" } };
+    const { total } = await listQuery(source, { page, filter, facets: ["tag"] }).page(
+      rowsOf(length),
+    );
     expect(total).toBe(length);
     return log.join(", ");
   };
@@ -69,7 +72,7 @@ describe("the total and the facets", () => {
   });
 
   it("are asked for beside the rows on a pool", async () => {
-    expect(await logOf(true, 2)).toMatch(/^rows, count, facet, /);
+    expect(await logOf(true, 2)).toMatch(/^rows, facet, count, rows done/);
   });
 
   it("leave the count of a first page until that turns out to be full", async () => {
@@ -90,6 +93,24 @@ describe("the total and the facets", () => {
     expect(await query.page(rowsOf(9))).toMatchObject({ total, pages: Math.ceil(total / 3) });
     expect(asked()).toBe(questions);
     expect(await query.count(rowsOf(9))).toBe(9);
+  });
+
+  it.each([
+    ["from a facet of the same rows", { facets: ["tag"] }, 9, "facet"],
+    ["by counting", {}, 9, "count"],
+    ["from the client", { "~total": 40 }, 40, ""],
+    [
+      "as 0 if none is wanted",
+      { facets: ["tag"], filter: { tag: "1" }, "~total": null },
+      0,
+      "facet",
+    ],
+  ])("need no rows, and take the total %s", async (_, input, total, questions) => {
+    const { source, asked } = logging(list, {});
+    const page = await listQuery(source, { ...input, "~rows": false } as object).page(rowsOf(9));
+    expect(page).toMatchObject({ items: [], total });
+    expect(page.facets?.tag?.length).toBe("facets" in input ? 2 : undefined);
+    expect(asked()).toBe(questions);
   });
 
   it("have ended by the time that a failure of the rows is reported", async () => {

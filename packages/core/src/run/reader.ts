@@ -1,18 +1,17 @@
-import type { Backend, BackendTypes, Row, Run } from "../backend/source.js";
+import { Connection } from "../backend/connection.js";
+import type { Backend } from "../backend/legacy.js";
+import type { BackendTypes, Row, Run } from "../backend/source.js";
 import type { Condition, Query } from "../backend/tree.js";
-import { settled } from "../data/concurrency.js";
-import { summaryKeys } from "../parts/input-parts.js";
-import type { PendingSummary, SummaryContext, SummaryPart } from "../parts/part.js";
-import { summaryParts } from "../parts/server-parts.js";
 import { planRanges } from "../query/plan-ranges.js";
 import { goesBackward, type Start } from "../query/plan-seek.js";
 import { matchesNothing } from "../query/simplify.js";
 import type { PageWindow, Plan } from "../request/plan-list.js";
 import { fromStart, planQuery, withKey } from "../request/plan-query.js";
+import { isDeep, readWithDeferredJoin } from "../tuning/deferred-join.js";
+import { avoidLargeMerge } from "../tuning/index-merge.js";
+import { KeyFinder } from "../tuning/key-finder.js";
 import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
-import { Connection } from "./connection.js";
-import { isDeep, readWithDeferredJoin } from "./deferred-join.js";
-import { KeyFinder } from "./key-finder.js";
+import { type PendingSummaries, readSummaries } from "./read-summaries.js";
 
 /** The rows in the plan's order, and whether there are more in the direction of reading. */
 export interface RowWindow {
@@ -33,7 +32,9 @@ export class Reader {
   }
 
   rows(window: PageWindow): Promise<RowWindow> {
-    return this.#keys.withCheckedKeys(this.plan.where, (where) => this.#rows(window, where));
+    return this.#keys.withCheckedKeys(this.plan.where, async (where) =>
+      this.#rows(window, await avoidLargeMerge(where, this.connection)),
+    );
   }
 
   count(limit?: number): Promise<number> {
@@ -41,30 +42,9 @@ export class Reader {
   }
 
   /** Starts on the facets and whatever else the input asks about all matching rows. */
-  summaries(): PendingSummary {
-    const { model, input, where, filterWhere, searchScope, planWhere } = this.plan;
-    const context: SummaryContext = {
-      model,
-      backend: this.connection.backend,
-      filter: input.filter,
-      where,
-      filterWhere,
-      searchScope,
-      planWhere,
-      callBackend: this.connection.call,
-      withKeys: (where, read) => this.#keys.withKeys(where, read),
-      groupingRelation: (path) => this.#keys.groupingRelation(path),
-    };
-    const pending: PendingSummary[] = [];
-    for (const key of summaryKeys) {
-      const part: SummaryPart<object> = summaryParts[key];
-      if (input[key] !== undefined) pending.push(part.read(input, context, pending));
-    }
-    return {
-      result: settled(pending.map(({ result }) => result)).then((all) => Object.assign({}, ...all)),
-      // The stats come last, and always count the rows.
-      total: pending.filter(({ total }) => total).at(-1)?.total,
-    };
+  summaries(): PendingSummaries {
+    const { backend, call } = this.connection;
+    return readSummaries(this.plan, { backend, call, keyFinder: this.#keys });
   }
 
   async #rows(window: PageWindow, where: Condition): Promise<RowWindow> {
@@ -91,9 +71,7 @@ export class Reader {
   }
 
   async #count(limit: number | undefined, where: Condition): Promise<number> {
-    if (matchesNothing(where)) return 0;
-    const query = Object.freeze({ where, limit });
-    return this.connection.call((backend, run) => backend.count(query, run));
+    return matchesNothing(where) ? 0 : this.connection.count(where, limit);
   }
 
   async #checkWalk(query: Query, found: readonly Row[], start: Start | undefined): Promise<void> {
@@ -103,8 +81,8 @@ export class Reader {
     const [last, next] = found.slice(query.limit - 2);
     if (last && next) return checkUniqueKey(last, next, this.plan);
     const probe = Object.freeze({ ...query, select: paths, limit: 1 });
-    const skipped = await this.connection.call(async (backend, run) =>
-      backend.skippedRows?.(probe, run),
+    const skipped = await this.connection.call(async (run) =>
+      this.connection.backend.skippedRows?.(probe, run),
     );
     checkSortedValues(skipped ?? [], fields);
   }
@@ -133,6 +111,6 @@ export class Reader {
   }
 
   #query(query: Query): Promise<readonly Row[]> {
-    return this.connection.call((backend, run) => backend.rows(query, run));
+    return this.connection.call((run) => this.connection.backend.rows(query, run));
   }
 }

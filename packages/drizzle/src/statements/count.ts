@@ -1,4 +1,4 @@
-import { type CountQuery, conditionPaths } from "@listwise/core/backend";
+import { conditionPaths, type SummaryQuery } from "@listwise/core/backend";
 import { count, type SQL, sql } from "drizzle-orm";
 import type { BoundRelation, BoundTables } from "../binding/bound.js";
 import { declaration } from "../binding/table-like.js";
@@ -6,7 +6,7 @@ import { joined, joinsFor } from "./joins.js";
 import type { Select } from "./select.js";
 
 /** Gives one row, with a `count`. It joins only what the filter needs. */
-export function countStatement(query: CountQuery, where: SQL, bound: BoundTables): Select {
+export function countStatement(query: SummaryQuery, where: SQL, bound: BoundTables): Select {
   const from = joined(bound.from, joinsFor(conditionPaths(query.where), null, bound));
   if (query.limit === undefined) return { select: { count: count() }, from, where };
   return countUpTo(sql`${from} where ${where}`, query.limit);

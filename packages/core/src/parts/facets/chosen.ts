@@ -1,15 +1,22 @@
-import { and, type Condition, type FacetCount, some, test } from "../../backend/tree.js";
+import {
+  type FacetCount,
+  type SummaryQuery,
+  summaryQuery,
+  toFacetCount,
+} from "../../backend/summary.js";
+import { and, type Condition, some, test } from "../../backend/tree.js";
 import { type FieldNode, isMultiValued } from "../../contract/nodes.js";
 import type { Scalar } from "../../contract/valid-filter.js";
 import { identifyValue, planAmong } from "../../query/plan-condition.js";
 import { fold } from "../../text/fold.js";
-import type { SummaryContext } from "../part.js";
-import type { Pass } from "./plan.js";
-import { mergeEqualValues, readPass } from "./read-pass.js";
+import type { Answers, PlannedRequest } from "../part.js";
+import { facetKey } from "./plan.js";
 
 // A value that the filter chooses stays in its facet, so that it can be unticked.
 
 type Value = Scalar | null;
+
+export type CountContext = PlannedRequest & Answers;
 
 /** The distinct values that a condition asks a field to have, outside any negation. */
 export function chosenValues(where: Condition, field: FieldNode): Value[] {
@@ -26,18 +33,19 @@ export function chosenValues(where: Condition, field: FieldNode): Value[] {
 
 /** Counts just these values of a field, in their order. One that no row has gets a count of 0. */
 export async function countValues(
-  values: readonly Value[],
+  values: readonly unknown[],
   { field, where }: { field: FieldNode; where: Condition },
-  context: SummaryContext,
+  context: CountContext,
 ): Promise<FacetCount[]> {
   if (values.length === 0) return [];
-  const { facets } = await readPass(planValuePass(values, { field, where }, context), context);
-  const found = mergeEqualValues(facets.flat());
+  // A facet's values have the types of a filter's.
+  const groups = await context.ask(planValueCount(values as Value[], { field, where }, context));
+  const found = mergeEqualValues(groups.map(toFacetCount));
   const identify = (value: unknown) => identifyValue(value, field.type);
   const byValue = new Map(found.map((entry) => [identify(entry.value), entry]));
   // A collation may take "RED" for the stored "red". Those rows were found, but under another spelling.
   const asked = new Set(values.map(identify));
-  const isExact = !isMultiValued(field) || context.backend.extendsFacets;
+  const isExact = !isMultiValued(field) || context.supportsValueWhere;
   const respelled = found.filter(({ value }) => isExact && !asked.has(identify(value)));
   const bySpelling = new Map(respelled.map((entry) => [loosely(entry.value), entry]));
   return values.map((value) => {
@@ -50,16 +58,17 @@ function loosely(value: unknown): unknown {
   return typeof value === "string" ? fold(value).trimEnd() : value;
 }
 
-function planValuePass(
+function planValueCount(
   values: readonly Value[],
   { field, where }: { field: FieldNode; where: Condition },
-  { model, backend }: SummaryContext,
-): Pass {
+  { model, supportsValueWhere }: CountContext,
+): SummaryQuery {
   const { path, array } = field;
   const among = planAmong(values, path);
   // A value may be stored in more than one form, and each is a group.
   const limit = 3 * values.length;
-  if (!isMultiValued(field)) return { where: and([where, among]), fields: [field], limit };
+  if (!isMultiValued(field))
+    return summaryQuery(and([where, among]), { keys: [facetKey(field)], limit });
 
   let holds = array
     ? test({ kind: "hasAny", path, values: values.filter((it) => it !== null) })
@@ -67,9 +76,24 @@ function planValuePass(
   for (let many = field.within; many; many = model.nodes.get(many)?.within ?? null) {
     holds = some(many, holds);
   }
-  const pass = { where: and([where, holds]), fields: [field] };
-  // An older backend counts all the values of those rows.
-  return backend.extendsFacets
-    ? { ...pass, valueWhere: among, limit }
-    : { ...pass, limit: 2 ** 31 - 1 };
+  // A backend without `valueWhere` counts all the values of those rows.
+  const grouping = supportsValueWhere
+    ? { keys: [facetKey(field, among)], limit }
+    : { keys: [facetKey(field)], limit: 2 ** 31 - 1 };
+  return summaryQuery(and([where, holds]), grouping);
+}
+
+/** A database counts a value apart for each form that it is stored in, such as 12 and "12". */
+export function mergeEqualValues(facet: readonly FacetCount[]): FacetCount[] {
+  const merged = new Map<unknown, FacetCount>();
+  for (const entry of facet) {
+    const earlier = merged.get(entry.value);
+    merged.set(entry.value, earlier ? { ...earlier, count: earlier.count + entry.count } : entry);
+  }
+  return mostFrequentFirst([...merged.values()]);
+}
+
+/** Values with equal counts keep their order. */
+export function mostFrequentFirst(facet: FacetCount[]): FacetCount[] {
+  return facet.sort((a, b) => b.count - a.count);
 }

@@ -78,7 +78,10 @@ function parseFacets(input: PlainObject, model: Model, issues: Issues): FacetVal
 }
 
 function findOptions(entries: unknown, path: string): PlainObject[] {
-  return [entries].flat().filter((it) => isPlainObject(it) && it.path === path) as PlainObject[];
+  return [entries]
+    .flat()
+    .filter(isPlainObject)
+    .filter((it) => it.path === path);
 }
 
 function parseOptions(

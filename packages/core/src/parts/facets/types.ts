@@ -1,4 +1,4 @@
-import type { Facet } from "../../backend/tree.js";
+import type { Facet } from "../../backend/summary.js";
 import type { One } from "../../contract/fields.js";
 import type { Relation, SchemaOf } from "../../contract/infer-entry.js";
 import type { IfAny, PathsByName, PathWith } from "../../contract/infer-paths.js";

@@ -1,15 +1,28 @@
 import { ListDataError, mismatchError } from "../../backend/data-error.js";
-import type { FieldStats } from "../../backend/tree.js";
+import { type FieldStats, summaryQuery } from "../../backend/summary.js";
 import { isNumberType } from "../../contract/field-types.js";
-import type { FieldNode } from "../../contract/nodes.js";
+import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { countPlaces, divideDecimal, shortestDecimal } from "../../data/exact-decimal.js";
 import { plainDecimal } from "../../data/plain-decimal.js";
 import { isDay } from "../../time/iso-text.js";
+import type { SummaryPart } from "../part.js";
+
+export const statsPart: SummaryPart<{ stats: readonly string[] }> = {
+  plan: ({ stats }, { where }) => ({ stats: summaryQuery(where, { measures: stats }) }),
+  async finish({ stats }, { model }, answers) {
+    const [all] = await answers.get("stats");
+    const entries = stats.map((path, at) => [
+      path,
+      finishStats(all?.stats[at], fieldAt(model.nodes, path)),
+    ]);
+    return { stats: Object.fromEntries(entries) };
+  },
+};
 
 const zeros = { int: 0, number: 0, bigint: 0n, decimal: "0" };
 
 /** Gives a backend's figures the one form that they have on every database, and adds the average. */
-export function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
+function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
   const { type } = field;
   if (!stats?.count) {
     return { min: null, max: null, ...(isNumberType(type) && { sum: zeros[type], avg: null }) };

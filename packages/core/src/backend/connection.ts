@@ -1,17 +1,26 @@
-import { Clock } from "../backend/clock.js";
-import { failInDatabase } from "../backend/database-errors.js";
-import type { Backend, BackendTypes, Run } from "../backend/source.js";
-import { checkTimeout, ListTimeoutError } from "../backend/time-limit.js";
 import { throwIfAborted } from "../data/abort.js";
 import { createQueue, type Queue } from "../data/concurrency.js";
-import type { CallBackend } from "../parts/part.js";
+import { toSummarizer } from "./adapter.js";
+import { Clock } from "./clock.js";
+import { failInDatabase } from "./database-errors.js";
+import type { Backend } from "./legacy.js";
+import type { BackendTypes, Run } from "./source.js";
+import { sumCounts, summaryQuery } from "./summary.js";
+import { checkTimeout, ListTimeoutError } from "./time-limit.js";
+import type { Condition } from "./tree.js";
+import type { Tuning } from "./tuning.js";
+
+/** Runs a call to the backend, unless the request is aborted or out of time. */
+export type CallBackend = <TResult>(
+  call: (run: Run<BackendTypes>) => Promise<TResult>,
+) => Promise<TResult>;
 
 /** So that one request never takes all of a pool's connections. */
 const mostAtOnce = 3;
 
 /** Makes one run's calls to a backend. After an abort or the time limit, it starts no further one. */
 export class Connection {
-  readonly backend: Backend<BackendTypes>;
+  readonly backend: Backend<BackendTypes> & Tuning<BackendTypes>;
   readonly run: Run<BackendTypes>;
   /** Whether the database can run several queries at once. */
   readonly isConcurrent: boolean;
@@ -32,10 +41,10 @@ export class Connection {
       const { backend, run } = this;
       throwIfAborted(run.options);
       const clock = this.#clock;
-      if (!clock) return call(backend, run).catch(failInDatabase);
+      if (!clock) return call(run).catch(failInDatabase);
       const options = { ...run.options, timeoutMs: clock.timeLeft() };
       return clock
-        .count(() => call(backend, { ...run, options, "~clock": clock }))
+        .count(() => call({ ...run, options, "~clock": clock }))
         .catch((cause) => {
           // A statement that an abort has cancelled fails as one that has timed out does.
           throwIfAborted(run.options);
@@ -44,4 +53,9 @@ export class Connection {
           return failInDatabase(cause);
         });
     });
+
+  async count(where: Condition, limit: number | undefined): Promise<number> {
+    const query = summaryQuery(where, { limit });
+    return sumCounts(await this.call((run) => toSummarizer(this.backend).summarize(query, run)));
+  }
 }

@@ -1,14 +1,12 @@
 import { ListDataError } from "@listwise/core";
-import { conditionPaths, type FieldStats, type Row, type StatsQuery } from "@listwise/core/backend";
+import type { FieldStats, Row } from "@listwise/core/backend";
 import { isNumberType } from "@listwise/core/internal/contract";
 import { addDecimals, plainDecimal } from "@listwise/core/internal/data";
-import { count, type SQL, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { BoundField, BoundTables } from "../binding/bound.js";
 import type { SumPart } from "../dialects/dialect.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { createSqlValue } from "../values/sql-value.js";
-import { joined, joinsFor } from "./joins.js";
-import { commas, type Select } from "./select.js";
 
 /** An aggregate that can also be taken in two steps: over each group's rows, and then over the groups. */
 export interface Aggregate {
@@ -19,26 +17,20 @@ export interface Aggregate {
   read(result: SQL): SQL;
 }
 
-export interface StatsPlan {
+/** How one field's stats are taken. */
+export interface Measure {
+  readonly path: string;
   /** The columns of the derived table that the aggregates read, each with its `as`. */
   readonly inputs: readonly SQL[];
-  /** What ends that table. */
+  /** What must end that table. */
   readonly fence: SQL | undefined;
   readonly aggregates: readonly Aggregate[];
   /** From a row that has each aggregate under its name. */
-  read(row: Row): FieldStats[];
+  read(row: Row): FieldStats;
 }
 
-export function planStats(paths: readonly string[], bound: BoundTables): StatsPlan {
-  const fields = paths.map(bound.fields.at);
-  const plans = fields.map((field, index) => planField(field, `stat${index}`, bound));
-  const isComputed = fields.some(({ stored }) => stored.isComputed);
-  return {
-    inputs: plans.flatMap(({ inputs }) => inputs),
-    fence: isComputed ? bound.dialect.grouping.fence : undefined,
-    aggregates: plans.flatMap(({ aggregates }) => aggregates),
-    read: (row) => plans.map((plan) => plan.read(row)),
-  };
+export function planMeasures(paths: readonly string[], bound: BoundTables): Measure[] {
+  return paths.map((path, index) => planMeasure(bound.fields.at(path), `stat${index}`, bound));
 }
 
 export function overRows({ take, of }: Pick<Aggregate, "take" | "of">): SQL {
@@ -49,23 +41,7 @@ export function overGroups({ take, name }: Aggregate): SQL {
   return overRows({ take: take === "count" ? "sum" : take, of: sql.raw(name) });
 }
 
-/** Gives one row, with the `total` and the plan's aggregates. */
-export function statsStatement(
-  query: StatsQuery & { plan: StatsPlan },
-  where: SQL,
-  bound: BoundTables,
-): Select {
-  const { inputs, fence, aggregates } = query.plan;
-  const paths = [...conditionPaths(query.where), ...query.paths];
-  const from = joined(bound.from, joinsFor(paths, null, bound));
-  const results = aggregates.map((it) => [it.name, it.read(overRows(it))]);
-  return {
-    select: { total: count(), ...Object.fromEntries(results) },
-    from: sql`(select ${commas(inputs)} from ${from} where ${where}${fence}) row_values`,
-  };
-}
-
-function planField(field: BoundField, name: string, { dialect }: BoundTables) {
+function planMeasure(field: BoundField, name: string, { dialect }: BoundTables): Measure {
   const { node, stored } = field;
   const {
     input,
@@ -123,7 +99,8 @@ function planField(field: BoundField, name: string, { dialect }: BoundTables) {
   }
 
   const inputs = [sql`${input} as ${value}`, ...(check ? [sql`${check} as ${misfit}`] : [])];
-  return { inputs, aggregates, read };
+  const fence = stored.isComputed ? dialect.grouping.fence : undefined;
+  return { path: node.path, inputs, fence, aggregates, read };
 }
 
 /** Null unless a stored value does not fit the field, in which case its decoder gives or throws the error. */

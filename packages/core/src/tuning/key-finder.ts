@@ -1,5 +1,7 @@
-import type { Backend, BackendTypes, KeyLookup } from "../backend/source.js";
+import type { Connection } from "../backend/connection.js";
+import type { BackendTypes } from "../backend/source.js";
 import { and, type Condition, conditionPaths, conjuncts } from "../backend/tree.js";
+import type { KeyLookup } from "../backend/tuning.js";
 import { isTooComplex } from "../contract/input-error.js";
 import { reaches } from "../contract/nodes.js";
 import { ExpiringMap } from "../data/expiring-map.js";
@@ -9,7 +11,6 @@ import { toJson } from "../data/to-json.js";
 import { summaryKeys } from "../parts/input-parts.js";
 import { type Lookup, matchByKeys } from "../query/plan-lookups.js";
 import type { Plan } from "../request/plan-list.js";
-import type { Connection } from "./connection.js";
 
 /** A table of fewer rows is searched in a few milliseconds, so it is always asked first. */
 const smallTable = 10_000;
@@ -21,7 +22,7 @@ const rowJoinCost = 30;
 const mostLookups = 8;
 
 /** Which of a source's related tables are small. Being out of date can cost time, but changes no result. */
-const knownSmall = memoize((_: Backend<BackendTypes>) => new ExpiringMap<boolean>(60_000));
+const knownSmall = memoize((_backend: object) => new ExpiringMap<boolean>(60_000));
 
 /** Decides for one run which conditions to answer from the related table first, and asks each once. */
 export class KeyFinder {
@@ -37,7 +38,7 @@ export class KeyFinder {
     this.#lookup = connection.backend.keyLookup;
   }
 
-  /** Runs queries under a condition whose relations are matched by key, where that pays. */
+  /** Runs queries under a condition whose relations are matched by key, where that is faster. */
   async withKeys<TResult>(
     where: Condition,
     read: (where: Condition) => Promise<TResult>,
@@ -85,26 +86,30 @@ export class KeyFinder {
     return result;
   }
 
-  /** The relation by whose foreign key to group a facet, if that leaves few groups to join. */
-  async groupingRelation(facet: string): Promise<string | undefined> {
+  /** The relation by whose foreign key to group a field, if that leaves few groups to join. */
+  async groupingRelation(field: string): Promise<string | undefined> {
     const lookup = this.#lookup;
-    const path = lookup?.paths.find((relation) => reaches([facet], relation));
+    const path = lookup?.paths.find((relation) => reaches([field], relation));
     if (!lookup || !path) return undefined;
     return lookup.joinsRowByRow || (await this.#isSmall(path, lookup)) ? path : undefined;
   }
 
   async #find(asked: Lookup, lookup: KeyLookup<BackendTypes>) {
-    if (++this.#lookups > mostLookups || !(await this.#pays(asked, lookup))) return undefined;
+    if (++this.#lookups > mostLookups || !(await this.#isWorthLookingUp(asked, lookup)))
+      return undefined;
     return this.#lookUp(asked);
   }
 
   #lookUp({ path, where }: Lookup): Promise<readonly unknown[] | undefined> {
     const query = Object.freeze({ path, where });
-    return this.#connection.call(async (_, run) => this.#lookup?.find(query, run));
+    return this.#connection.call(async (run) => this.#lookup?.find(query, run));
   }
 
   /** A lookup may read the whole related table, which for a few of the list's rows is slower than a join. */
-  async #pays({ path, isAlternative }: Lookup, lookup: KeyLookup<BackendTypes>): Promise<boolean> {
+  async #isWorthLookingUp(
+    { path, isAlternative }: Lookup,
+    lookup: KeyLookup<BackendTypes>,
+  ): Promise<boolean> {
     if (await this.#isSmall(path, lookup)) return true;
     const { model, input } = this.#plan;
     const countsAll = model.total === true || summaryKeys.some((key) => input[key]);
@@ -117,9 +122,7 @@ export class KeyFinder {
     const where = narrowing ?? and([]);
     for (const limit of sizeSteps) {
       const candidates = await this.#once(`list:${limit}`, () =>
-        this.#connection.call((backend, run) =>
-          backend.count(Object.freeze({ where, limit }), run),
-        ),
+        this.#connection.count(where, limit),
       );
       const most = candidates * weight;
       if (most < smallTable) return false;
@@ -154,7 +157,7 @@ export class KeyFinder {
 
   #size(path: string, limit: number, lookup: KeyLookup<BackendTypes>): Promise<number> {
     return this.#once(`size:${limit}:${path}`, () =>
-      this.#connection.call((_, run) => lookup.size(path, limit, run)),
+      this.#connection.call((run) => lookup.size(path, limit, run)),
     );
   }
 

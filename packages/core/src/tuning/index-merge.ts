@@ -1,5 +1,6 @@
-import type { Condition, CountQuery } from "@listwise/core/backend";
-import { findKeyAlternatives } from "@listwise/core/internal/storage";
+import type { Connection } from "../backend/connection.js";
+import type { Condition } from "../backend/tree.js";
+import { findKeyAlternatives } from "../query/key-alternatives.js";
 
 /** So many rows are sorted in a few milliseconds. Of more, a walk along the sort's index soon finds a page. */
 const mostSorted = 5_000;
@@ -10,18 +11,18 @@ const mostSorted = 5_000;
  */
 export async function avoidLargeMerge(
   where: Condition,
-  count: (query: CountQuery) => Promise<number>,
+  connection: Connection,
 ): Promise<Condition> {
-  const found = findKeyAlternatives(where);
+  const found = connection.backend.mergesIndexes && findKeyAlternatives(where);
   if (!found) return where;
   let room = mostSorted;
   for (const alternative of found.alternatives) {
-    room -= await count({ where: alternative, limit: room });
+    room -= await connection.count(alternative, room);
     if (room > 0) continue;
     const either: Condition = { kind: "or", conditions: found.alternatives };
     const hidden: Condition = { kind: "not", condition: { kind: "not", condition: either } };
     // Each word of a search has an OR of its own.
-    const rest = await avoidLargeMerge({ kind: "and", conditions: found.rest }, count);
+    const rest = await avoidLargeMerge({ kind: "and", conditions: found.rest }, connection);
     return { kind: "and", conditions: [rest, hidden] };
   }
   return where;

@@ -1,0 +1,86 @@
+import { type FacetCount, toFacetCount } from "../../backend/summary.js";
+import { and } from "../../backend/tree.js";
+import { settled } from "../../data/concurrency.js";
+import { identifyValue } from "../../query/plan-condition.js";
+import type { Answers, PlannedRequest } from "../part.js";
+import {
+  type CountContext,
+  chosenValues,
+  countValues,
+  mergeEqualValues,
+  mostFrequentFirst,
+} from "./chosen.js";
+import type { FacetValues } from "./input.js";
+import { listFacets, type PlannedFacet } from "./plan.js";
+
+export async function finishFacets(
+  input: FacetValues,
+  request: PlannedRequest,
+  answers: Answers,
+): Promise<object> {
+  const all = await settled(
+    listFacets(input, request).map(async (facet) => {
+      const found = (await answers.get(facet.name)).map(toFacetCount);
+      const values = await finishFacet(found.slice(0, facet.limit), facet, {
+        ...request,
+        ...answers,
+      });
+      return { path: facet.field.path, values, isTruncated: found.length > facet.limit };
+    }),
+  );
+  const truncatedFacets = all.filter((it) => it.isTruncated).map(({ path }) => path);
+  return {
+    facets: Object.fromEntries(all.map(({ path, values }) => [path, values])),
+    ...(truncatedFacets.length > 0 && { truncatedFacets }),
+  };
+}
+
+/** Adds the chosen values that the limit or the search has left out, or that no row has. */
+async function finishFacet(
+  found: readonly FacetCount[],
+  facet: PlannedFacet,
+  context: CountContext,
+): Promise<FacetCount[]> {
+  const { field, search } = facet;
+  const shown = mergeEqualValues(found);
+  const present = new Set(shown.map(({ value }) => identifyValue(value, field.type)));
+  const missing = chosenValues(context.filterWhere, field).filter(
+    (value) => !present.has(identifyValue(value, field.type)),
+  );
+  // A value's rows may differ in their labels, and the search has counted only those that match.
+  const recounted = search && field.facetLabel ? shown.map(({ value }) => value) : [];
+  const counted = await countValues([...recounted, ...missing], facet, context);
+  const values = [
+    ...mostFrequentFirst(
+      shown.map((entry, at) =>
+        recounted.length > 0 ? { ...entry, count: counted[at]?.count ?? 0 } : entry,
+      ),
+    ),
+    ...mostFrequentFirst(counted.slice(recounted.length)),
+  ];
+  return field.facetLabel
+    ? withLabels(values, facet, context)
+    : values.map(({ value, count }) => ({ value, count }));
+}
+
+/** A value without matching rows takes its label from any row in the scope, and never from beyond it. */
+async function withLabels(
+  values: readonly FacetCount[],
+  { field }: PlannedFacet,
+  context: CountContext,
+): Promise<FacetCount[]> {
+  const unseen = values.flatMap(({ value, count }) =>
+    count === 0 && value !== null ? [value] : [],
+  );
+  const inScope = await countValues(
+    unseen,
+    { field, where: and([]) },
+    { ...context, ask: context.askUnsearched },
+  );
+  const labels = new Map<unknown, unknown>(unseen.map((value, at) => [value, inScope[at]?.label]));
+  return values.map(({ value, label, count }) => ({
+    value,
+    label: value === null ? null : (label ?? labels.get(value) ?? null),
+    count,
+  }));
+}

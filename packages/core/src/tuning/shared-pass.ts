@@ -1,0 +1,57 @@
+import { toSummarizer } from "../backend/adapter.js";
+import type { CallBackend } from "../backend/connection.js";
+import type { Backend } from "../backend/legacy.js";
+import type { BackendTypes } from "../backend/source.js";
+import type { GroupKey } from "../backend/summary.js";
+import type { PassQuery, PassResult } from "../backend/tuning.js";
+import { isTooComplex } from "../contract/input-error.js";
+import { settled } from "../data/concurrency.js";
+import { ExpiringMap } from "../data/expiring-map.js";
+import { memoize } from "../data/memoize.js";
+import type { KeyFinder } from "./key-finder.js";
+
+export interface PassContext {
+  readonly backend: Backend<BackendTypes>;
+  readonly call: CallBackend;
+  readonly keyFinder: KeyFinder;
+}
+
+/** With this many combinations of values, a pass for each query is faster than a shared one. */
+const mostCombinations = 100_000;
+
+/** The fields of a source that have lately made too many combinations together. */
+const unsharedFields = memoize((_backend: object) => new ExpiringMap<true>(600_000));
+
+/** Answers summary queries in one pass over the rows. Undefined if they are better asked one by one. */
+export async function readSharedPass(
+  pass: PassQuery,
+  { backend, call, keyFinder }: PassContext,
+): Promise<PassResult | undefined> {
+  const summarizer = toSummarizer(backend);
+  const unshared = unsharedFields(backend);
+  const paths = pass.groupings.flatMap(({ keys }) => keys.map(({ path }) => path));
+  const hasSeveral = paths.length > 1;
+  if (!summarizer.readPass || (hasSeveral && paths.every((it) => unshared.get(it))))
+    return undefined;
+
+  const withRelation = async (key: GroupKey) => ({
+    ...key,
+    byKeyOf: await keyFinder.groupingRelation(key.path),
+  });
+  const groupings = await settled(
+    pass.groupings.map(async (it) => ({ ...it, keys: await settled(it.keys.map(withRelation)) })),
+  );
+  // For one query, a pass gains only if it joins the groups in place of the rows.
+  if (groupings.length === 1 && !groupings[0]?.keys.some((it) => it.byKeyOf)) return undefined;
+
+  const query = Object.freeze({ where: pass.where, groupings });
+  const result = await call(async (run) => summarizer.readPass?.(query, run)).catch((error) => {
+    // Each query alone is smaller.
+    if (!isTooComplex(error)) throw error;
+    return undefined;
+  });
+  if (hasSeveral && result && result.combinations > mostCombinations) {
+    for (const path of paths) unshared.set(path, true);
+  }
+  return result;
+}

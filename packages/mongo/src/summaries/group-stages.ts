@@ -1,0 +1,55 @@
+import type { Grouping } from "@listwise/core/backend";
+import type { Document } from "mongodb";
+import { compileSort } from "../pipelines/compile-sort.js";
+
+// A group is a document with a `count`, the measures' accumulators, and a `label<i>` for each key i
+// that has one. Its `_id` is the value of its only key, or else has key i as `k<i>`.
+
+/** The expressions for a key's value and label. */
+export interface KeyValues {
+  readonly value: unknown;
+  readonly label?: unknown;
+}
+
+/** `size` is how many rows a document stands for. */
+export function groupStage(
+  keys: readonly KeyValues[],
+  size: 1 | string,
+  accumulators: Document,
+): Document {
+  // A missing value is null too. For each document, saying so would add a third to the time.
+  const values = keys.map(({ value }) =>
+    size === 1 && keys.length === 1 ? value : { $ifNull: [value, null] },
+  );
+  const _id = values.length > 1 ? numbered("k", values) : (values[0] ?? null);
+  const labels = numbered(
+    "label",
+    keys.map(({ label }) => label && { $min: label }),
+  );
+  return { $group: { _id, count: { $sum: size }, ...labels, ...accumulators } };
+}
+
+/** Where a group holds each of its keys. */
+export function keyPaths(keys: readonly unknown[]): string[] {
+  return keys.map((_, index) => (keys.length > 1 ? `_id.k${index}` : "_id"));
+}
+
+/** Puts groups in their order, and keeps the first. */
+export function firstGroups({ keys, order, limit }: Grouping): Document[] {
+  if (keys.length === 0) return [];
+  const direction = order.by === "value" ? order.direction : "asc";
+  const { sort, stages } = compileSort([
+    ...(order.by === "count"
+      ? [{ path: "count", direction: order.direction, nulls: undefined }]
+      : []),
+    ...keyPaths(keys).map((path) => ({ path, direction, nulls: "last" as const })),
+  ]);
+  return [...stages, { $sort: sort }, { $limit: limit }];
+}
+
+/** Names each value by its index, and leaves out those that are undefined. */
+export function numbered(name: string, values: readonly unknown[]): Document {
+  return Object.fromEntries(
+    values.flatMap((value, index) => (value ? [[name + index, value]] : [])),
+  );
+}
