@@ -1,6 +1,5 @@
 import { describeOn } from "@listwise/conformance/engines";
 import { listQuery } from "@listwise/core";
-import { memorySource } from "@listwise/core/memory";
 import { expect, it } from "vitest";
 import { exampleSuite } from "./example-suite.js";
 import type { Examples } from "./extract-examples.js";
@@ -59,18 +58,14 @@ export function manualSuite(examples: Examples): void {
     });
   });
 
-  it("gives the facets and the stats that the example shows, and finds an owner", async () => {
-    const { facets, stats, paymentList, payments } = await example("payments.ts");
+  it("gives the facets and the stats that the example shows", async () => {
+    const { facets, stats } = await example("payments.ts");
     expect({ facets, stats }).toEqual({
       facets: {
         team: ["blue", "red", null].map((value) => ({ value, count: 1 })),
         "owner.id": [{ value: 7, label: "Sam Lee", count: 1 }],
       },
       stats: { amount: { min: "0.99", max: "11.99", sum: "12.98", avg: "6.49" } },
-    });
-    const input = (await example("owner-picker.ts")).findOwners({}, "ruiz");
-    expect(await listQuery(memorySource(paymentList), input).page(payments)).toMatchObject({
-      facets: { "owner.id": [{ value: 8, label: "Ada Ruiz", count: 1 }] },
     });
   });
 

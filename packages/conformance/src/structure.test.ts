@@ -26,7 +26,7 @@ function importsIn(name: string): Map<string, string[]> {
 /** From the bottom up, as in docs/internals/architecture.md. */
 const layers = [
   ...["data", "time", "text", "contract", "backend", "input", "url", "cursor", "query", "parts"],
-  ...["request", "run", "repository", "list", "loose", "memory", "exports", "index.ts"],
+  ...["request", "tuning", "run", "repository", "list", "loose", "memory", "exports", "index.ts"],
 ];
 
 it("lets each folder of core import only from those below it", () => {
@@ -41,7 +41,7 @@ it("lets each folder of core import only from those below it", () => {
   expect(upward).toEqual([]);
 });
 
-it.each(["core", "drizzle", "mongo", "http", "trpc", "react", "ui"])(
+it.each(["core", "drizzle", "mongo", "http", "trpc", "react", "ui", "../apps/bench"])(
   "has no import circle in %s",
   (name) => {
     const imports = importsIn(name);

@@ -1,5 +1,6 @@
 // "use client" is on the hooks' own files, so that a server component can call the other functions.
 
+export type { AnyListQuery, AnyListState } from "./any-result.js";
 export { type ChoiceFilter, getChoiceFilter } from "./controls/choice-filter.js";
 export { type ColumnSort, getColumnSort } from "./controls/column-sort.js";
 export type { InputError } from "./controls/input-errors.js";
@@ -14,4 +15,6 @@ export { useInfiniteListQuery } from "./query/use-infinite-list-query.js";
 export { useListQuery, useSuspenseListQuery } from "./query/use-list-query.js";
 export type { ListStateOptions } from "./state/screen.js";
 export { type ListState, useListState } from "./state/use-list-state.js";
+export { type FacetValues, useFacetValues } from "./summaries/use-facet-values.js";
+export { type ListSummary, useListSummary } from "./summaries/use-list-summary.js";
 export { readListRequest } from "./url/read-list-request.js";

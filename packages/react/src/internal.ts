@@ -1,13 +1,13 @@
 // What `@listwise/ui` builds on. Not public API.
 
+export { type AnyResult, type ListResult, readResult } from "./any-result.js";
 export { toggleValue } from "./controls/chosen-values.js";
-export { type AnyListResult, bindField, withConditions } from "./controls/field-filter.js";
+export { bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";
 export { isUnfinished, readTyped, writeTyped } from "./controls/typed-text.js";
-export type { ListResult, PathAllowing } from "./controls/types.js";
+export type { PathAllowing } from "./controls/types.js";
 export { addQuery } from "./fetchers/add-query.js";
 export type { FetcherTypes, HookFetcher, InferTypes } from "./fetchers/types.js";
-export type { SideFetch } from "./query/fetch-options.js";
 export type {
   FetchOptions,
   InfiniteOptions,
@@ -15,4 +15,4 @@ export type {
   PagedOptions,
 } from "./query/option-types.js";
 export { getRowKey } from "./row-key.js";
-export type { AllSetters } from "./state/setters.js";
+export { isFound } from "./summaries/use-facet-values.js";

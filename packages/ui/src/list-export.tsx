@@ -2,10 +2,10 @@
 
 import { type AnyList, ListInputError } from "@listwise/core";
 import { columnsKey, pickRowChoice, toSearchParams } from "@listwise/core/internal/request";
-import { addQuery, type ListResult } from "@listwise/react/internal/ui";
+import { addQuery, type ListResult, readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
-import { getModel, type StateResult, toState } from "./result.js";
+import { getModel, type StateResult } from "./result.js";
 import type { ListColumns } from "./table/use-list-columns.js";
 import { useTextSettings } from "./text/settings.js";
 
@@ -20,7 +20,7 @@ interface ExportProps {
 /** A link that downloads all matching rows. */
 export function ListExport({ list, url, columns }: ExportProps): ReactNode {
   const { messages, root } = useTextSettings();
-  const query = writeQuery(toState(list));
+  const query = writeQuery(readResult(list));
   if (query === undefined) return null;
   const shown = columns?.all.flatMap(({ id, hidden }) => (hidden ? [] : id));
   if (shown) query.set(columnsKey, shown.join());

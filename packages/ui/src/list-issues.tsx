@@ -3,15 +3,16 @@
 import type { AnyList, ListIssue } from "@listwise/core";
 import type { Model } from "@listwise/core/internal/contract";
 import type { ListResult } from "@listwise/react/internal/ui";
+import { readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { joinPath } from "./groups/tree.js";
 import { Icon } from "./icon.js";
-import { getModel, toState } from "./result.js";
+import { getModel } from "./result.js";
 import { useTexts } from "./text/use-texts.js";
 
 /** Says in plain words which parts of a link, or of the last change, were left out. */
 export function ListIssues(props: { readonly list: ListResult<AnyList> }): ReactNode {
-  const list = toState(props.list);
+  const list = readResult(props.list);
   const { messages, label, root } = useTexts(list);
   // The table asks for a required field.
   const sentences = list.issues

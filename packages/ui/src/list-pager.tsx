@@ -1,18 +1,12 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
+import { readResult } from "@listwise/react/internal/ui";
 import type { MouseEvent, ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { noForm } from "./no-form.js";
 import { RequestNote } from "./request-note.js";
-import {
-  type FetchedList,
-  findTotal,
-  getModel,
-  isInfinite,
-  type QueryResult,
-  toQuery,
-} from "./result.js";
+import { type FetchedList, findTotal, getModel, isInfinite, type QueryResult } from "./result.js";
 import { changeLimit } from "./table/change-limit.js";
 import { isLoading, isOffline } from "./table/table-notice.js";
 import { Text } from "./text/text.js";
@@ -26,7 +20,7 @@ interface PagerProps {
 
 /** Shows the range of rows and the total, with controls for the page and its size. */
 export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> }): ReactNode {
-  const list = toQuery(props.list);
+  const list = readResult(props.list);
   const texts = useTexts(list);
   const Controls = isInfinite(list) ? LoadMore : PageControls;
   return (

@@ -2,15 +2,16 @@
 
 import type { AnyList } from "@listwise/core";
 import type { ListResult } from "@listwise/react/internal/ui";
+import { readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { noForm } from "./no-form.js";
-import { getModel, toState } from "./result.js";
+import { getModel } from "./result.js";
 import { useTextSettings } from "./text/settings.js";
 
 /** The search box. It renders nothing if the contract has no field to search. */
 export function ListSearch(props: { readonly list: ListResult<AnyList> }): ReactNode {
-  const list = toState(props.list);
+  const list = readResult(props.list);
   const { messages, root } = useTextSettings();
   if (!getModel(list).inputKeys.includes("search")) return null;
   return (

@@ -1,7 +1,10 @@
+import type { AnyList } from "@listwise/core";
+import type { ListSummary } from "@listwise/react";
 import type { ReactNode } from "react";
 import { useTextSettings } from "./text/settings.js";
 import { useFocusReturn } from "./use-focus-return.js";
-import type { RequestState } from "./use-summary.js";
+
+export type RequestState = Pick<ListSummary<AnyList>, "status" | "retry">;
 
 interface RequestNoteProps {
   readonly request: RequestState;

@@ -1,8 +1,9 @@
 import type { AnyList } from "@listwise/core";
 import { isSameValue, type PlainObject } from "@listwise/core/internal/data";
+import type { ListResult } from "../any-result.js";
 import { toggleValue } from "./chosen-values.js";
-import { type AnyListResult, bindField, type FieldFilter } from "./field-filter.js";
-import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
+import { bindField, type FieldFilter } from "./field-filter.js";
+import type { FieldTypes, PathAllowing } from "./types.js";
 
 /** What {@link getChoiceFilter} returns: the chosen values, and functions that change them. */
 export interface ChoiceFilter<TValue, TSent = TValue> {
@@ -33,8 +34,8 @@ export function getChoiceFilter<
   FieldTypes<TList["~fields"], TPath>["parsed"],
   FieldTypes<TList["~fields"], TPath>["sent"]
 >;
-export function getChoiceFilter(list: unknown, path: string): ChoiceFilter<unknown> {
-  const filter = bindField(list as AnyListResult, path, ["in", "hasAny", "eq"]);
+export function getChoiceFilter(list: ListResult<AnyList>, path: string): ChoiceFilter<unknown> {
+  const filter = bindField(list, path, ["in", "hasAny", "eq"]);
   const values = readChoices(filter.conditions, filter);
   const change = (choose: (latest: unknown[]) => readonly unknown[]) =>
     filter.change((latest) => writeChoices(choose(readChoices(latest, filter)), latest, filter));

@@ -1,8 +1,6 @@
 import type { AnyList, SortPath } from "@listwise/core";
 import { readSortKey } from "@listwise/core/internal/contract";
-import type { AllSetters } from "../state/setters.js";
-import type { AnyListResult } from "./field-filter.js";
-import type { ListResult } from "./types.js";
+import { type ListResult, readResult } from "../any-result.js";
 
 /** What {@link getColumnSort} returns: a column's sort state, and a function that toggles it. */
 export interface ColumnSort {
@@ -25,10 +23,10 @@ export interface ColumnSort {
  */
 export function getColumnSort<TList extends AnyList>(
   list: ListResult<TList>,
-  path: NoInfer<SortPath<TList["~fields"]> & {}>,
+  path: NoInfer<AnyList extends TList ? string : SortPath<TList["~fields"]> & {}>,
 ): ColumnSort;
-export function getColumnSort(list: unknown, path: string): ColumnSort {
-  const { input, toggleSort } = list as AnyListResult & AllSetters;
+export function getColumnSort(list: ListResult<AnyList>, path: string): ColumnSort {
+  const { input, toggleSort } = readResult(list);
   const keys = input.sort.map(readSortKey);
   const index = keys.findIndex((key) => key.path === path);
   const direction = keys[index]?.direction;

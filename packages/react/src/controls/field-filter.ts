@@ -2,17 +2,8 @@ import { type AnyList, ListContractError, type ListIssue } from "@listwise/core"
 import type { FieldNode } from "@listwise/core/backend";
 import { findField, type Operator } from "@listwise/core/internal/contract";
 import { isPlainObject, own, type PlainObject, readPath } from "@listwise/core/internal/data";
-import { checkInput, stepsTo, type ValidInput } from "@listwise/core/internal/request";
-import type { Update } from "../state/use-list-input.js";
-
-/** The result of any of the hooks, without the contract's types. */
-export interface AnyListResult {
-  readonly input: ValidInput;
-  readonly "~list": AnyList;
-  readonly "~update": Update;
-  readonly "~clearCount": number;
-  readonly request: { readonly timeZone?: string };
-}
+import { checkInput, stepsTo } from "@listwise/core/internal/request";
+import { type ListResult, readResult } from "../any-result.js";
 
 /** What a list's filter says about one field, outside any group. Through a `many`, that is its `some`. */
 export interface FieldFilter {
@@ -33,10 +24,11 @@ export interface FieldFilter {
 
 /** Throws unless the field allows one of the operators that the control needs. */
 export function bindField(
-  list: AnyListResult,
+  result: ListResult<AnyList>,
   path: string,
   needs: readonly Operator[],
 ): FieldFilter {
+  const list = readResult(result);
   const model = list["~list"]["~model"];
   const field = findField(path, model);
   if (!field) throw new ListContractError(`The list has no field "${path}".`);

@@ -10,11 +10,6 @@ import type {
   Sent,
 } from "@listwise/core/internal/contract";
 
-/** The result of any of the hooks. */
-export interface ListResult<TList extends AnyList> {
-  readonly "~list": TList;
-}
-
 /** The dotted path of every field that allows one of these operators, through any relation. */
 export type PathAllowing<TList extends AnyList, TOperator> =
   DeclaredPath<TList["~fields"], TOperator> | IfLoose<TList["~fields"], string & {}, never>;

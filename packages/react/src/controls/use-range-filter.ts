@@ -2,8 +2,9 @@
 
 import type { AnyList } from "@listwise/core";
 import type { PlainObject } from "@listwise/core/internal/data";
-import { type AnyListResult, bindField, type FieldFilter } from "./field-filter.js";
-import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
+import type { ListResult } from "../any-result.js";
+import { bindField, type FieldFilter } from "./field-filter.js";
+import type { FieldTypes, PathAllowing } from "./types.js";
 import { type FilterInput, type LocaleOption, useFilterInput } from "./use-filter-input.js";
 
 /** Each end's operators, the inclusive one first. */
@@ -36,11 +37,11 @@ export function useRangeFilter<
   options?: LocaleOption,
 ): RangeFilter<FieldTypes<TList["~fields"], TPath>["operator"]>;
 export function useRangeFilter(
-  list: unknown,
+  list: ListResult<AnyList>,
   path: string,
   { locale }: LocaleOption = {},
 ): Record<End, FilterInput | undefined> {
-  const filter = bindField(list as AnyListResult, path, [...ends.min, ...ends.max]);
+  const filter = bindField(list, path, [...ends.min, ...ends.max]);
   return { min: useEnd(filter, "min", locale), max: useEnd(filter, "max", locale) };
 }
 

@@ -2,8 +2,9 @@
 
 import type { AnyList } from "@listwise/core";
 import type { Operator } from "@listwise/core/internal/contract";
-import { type AnyListResult, bindField } from "./field-filter.js";
-import type { FieldTypes, ListResult, PathAllowing } from "./types.js";
+import type { ListResult } from "../any-result.js";
+import { bindField } from "./field-filter.js";
+import type { FieldTypes, PathAllowing } from "./types.js";
 import { type FilterInput, type LocaleOption, useFilterInput } from "./use-filter-input.js";
 
 /** The most forgiving first. */
@@ -39,12 +40,12 @@ export function useTextFilter<
   },
 ): FilterInput;
 export function useTextFilter(
-  list: unknown,
+  list: ListResult<AnyList>,
   path: string,
   options: LocaleOption & { readonly operator?: Operator } = {},
 ): FilterInput {
   const operators = options.operator ? [options.operator] : [...textOperators];
-  const filter = bindField(list as AnyListResult, path, operators);
+  const filter = bindField(list, path, operators);
   const { operator, conditions } = filter;
   const shown = operators.find((it) => conditions[it] != null) ?? operator;
   return useFilterInput(filter, {

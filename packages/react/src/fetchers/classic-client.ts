@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { AnyPage } from "../query/result.js";
+import type { AnyPage } from "./any-page.js";
 import { createProcedure, type Procedure } from "./procedure.js";
 
 /**

@@ -1,6 +1,6 @@
 import { ListInputError, type ListIssue } from "@listwise/core";
 import type { QueryKey } from "@tanstack/react-query";
-import type { AnyPage } from "../query/result.js";
+import type { AnyPage } from "./any-page.js";
 import { createProcedure } from "./procedure.js";
 
 // TypeScript infers a call that returns a function last, when it knows the hook's list.

@@ -1,6 +1,6 @@
 import type { PlainObject } from "@listwise/core/internal/data";
 import type { QueryFunctionContext, QueryKey } from "@tanstack/react-query";
-import type { AnyPage } from "../query/result.js";
+import type { AnyPage } from "./any-page.js";
 
 /** The two methods of tRPC's options proxy that the hooks use. Every fetcher is given this form. */
 export interface Procedure {

@@ -5,6 +5,7 @@ import {
   knownTotal,
   outputSchema,
   parseInput,
+  withRows,
   writeSearchParams,
 } from "@listwise/core/internal/request";
 import { requirePage } from "./list-fetcher.js";
@@ -50,7 +51,9 @@ function toParams(request: PlainObject, model: Model): URLSearchParams {
   // A resolver may change the input that its cursors are bound to, so only the server can judge one.
   const input = parseInput(request, model, { anyCursor: true });
   const params = writeSearchParams(input, modelFor(request, model));
-  if (knownTotal in input) params.set(knownTotal, `${input[knownTotal]}`);
+  for (const hint of [knownTotal, withRows] as const) {
+    if (input[hint] !== undefined) params.set(hint, `${input[hint]}`);
+  }
   return params;
 }
 

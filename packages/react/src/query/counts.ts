@@ -1,6 +1,6 @@
 import type { PlainObject } from "@listwise/core/internal/data";
-import { knownTotal, summaryKeys } from "@listwise/core/internal/request";
-import type { AnyPage } from "./result.js";
+import { knownTotal, summaryKeys, withRows } from "@listwise/core/internal/request";
+import type { AnyPage } from "../fetchers/any-page.js";
 
 // The total, the facets and the stats belong to a filter, not to a page.
 
@@ -15,9 +15,9 @@ export function rowsOnly(request: PlainObject, total: number | null | undefined)
   return rows;
 }
 
-/** The cheapest request with the same counts. */
+/** The request without its rows. The limit is for a resolver that reads them all the same. */
 export function countsOnly({ sort, page, offset, cursor, ...request }: PlainObject): PlainObject {
-  return { ...request, limit: 1 };
+  return { ...request, limit: 1, [withRows]: false };
 }
 
 /** Fetches a page's rows, and gives it the counts of another page of its filter, if there is one. */
@@ -27,15 +27,13 @@ export async function fetchWithCounts(
   fetchPage: (request: PlainObject) => Promise<AnyPage>,
 ): Promise<AnyPage> {
   const counted = getCounted();
+  const { [knownTotal]: _total, [withRows]: _rows, ...unhinted } = request;
+  if (request[withRows] === false)
+    return fetchPage(request).catch(ifRefused(() => fetchPage(unhinted)));
   if (!counted) return fetchPage(request);
   const { total, totalCapped } = counted;
-  const page = await fetchPage(rowsOnly(request, totalCapped ? Number(total) + 1 : total)).catch(
-    (error) => {
-      // A procedure with a strict input of its own does not know the total's key, nor does an old handler.
-      const isRefusal = error?.data?.code === "BAD_REQUEST" || error?.status === 422;
-      if (total === undefined || !isRefusal) throw error;
-    },
-  );
+  const rows = fetchPage(rowsOnly(request, totalCapped ? Number(total) + 1 : total));
+  const page = await (total === undefined ? rows : rows.catch(ifRefused(() => undefined)));
   // Only what was asked for, since a resolver may return `stats` of its own.
   const summaries = summaryKeys
     .filter((key) => request[key])
@@ -45,4 +43,13 @@ export async function fetchWithCounts(
   // The counts may have been invalidated meanwhile, or the rows may have shown another total.
   const isOutdated = !getCounted() || (summaries.length > 0 && page?.total !== total);
   return page && !isOutdated ? { ...page, ...Object.fromEntries(summaries) } : fetchPage(request);
+}
+
+/** A procedure with a strict input of its own does not know the keys that start with `~`, nor does an old handler. */
+function ifRefused<TResult>(instead: () => TResult): (error: unknown) => TResult {
+  return (error) => {
+    const { data, status } = Object(error);
+    if (data?.code === "BAD_REQUEST" || status === 422) return instead();
+    throw error;
+  };
 }

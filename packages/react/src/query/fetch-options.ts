@@ -7,11 +7,11 @@ import {
   type QueryClient,
   type QueryKey,
 } from "@tanstack/react-query";
+import type { AnyPage } from "../fetchers/any-page.js";
 import type { Fetch, InfiniteFetch, Procedure, ProcedureOptions } from "../fetchers/procedure.js";
 import { readServerIssues } from "../fetchers/server-issues.js";
 import type { ScreenOptions } from "../state/screen.js";
 import { fetchWithCounts, rowsOnly } from "./counts.js";
-import type { AnyPage } from "./result.js";
 
 // Turns a request into TanStack Query's options, alike for the hooks and for prefetching.
 
@@ -95,10 +95,11 @@ export function infiniteFetchOptions(
   };
 }
 
-/** Makes the query of another request to the same list, such as a picker's search of one facet. */
-export type SideFetch = (request: PlainObject) => Fetch;
-
-export function createSideFetch(procedure: Procedure, { input, query }: HookOptions): SideFetch {
+/** Makes the queries of other requests to the same list, such as a picker's search of one facet. */
+export function createSideFetch(
+  procedure: Procedure,
+  { input, query }: HookOptions,
+): (request: PlainObject) => Fetch {
   return (request) =>
     fetchOptions(procedure, request, { input, query: { trpc: query?.trpc ?? {} } });
 }

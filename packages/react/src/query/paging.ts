@@ -1,10 +1,14 @@
 import { getOffset, pageFacts, type ValidInput } from "@listwise/core/internal/request";
+import type { AnyPage } from "../fetchers/any-page.js";
 import { pagesAway } from "../state/changes.js";
-import type { AnyPage } from "./result.js";
 
 /** How offset or cursor pagination describes the current page and moves from it. */
 export interface Paging {
-  facts(input: ValidInput, page: AnyPage | undefined, total: number): object;
+  facts(
+    input: ValidInput,
+    page: AnyPage | undefined,
+    total: number,
+  ): { hasNext: boolean; hasPrevious: boolean };
   /** The changes that lead a page on or back, if there is such a page. */
   step(input: ValidInput, way: 1 | -1, shown: ShownPage): object | undefined;
   /** The parameters to go to instead, if the input's own page has turned out to be gone. */

@@ -1,21 +1,10 @@
 import type { AnyList, ListIssue, ListPage } from "@listwise/core";
-import type { SummaryKey } from "@listwise/core/internal/request";
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from "@tanstack/react-query";
+import type { AnyListQuery } from "../any-result.js";
+import { type AnyPage, type AnySummaries, readSummaries } from "../fetchers/any-page.js";
 import { readServerIssues } from "../fetchers/server-issues.js";
 import type { NarrowingSetters } from "../state/setters.js";
 import type { ListState, ListValues } from "../state/use-list-state.js";
-
-/** A page of any list, as the hooks read it. */
-export interface AnyPage extends Partial<Record<SummaryKey, object>> {
-  readonly items: unknown[];
-  readonly truncatedFacets?: readonly string[];
-  readonly total?: number;
-  readonly totalCapped?: boolean;
-  readonly offset?: number;
-  readonly hasNext?: boolean;
-  readonly nextCursor?: string | null;
-  readonly prevCursor?: string | null;
-}
 
 /**
  * What `useListQuery` and `useSuspenseListQuery` return. Until the first page arrives, `items`,
@@ -39,11 +28,12 @@ export type InfiniteListQueryResult<
   Shown<TPage, Counted> &
   Steps & { query: UseInfiniteQueryResult<InfiniteData<TPage>, TError> };
 
-type Counted = "items" | "total" | "totalCapped" | "truncatedFacets" | SummaryKey;
+type Counted = "items" | "total" | "totalCapped" | keyof AnySummaries;
 
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
   /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
   isUpdating: boolean;
+  readonly "~any": AnyListQuery;
 } & FetchStatus;
 
 interface FetchStatus {
@@ -64,14 +54,7 @@ interface Steps {
   previous(): void;
 }
 
-const nothing = {
-  items: [],
-  total: 0,
-  totalCapped: false,
-  facets: {},
-  truncatedFacets: [],
-  stats: {},
-};
+const noItems: unknown[] = [];
 
 /** Deferred counts. */
 export interface Counts {
@@ -87,17 +70,12 @@ export function pageValues(
   counts: Counts | undefined,
   error: unknown,
 ): Required<Pick<AnyPage, Counted>> & FetchStatus {
-  const { total, totalCapped, facets, truncatedFacets, stats } = {
-    ...nothing,
-    ...(counts ? counts.page : page),
-  };
+  const counted = counts ? counts.page : page;
   return {
-    items: (page ?? nothing).items,
-    total,
-    totalCapped,
-    facets,
-    truncatedFacets,
-    stats,
+    items: page?.items ?? noItems,
+    total: counted?.total ?? 0,
+    totalCapped: counted?.totalCapped ?? false,
+    ...readSummaries(counted),
     serverIssues: readServerIssues(error),
     isCounting: !!counts && !counts.isCurrent && !counts.error,
     countError: counts?.error ?? null,

@@ -7,10 +7,11 @@ import {
   useQueryClient,
 } from "@tanstack/react-query";
 import { useEffect, useMemo, useRef, useState } from "react";
+import type { AnyPage } from "../fetchers/any-page.js";
 import type { Fetch, Procedure } from "../fetchers/procedure.js";
 import { countsOnly } from "./counts.js";
 import { fetchOptions, getQuery, type HookOptions, type TakeCounts } from "./fetch-options.js";
-import type { AnyPage, Counts } from "./result.js";
+import type { Counts } from "./result.js";
 
 interface CountSource {
   readonly take: TakeCounts;
@@ -41,13 +42,16 @@ export function useCountSource(
   const deferred = options.counts === "deferred" ? [counting] : [];
   const filterKey = toJson(counting.queryKey);
   const shown = useRef<Record<string, Query>>({});
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each page gets one offer.
-  const offer = useMemo(() => ({ query: shown.current[filterKey] }), [filterKey, toJson(request)]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only the first fetch of each request may reuse the counts.
+  const reusable = useMemo(
+    () => ({ query: shown.current[filterKey] }),
+    [filterKey, toJson(request)],
+  );
   return {
     deferred,
     take() {
-      const { query } = offer;
-      offer.query = undefined;
+      const { query } = reusable;
+      reusable.query = undefined;
       const getData = () => !query?.state.isInvalidated && query?.state.data;
       if (!getData()) {
         shown.current = {};
@@ -56,7 +60,7 @@ export function useCountSource(
       return () => firstPage(getData());
     },
     keep(rows) {
-      offer.query = undefined;
+      reusable.query = undefined;
       shown.current = { [filterKey]: getQuery(client, rows) };
       for (const it of deferred) client.prefetchQuery(it);
     },

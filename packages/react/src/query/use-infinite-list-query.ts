@@ -3,6 +3,7 @@
 import type { AnyList } from "@listwise/core";
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
+import { type AnyListQuery, toResult } from "../any-result.js";
 import type { FetchError, FetcherTypes, HookFetcher, InferTypes } from "../fetchers/types.js";
 import { useWholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
@@ -71,7 +72,7 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
 
   const shown = pageValues(data?.pages[0], counts, query.error);
   const items = useMemo(() => data?.pages.flatMap((page) => page.items), [data]);
-  return {
+  return toResult({
     ...state,
     ...shown,
     items: items ?? shown.items,
@@ -81,5 +82,5 @@ export function useInfiniteListQuery(...given: unknown[]): unknown {
     isUpdating: whole.isTyping || isPlaceholderData,
     query,
     "~fetch": createSideFetch(procedure, options),
-  };
+  } satisfies AnyListQuery);
 }

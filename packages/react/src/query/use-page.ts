@@ -1,17 +1,19 @@
 import { isSameValue } from "@listwise/core/internal/data";
 import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
+import { type AnyListQuery, toResult } from "../any-result.js";
+import type { AnyPage } from "../fetchers/any-page.js";
 import { withChanges } from "../state/changes.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 import type { Arguments } from "./arguments.js";
 import { createSideFetch, fetchOptions } from "./fetch-options.js";
 import { pagings } from "./paging.js";
-import { type AnyPage, type Counts, pageValues } from "./result.js";
+import { type Counts, pageValues } from "./result.js";
 import { useRecovery } from "./use-recovery.js";
 
 interface Fetched {
-  readonly query: Pick<UseQueryResult<AnyPage>, "data" | "error" | "isSuccess" | "isFetching">;
+  readonly query: AnyListQuery["query"] & Pick<UseQueryResult<AnyPage>, "data" | "isSuccess">;
   readonly counts: Counts | undefined;
   /** False while the query's data is that of an earlier input. */
   readonly isCurrent: boolean;
@@ -43,17 +45,17 @@ export function usePage(
   useRecovery(whole, answer && paging.recovery(settled, answer));
 
   const queryClient = useQueryClient();
-  const leadsOn = options.prefetchNext ? answer : undefined;
+  const prefetchFrom = options.prefetchNext ? answer : undefined;
   useEffect(() => {
-    const onward = leadsOn && paging.step(settled, 1, { page: leadsOn, isCurrent: true });
+    const onward = prefetchFrom && paging.step(settled, 1, { page: prefetchFrom, isCurrent: true });
     if (!onward) return;
     const { procedure, options } = latest.current;
     const request = screen.request(screen.check(withChanges(settled, onward)).input);
-    queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => () => leadsOn));
-  }, [leadsOn, paging, settled, screen, queryClient, latest]);
+    queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => () => prefetchFrom));
+  }, [prefetchFrom, paging, settled, screen, queryClient, latest]);
 
   const values = pageValues(page, counts, query.error);
-  return {
+  return toResult({
     ...state,
     ...values,
     ...paging.facts(settled, page, values.total),
@@ -61,5 +63,5 @@ export function usePage(
     isUpdating: isTyping || !isCurrent,
     query,
     "~fetch": createSideFetch(procedure, options),
-  };
+  } satisfies AnyListQuery);
 }

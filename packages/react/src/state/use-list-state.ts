@@ -2,23 +2,22 @@
 
 import type { AnyList, ListInput, ListIssue, ParsedListInput } from "@listwise/core";
 import type { Model } from "@listwise/core/internal/contract";
-import type { PlainObject } from "@listwise/core/internal/data";
-import type { ValidInput } from "@listwise/core/internal/request";
 import { useCallback, useMemo, useReducer, useState } from "react";
+import { type AnyListState, type ListResult, toResult } from "../any-result.js";
 import { useUrlParams } from "../url/use-url-params.js";
 import { useLatest } from "../use-latest.js";
 import { useStable } from "../use-stable.js";
 import { withChanges } from "./changes.js";
 import type { ListParams } from "./list-params.js";
 import { createScreen, type ListStateOptions, type Screen, type ScreenOptions } from "./screen.js";
-import { type AllSetters, createSetters, type Setters } from "./setters.js";
+import { createSetters, type Setters } from "./setters.js";
 import { type ListInputState, useListInput } from "./use-list-input.js";
 import { useMemoryParams } from "./use-memory-params.js";
 
 /** What {@link useListState} returns: a list's input and its setters. */
 export type ListState<TList extends AnyList> = ListValues<TList> & Setters<TList>;
 
-export interface ListValues<TList extends AnyList> {
+export interface ListValues<TList extends AnyList> extends ListResult<TList> {
   /** For the controls: the valid part of the URL with its defaults, and what is being typed. */
   input: ParsedListInput<TList>;
   /** For the fetcher: debounced, with the fixed filter, the facets and the stats, and plain JSON. */
@@ -27,8 +26,6 @@ export interface ListValues<TList extends AnyList> {
   issues: readonly ListIssue[];
   /** The query string with these parts of the input replaced, for a link. It follows the URL. */
   href(changes?: ListInput<TList>): string;
-  /** The contract, for the controls. Not public API. */
-  readonly "~list": TList;
 }
 
 /**
@@ -43,12 +40,12 @@ export function useListState<TList extends AnyList>(
   options?: NoInfer<ListStateOptions<TList>>,
 ): ListState<TList>;
 export function useListState(list: AnyList, options: ScreenOptions = {}): unknown {
-  return useWholeState(list, options).state;
+  return toResult(useWholeState(list, options).state);
 }
 
 /** A list's state without the contract's types, and the parts that the query hooks build on. */
 export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" | "update"> {
-  readonly state: AllSetters & { readonly input: ValidInput; readonly request: PlainObject };
+  readonly state: AnyListState;
   readonly model: Model;
   readonly screen: Screen;
   readonly params: ListParams;

@@ -64,7 +64,7 @@ export function useListTable<TList extends AnyList, TItem>(
 export function useListTable(
   given: unknown,
   { "~model": model }: AnyList,
-): ListTableOptions<never> {
+): ListTableOptions<object> {
   // Every query hook returns all of these, though its type leaves out those that do not apply.
   const result = given as AnyResult;
   const { input } = result;
@@ -85,7 +85,7 @@ export function useListTable(
   const findField = (id: string) => model.fields.find(({ path }) => columnId(path) === id);
 
   return {
-    data: result.items as never[],
+    data: result.items,
     getRowId: (item, index) => getRowKey(item, model) ?? `${index}`,
     state,
     onSortingChange: (updater) =>

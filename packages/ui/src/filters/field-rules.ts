@@ -1,8 +1,8 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isNegative, type Model, type Operator } from "@listwise/core/internal/contract";
+import { isNegative, type Model } from "@listwise/core/internal/contract";
 import { isSameValue, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { withConditions } from "@listwise/react/internal/ui";
-import { listKeys, type Rule } from "../groups/tree.js";
+import { listConditions, listKeys, type Rule } from "../groups/tree.js";
 
 // The rules of one field's chip: what a filter says of that field, outside any group.
 
@@ -15,7 +15,7 @@ export function toConditions(rules: readonly Rule[]): PlainObject {
 }
 
 function readAt(filter: unknown, path: string, keys: string[]): Rule[] {
-  const conditions = Object.entries(Object(readPath(filter, keys))) as [Operator, unknown][];
+  const conditions = listConditions(readPath(filter, keys));
   return conditions.map(([operator, operand]) => ({ path, operator, operand }));
 }
 

@@ -2,8 +2,8 @@
 
 import type { AnyList } from "@listwise/core";
 import type { ListResult } from "@listwise/react/internal/ui";
+import { readResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useState } from "react";
-import { toState } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
 import { FieldChip } from "./field-chip.js";
 import type { AnyFilter, FilterablePath, OwnFilter } from "./types.js";
@@ -19,9 +19,9 @@ export function ListFilter<TList extends AnyList, TPath extends FilterablePath<T
     OwnFilter<TList, TPath>
   >,
 ): ReactNode;
-export function ListFilter(props: { list: unknown }): ReactNode {
-  const { path, editor } = props as typeof props & AnyFilter;
-  const list = toState(props.list);
+export function ListFilter(props: { list: ListResult<AnyList> } & AnyFilter): ReactNode {
+  const { path, editor } = props;
+  const list = readResult(props.list);
   const [isOpen, setOpen] = useState(false);
   return (
     <span {...useTexts(list).root("lw-filter")}>

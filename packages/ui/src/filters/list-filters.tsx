@@ -3,10 +3,11 @@
 import type { AnyList } from "@listwise/core";
 import { findField } from "@listwise/core/internal/contract";
 import type { ListResult } from "@listwise/react/internal/ui";
+import { readResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useRef, useState } from "react";
 import { createGroup, GroupDialog, type GroupEdit } from "../groups/group-dialog.js";
 import { isGroup, readTree, toGroup } from "../groups/tree.js";
-import { getModel, type StateResult, toState } from "../result.js";
+import { getModel, type StateResult } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
 import { AddFilter } from "./add-filter.js";
 import { Chip } from "./chip.js";
@@ -31,10 +32,10 @@ export function ListFilters<TList extends AnyList>(
   props: { readonly list: ListResult<TList> } & NoInfer<FilterOptions<TList>>,
 ): ReactNode;
 export function ListFilters(props: {
-  list: unknown;
-  filters?: readonly unknown[] | undefined;
+  list: ListResult<AnyList>;
+  filters?: readonly (string | AnyFilter)[] | undefined;
 }): ReactNode {
-  const list = toState(props.list);
+  const list = readResult(props.list);
   const model = getModel(list);
   const texts = useTexts(list);
   const menu = useRef<HTMLButtonElement>(null);
@@ -48,7 +49,7 @@ export function ListFilters(props: {
     const field = findField(path, model);
     return !!field?.operators.length && !isFixed(list, field);
   };
-  const pinned = ((props.filters as (string | AnyFilter)[] | undefined) ?? listUsualFilters(list))
+  const pinned = (props.filters ?? listUsualFilters(list))
     .map((filter): AnyFilter => (typeof filter === "string" ? { path: filter } : filter))
     .filter(isOffered);
   const parts = splitFilter(list.input.filter, model);

@@ -1,8 +1,8 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { findNode, isNegative, type Model, type Operator } from "@listwise/core/internal/contract";
+import { findNode, isNegative, type Model } from "@listwise/core/internal/contract";
 import { isSameValue, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { withConditions } from "@listwise/react/internal/ui";
-import { joinPath, listKeys } from "../groups/tree.js";
+import { joinPath, listConditions, listKeys } from "../groups/tree.js";
 
 /** A part of a filter that has a chip of its own: one field's conditions, or anything else. */
 export interface FilterPart {
@@ -27,7 +27,7 @@ export function splitFilter(filter: PlainObject, model: Model): FilterPart[] {
       if (kind !== "many") {
         const leadsThere = (quantifier: "some" | "every") =>
           isSameValue(keys, listKeys(path, quantifier, model));
-        const denies = () => (Object.keys(Object(entry)) as Operator[]).every(isNegative);
+        const denies = () => listConditions(entry).every(([operator]) => isNegative(operator));
         const isOwn = kind && (leadsThere("some") || (leadsThere("every") && denies()));
         return [{ ...toPart(keys), ...(isOwn && { path }) }];
       }

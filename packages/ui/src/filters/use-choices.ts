@@ -1,12 +1,11 @@
-import { searchRanges } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
 import { isTextType, takesNull } from "@listwise/core/internal/contract";
 import { type PlainObject, toJson } from "@listwise/core/internal/data";
-import { checkInput } from "@listwise/core/internal/request";
-import { useEffect, useState } from "react";
-import { getModel, type StateResult } from "../result.js";
+import { useFacetValues } from "@listwise/react";
+import { isFound } from "@listwise/react/internal/ui";
+import type { RequestState } from "../request-note.js";
+import type { StateResult } from "../result.js";
 import type { Texts } from "../text/use-texts.js";
-import { type RequestState, useSummary } from "../use-summary.js";
 import { listKnownValues } from "./editor-kind.js";
 import { isRuledOut } from "./fixed-filter.js";
 
@@ -35,81 +34,44 @@ interface ChoiceOptions {
   readonly filter: PlainObject | undefined;
 }
 
-const searchDelay = 200;
-
 /** The values to pick from: a facet's with their counts, an enum's, and those that are chosen. */
 export function useChoices(list: StateResult, options: ChoiceOptions): Choices {
-  const { field, texts, chosen, filter } = options;
-  const { path } = field;
+  const { field, texts, chosen, search, filter } = options;
+  const getLabel = ({ value, label }: { value: unknown; label?: string | null }) =>
+    label?.trim() || texts.operand(value, field);
+  const { values, ...facet } = useFacetValues(list, field.path, { search, filter, getLabel });
+
   const known = listKnownValues(field);
-  const search = options.search.trim();
-  const under = filter && { filter: list["~requestWith"]({ filter }).filter };
-
-  const inPage = !filter && list.facets?.[path] && list;
-  const first = useSummary(list, field.facet && !inPage && { ...under, facets: [path] });
-  const source = inPage || first.data;
-  const isTruncated = !!source?.truncatedFacets?.includes(path);
-
-  // A whole facet is searched here, and so is an enum, where its translated labels are.
-  const isSearchable = (text: string) =>
-    !checkInput({ facets: [{ path, search: text }] }, getModel(list)).issues.some(
-      (it) => it.path[0] === "facets",
-    );
-  const isRemote = (text: string) => text !== "" && isTruncated && !known && isSearchable(text);
-  const sent = useDebounced(search);
-  const found = useSummary(list, isRemote(sent) && { ...under, facets: [{ path, search: sent }] });
-
   const allowsNull = field.operators.some(
     (it) => takesNull(it, field) || (it === "eq" && field.nullable),
   );
-  const uncounted = [...(known ?? []), ...(allowsNull ? [null] : []), ...chosen];
-  const counted = source?.facets?.[path];
+  // A whole facet lacks only the values that no row has. The server's search never finds null.
+  const count = values && !facet.isTruncated ? 0 : undefined;
+  const uncounted = [...(known ?? []), ...(allowsNull ? [null] : []), ...chosen]
+    .map((value) => ({
+      value,
+      label: getLabel({ value }),
+      count: value === null && search ? undefined : count,
+    }))
+    .filter((it) => isFound(it, search, field));
   const hasCodes =
     field.facetLabel && (isTextType(field.type) || (field.searchable && field.type === "int"));
   const byKey = new Map<string, Choice>();
-  for (const { value, label, count } of [
-    ...(counted ?? []),
-    ...(found.data?.facets?.[path] ?? []),
-    ...uncounted.map((value) => ({
-      value,
-      label: undefined,
-      count: counted && !isTruncated ? 0 : undefined,
-    })),
-  ]) {
+  for (const entry of [...(values ?? []), ...uncounted]) {
+    const { value, count } = entry;
     const key = toJson(value);
     if (byKey.has(key) || (value === null && !allowsNull)) continue;
-    const shown = label?.trim() || texts.operand(value, field);
-    const code = hasCodes && value !== null && shown !== `${value}` ? `${value}` : undefined;
-    byKey.set(key, { value, key, label: shown, code, count });
+    const label = getLabel(entry);
+    const code = hasCodes && value !== null && label !== `${value}` ? `${value}` : undefined;
+    byKey.set(key, { value, key, label, code, count });
   }
 
   const isChosen = ({ key }: Choice) => chosen.some((value) => toJson(value) === key);
-  const isFound = ({ label, value }: Choice) =>
-    (search.match(/"[^"]*"?|\S+/g) ?? []).every(
-      (word) =>
-        searchRanges(label, word).length + searchRanges(`${value ?? ""}`, word, field).length > 0,
-    );
   // An enum keeps its own order, so that its values stay in place as their counts change.
   const place = ({ value }: Choice) =>
     value === null ? Number.MAX_SAFE_INTEGER : (known?.indexOf(value) ?? 0);
-  const { status, retry } = isRemote(search) ? found : first;
-  return {
-    choices: [...byKey.values()]
-      .filter(
-        (choice) => isFound(choice) && (isChosen(choice) || !isRuledOut(list, field, choice.value)),
-      )
-      .sort((a, b) => place(a) - place(b)),
-    status: isRemote(search) && sent !== search ? "loading" : status,
-    retry,
-    isTruncated: isRemote(search) ? !!found.data?.truncatedFacets?.includes(path) : isTruncated,
-  };
-}
-
-function useDebounced(text: string): string {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), searchDelay);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return settled;
+  const choices = [...byKey.values()]
+    .filter((choice) => isChosen(choice) || !isRuledOut(list, field, choice.value))
+    .sort((a, b) => place(a) - place(b));
+  return { ...facet, choices };
 }

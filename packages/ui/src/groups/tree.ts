@@ -1,6 +1,7 @@
 import {
   findNode,
   isNegative,
+  isOperator,
   type Model,
   type Operator,
   type Quantifier,
@@ -73,7 +74,7 @@ export function readTree(filter: PlainObject, model: Model, parent = ""): Filter
           return isImplied ? inner : { ...toGroup(inner), related: { path, quantifier } };
         });
     }
-    const conditions = Object.entries(Object(entry)) as [Operator, unknown][];
+    const conditions = listConditions(entry);
     return conditions.map(([operator, operand]) => ({ path, operator, operand }));
   });
   return nodes.length === 1 && nodes[0] ? nodes[0] : { match: "all", children: nodes };
@@ -135,4 +136,11 @@ export function mapRules(group: Group, change: (rule: Rule) => Rule): Group {
 /** A rule's operand as a list, whatever its operator takes. */
 export function listValues({ operand }: Rule): unknown[] {
   return operand === undefined ? [] : [operand].flat();
+}
+
+/** The operators and operands of what a filter says about one field. */
+export function listConditions(conditions: unknown): [Operator, unknown][] {
+  return Object.entries(Object(conditions)).flatMap(([name, operand]) =>
+    isOperator(name) ? [[name, operand]] : [],
+  );
 }

@@ -1,9 +1,10 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
+import { readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "../icon.js";
-import { type FetchedList, findTotal, type QueryResult, toQuery } from "../result.js";
+import { type FetchedList, findTotal, type QueryResult } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
 import { useFocusReturn } from "../use-focus-return.js";
 import type { AnySelection, ListSelection, SelectedRows } from "./use-list-selection.js";
@@ -23,10 +24,12 @@ interface BarProps<TList extends AnyList, TItem> {
 export function ListSelectionBar<TList extends AnyList, TItem>(
   props: { readonly list: FetchedList<TList, TItem> } & NoInfer<BarProps<TList, TItem>>,
 ): ReactNode;
-export function ListSelectionBar(props: { list: unknown }): ReactNode {
-  const { selection, actions } = props as typeof props & BarProps<AnyList, unknown>;
+export function ListSelectionBar(
+  props: { list: FetchedList<AnyList, unknown> } & BarProps<AnyList, unknown>,
+): ReactNode {
+  const { selection, actions } = props;
   const { selected } = selection;
-  return selected && <Bar list={toQuery(props.list)} {...{ selection, selected, actions }} />;
+  return selected && <Bar list={readResult(props.list)} {...{ selection, selected, actions }} />;
 }
 
 interface OpenBarProps extends BarProps<AnyList, unknown> {

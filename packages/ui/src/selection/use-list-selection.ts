@@ -3,7 +3,7 @@
 import type { AnyList } from "@listwise/core";
 import { toJson } from "@listwise/core/internal/data";
 import { pickRowChoice } from "@listwise/core/internal/request";
-import { getRowKey } from "@listwise/react/internal/ui";
+import { getRowKey, readResult } from "@listwise/react/internal/ui";
 import { useRef, useState } from "react";
 import {
   type FetchedList,
@@ -12,7 +12,6 @@ import {
   getRowsKey,
   type QueryResult,
   type RowChoice,
-  toQuery,
 } from "../result.js";
 import { withoutRows } from "./without-rows.js";
 
@@ -71,8 +70,8 @@ interface Mark {
 export function useListSelection<TList extends AnyList, TItem>(
   list: FetchedList<TList, TItem>,
 ): ListSelection<TList, TItem>;
-export function useListSelection(given: unknown): unknown {
-  const list = toQuery(given);
+export function useListSelection(given: FetchedList<AnyList, unknown>): unknown {
+  const list = readResult(given);
   const model = getModel(list);
   const rowsKey = toJson(getRowsKey(list));
   const [stored, setState] = useState<State>({ rowsKey, marks: new Map() });

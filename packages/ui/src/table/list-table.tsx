@@ -1,8 +1,9 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
+import { readResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useState } from "react";
-import { type FetchedList, findTotal, getModel, isInfinite, toQuery } from "../result.js";
+import { type FetchedList, findTotal, getModel, isInfinite } from "../result.js";
 import type { AnySelection, ListSelection } from "../selection/use-list-selection.js";
 import { useTexts } from "../text/use-texts.js";
 import { type AnyColumn, type Column, type ListColumn, resolveColumns } from "./columns.js";
@@ -33,6 +34,12 @@ interface TableProps<TList extends AnyList, TItem> extends TableOptions<TItem> {
 /** In rem. */
 const checkboxWidth = 2.5;
 
+interface AnyTableProps extends TableOptions<unknown> {
+  readonly list: FetchedList<AnyList, unknown>;
+  readonly columns?: readonly AnyColumn[] | { readonly all: readonly Column[] } | undefined;
+  readonly selection?: AnySelection | undefined;
+}
+
 /**
  * The rows, with sortable headers, stats, and the loading, empty and error states.
  *
@@ -42,20 +49,10 @@ const checkboxWidth = 2.5;
 export function ListTable<TList extends AnyList, TItem>(
   props: { readonly list: FetchedList<TList, TItem> } & NoInfer<TableProps<TList, TItem>>,
 ): ReactNode;
-export function ListTable(props: { list: unknown }): ReactNode {
-  const {
-    list: result,
-    columns: given,
-    selection,
-    label,
-    empty,
-    ...row
-  } = props as typeof props &
-    TableOptions<unknown> & {
-      columns?: AnyColumn[] | { all: Column[] };
-      selection?: AnySelection;
-    };
-  const list = toQuery(result);
+export function ListTable(props: object): ReactNode {
+  // Its callbacks are given only the list's own items.
+  const { list: result, columns: given, selection, label, empty, ...row } = props as AnyTableProps;
+  const list = readResult(result);
   const texts = useTexts(list);
   const all = given && "all" in given ? given.all : resolveColumns(given, getModel(list), texts);
   const columns = all.filter(({ hidden }) => !hidden);

@@ -39,9 +39,7 @@ export function TableHead({ list, columns, selection, texts }: TableContext): Re
         )}
         {columns.map(({ id, field, header, align }) => {
           // `getColumnSort` takes any path at run time.
-          const sort = field?.sortable
-            ? getColumnSort(list as never, field.path as never)
-            : undefined;
+          const sort = field?.sortable ? getColumnSort(list, field.path) : undefined;
           return (
             <th
               key={id}

@@ -79,12 +79,7 @@ export function TableRow(props: TableRowProps): ReactNode {
       )}
       {columns.map((column, at) => {
         const content = (
-          <CellValue
-            item={item}
-            column={column}
-            search={list.request.search as string | undefined}
-            texts={texts}
-          />
+          <CellValue item={item} column={column} search={list.request.search} texts={texts} />
         );
         return (
           <td

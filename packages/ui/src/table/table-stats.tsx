@@ -1,10 +1,10 @@
 import { isNumberType } from "@listwise/core/internal/contract";
 import { readPath } from "@listwise/core/internal/data";
+import { useListSummary } from "@listwise/react";
 import type { ReactNode } from "react";
 import { RequestNote } from "../request-note.js";
 import { countDecimals } from "../text/format-value.js";
 import { Text } from "../text/text.js";
-import { useSummary } from "../use-summary.js";
 import type { Column, Stat } from "./columns.js";
 import type { TableContext } from "./table-head.js";
 
@@ -17,12 +17,12 @@ function listStats({ field, stats }: Column): readonly Stat[] {
 export function TableStats({ list, columns, selection, texts }: TableContext): ReactNode {
   const paths = columns.filter((column) => listStats(column).length > 0).map(({ id }) => id);
   const missing = paths.filter((path) => ![list.request.stats].flat().includes(path));
-  const fetched = useSummary(list, missing.length > 0 && { stats: missing });
+  const fetched = useListSummary(list, missing.length > 0 && { stats: missing });
   if (paths.length === 0) return null;
 
   function describe(column: Column, stat: Stat): string {
     const { id, field, format } = column;
-    const found = missing.includes(id) ? fetched.data?.stats : list.stats;
+    const found = missing.includes(id) ? fetched.stats : list.stats;
     const value = found?.[id]?.[stat];
     if (!found?.[id]) return fetched.status === "loading" || list.isCounting ? "…" : "–";
     if (!field || value === undefined || value === null) return "–";

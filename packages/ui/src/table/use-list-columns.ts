@@ -2,8 +2,9 @@
 
 import type { AnyList } from "@listwise/core";
 import { own } from "@listwise/core/internal/data";
+import { readResult } from "@listwise/react/internal/ui";
 import { useState } from "react";
-import { type FetchedList, getModel, toState } from "../result.js";
+import { type FetchedList, getModel } from "../result.js";
 import { useTexts } from "../text/use-texts.js";
 import { type AnyColumn, type ListColumn, resolveColumns } from "./columns.js";
 
@@ -27,16 +28,17 @@ export function useListColumns<TList extends AnyList, TItem>(
   list: FetchedList<TList, TItem>,
   columns?: NoInfer<readonly ListColumn<TList, TItem>[]>,
 ): ListColumns;
-export function useListColumns(given: unknown, columns?: readonly unknown[]): ListColumns {
-  const list = toState(given);
+export function useListColumns(
+  given: FetchedList<AnyList, unknown>,
+  columns?: readonly AnyColumn[],
+): ListColumns {
+  const list = readResult(given);
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
   return {
-    all: resolveColumns(columns as AnyColumn[] | undefined, getModel(list), useTexts(list)).map(
-      (column) => ({
-        ...column,
-        hidden: own(chosen, column.id) ?? column.hidden,
-      }),
-    ),
+    all: resolveColumns(columns, getModel(list), useTexts(list)).map((column) => ({
+      ...column,
+      hidden: own(chosen, column.id) ?? column.hidden,
+    })),
     setHidden: (id, hidden) => setChosen((others) => ({ ...others, [id]: hidden })),
   };
 }

@@ -10,7 +10,7 @@ import { own, type PlainObject } from "@listwise/core/internal/data";
 import { findPreset } from "../filters/date-presets.js";
 import { holdsForEvery, readFieldRules, toConditions } from "../filters/field-rules.js";
 import { findSharedRelation } from "../filters/split-filter.js";
-import { type FilterNode, isGroup, type Rule } from "../groups/tree.js";
+import { type FilterNode, isGroup, listConditions, type Rule } from "../groups/tree.js";
 import type { Texts } from "./use-texts.js";
 
 /** How many of a list's values a chip spells out. */
@@ -59,7 +59,7 @@ export function describeField(
 function describeConditions(conditions: PlainObject, field: FieldNode, texts: Texts): string {
   const { gte, lte, ...others } = conditions;
   const isRange = gte !== undefined && lte !== undefined;
-  const rest = Object.entries(isRange ? others : conditions) as [Operator, unknown][];
+  const rest = listConditions(isRange ? others : conditions);
   const parts = rest.map(([operator, operand]) =>
     describeTest({ operator, operand }, field, texts),
   );
