@@ -1,6 +1,7 @@
 import { readFlights } from "./data.js";
-import type { Engine, Part } from "./engines/engine.js";
+import type { Engine } from "./engines/engine.js";
 import { progress } from "./progress.js";
+import type { Part } from "./tables.js";
 
 export function sizeOf(part: Part, rows: number): number {
   return part === "all" ? rows : Math.floor(rows / 10);

@@ -1,17 +1,11 @@
 import type { AnyList, ListInput, ListItem, ListPage } from "@listwise/core";
 import type { Flight } from "../contract.js";
 import type { ScreenLayout } from "../screens/layout.js";
+import type { Part } from "../tables.js";
 
 export const engineNames = ["Postgres", "MariaDB", "SQLite", "MongoDB"] as const;
 
 export type EngineName = (typeof engineNames)[number];
-
-/** Each engine holds the flights twice: all of them, and the first tenth. */
-export const tableNames = { all: "listwise_bench_flights", tenth: "listwise_bench_tenth" } as const;
-
-export const airportTable = "listwise_bench_airports";
-
-export type Part = keyof typeof tableNames;
 
 export interface Engine {
   readonly name: EngineName;
@@ -23,10 +17,7 @@ export interface Engine {
   insert(part: Part, flights: readonly Flight[]): Promise<void>;
   /** Creates what `suggestIndexes` suggests, and updates the planner's statistics. */
   index(part: Part): Promise<void>;
-  bind<TList extends AnyList>(
-    list: TList,
-    options?: { part?: Part; namedStatements?: boolean },
-  ): Listing<TList>;
+  bind<TList extends AnyList>(list: TList, options?: { part?: Part }): Listing<TList>;
   /** The filtered page without Listwise, in each way that it is usually written. */
   readonly handWritten: readonly { name: string; target?: number; read: HandWritten }[];
   /** A page of the flights by distance, without Listwise. */

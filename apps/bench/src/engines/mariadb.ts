@@ -2,7 +2,8 @@ import { datetime, index, int, mysqlEnum, mysqlTable, varchar } from "drizzle-or
 import { drizzle } from "drizzle-orm/mysql2";
 import { createPool, type RowDataPacket } from "mysql2/promise";
 import { statuses } from "../contract.js";
-import { airportTable, type Engine, tableNames } from "./engine.js";
+import { airportTable, tableNames } from "../tables.js";
+import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>

@@ -3,7 +3,8 @@ import { mongoSource, suggestIndexes } from "@listwise/mongo";
 import { MongoClient } from "mongodb";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
 import { openMongoLayouts } from "../screens/mongo-layouts.js";
-import { type Engine, type Part, pageSize, tableNames } from "./engine.js";
+import { type Part, tableNames } from "../tables.js";
+import { type Engine, pageSize } from "./engine.js";
 
 /** Listwise always sends one, so that no undeclared field leaves the database. */
 export const projection = Object.fromEntries(

@@ -2,7 +2,8 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import { integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { statuses } from "../contract.js";
-import { airportTable, type Engine, tableNames } from "./engine.js";
+import { airportTable, tableNames } from "../tables.js";
+import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>

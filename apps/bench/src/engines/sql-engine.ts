@@ -4,7 +4,8 @@ import { and, asc, type Column, desc, eq, gte, inArray, sql } from "drizzle-orm"
 import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
 import { openSqlLayout, type SqlTables } from "../screens/sql-layout.js";
-import { type Engine, type HandWritten, type Part, pageSize, tableNames } from "./engine.js";
+import { type Part, tableNames } from "../tables.js";
+import { type Engine, type HandWritten, pageSize } from "./engine.js";
 
 interface SqlSetup extends SqlTables {
   /** The types of the columns that differ between dialects. */
@@ -24,11 +25,8 @@ export function sqlEngine(setup: SqlSetup): Shared {
   const db = setup.db as PgDatabase<PgQueryResultHKT>;
   const tables = setup.tables as Record<Part, PgTable & Record<keyof Flight, Column>>;
   // Every list here fits these tables, which the type of any list cannot tell.
-  const sourceOf = <TList extends AnyList>(list: TList, part: Part, namedStatements = false) =>
-    drizzleSource(list as never, tables[part], { namedStatements }) as unknown as Source<
-      TList,
-      DrizzleTypes
-    >;
+  const sourceOf = <TList extends AnyList>(list: TList, part: Part) =>
+    drizzleSource(list as never, tables[part]) as unknown as Source<TList, DrizzleTypes>;
   const flights = tables.all;
   const byHand = (origin: unknown, delay: unknown) =>
     db
@@ -60,8 +58,8 @@ export function sqlEngine(setup: SqlSetup): Shared {
       for (const index of suggestIndexes(source, { sorts: combinedSorts })) await run(index.sql);
       await run(`${analyze} ${tableNames[part]}`);
     },
-    bind(list, { part = "all", namedStatements } = {}) {
-      const source = sourceOf(list, part, namedStatements);
+    bind(list, { part = "all" } = {}) {
+      const source = sourceOf(list, part);
       return {
         page: (input) => listQuery(source, input).page(db),
         pageAmong: (ids, input) =>

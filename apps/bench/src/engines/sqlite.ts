@@ -2,7 +2,8 @@ import { createClient } from "@libsql/client";
 import { drizzle } from "drizzle-orm/libsql";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { statuses } from "../contract.js";
-import { airportTable, type Engine, tableNames } from "./engine.js";
+import { airportTable, tableNames } from "../tables.js";
+import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
 
 const tableOf = (name: string) =>

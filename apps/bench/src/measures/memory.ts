@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import type { Part } from "../engines/engine.js";
 import { sizeOf } from "../load.js";
+import type { Part } from "../tables.js";
 import { type Result, ratioOf, type Setting } from "./measure.js";
 
 const walker = fileURLToPath(new URL("walker.js", import.meta.url));

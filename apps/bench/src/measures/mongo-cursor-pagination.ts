@@ -1,8 +1,9 @@
 import { find } from "mongo-cursor-pagination";
 import { MongoClient } from "mongodb";
-import { pageSize, tableNames } from "../engines/engine.js";
+import { pageSize } from "../engines/engine.js";
 import { projection } from "../engines/mongo.js";
 import { race } from "../race.js";
+import { tableNames } from "../tables.js";
 import { type Result, ratioOf, type Setting, worstOf } from "./measure.js";
 import { pagesAt } from "./pages-at.js";
 

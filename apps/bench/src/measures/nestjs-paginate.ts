@@ -5,10 +5,11 @@ import { type PaginateConfig, PaginationType, paginate } from "nestjs-paginate";
 import { DataSource, EntitySchema } from "typeorm";
 import { type Flight, flightsWithAirport } from "../contract.js";
 import type { Airport } from "../data.js";
-import { airportTable, pageSize, tableNames } from "../engines/engine.js";
+import { pageSize } from "../engines/engine.js";
 import { airports, flights } from "../engines/postgres.js";
 import { race } from "../race.js";
 import { loadAirports } from "../screens/sql-layout.js";
+import { airportTable, tableNames } from "../tables.js";
 import { type Result, ratioOf, type Setting } from "./measure.js";
 
 const source = drizzleSource(flightsWithAirport, flights, {

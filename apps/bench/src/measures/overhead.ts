@@ -15,27 +15,19 @@ function asking(read: HandWritten): Contender {
 
 /** From raw input to mapped items, against the same query written by hand. */
 export async function measureOverhead({ engine, seconds }: Setting): Promise<Result[]> {
-  const through = (namedStatements: boolean) => {
-    const { page } = engine.bind(flightPages, { namedStatements });
-    return asking(
-      async (origin, gte) =>
-        (await page({ filter: { origin, delay: { gte } }, sort: ["-date"] })).items,
-    );
-  };
-  const ours = {
-    "Filtered page": through(false),
-    ...(engine.name === "Postgres" && { "The same with `namedStatements`": through(true) }),
-  };
+  const { page } = engine.bind(flightPages);
+  const ours = asking(
+    async (origin, gte) =>
+      (await page({ filter: { origin, delay: { gte } }, sort: ["-date"] })).items,
+  );
   const theirs = Object.fromEntries(
     engine.handWritten.map(({ name, read }) => [name, asking(read)]),
   );
   // Long enough for V8 to have optimised them all, as in a server that has been up for a while.
-  const times = await race<string>({ ...ours, ...theirs }, { seconds: seconds * 30 });
-  return Object.keys(ours).flatMap((own) =>
-    engine.handWritten.map(({ name, target }) => ({
-      measure: `${own} / ${name}`,
-      target: target === undefined ? undefined : { atMost: target },
-      ...ratioOf(Number(times[own]), Number(times[name])),
-    })),
-  );
+  const times = await race<string>({ ours, ...theirs }, { seconds: seconds * 30 });
+  return engine.handWritten.map(({ name, target }) => ({
+    measure: `Filtered page / ${name}`,
+    target: target === undefined ? undefined : { atMost: target },
+    ...ratioOf(Number(times.ours), Number(times[name])),
+  }));
 }

@@ -1,7 +1,8 @@
 import { flightFeed, flightPages, type Sort } from "../contract.js";
-import { type Part, pageSize } from "../engines/engine.js";
+import { pageSize } from "../engines/engine.js";
 import { sizeOf } from "../load.js";
 import type { Contender } from "../race.js";
+import type { Part } from "../tables.js";
 import type { Setting } from "./measure.js";
 
 interface Place {

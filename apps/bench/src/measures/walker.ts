@@ -1,6 +1,7 @@
 import { flightPages } from "../contract.js";
-import type { EngineName, Part } from "../engines/engine.js";
+import type { EngineName } from "../engines/engine.js";
 import { openEngine } from "../engines/open-engine.js";
+import type { Part } from "../tables.js";
 
 // The process that memory.ts starts.
 

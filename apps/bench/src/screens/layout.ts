@@ -1,7 +1,7 @@
 import type { AnyList, Source } from "@listwise/core";
 import type { BackendTypes } from "@listwise/core/backend";
 import type { Airport } from "../data.js";
-import type { Part } from "../engines/engine.js";
+import type { Part } from "../tables.js";
 
 export type AnySource = Source<AnyList, BackendTypes>;
 

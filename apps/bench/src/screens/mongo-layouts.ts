@@ -2,9 +2,10 @@ import type { AnyList } from "@listwise/core";
 import { mongoSource, suggestIndexes } from "@listwise/mongo";
 import type { Db, Document } from "mongodb";
 import { type Airport, readAirports, readFlights } from "../data.js";
-import { airportTable, type Part, pageSize, tableNames } from "../engines/engine.js";
+import { pageSize } from "../engines/engine.js";
 import { sizeOf } from "../load.js";
 import { progress } from "../progress.js";
+import { airportTable, type Part, tableNames } from "../tables.js";
 import { airportScreen, flightScreen, flightStats, twinScreen } from "./contract.js";
 import type { AnySource, ByHand, Group, GroupedColumn, ScreenLayout } from "./layout.js";
 

@@ -4,7 +4,8 @@ import { type Column, getTableColumns, type Table } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
 import type { Flight } from "../contract.js";
 import { type Airport, readAirports } from "../data.js";
-import { airportTable, type Part, pageSize, tableNames } from "../engines/engine.js";
+import { pageSize } from "../engines/engine.js";
+import { airportTable, type Part, tableNames } from "../tables.js";
 import { airportScreen, flightScreen, flightStats, twinScreen } from "./contract.js";
 import type { AnySource, ByHand, ScreenLayout } from "./layout.js";
 
