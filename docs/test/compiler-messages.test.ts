@@ -16,6 +16,7 @@ import { userList } from "./contract.js";
 import { companies, users } from "./schema.js";
 const source = drizzleSource(userList, users, { relations: { company: companies } });
 const teamList = defineList({ fields: { id: z.int(), users: many({ id: z.int() }) }, key: "id" });
+const grouped = drizzleSource(defineList({ fields: { id: field(z.int(), { group: true }) }, key: "id" }), users);
 const list = useListQuery(trpc.users, userList);
 const fields = { id: z.int(), a: field(z.int(), { sort: true, facet: true }), b: field(z.int(), { facet: true }) };`;
 
@@ -44,6 +45,9 @@ const mistakes: [code: string, parts: string[]][] = [
     'listQuery(drizzleSource(teamList, companies, { relations: { users } })).whereRelated("nope", undefined)',
     ['"users"'],
   ],
+  ['listQuery(source, { groups: ["nope"] })', ["nope cannot be grouped."]],
+  ['listQuery(grouped, { groups: [{ path: "id", every: "day" }] })', ["id has no buckets of day."]],
+  ['listQuery(grouped, { groups: [{ path: "id", stats: ["id"] }] })', ["id has no stats."]],
   ['listQuery(source).select("nope")', ['"status"', '"company.name"']],
   ['listQuery(source).pluck("nope")', ['"status"', '"company.name"']],
   ['defineList({ fields, key: "id", defaultSort: ["nope"] })', ['"-a" | "a"']],

@@ -17,7 +17,45 @@ const examples = extractExamples(
 );
 const { example } = examples;
 
+it("gives the groups that the example shows", async () => {
+  expect((await example("sales.ts")).groups).toMatchObject({
+    status: [
+      { value: "paid", count: 2 },
+      { value: "open", count: 1 },
+    ],
+    "shop.id": [{ value: 2, label: "South", count: 1, stats: { amount: { sum: "25" } } }],
+    soldAt: [
+      [1, 0],
+      [0, 0],
+      [1, 1],
+    ].map((counts) => ({ split: counts.map((count) => ({ count })) })),
+    amount: [
+      { value: "0", end: "10", count: 2 },
+      { value: "10", end: "20", count: 0 },
+      { count: 1 },
+    ],
+  });
+});
+
 describeOn("PGlite", () => {
+  it("reports the revenue of one organisation, in its own months", async () => {
+    const { db } = await example("db.ts");
+    await db.$client.exec(`create table buyers (id integer, name text);
+      create table invoices (id integer, org_id integer, buyer_id integer, issued_at timestamptz, amount numeric);
+      insert into buyers values (1, 'Acme'), (2, 'Bolt');
+      insert into invoices values (1, 1, 1, '2025-12-31T23:30Z', 0.1), (2, 1, 2, '2026-03-05Z', 7), (3, 1, 1, '2026-01-09Z', 0.2), (4, 2, 1, '2026-01-09Z', 99)`);
+    const { readRevenue } = await example("revenue.ts");
+    const { months, buyers } = await readRevenue(1, {});
+    expect(months).toMatchObject([{ revenue: "0.3" }, { revenue: "0" }, { revenue: "7" }]);
+    expect(buyers).toEqual([
+      { name: "Bolt", revenue: "7" },
+      { name: "Acme", revenue: "0.3" },
+    ]);
+    expect((await readRevenue(1, months[0].filter)).buyers).toEqual([
+      { name: "Acme", revenue: "0.3" },
+    ]);
+  });
+
   it("builds a footer and a picker from the hooks", async () => {
     await showScreen(example, (await example("payment-summary.tsx")).PaymentSummary);
     await screen.findByText("Sum: 17.98");

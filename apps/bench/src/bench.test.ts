@@ -29,6 +29,7 @@ it("ships no server code to a browser, and has not grown", async () => {
     ...["core/contract", "core/cursor", "core/data", "core/input", "core/list", "core/parts"],
     ...["core/request", "core/time", "core/url"],
     ...[
+      "react/any-result",
       "react/fetchers",
       "react/query",
       "react/state",
@@ -38,16 +39,17 @@ it("ships no server code to a browser, and has not grown", async () => {
     ],
   ]);
   // Two folders have both sides. Of those, nothing that plans or reads may be shipped.
-  const forServers = /core\/dist\/(parts\/(?!input-parts|\w+\/input\.js)|request\/plan-)/;
+  const forServers =
+    /core\/dist\/(parts\/(?!input-parts|\w+\/(input|options|result-shape)\.js)|request\/plan-)/;
   expect(Object.keys(modules).filter((id) => forServers.test(id))).toEqual([]);
   const notImported = /(list|rest)-fetcher|revive|read-list-request/;
   expect(Object.keys(modules).filter((id) => notImported.test(id))).toEqual([]);
   // The ceilings leave a tenth of room, so that they catch a stray import and not a new message.
-  expect(bytes).toBeLessThan(22_000);
+  expect(bytes).toBeLessThan(24_000);
 });
 
 it("keeps ListView and its styles from growing", async () => {
-  expect((await browserBundle("view-entry")).bytes).toBeLessThan(126_000);
+  expect((await browserBundle("view-entry")).bytes).toBeLessThan(130_000);
   const styles = await readFile(new URL("../../../packages/ui/styles.css", import.meta.url));
   expect(gzipSync(styles, { level: 9 }).length).toBeLessThan(5_600);
 });
@@ -102,8 +104,8 @@ describeOn("libsql", () =>
 
 describeOn("libsql", () =>
   it("finds that an expert's queries give the same screens", async () => {
-    const { stdout } = await bench(`${small} --engines sqlite --only screens,stats`);
-    expect(stdout.match(/\([\d.,]+ \/ [\d.,]+ ms\)/g)).toHaveLength(13);
+    const { stdout } = await bench(`${small} --engines sqlite --only screens,stats,groups`);
+    expect(stdout.match(/\([\d.,]+ \/ [\d.,]+ ms\)/g)).toHaveLength(15);
   }),
 );
 

@@ -6,6 +6,7 @@ import { openEngine } from "./engines/open-engine.js";
 import { load } from "./load.js";
 import { measureDepth, measureNulls, measureOffset } from "./measures/depth.js";
 import { measureCurves } from "./measures/drizzle-cursor.js";
+import { measureGroups } from "./measures/groups.js";
 import type { Result, Setting } from "./measures/measure.js";
 import { measureMemory } from "./measures/memory.js";
 import { measureMongoCursorPagination } from "./measures/mongo-cursor-pagination.js";
@@ -42,6 +43,7 @@ const measures: { readonly [TName in MeasureName]?: Measure } = {
   memory: measureMemory,
   screens: measureScreens,
   stats: measureStats,
+  groups: measureGroups,
   async peers(setting) {
     if (setting.engine.name === "MongoDB") return measureMongoCursorPagination(setting);
     if (setting.engine.name !== "Postgres") return [];

@@ -10,6 +10,7 @@ export const measureNames = [
   "memory",
   "screens",
   "stats",
+  "groups",
   "search",
   "bundle",
   "types",

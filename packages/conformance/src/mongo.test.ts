@@ -22,7 +22,7 @@ for (const [engine, open, parts] of [
     (isQuickRun ? allParts : driverParts).filter(
       (part) =>
         strictParts.includes(part) &&
-        !["spoiled values", "stats", "random summaries"].includes(part),
+        !["spoiled values", "stats", "groups", "random summaries", "random groups"].includes(part),
     ),
   ],
   ["MongoDB", openMongo, allParts],

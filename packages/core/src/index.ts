@@ -19,6 +19,7 @@ export { defineList } from "./list/define-list.js";
 export type { List } from "./list/list.js";
 export { looseList } from "./loose/loose-list.js";
 export type { FacetInput, Facets } from "./parts/facets/types.js";
+export type { GroupInput, Groups } from "./parts/groups/types.js";
 export { searchRanges, type TextRange } from "./parts/search/ranges.js";
 export type { SearchInput } from "./parts/search/types.js";
 export type { Stats, StatsInput } from "./parts/stats/types.js";

@@ -4,7 +4,7 @@ import { severalReferencesMark } from "./binding/lookups.js";
 
 // The server's error codes.
 const maxTimeExpired = 50;
-const documentTooLarge = 10334;
+const documentTooLarge = [10334, 4031700];
 
 export function isTimeout(error: unknown): boolean {
   const { code, name } = Object(error);
@@ -18,7 +18,7 @@ export function isTimeout(error: unknown): boolean {
 export function explainError(error: unknown): unknown {
   const { code, name, message } = Object(error);
   // From 17 MB on, the driver runs past the end of its buffer.
-  if (code === documentTooLarge || (name === "RangeError" && /^ERR_.*OUT_OF/.test(code))) {
+  if (documentTooLarge.includes(code) || (name === "RangeError" && /^ERR_.*OUT_OF/.test(code))) {
     return tooLargeError("a command can have 16 MB", error);
   }
   const path = new RegExp(`${severalReferencesMark}([^']+)`).exec(message)?.[1];

@@ -4,8 +4,7 @@ import { planIndexes } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import {
   type IndexedSorts,
-  planCoveredFields,
-  planFacetIndexes,
+  planSummaryIndexes,
   withoutPrefixes,
 } from "@listwise/core/internal/storage";
 import { addedPrefix, type BoundPaths } from "./binding/bound.js";
@@ -57,18 +56,19 @@ export function suggestIndexes<TList extends AnyList>(
   });
   const bound = boundFor({});
   const isByKey = (facet: string) => !!findLocalField(facet.split(".")[0], bound);
-  const covered = planCoveredFields(source.list).flatMap((path) => groupedPath(path, bound) ?? []);
-  const forFacets = planFacetIndexes(source.list, isByKey).flatMap((facets, _, [inOrder]) => {
-    const paths = facets.flatMap((facet) => groupedPath(facet, bound) ?? []);
-    // They serve only if they hold all that the facets are grouped by.
-    if (paths.length < facets.length) return [];
+  const toPaths = (fields: readonly string[]) =>
+    fields.flatMap((it) => groupedPath(it, bound) ?? []);
+  const forSummaries = planSummaryIndexes(source.list, isByKey).flatMap((index) => {
+    const paths = toPaths(index.paths);
+    // They serve only if they hold all that is grouped by.
+    if (paths.length < index.paths.length) return [];
     return {
       collection,
-      key: ascending([...(options.scope ?? []), ...paths, ...covered]),
-      serves: [`facets=${inOrder}`],
+      key: ascending([...(options.scope ?? []), ...paths, ...toPaths(index.covered)]),
+      serves: [index.serves],
     };
   });
-  const outlines = [...forSorts, ...forLookups(collection, bound), ...forFacets]
+  const outlines = [...forSorts, ...forLookups(collection, bound), ...forSummaries]
     .filter(({ key }) => Object.keys(key).join() !== "_id")
     .map((index) => ({
       ...index,

@@ -53,6 +53,8 @@ export const strictList = peopleList.extend({
 export const summedList = peopleList.extend({
   fields: {
     id: field(z.int(), { filter: true, sort: true, stats: true, facet: { label: "name" } }),
+    createdAt: field(z.date(), { filter: true, group: true }),
+    views: field(z.bigint(), { filter: true, group: true }),
     nick: field(z.string().nullish(), { filter: true }),
   },
 });

@@ -122,6 +122,20 @@ describeOn("Chromium", () => {
         "/?dueOn__gte=today-6d&dueOn__lte=today",
         where(({ dueOn }) => dueOn && dueOn <= "2026-04-12"),
       );
+      await press(button("Last month"));
+      await shows(
+        "/?dueOn__gte=last-month&dueOn__lte=last-month",
+        where(({ dueOn }) => dueOn?.startsWith("2026-03")),
+      );
+      expect([await label("From").inputValue(), await label("To").inputValue()]).toEqual([
+        "2026-03-01",
+        "2026-03-31",
+      ]);
+      await press(button("More than 90 days ago"));
+      await shows(
+        "/?dueOn__lte=today-91d",
+        where(({ dueOn }) => dueOn && dueOn < "2026-01-12"),
+      );
       await select(label("Empty values"), "Due is empty");
       await shows(
         "/?dueOn__isNull=true",

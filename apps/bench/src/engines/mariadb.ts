@@ -2,6 +2,7 @@ import { datetime, index, int, mysqlEnum, mysqlTable, varchar } from "drizzle-or
 import { drizzle } from "drizzle-orm/mysql2";
 import { createPool, type RowDataPacket } from "mysql2/promise";
 import { statuses } from "../contract.js";
+import { summerTime } from "../screens/contract.js";
 import { airportTable, tableNames } from "../tables.js";
 import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
@@ -48,6 +49,7 @@ export function openMariadb(url: string): Engine {
       forceIndex: (name) => `force index (${name})`,
       query,
       types: { date: "datetime", code: "varchar(4)", status: `enum('${statuses.join("', '")}')` },
+      dayNumber: `(to_seconds(date) - if(date < timestamp '${new Date(summerTime).toISOString().replace("T", " ").slice(0, 19)}', 5, 4) * 3600) div 86400 - 719528`,
       analyze: "analyze table",
       bareDriver: (...values) => query(filteredPage, values),
     }),

@@ -2,6 +2,7 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import { integer, pgTable, text, timestamp } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { statuses } from "../contract.js";
+import { startOfDay } from "../screens/contract.js";
 import { airportTable, tableNames } from "../tables.js";
 import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
@@ -28,6 +29,10 @@ export const airports = pgTable(airportTable, {
 
 export const flights = tableOf(tableNames.all);
 
+/** 31 December 2000, and the starts of the days from then on. */
+const firstDay = 11_322;
+const midnights = Array.from({ length: 184 }, (_, at) => startOfDay(firstDay + at).toISOString());
+
 export function openPostgres(url: string): Engine {
   const pool = new pg.Pool({ connectionString: url });
   const query = async (text: string) => (await pool.query(text)).rows;
@@ -41,6 +46,7 @@ export function openPostgres(url: string): Engine {
       airports,
       query,
       types: { date: "timestamptz", code: "text", status: "text" },
+      dayNumber: `width_bucket(date, '{${midnights}}') + ${firstDay - 1}`,
       analyze: "vacuum analyze",
       bareDriver: async (...values) => (await pool.query(filteredPage, values)).rows,
     }),

@@ -2,6 +2,7 @@ import { createClient } from "@libsql/client";
 import { drizzle } from "drizzle-orm/libsql";
 import { index, integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import { statuses } from "../contract.js";
+import { summerTime } from "../screens/contract.js";
 import { airportTable, tableNames } from "../tables.js";
 import type { Engine } from "./engine.js";
 import { fixedSql, sqlEngine } from "./sql-engine.js";
@@ -47,6 +48,7 @@ export function openSqlite(url: string): Engine {
       forceIndex: (name) => `indexed by ${name}`,
       query,
       types: { date: "integer", code: "text", status: "text" },
+      dayNumber: `(date - iif(date < ${summerTime}, 5, 4) * 3600000) / 86400000`,
       analyze: "analyze",
       async bareDriver(...values) {
         const { rows } = await client.execute(filteredPage, values);

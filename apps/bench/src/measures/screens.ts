@@ -39,7 +39,7 @@ export function measureStats(setting: Setting): Promise<Result[]> {
   return onEachLayout([withStats], setting);
 }
 
-async function onEachLayout(
+export async function onEachLayout(
   measures: Measure[],
   { engine, rows, seconds }: Setting,
 ): Promise<Result[]> {

@@ -46,6 +46,27 @@ export const statsScreen = flightScreen.extend({
 
 export const flightStats = ["delay", "distance"] as const;
 
+/** The same with groups by day, by status and by origin. */
+export const groupScreen = flightScreen.extend({
+  fields: {
+    date: field(z.date(), { sort: true, group: true }),
+    status: field(z.enum(statuses), { group: true }),
+    distance: field(z.int(), { sort: true, stats: true }),
+    origin: one({ ...airportFields, code: field(z.string(), { group: { label: "name" } }) }),
+    destination: one({ ...airportFields, code: z.string() }),
+  },
+  timeZone: "America/New_York",
+});
+
+/** In 2001 New York's clocks went from 5 hours behind UTC to 4 at this instant. The flights end before they went back. */
+export const summerTime = Date.parse("2001-04-01T07:00Z");
+
+/** The instant at which a day starts there, by its number since 1970. */
+export function startOfDay(day: number): Date {
+  const inWinter = (day * 24 + 5) * 3_600_000;
+  return new Date(inWinter < summerTime ? inWinter : inWinter - 3_600_000);
+}
+
 const place = field(z.string(), { facet: true });
 
 export const airportScreen = defineList({

@@ -58,5 +58,9 @@ export interface ByHand<TCondition> {
   ): Promise<Group[]>;
   /** The name of each origin in these groups, by its code. */
   nameOrigins(groups: readonly Group[]): Promise<Map<unknown, unknown>>;
+  /** For each status and each day in New York, by its number since 1970. */
+  countByDay(): Promise<{ day: number; status: string; count: number }[]>;
+  /** The ten origins whose flights have gone furthest in all. */
+  findTopOrigins(): Promise<{ value: string; label: string; count: number; sum: number }[]>;
   readonly takesHints: boolean;
 }

@@ -6,7 +6,7 @@ import { pageSize } from "../engines/engine.js";
 import { sizeOf } from "../load.js";
 import { progress } from "../progress.js";
 import { airportTable, type Part, tableNames } from "../tables.js";
-import { airportScreen, flightScreen, flightStats, twinScreen } from "./contract.js";
+import { airportScreen, flightScreen, flightStats, summerTime, twinScreen } from "./contract.js";
 import type { AnySource, ByHand, Group, GroupedColumn, ScreenLayout } from "./layout.js";
 
 const embeddedNames = { all: "listwise_bench_embedded", tenth: "listwise_bench_embedded_tenth" };
@@ -180,6 +180,46 @@ function flightsByHand(
           ...(byDate && { hint: { date: 1, _id: 1 } }),
         })
         .toArray(),
+    async countByDay() {
+      const behind = {
+        $cond: [{ $lt: ["$date", new Date(summerTime)] }, 5 * 3_600_000, 4 * 3_600_000],
+      };
+      const day = {
+        $floor: { $divide: [{ $subtract: [{ $toLong: "$date" }, behind] }, 86_400_000] },
+      };
+      const groups = await flights
+        .aggregate([{ $group: { _id: { day, status: "$status" }, count: { $sum: 1 } } }])
+        .toArray();
+      return groups.map(({ _id, count }) => ({ ..._id, count }));
+    },
+    async findTopOrigins() {
+      const isEmbedded = pathOf("origin") !== "origin";
+      const label = isEmbedded && { label: { $min: "$origin.name" } };
+      const lookup = {
+        $lookup: { from: airportTable, localField: "_id", foreignField: "_id", as: "found" },
+      };
+      const groups = await flights
+        .aggregate([
+          {
+            $group: {
+              _id: `$${pathOf("origin")}`,
+              count: { $sum: 1 },
+              sum: { $sum: "$distance" },
+              ...label,
+            },
+          },
+          { $sort: { sum: -1 } },
+          { $limit: 10 },
+          ...(isEmbedded ? [] : [lookup]),
+        ])
+        .toArray();
+      return groups.map(({ _id, count, sum, found, label = found[0].name }) => ({
+        value: _id,
+        label,
+        count,
+        sum,
+      }));
+    },
     async group(columns, where, { hinted, withStats, withLabel }) {
       const isEmbedded = pathOf("origin") !== "origin";
       const _id = Object.fromEntries(columns.map((column) => [column, `$${pathOf(column)}`]));

@@ -17,6 +17,8 @@ export interface SqlTables {
   query(statement: string): Promise<Record<string, unknown>[]>;
   /** What to run after the indexes are made, before a table's name. */
   readonly analyze: string;
+  /** The fastest expression for the number of a flight's day in New York. */
+  readonly dayNumber: string;
   /** Makes the planner use an index, if the engine has a way. */
   forceIndex?(name: string): string;
 }
@@ -27,7 +29,7 @@ export async function loadAirports({
   airports,
   query,
   analyze,
-}: Omit<SqlTables, "tables">): Promise<void> {
+}: Omit<SqlTables, "tables" | "dayNumber">): Promise<void> {
   const columns = Object.values<Column>(getTableColumns(airports)).map(
     (it) => `${it.name} ${it.getSQLType()} ${it.primary ? "primary key" : "not null"}`,
   );
@@ -98,7 +100,7 @@ export async function openSqlLayout(setup: SqlTables): Promise<ScreenLayout> {
 
 /** The values are the benchmark's own, and hold no quotes. */
 function sqlByHand(
-  { query, forceIndex }: SqlTables,
+  { query, forceIndex, dayNumber }: SqlTables,
   indexNames: readonly string[],
 ): ByHand<string> {
   const findCodes = async (where: string) =>
@@ -147,6 +149,28 @@ function sqlByHand(
         `select ${[...columns, "count(*) as count", ...stats]} from ${tableNames.all} ${hint} ${whereAll(where)} ${groupBy}`,
       );
       return rows.map((row) => ({ ...row, count: Number(row.count) }));
+    },
+    async countByDay() {
+      const rows = await query(
+        `select ${dayNumber} as day, status, count(*) as count from ${tableNames.all} group by 1, 2`,
+      );
+      return rows.map(({ day, status, count }) => ({
+        day: Number(day),
+        status: `${status}`,
+        count: Number(count),
+      }));
+    },
+    async findTopOrigins() {
+      const rows =
+        await query(`select code, name, flights, miles from (select origin, count(*) as flights, sum(distance) as miles
+        from ${tableNames.all} group by origin order by miles desc limit 10) top
+        join ${airportTable} on code = origin order by miles desc`);
+      return rows.map((it) => ({
+        value: `${it.code}`,
+        label: `${it.name}`,
+        count: Number(it.flights),
+        sum: Number(it.miles),
+      }));
     },
     async nameOrigins(groups) {
       const codes = [...new Set(groups.map(({ origin }) => origin))].map((code) => ({ code }));

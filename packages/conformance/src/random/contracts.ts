@@ -39,6 +39,8 @@ export interface FieldSpec extends ColumnSpec {
   /** The name of the field that labels its facet. */
   readonly label?: string;
   readonly stats: boolean;
+  /** Its groups have the same label as its facet. */
+  readonly group: boolean;
 }
 
 export interface RelationSpec {
@@ -93,6 +95,7 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
       search: isSearchable(column) && dice.pick([true, true, true, "exact", false, false] as const),
       facet: isShown && column.type !== "timestamp",
       stats: isShown && !column.array && !place.isInMany && statsTypes.includes(column.type),
+      group: isShown && !(column.array && column.type === "timestamp"),
     };
   }
   addLabels(dice, specs);
@@ -168,8 +171,17 @@ function fieldsOf(specs: Specs): Fields {
     }
     const { type, array, notNull, sort, search, label, stats } = spec;
     const facet = label ? { label } : spec.facet;
+    const group = label ? { label } : spec.group;
     const value = array ? z.array(schemas[type].nullable()) : schemas[type];
-    const options = { filter: true, sort: sort && { nulls: sort }, search, facet, stats, hidden };
+    const options = {
+      filter: true,
+      sort: sort && { nulls: sort },
+      search,
+      facet,
+      stats,
+      group,
+      hidden,
+    };
     return field(notNull ? value : value.nullable(), options as never);
   });
 }

@@ -57,15 +57,60 @@ export function anyFacetRequest(dice: Dice, field: FieldSpec & { path: string })
   };
 }
 
-/** Some facets with their options, and some stats that no pool makes too large. */
-export function anySummaries(dice: Dice, { fields }: ContractSpec): object {
-  const all = fieldsIn(fields, true);
+/** Some facets and groups with their options, and some stats that no pool makes too large. */
+export function anySummaries(dice: Dice, contract: ContractSpec): object {
+  const all = fieldsIn(contract.fields, true);
   const some = (fitting: typeof all) => fitting.filter(() => dice.oneIn(fitting.length));
   const facets = some(all.filter(({ facet }) => facet)).map((it) => anyFacetRequest(dice, it));
   const stats = some(all.filter((it) => it.stats && it.type !== "number" && it.type !== "decimal"));
   return {
     ...(facets.length > 0 && { facets }),
     ...(stats.length > 0 && { stats: stats.map(({ path }) => path) }),
+    ...(dice.oneIn(2) && { groups: [anyGroupRequest(dice, contract)] }),
+  };
+}
+
+export interface GroupRequest {
+  readonly path: string;
+  readonly every?: string;
+  readonly split?: string;
+  readonly stats?: readonly string[];
+  readonly sort?: string;
+  readonly limit?: number;
+}
+
+/** Its buckets are `auto`, which suits any range. Its stats are those that no pool makes too large. */
+export function anyGroupRequest(dice: Dice, { fields }: ContractSpec): GroupRequest {
+  const grouped = fieldsIn(fields, true).filter(({ group }) => group);
+  const singles = fieldsIn(fields, false).filter(({ array }) => !array);
+  const isSingle = (path: string) => singles.some((it) => it.path === path);
+  const { path, type, array } = dice.pick(grouped);
+  const splits = grouped.filter(
+    (it) => it.path !== path && it.type !== "timestamp" && (isSingle(path) || isSingle(it.path)),
+  );
+  const measured = singles.filter(
+    (it) => it.stats && it.type !== "number" && it.type !== "decimal",
+  );
+  const sorts = measured.flatMap((it) =>
+    [
+      "min",
+      "max",
+      ...(it.type === "int" ? ["sum", "avg"] : it.type === "bigint" ? ["sum"] : []),
+    ].map((stat) => `${it.path}.${stat}`),
+  );
+  const hasSteps = !array && ["int", "number", "bigint", "decimal", "day"].includes(type);
+  return {
+    path,
+    ...(splits.length > 0 && dice.oneIn(2) && { split: dice.pick(splits).path }),
+    ...(dice.oneIn(2) && {
+      stats: [...new Set([dice.pick(measured).path, dice.pick(measured).path])],
+    }),
+    ...(type === "timestamp" || (hasSteps && dice.oneIn(2))
+      ? { every: "auto" }
+      : {
+          sort: dice.pick(["", "-"]) + dice.pick(["count", "value", dice.pick(sorts)]),
+          limit: dice.pick([1, 2, 3, 100]),
+        }),
   };
 }
 
@@ -118,6 +163,7 @@ function anyCondition(
   const dates = [
     ...(takesDays ? [...pools.day, ...relativeDates.days] : []),
     ...(type === "timestamp" ? relativeDates.instants : []),
+    ...(takesDays && !array ? relativeDates.periods : []),
   ];
   const takesNull = (mayBeAbsent || !notNull) && (operator === "in" || operator === "nin");
   const value = () =>

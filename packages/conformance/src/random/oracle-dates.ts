@@ -33,3 +33,33 @@ function resolve(text: string, timeZone: string): string | Date | undefined {
     (instant) => shown(+instant, timeZone) === `${moved} ${time}`,
   );
 }
+
+const periods = new Map<string, [string, string]>();
+
+/** The first and last days of a period such as `last-week`, in weeks that start on Monday. */
+export function resolvePeriod(value: unknown, timeZone: string): [string, string] | undefined {
+  const [, which = "", unit = ""] = /^(last|this|next)-(\w+)$/.exec(`${value}`) ?? [];
+  if (!unit) return undefined;
+  const key = `${value} ${timeZone}`;
+  if (!periods.has(key)) periods.set(key, findDays({ which, unit }, timeZone));
+  return periods.get(key);
+}
+
+function findDays(
+  { which, unit }: { which: string; unit: string },
+  timeZone: string,
+): [string, string] {
+  const today = Date.parse(shown(now.getTime(), timeZone).slice(0, 10));
+  const numberOf = (day: Date) => {
+    const months = day.getUTCFullYear() * 12 + day.getUTCMonth();
+    // 1 January 1970 was a Thursday.
+    const weeks = (day.getTime() / 86_400_000 + 3) / 7;
+    return Math.floor({ week: weeks, month: months, quarter: months / 3 }[unit] ?? months / 12);
+  };
+  const wanted = numberOf(new Date(today)) + ["last", "this", "next"].indexOf(which) - 1;
+  const days = Array.from(
+    { length: 1_500 },
+    (_, at) => new Date(today + (at - 750) * 86_400_000),
+  ).filter((day) => numberOf(day) === wanted);
+  return [`${days[0]?.toISOString().slice(0, 10)}`, `${days.at(-1)?.toISOString().slice(0, 10)}`];
+}

@@ -2,7 +2,7 @@ import type { ValueType } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
 import type { FieldSpec, Specs } from "./contracts.js";
 import type { Filter } from "./inputs.js";
-import { resolveRelative } from "./oracle-dates.js";
+import { resolvePeriod, resolveRelative } from "./oracle-dates.js";
 
 // What the documented rules mean, said naively over the raw input. It shares no code with Listwise.
 
@@ -50,6 +50,9 @@ function holds(operator: string, sent: unknown, cell: Cell): boolean {
   if (operator === "in")
     return operands.some((item) => (item === null ? value === null : holds("eq", item, cell)));
   if (value === null) return false;
+  const [first, last] = resolvePeriod(sent, timeZone) ?? [];
+  if (first && operator === "eq") return holds("gte", first, cell) && holds("lte", last, cell);
+  if (first) return holds(operator, ["gte", "lt"].includes(operator) ? first : last, cell);
   if (Array.isArray(value)) {
     const has = (item: unknown) => value.some((it) => holds("eq", item, { ...cell, value: it }));
     if (operator === "hasAll") return operands.every(has);

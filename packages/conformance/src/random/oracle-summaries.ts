@@ -27,7 +27,7 @@ interface FacetCase extends FacetRequest {
   readonly scope?: readonly Entry[];
 }
 
-function fieldAt({ fields }: ContractSpec, path: string): FieldSpec {
+export function fieldAt({ fields }: ContractSpec, path: string): FieldSpec {
   const field = fieldsIn(fields, true).find((it) => it.path === path);
   if (!field) throw new Error(`No field ${path}.`);
   return field;

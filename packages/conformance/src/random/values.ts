@@ -70,4 +70,5 @@ export const now = new Date("2026-03-30T21:59:59.999Z");
 export const relativeDates = {
   days: ["today", "today-1d", "today-2d", "today+1w", "today-1mo", "today-56y", "today-20541d"],
   instants: ["now", "now-24h", "now-1d", "now-1441min", "now+1mo", "now-999w"],
+  periods: ["last-week", "this-week", "this-month", "next-month", "this-quarter", "last-year"],
 };

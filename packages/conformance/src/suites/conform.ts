@@ -8,12 +8,14 @@ import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
 import { fuzzSuite, looseFuzzSuite } from "./fuzz.js";
+import { groupSuite } from "./groups.js";
 import { limitSuite, searchLimitSuite } from "./limits.js";
 import { looseSuite } from "./loose.js";
 import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
+import { randomGroupSuite } from "./random-groups.js";
 import { randomSearchSuite } from "./random-search.js";
 import { randomSummarySuite } from "./random-summaries.js";
 import { relationSuite } from "./relations.js";
@@ -44,6 +46,7 @@ const suites = {
   facets: facetSuite,
   "facet options": facetOptionSuite,
   stats: statsSuite,
+  groups: groupSuite,
   "relative dates": relativeDateSuite,
   screens: screenSuite,
   projections: projectionSuite,
@@ -51,6 +54,7 @@ const suites = {
   "random contracts": propertySuite,
   "random screens": randomScreenSuite,
   "random summaries": randomSummarySuite,
+  "random groups": randomGroupSuite,
   "random searches": randomSearchSuite,
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
@@ -79,6 +83,7 @@ export const driverParts: readonly Part[] = [
   "facets",
   "facet options",
   "stats",
+  "groups",
   "screens",
   "loose lists",
 ];
@@ -88,6 +93,7 @@ export const layoutParts: readonly Part[] = [
   ...driverParts,
   "random contracts",
   "random summaries",
+  "random groups",
   "spoiled values",
 ];
 
@@ -110,6 +116,7 @@ const randomParts: readonly Part[] = [
   "random contracts",
   "random screens",
   "random summaries",
+  "random groups",
   "random searches",
   "spoiled values",
   "changing rows",

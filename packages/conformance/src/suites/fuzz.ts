@@ -73,7 +73,12 @@ export function looseFuzzSuite(subject: Subject): void {
 function withPlainColumns(contract: ContractSpec): ContractSpec {
   const fields = Object.entries(contract.fields).flatMap(([name, spec]) =>
     name in schema.things.columns && spec.kind === "field" && !spec.array
-      ? [[name, { ...spec, search: false, facet: false, label: undefined, stats: false }]]
+      ? [
+          [
+            name,
+            { ...spec, search: false, facet: false, label: undefined, stats: false, group: false },
+          ],
+        ]
       : [],
   );
   return { ...contract, fields: Object.fromEntries(fields) };

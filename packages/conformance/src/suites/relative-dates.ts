@@ -41,6 +41,16 @@ export function relativeDateSuite({ given, harness }: Subject): void {
     expect(await ids({ filter: { day: "today-1mo" } }, "2026-03-31T10:00:00Z")).toEqual([1]);
   });
 
+  it("takes a period for all its days", async () => {
+    // In Paris, it is Monday 30 March.
+    const now = "2026-03-29T22:30:00Z";
+    expect(await ids({ filter: { at: "last-week" } }, now)).toEqual([1, 2, 3]);
+    expect(await ids({ filter: { at: "this-week" }, timeZone: "UTC" }, now)).toEqual([1, 2, 3, 4]);
+    expect(await ids({ filter: { day: { lte: "this-month" } } }, now)).toEqual([1, 2, 3, 4]);
+    expect(await ids({ filter: { day: { gt: "last-month", lt: "this-week" } } }, now)).toEqual([2]);
+    expect(await ids({ filter: { day: { nin: ["last-month", "this-week"] } } }, now)).toEqual([2]);
+  });
+
   it("keeps a cursor valid as the calendar moves", async () => {
     const source = harness().bind(thingFeed, 0) as never;
     const input = { filter: { day: { lte: "today" } }, limit: 1 };

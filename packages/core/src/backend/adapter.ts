@@ -5,6 +5,7 @@ import type { BackendDefinition, BackendTypes, Run } from "./source.js";
 import {
   type FacetCount,
   type Group,
+  type Grouping,
   type SummaryQuery,
   sumCounts,
   summaryQuery,
@@ -62,6 +63,7 @@ export function toSummarizer(backend: Backend<BackendTypes>): Summarizer {
     summarize,
     async readPass({ where, groupings }, run) {
       const facets = groupings.flatMap(({ keys }) => keys);
+      if (!groupings.every(fitsMethods) || facets.length === 0) return undefined;
       const limit = Math.max(...groupings.map((it) => it.limit ?? 1));
       const stats = groupings.find(({ keys }) => keys.length === 0)?.measures;
       const query = Object.freeze({ where, facets, limit, ...(stats && { stats }) });
@@ -78,11 +80,28 @@ export function toSummarizer(backend: Backend<BackendTypes>): Summarizer {
   };
 }
 
+/** Whether it is a count, a facet or stats. */
+function fitsMethods({ keys, measures, order }: Grouping): boolean {
+  const isByCount = order.by === "count" && order.direction === "desc";
+  return keys.every(({ edges }) => !edges && isByCount && keys.length + measures.length === 1);
+}
+
 async function askMethods(
   backend: Backend<BackendTypes>,
-  { where, keys: [key], measures, limit }: SummaryQuery,
+  query: SummaryQuery,
   run: Run<BackendTypes>,
 ): Promise<Group[]> {
+  if (!fitsMethods(query)) {
+    throw new ListContractError(
+      "These groups need a backend with summarize(), and without a count() of its own.",
+    );
+  }
+  const {
+    where,
+    keys: [key],
+    measures,
+    limit,
+  } = query;
   if (key?.valueWhere && !backend.extendsFacets) {
     const message = `The facet "${key.path}" cannot be searched on this backend.`;
     throw new ListInputError([{ code: "invalid_value", path: ["facets"], message }]);

@@ -38,7 +38,7 @@ export interface CountQuery {
 }
 
 /** A summary query with one key, and the most frequent values first. */
-export interface FacetQuery extends GroupKey {
+export interface FacetQuery extends Omit<GroupKey, "edges"> {
   readonly where: Condition;
   readonly limit: number;
 }
@@ -58,7 +58,7 @@ export interface StatsPass {
 /** Several facets and stats under one condition. If the answer is undefined or lacks the stats, they are asked for apart. */
 export interface FacetPassQuery extends Pick<FacetQuery, "where" | "limit"> {
   readonly stats?: readonly string[] | undefined;
-  readonly facets: readonly Omit<PassKey, "valueWhere">[];
+  readonly facets: readonly Omit<PassKey, "valueWhere" | "edges">[];
 }
 
 /** The answer to a {@link FacetPassQuery}. */

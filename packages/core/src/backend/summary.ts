@@ -1,3 +1,4 @@
+import type { Scalar } from "../contract/valid-filter.js";
 import type { Condition } from "./tree.js";
 
 /**
@@ -29,13 +30,21 @@ export interface GroupKey {
    * related row that holds them. Of an array, it tests one element as if that were the field's value.
    */
   readonly valueWhere?: Condition | undefined;
+  /**
+   * Makes buckets, as SQL's `width_bucket` does: a group's value is how many of these the field is at
+   * least, as `gte` would test it. They ascend, and there is at least one. Null stays null.
+   */
+  readonly edges?: readonly Scalar[] | undefined;
 }
 
 /** Groups that tie are in the ascending order of their keys. Null is last in both directions. */
 export interface GroupOrder {
-  readonly by: "count" | "value";
+  /** A stat is that of one of the measures. With no values, a sum is zero and the others are null. */
+  readonly by: "count" | "value" | { readonly path: string; readonly stat: Stat };
   readonly direction: "asc" | "desc";
 }
+
+export type Stat = "min" | "max" | "sum" | "avg";
 
 /** One row of the answer to a {@link SummaryQuery}. */
 export interface Group {

@@ -29,8 +29,10 @@ export function nameProblem(name: string): string | undefined {
 
 function checkField({ schema, options }: Field, path: string): void {
   assertKnownKeys(options, fieldOptionNames, `the options of "${path}"`);
-  if (typeof options.facet === "object")
-    assertKnownKeys(options.facet, ["label"], `the facet of "${path}"`);
+  for (const name of ["facet", "group"] as const) {
+    const option = options[name];
+    if (typeof option === "object") assertKnownKeys(option, ["label"], `the ${name} of "${path}"`);
+  }
   if (options.filter === undefined || typeof options.filter === "boolean") return;
   const facts = readSchema(schema);
   const fitting = fittingOperators(facts);

@@ -29,6 +29,10 @@ function findProblem(field: FieldNode, model: Model): string | undefined {
     return "cannot be a facet, because it is a timestamp or an object";
   }
   if (field.facet && field.hidden) return "is hidden, but as a facet its values would be returned";
+  if (field.group && (type === "other" || (array && type === "timestamp"))) {
+    return "cannot be grouped, because it is an object or an array of timestamps";
+  }
+  if (field.group && field.hidden) return "is hidden, but as groups its values would be returned";
   if (field.required && field.operators.every(isNegative)) {
     return "is required, but allows no operator that narrows the list";
   }
@@ -36,14 +40,22 @@ function findProblem(field: FieldNode, model: Model): string | undefined {
   if (isInCursors && field.hidden && !field.untyped) {
     return "is hidden, but a cursor would reveal it: in a cursor list, the key and the sortable fields must be returned";
   }
-  return findLabelProblem(field, model) ?? findStatsProblem(field);
+  return (
+    findLabelProblem(field, field.facetLabel, model) ??
+    findLabelProblem(field, field.groupLabel, model) ??
+    findStatsProblem(field)
+  );
 }
 
-function findLabelProblem(field: FieldNode, { fields }: Model): string | undefined {
-  if (field.facetLabel === undefined) return undefined;
+function findLabelProblem(
+  field: FieldNode,
+  path: string | undefined,
+  { fields }: Model,
+): string | undefined {
+  if (path === undefined) return undefined;
   if (field.array) return "is an array, so no other field can label its values";
   const prefix = field.path.slice(0, -field.name.length);
-  const label = field.facetLabel.slice(prefix.length);
+  const label = path.slice(prefix.length);
   const fitting = fields
     .filter((it) => it.path === prefix + it.name && isTextType(it.type) && !it.array && !it.hidden)
     .map(({ name }) => name);

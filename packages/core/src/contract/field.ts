@@ -14,6 +14,7 @@ export interface FieldOptions {
   readonly search?: SearchOption | undefined;
   readonly facet?: FacetOption | undefined;
   readonly stats?: boolean | undefined;
+  readonly group?: FacetOption | undefined;
   readonly required?: boolean | undefined;
   readonly hidden?: boolean | undefined;
 }
@@ -24,12 +25,14 @@ export const fieldOptionNames: readonly (keyof FieldOptions)[] = [
   "search",
   "facet",
   "stats",
+  "group",
   "required",
   "hidden",
 ];
 
 /** The options of a field that change the list's types. */
-export type Trait = "sort" | "search" | "facet" | "label" | "stats" | "hidden";
+export type Trait =
+  "sort" | "search" | "facet" | "label" | "stats" | "group" | "groupLabel" | "hidden";
 
 /** A schema together with what clients may do with it. Made by {@link field}. */
 export interface Field<
@@ -82,6 +85,7 @@ export function field<
   const TFacet extends FacetOption = false,
   const THidden extends boolean = false,
   const TStats extends boolean = false,
+  const TGroup extends FacetOption = false,
 >(
   schema: TSchema,
   options: {
@@ -103,6 +107,10 @@ export function field<
     readonly stats?: SchemaType<TSchema> extends StatsType
       ? TStats
       : false | "Only a number, a timestamp or a day has stats.";
+    /** Lets clients group the matching rows by it. `label` names the sibling field to show for a value. */
+    readonly group?: SchemaType<ElementOf<TSchema>> extends "array" | "other"
+      ? false | "An object cannot be grouped."
+      : TGroup;
     /** Refuses input that does not narrow the list by it. */
     readonly required?: boolean;
     /** Usable in filters, but never returned. */
@@ -116,6 +124,8 @@ export function field<
   | TraitIf<TFacet, "facet">
   | (TFacet extends object ? "label" : never)
   | TraitIf<TStats, "stats">
+  | TraitIf<TGroup, "group">
+  | (TGroup extends object ? "groupLabel" : never)
   | TraitIf<THidden, "hidden">
 > {
   // The sentences above are only there to be shown by the compiler.

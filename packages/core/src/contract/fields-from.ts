@@ -40,6 +40,8 @@ export function fieldsFrom<
   const THidden extends ShapePath<TShape> = never,
   const TStats extends ShapePath<TShape, "stats"> = never,
   TFacetOptions = unknown,
+  const TGroup extends ShapePath<TShape, "filterable"> = never,
+  TGroupOptions = unknown,
 >(
   schema: z.core.$ZodObject<TShape>,
   naming?: {
@@ -52,6 +54,9 @@ export function fieldsFrom<
     readonly facet?: TFacetOptions &
       (readonly TFacet[] | { readonly [TPath in TFacet]: true | { readonly label: string } });
     readonly stats?: readonly TStats[];
+    /** The fields to group by, or each with its `group` option. */
+    readonly group?: TGroupOptions &
+      (readonly TGroup[] | { readonly [TPath in TGroup]: true | { readonly label: string } });
     readonly required?: readonly NoInfer<ShapePath<TShape, "filterable">>[];
     readonly hidden?: readonly THidden[];
   },
@@ -64,6 +69,8 @@ export function fieldsFrom<
     facet: TFacet;
     label: LabelledPath<TFacetOptions>;
     stats: TStats;
+    group: TGroup;
+    groupLabel: LabelledPath<TGroupOptions>;
     hidden: THidden;
   }>
 >;

@@ -76,6 +76,8 @@ interface Named {
   facet: string;
   label: string;
   stats: string;
+  group: string;
+  groupLabel: string;
   hidden: string;
 }
 

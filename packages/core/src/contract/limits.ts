@@ -21,6 +21,12 @@ export interface Limits {
   readonly urlLength: number;
   /** Values returned for one facet. */
   readonly facetValues: number;
+  /** Groups returned for one field, by value. */
+  readonly groupValues: number;
+  /** Buckets of one field, empty ones included. */
+  readonly buckets: number;
+  /** Values by which groups are split. */
+  readonly splitValues: number;
 }
 
 export const defaultLimits: Limits = {
@@ -36,4 +42,8 @@ export const defaultLimits: Limits = {
   cursorLength: 100_000,
   urlLength: 200_000,
   facetValues: 100,
+  groupValues: 100,
+  // The minutes of a day, or the days of four years.
+  buckets: 1_500,
+  splitValues: 10,
 };

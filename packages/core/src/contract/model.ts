@@ -1,3 +1,4 @@
+import type { Weekday } from "../time/calendar.js";
 import type { Fields } from "./fields.js";
 import type { TotalOption } from "./infer-item.js";
 import type { Pagination } from "./infer-paths.js";
@@ -18,6 +19,8 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
   readonly total?: TotalOption | undefined;
   /** The zone of days, and of times that have no offset. UTC by default. */
   readonly timeZone?: string;
+  /** The first day of a week, for groups and for `this-week`. Monday by default. */
+  readonly weekStart?: Weekday;
   readonly limits?: Partial<Limits>;
   /** Other names in the URL: `{ min_age: "age__gte", joined: "createdAt", newest: "-createdAt" }`. */
   readonly aliases?: Readonly<Record<string, string>>;
@@ -37,6 +40,7 @@ export interface Model {
   readonly pagination: Pagination;
   readonly total: TotalOption;
   readonly timeZone: string;
+  readonly weekStart: Weekday;
   readonly limits: Limits;
   /** The condition, field or order that each alias stands for. */
   readonly aliases: ReadonlyMap<string, string>;

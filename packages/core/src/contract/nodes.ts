@@ -23,6 +23,10 @@ export interface FieldDescription extends SchemaFacts, NodePosition {
   readonly facetLabel?: string;
   /** Set for a field with `stats: true`. */
   readonly stats?: true;
+  /** Set for a field that clients may group by. */
+  readonly group?: true;
+  /** The path of the field that labels its groups, if one does. */
+  readonly groupLabel?: string;
   readonly required: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { calendarPeriod } from "../time/relative-date.js";
 import type { SchemaFacts } from "./schema-type.js";
 
 /**
@@ -48,6 +49,8 @@ const anyUuid = /^(?:urn:uuid:|\{)?(\w{8})-?(\w{4})-?(\w{4})-?(\w{4})-?(\w{12})\
 
 /** The plus of `today+1w` arrives as a space unless it is escaped. */
 function readRelative(text: string): string | undefined {
+  const period = text.toLowerCase().replace(/[ _]+/, "-");
+  if (calendarPeriod.test(period)) return period;
   const [, base, sign = "+", offset] =
     /^(today|now)(?:(?: *([+-]) *| +)(\d+ ?[a-z]+))?$/.exec(text.toLowerCase()) ?? [];
   return offset ? base + sign + offset.replace(" ", "") : base;

@@ -36,6 +36,8 @@ export function resolveField(
     facet: !!facet,
     ...(typeof facet === "object" && { facetLabel: parent.prefix + facet?.label }),
     ...(options.stats && { stats: true }),
+    ...(options.group && { group: true }),
+    ...(typeof options.group === "object" && { groupLabel: parent.prefix + options.group?.label }),
     required,
     hidden: hidden || parent.hidden,
     nulls: facts.nullable || parent.mayBeAbsent ? nulls : undefined,

@@ -29,12 +29,12 @@ export function divideDecimal(text: string, divisor: number, places: number): st
   return fromUnits((2n * units + (units < 0n ? -by : by)) / (2n * by), places);
 }
 
-function toUnits(text: string, places: number): bigint {
+export function toUnits(text: string, places: number): bigint {
   const [whole, fraction = ""] = text.split(".");
   return BigInt(whole + fraction.padEnd(places, "0"));
 }
 
-function fromUnits(units: bigint, places: number): string {
+export function fromUnits(units: bigint, places: number): string {
   const digits = `${units < 0n ? -units : units}`.padStart(places + 1, "0");
   const point = digits.length - places;
   return shortestDecimal(

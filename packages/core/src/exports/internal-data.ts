@@ -15,10 +15,12 @@ export { nearMiss } from "../data/suggest.js";
 export { isSameValue, toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
 export {
+  calendarPeriod,
   isRelativeDate,
+  readPeriod,
   readRelativeDate,
   relativeDay,
   relativeInstant,
 } from "../time/relative-date.js";
-export { resolveRelativeDate } from "../time/resolve-relative.js";
+export { resolvePeriod, resolveRelativeDate } from "../time/resolve-relative.js";
 export { readOffset, wallClockAt } from "../time/time-zone.js";

@@ -4,6 +4,7 @@ export type { Clock } from "../backend/clock.js";
 export { mismatchError, type TypedPath } from "../backend/data-error.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
+export type { Stat } from "../backend/summary.js";
 export { checkTimeout } from "../backend/time-limit.js";
 export { tooLargeError } from "../backend/too-large.js";
 export { conjuncts } from "../backend/tree.js";
@@ -14,11 +15,11 @@ export { isMetBy } from "../memory/operators.js";
 export { splitAlternatives } from "../query/key-alternatives.js";
 export {
   type IndexedSorts,
-  planCoveredFields,
-  planFacetIndexes,
+  planSummaryIndexes,
   withoutPrefixes,
 } from "../query/plan-indexes.js";
 export { tupleLength } from "../query/plan-seek.js";
 export { type CodeRange, charactersIn, toRanges, writeRanges } from "../text/character-class.js";
 export { accentRange, fold, foldTerm, hasJoiner, keyboardTwins } from "../text/fold.js";
 export { changingMarks, type SpelledTerm, spellTerm, withVariants } from "../text/spellings.js";
+export { planSpans, type Span } from "../tuning/bucket-spans.js";

@@ -6,7 +6,7 @@ import type { Operand, Scalar, ValidConditions } from "../contract/valid-filter.
 import { isPlainObject, presentKeys } from "../data/plain-object.js";
 import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
-import { isRelativeDate } from "../time/relative-date.js";
+import { isRelativeDate, readPeriod } from "../time/relative-date.js";
 import type { FilterContext } from "./filter-context.js";
 import { countCondition, countValues } from "./filter-context.js";
 import type { Path } from "./issues.js";
@@ -129,8 +129,9 @@ function parseWholeValue(raw: unknown, input: FieldInput): Scalar | undefined {
   const value = parseScalar(raw, input);
   const isWholeDay =
     field.type === "timestamp" && typeof value === "string" && !value.startsWith("now");
-  if (isWholeDay && field.array) {
-    const message = `"${field.path}" is an array, so it takes whole timestamps and not days.`;
+  if (field.array && (isWholeDay || (field.type === "day" && readPeriod(value)))) {
+    const takes = isWholeDay ? "whole timestamps and not days" : "days and not periods";
+    const message = `"${field.path}" is an array, so it takes ${takes}.`;
     return context.issues.add("invalid_value", path, message, raw);
   }
   if (value === undefined || isWholeDay || isRelativeDate(value, field.type)) return value;

@@ -27,6 +27,7 @@ export function buildModel(
     pagination,
     total: options.total ?? pagination === "offset",
     timeZone: canonicalTimeZone(timeZone) ?? timeZone,
+    weekStart: options.weekStart ?? "monday",
     limits: { ...defaultLimits, ...options.limits },
     aliases: new Map(Object.entries(options.aliases ?? {})),
     inputKeys: listInputKeys({ fields, pagination }),

@@ -10,6 +10,7 @@ import type { ListOptions, Model } from "../contract/model.js";
 import { isScalar } from "../contract/schema-type.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
+import { weekdays } from "../time/calendar.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { isOwnName } from "../url/aliases.js";
 import { isReservedKey, listConditions, ownsKey } from "../url/keys.js";
@@ -22,6 +23,7 @@ const optionNames: readonly (keyof ListOptions)[] = [
   "pagination",
   "total",
   "timeZone",
+  "weekStart",
   "limits",
   "aliases",
 ];
@@ -53,6 +55,11 @@ function checkOptions(options: ListOptions): void {
   if (total != null && typeof total !== "boolean") {
     checkWholeNumbers(total, ["upTo"], "total");
     if (!total.upTo) throw new ListContractError("total must be true, false or { upTo }.");
+  }
+  if (options.weekStart !== undefined && !weekdays.includes(options.weekStart)) {
+    throw new ListContractError(
+      `weekStart must be a day such as "sunday", not "${options.weekStart}".`,
+    );
   }
   if (!canonicalTimeZone(timeZone)) {
     throw new ListContractError(`"${timeZone}" is not a time zone, such as Europe/Paris.`);

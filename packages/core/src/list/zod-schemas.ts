@@ -18,11 +18,12 @@ export function inputSchema(model: Model): z.ZodType {
 export function outputSchema(
   model: Model,
   item: z.core.$ZodType = wholeItemSchema(model),
+  input?: object,
 ): z.ZodType {
   const { inputKeys, pagination, total } = model;
   const summaries = summaryKeys
     .filter((key) => inputKeys.includes(key))
-    .flatMap((key) => Object.entries(inputParts[key].resultShape?.(model) ?? {}))
+    .flatMap((key) => Object.entries(inputParts[key].resultShape?.(model, input) ?? {}))
     .map(([key, schema]) => [key, schema.optional()]);
   const cursor = z.string().nullable();
   return z.object({

@@ -1,9 +1,9 @@
+import { compareValues } from "../backend/compare-values.js";
 import { compileCondition, type OperatorTable } from "../backend/operator-table.js";
 import { regexSource } from "../backend/regex-source.js";
 import type { Condition, Test } from "../backend/tree.js";
 import type { FieldNode } from "../contract/nodes.js";
 import type { Scalar } from "../contract/valid-filter.js";
-import { compareValues } from "./compare-values.js";
 import { type Properties, readList } from "./properties.js";
 
 type Predicate = (row: unknown) => boolean;

@@ -1,8 +1,8 @@
+import { compareInOrder } from "../backend/compare-values.js";
 import { compileCondition } from "../backend/operator-table.js";
 import type { RelatedScope, Row, Structure } from "../backend/source.js";
 import type { Condition, Query } from "../backend/tree.js";
 import { copyValue } from "../data/copy-value.js";
-import { compareInOrder } from "./compare-values.js";
 import { memoryOperators } from "./operators.js";
 import { bindProperties, type Properties, readList, type Scope } from "./properties.js";
 

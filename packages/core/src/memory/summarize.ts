@@ -1,9 +1,10 @@
+import { sortGroups } from "../backend/compare-stats.js";
+import { compareInOrder, compareValues } from "../backend/compare-values.js";
 import { compileCondition } from "../backend/operator-table.js";
 import type { Structure } from "../backend/source.js";
 import type { Group, Grouping, GroupKey } from "../backend/summary.js";
 import { and } from "../backend/tree.js";
 import { type FieldNode, fieldAt, isMultiValued } from "../contract/nodes.js";
-import { compareInOrder } from "./compare-values.js";
 import { memoryOperators } from "./operators.js";
 import { type Properties, readList } from "./properties.js";
 import { takeStats } from "./take-stats.js";
@@ -30,24 +31,23 @@ export function summarize(
   let groups: RowGroup[] = [{ keys: [], rows: keys.length > 0 ? rows : rows.slice(0, limit) }];
   for (const key of keys)
     groups = groups.flatMap((it) => divide(it, { ...key, direction: byValue }, context));
-  const sign = order.direction === "asc" ? 1 : -1;
-  if (order.by === "count") groups.sort((a, b) => sign * (a.rows.length - b.rows.length));
-  return groups.slice(0, limit).map(({ keys, rows }) => ({
+  const all = groups.map(({ keys, rows }) => ({
     keys,
     count: rows.length,
     stats: measures.map((path) => takeStats(rows, context.at(path))),
   }));
+  return sortGroups(all, { order, measures }, context.nodes).slice(0, limit);
 }
 
 /** Makes a group for each value of a key, in the values' order. */
 function divide(
   whole: RowGroup,
-  { path, label, valueWhere, direction }: GroupKey & { direction: "asc" | "desc" },
+  { path, label, valueWhere, edges, direction }: GroupKey & { direction: "asc" | "desc" },
   context: Context,
 ): RowGroup[] {
   const field = fieldAt(context.nodes, path);
   const compare = (a: unknown, b: unknown) =>
-    compareInOrder(field.type, [a, b], { direction, nulls: "last" });
+    compareInOrder(edges ? "int" : field.type, [a, b], { direction, nulls: "last" });
   const counts = compileCondition(
     valueWhere ?? and([]),
     memoryOperators(ofOccurrences(field, context)),
@@ -56,6 +56,9 @@ function divide(
   const occurrences = whole.rows
     .flatMap((row, index) => findOccurrences(row, field, context).map((it) => ({ ...it, index })))
     .filter(counts)
+    .map((it) =>
+      edges && it.value !== null ? { ...it, value: findBucket(it.value, edges, field) } : it,
+    )
     .sort((a, b) => compare(a.value, b.value));
   const groups: { value: unknown; label: unknown; indexes: Set<number> }[] = [];
   for (const { value, holder, index } of occurrences) {
@@ -73,6 +76,16 @@ function divide(
     keys: [...whole.keys, key],
     rows: [...indexes].map((index) => whole.rows[index]),
   }));
+}
+
+function findBucket(value: unknown, edges: readonly unknown[], { type }: FieldNode): number {
+  let [low, high] = [0, edges.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareValues(type, value, edges[middle]) < 0) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 function findOccurrences(row: unknown, field: FieldNode, { at }: Context): Occurrence[] {

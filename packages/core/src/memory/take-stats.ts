@@ -1,7 +1,7 @@
+import { compareValues } from "../backend/compare-values.js";
 import type { FieldStats } from "../backend/summary.js";
 import { copyValue } from "../data/copy-value.js";
 import { addDecimals } from "../data/exact-decimal.js";
-import { compareValues } from "./compare-values.js";
 import type { Property } from "./properties.js";
 
 export function takeStats(rows: readonly unknown[], { type, read }: Property): FieldStats {

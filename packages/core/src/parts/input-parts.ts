@@ -1,5 +1,8 @@
 import { facetsInput } from "./facets/input.js";
 import type { FacetTypes } from "./facets/types.js";
+import { groupsInput } from "./groups/input.js";
+import type { GroupRequest } from "./groups/options.js";
+import type { GroupTypes } from "./groups/types.js";
 import type { InputPart } from "./part.js";
 import { searchInput } from "./search/input.js";
 import type { SearchTypes } from "./search/types.js";
@@ -14,6 +17,7 @@ export interface NarrowingValues {
 export interface SummaryValues {
   facets: string[];
   stats: string[];
+  groups: GroupRequest[];
 }
 
 export type PartValues = NarrowingValues & SummaryValues;
@@ -23,7 +27,11 @@ export type SummaryKey = keyof SummaryValues;
 type InputParts<TValues> = { readonly [TKey in keyof TValues]: InputPart<Pick<TValues, TKey>> };
 
 const narrowing: InputParts<NarrowingValues> = { search: searchInput };
-const summaries: InputParts<SummaryValues> = { facets: facetsInput, stats: statsInput };
+const summaries: InputParts<SummaryValues> = {
+  facets: facetsInput,
+  stats: statsInput,
+  groups: groupsInput,
+};
 
 export const inputParts: Record<PartKey, InputPart<object>> = { ...narrowing, ...summaries };
 
@@ -35,6 +43,7 @@ interface PartTypes<TFields> {
   search: SearchTypes<TFields>;
   facets: FacetTypes<TFields>;
   stats: StatsTypes<TFields>;
+  groups: GroupTypes<TFields>;
 }
 
 /** What all the parts together add to a list's input, its parsed input or its page. */

@@ -1,5 +1,7 @@
 import { finishFacets } from "./facets/finish.js";
 import { planFacets } from "./facets/plan.js";
+import { finishGroups } from "./groups/finish.js";
+import { planGroups, prepareGroups } from "./groups/plan.js";
 import type { NarrowingValues, SummaryValues } from "./input-parts.js";
 import type { NarrowingPart, SummaryPart } from "./part.js";
 import { planSearch } from "./search/plan.js";
@@ -12,4 +14,8 @@ export const narrowingParts: {
 
 export const summaryParts: {
   readonly [TKey in keyof SummaryValues]: SummaryPart<Pick<SummaryValues, TKey>>;
-} = { facets: { plan: planFacets, finish: finishFacets }, stats: statsPart };
+} = {
+  facets: { plan: planFacets, finish: finishFacets },
+  stats: statsPart,
+  groups: { prepare: prepareGroups, plan: planGroups, finish: finishGroups },
+};

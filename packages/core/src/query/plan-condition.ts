@@ -1,5 +1,6 @@
 import { and, type Condition, not, nullTest, or, type TextPattern, test } from "../backend/tree.js";
-import type { FieldType } from "../contract/field-types.js";
+import { type FieldType, isDateType } from "../contract/field-types.js";
+import { ListInputError } from "../contract/input-error.js";
 import type { FieldNode } from "../contract/nodes.js";
 import {
   isTextOperator,
@@ -12,8 +13,9 @@ import { readText } from "../contract/read-text.js";
 import { scalars } from "../contract/scalars.js";
 import { isList, type Operand, type Scalar } from "../contract/valid-filter.js";
 import { shortestDecimal } from "../data/exact-decimal.js";
-import { isRelativeDate } from "../time/relative-date.js";
-import { resolveRelativeDate } from "../time/resolve-relative.js";
+import type { Weekday } from "../time/calendar.js";
+import { isRelativeDate, readPeriod } from "../time/relative-date.js";
+import { resolvePeriod, resolveRelativeDate } from "../time/resolve-relative.js";
 import { planTimestamp } from "./plan-timestamp.js";
 
 /** What a condition's meaning depends on, besides its field. */
@@ -21,11 +23,12 @@ export interface ConditionContext {
   /** What relative dates count from. Without it, as in a key, `today` is only text. */
   readonly now?: number | undefined;
   readonly timeZone: string;
+  readonly weekStart?: Weekday;
   /** The fields that the source filters with predicates of its own. */
   readonly customPaths: readonly string[];
 }
 
-type FieldContext = Pick<FieldNode, "path" | "type" | "untyped"> & ConditionContext;
+type FieldContext = Pick<FieldNode, "path" | "type" | "untyped" | "operators"> & ConditionContext;
 
 const textPatterns: Record<TextOperator, Omit<TextPattern, "text">> = {
   contains: { at: "anywhere", ignoreCase: false },
@@ -48,6 +51,8 @@ export function planCondition(operator: Operator, sent: Operand, subject: FieldC
     const nullTests = [operand].flat().includes(null) ? [planCondition("eq", null, subject)] : [];
     return or([planIn(distinctValues(operand, subject), subject), ...nullTests]);
   }
+  const period = !subject.untyped && findPeriod(operand, subject);
+  if (period && isComparison(operator)) return planPeriod(operator, period, subject);
   if (subject.customPaths.includes(path)) return test({ kind: "custom", path, operator, operand });
   if (operand === null) return nullTest(path, true);
   if (operator === "isNull") return nullTest(path, operand === true);
@@ -61,8 +66,39 @@ export function planCondition(operator: Operator, sent: Operand, subject: FieldC
 }
 
 function readRelative(value: unknown, { type, now, timeZone }: FieldContext): Scalar | undefined {
-  if (now === undefined || !isRelativeDate(value, type)) return undefined;
+  if (now === undefined || !isRelativeDate(value, type) || readPeriod(value)) return undefined;
   return resolveRelativeDate(value, { now, timeZone });
+}
+
+function findPeriod(
+  value: unknown,
+  { type, untyped, now, timeZone, weekStart }: FieldContext,
+): [string, string] | undefined {
+  if (now === undefined || !weekStart || !(untyped || isDateType(type))) return undefined;
+  return resolvePeriod(value, { now, timeZone, weekStart });
+}
+
+function isComparison(operator: Operator): operator is "eq" | RangeOperator {
+  return /^(eq|[gl]te?)$/.test(operator);
+}
+
+/** A period compares as its first or its last day does. */
+function planPeriod(
+  operator: "eq" | RangeOperator,
+  [first, last]: [string, string],
+  subject: FieldContext,
+): Condition {
+  if (operator !== "eq")
+    return planCondition(operator, operator === "gte" || operator === "lt" ? first : last, subject);
+  const { path, operators, customPaths } = subject;
+  // The source's own predicate knows only the field's operators.
+  if (customPaths.includes(path) && !(operators.includes("gte") && operators.includes("lte"))) {
+    const message = `"${path}" takes a day, and not a whole week, month, quarter or year.`;
+    throw new ListInputError([
+      { code: "invalid_value", path: ["filter", ...path.split(".")], message },
+    ]);
+  }
+  return and([planCondition("gte", first, subject), planCondition("lte", last, subject)]);
 }
 
 function match(path: string, operator: TextOperator, text: string): Condition {
@@ -72,6 +108,8 @@ function match(path: string, operator: TextOperator, text: string): Condition {
 function compare(kind: "eq" | RangeOperator, value: Scalar, subject: FieldContext): Condition {
   if (subject.type === "timestamp") return planTimestamp(kind, value, subject);
   const asGiven = test({ kind, path: subject.path, value });
+  const period = findPeriod(value, subject);
+  if (period) return or([asGiven, planPeriod(kind, period, { ...subject, type: "timestamp" })]);
   const time = readAsTime(value, subject);
   return time === undefined ? asGiven : or([asGiven, planTimestamp(kind, time, subject)]);
 }
@@ -88,7 +126,9 @@ function readAsTime(value: Scalar, subject: FieldContext): Scalar | undefined {
 
 function planIn(values: readonly Scalar[], subject: FieldContext): Condition {
   const { path, type, customPaths } = subject;
-  const hasSpans = type === "timestamp" || values.some((value) => readAsTime(value, subject));
+  const hasSpans =
+    type === "timestamp" ||
+    values.some((value) => findPeriod(value, subject) ?? readAsTime(value, subject));
   if (values.length <= 1 || hasSpans || customPaths.includes(path)) {
     return or(values.map((value) => planCondition("eq", value, subject)));
   }

@@ -21,8 +21,8 @@ export function planFilter(
   for (const node of level.children) {
     if (!Object.hasOwn(filter, node.name)) continue;
     if (node.kind === "field") {
-      const { path, type, untyped } = node;
-      const subject = { path, type, untyped, ...given };
+      const { path, type, untyped, operators } = node;
+      const subject = { path, type, untyped, operators, ...given };
       for (const [operator, operand] of conditionsOn(filter, node.name)) {
         parts.push(planCondition(operator, operand, subject));
       }

@@ -1,8 +1,9 @@
 import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
+import { isDateType } from "../contract/field-types.js";
 import { planOrder } from "../contract/full-order.js";
 import type { SortKey } from "../contract/infer-paths.js";
-import { isMultiValued } from "../contract/nodes.js";
+import { type FieldNode, isMultiValued } from "../contract/nodes.js";
 import type { Order } from "../contract/order.js";
 import { reversed } from "../contract/order.js";
 import { Issues } from "../input/issues.js";
@@ -45,30 +46,51 @@ export function planIndexes(
 }
 
 /** A wider index costs writes more than it saves. */
-const mostIndexedFacets = 6;
+const mostIndexedFields = 6;
 const mostIndexedStats = 4;
 
-/**
- * The facets that each index should hold, so that they are counted without reading the rows. One has
- * them in the contract's order. The others start with a foreign key, and replace that key's own index.
- */
-export function planFacetIndexes(
-  { "~model": model }: AnyList,
-  isByKey: (path: string) => boolean,
-): string[][] {
-  const paths = model.fields.filter((it) => it.facet && !isMultiValued(it)).map(({ path }) => path);
-  if (paths.length === 0 || paths.length > mostIndexedFacets) return [];
-  return [
-    paths,
-    ...paths.filter(isByKey).map((first) => [first, ...paths.filter((it) => it !== first)]),
-  ];
+/** The fields of an index from which summaries are counted, without reading the rows. */
+export interface SummaryIndex {
+  readonly serves: string;
+  /** It is of use only with all of these. */
+  readonly paths: readonly string[];
+  /** The labels and stats that end it. */
+  readonly covered: readonly string[];
 }
 
-/** The fields that end each of those indexes, so that labels and stats need no rows either. */
-export function planCoveredFields({ "~model": model }: AnyList): string[] {
-  const labels = model.fields.flatMap((it) => (!isMultiValued(it) && it.facetLabel) || []);
-  const stats = model.fields.filter((it) => it.stats).map(({ path }) => path);
-  return [...labels, ...(stats.length > mostIndexedStats ? [] : stats)];
+/**
+ * One index has the facets in the contract's order. The others start with a foreign key, and replace that
+ * key's own index. Groups have one for each foreign key too, and one for each date, which gives its range.
+ */
+export function planSummaryIndexes(
+  { "~model": model }: AnyList,
+  isByKey: (path: string) => boolean,
+): SummaryIndex[] {
+  const single = model.fields.filter((it) => !isMultiValued(it));
+  const pathsOf = (isWanted: (field: FieldNode) => unknown) =>
+    single.filter(isWanted).map(({ path }) => path);
+  const measured = pathsOf((it) => it.stats);
+  const stats = measured.length > mostIndexedStats ? [] : measured;
+
+  function plan(
+    kind: "facet" | "group",
+    startsIndex: (field: FieldNode) => boolean,
+  ): SummaryIndex[] {
+    const paths = pathsOf((it) => it[kind]);
+    if (paths.length === 0 || paths.length > mostIndexedFields) return [];
+    const covered = [...single.flatMap((it) => it[`${kind}Label`] ?? []), ...stats];
+    const firsts = pathsOf((it) => it[kind] && startsIndex(it));
+    const inOrder = kind === "facet" || firsts.length === 0 ? [paths] : [];
+    const orders = [
+      ...inOrder,
+      ...firsts.map((first) => [first, ...paths.filter((it) => it !== first)]),
+    ];
+    return orders.map((own) => ({ serves: `${kind}s=${paths}`, paths: own, covered }));
+  }
+  return [
+    ...plan("facet", ({ path }) => isByKey(path)),
+    ...plan("group", ({ path, type }) => isByKey(path) || isDateType(type)),
+  ];
 }
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */

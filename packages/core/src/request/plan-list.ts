@@ -61,7 +61,8 @@ export function planList(
   { now, customPaths = [], skippedParts = [] }: PlanOptions = {},
 ): Plan {
   const model = modelFor(input, contract);
-  const context = { now, timeZone: input.timeZone ?? model.timeZone, customPaths };
+  const timeZone = input.timeZone ?? model.timeZone;
+  const context = { now, timeZone, weekStart: model.weekStart, customPaths };
   const narrowing = narrowingKeys.flatMap((key) => {
     const part: NarrowingPart<unknown> = narrowingParts[key];
     return input[key] === undefined || skippedParts.includes(key)
@@ -78,6 +79,7 @@ export function planList(
     returned: model.loose ? [undeclaredField(), ...model.roots] : model.roots,
     where: and([filterWhere, ...narrowing]),
     filterWhere,
+    timeZone,
     order,
     planWhere: (filter) => and([planAlone(filter), ...narrowing]),
     page: {

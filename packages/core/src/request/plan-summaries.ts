@@ -25,17 +25,8 @@ const mostKeys = 4;
  * pass with the page's condition gives it, and otherwise the rows often do.
  */
 export function planSummaries(plan: Plan): Pass[] {
-  const queries = listSummaryParts(plan).flatMap((part) =>
-    Object.entries(part.plan(plan.input, plan)),
-  );
-  const passes: Pass[] = [];
-  for (const [name, query] of queries) {
-    const own = planPass(name, query, plan.model);
-    const shared = passes.find((pass) => canShare(pass, own));
-    if (shared) Object.assign(shared.groupings, own.groupings);
-    else passes.push(own);
-  }
-  return passes;
+  const queries = listSummaryParts(plan).map((part) => part.plan(plan.input, plan));
+  return planPasses(Object.assign({}, ...queries), plan.model);
 }
 
 /** The parts that the request asks for. */
@@ -43,14 +34,16 @@ export function listSummaryParts({ input }: Plan): SummaryPart<object>[] {
   return summaryKeys.filter((key) => input[key] !== undefined).map((key) => summaryParts[key]);
 }
 
-/** The pass of one query alone. */
-export function planPass(
-  name: string,
-  { where, ...grouping }: SummaryQuery,
-  { nodes }: Model,
-): Pass {
-  const countsRowsOnce = !grouping.keys.some(({ path }) => isMultiValued(fieldAt(nodes, path)));
-  return { where, groupings: { [name]: grouping }, countsRowsOnce };
+export function planPasses(queries: Record<string, SummaryQuery>, { nodes }: Model): Pass[] {
+  const passes: Pass[] = [];
+  for (const [name, { where, ...grouping }] of Object.entries(queries)) {
+    const countsRowsOnce = !grouping.keys.some(({ path }) => isMultiValued(fieldAt(nodes, path)));
+    const own = { where, groupings: { [name]: grouping }, countsRowsOnce };
+    const shared = passes.find((pass) => canShare(pass, own));
+    if (shared) Object.assign(shared.groupings, own.groupings);
+    else passes.push(own);
+  }
+  return passes;
 }
 
 function canShare(a: Pass, b: Pass): boolean {

@@ -2,6 +2,7 @@ import type { Source } from "../backend/legacy.js";
 import type { BackendTypes } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
 import { quote } from "../data/quote.js";
+import type { AskingFor, Written } from "../parts/groups/asked.js";
 import type { ListInput } from "../request/infer-input.js";
 import { createBuilder } from "./builder.js";
 import type { ListQuery } from "./query-types.js";
@@ -13,14 +14,18 @@ import type { ListQuery } from "./query-types.js";
  *   .where(eq(users.orgId, orgId))
  *   .page(db);
  */
-export function listQuery<TList extends AnyList, TTypes extends BackendTypes>(
+export function listQuery<
+  TList extends AnyList,
+  TTypes extends BackendTypes,
+  const TGroups = unknown,
+>(
   source: Source<TList, TTypes>,
-  input?: NoInfer<ListInput<TList>>,
+  input?: AskingFor<ListInput<TList>, TList["~fields"], TGroups>,
   options?: {
     /** The instant that `now` and `today` count from. By default, that of this call. */
     readonly now?: Date | undefined;
   },
-): ListQuery<TList, TTypes>;
+): ListQuery<TList, TTypes, false, Written<TGroups>>;
 export function listQuery(
   source: Source<AnyList, BackendTypes>,
   input?: unknown,

@@ -9,6 +9,7 @@ import type {
 } from "../contract/infer-projection.js";
 import type { ScopablePaths, ScopeAt } from "../contract/infer-scope.js";
 import type { Unless } from "../data/type-operators.js";
+import type { WithGroups } from "../parts/groups/asked.js";
 import type { ListPage } from "../request/infer-page.js";
 
 /**
@@ -19,12 +20,13 @@ export interface ListQuery<
   TList extends AnyList,
   TTypes extends BackendTypes,
   TConnected extends boolean = false,
-> extends ProjectedQuery<TList, TTypes, ListItem<TList>, TConnected> {
-  where(scope: TTypes["scope"]): ListQuery<TList, TTypes, TConnected>;
+  TGroups = unknown,
+> extends ProjectedQuery<TList, TTypes, ListItem<TList>, TConnected, TGroups> {
+  where(scope: TTypes["scope"]): ListQuery<TList, TTypes, TConnected, TGroups>;
   whereRelated<TPath extends ScopablePaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     path: TPath,
     scope: NoInfer<ScopeAt<TTypes, TPath>>,
-  ): ListQuery<TList, TTypes, TConnected>;
+  ): ListQuery<TList, TTypes, TConnected, TGroups>;
   /**
    * Reads and returns only these fields and relations.
    *
@@ -33,11 +35,11 @@ export interface ListQuery<
    */
   select<TPath extends ReturnedPaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     ...paths: [TPath, ...TPath[]]
-  ): ProjectedQuery<TList, TTypes, Selected<ListItem<TList>, TPath>, TConnected>;
+  ): ProjectedQuery<TList, TTypes, Selected<ListItem<TList>, TPath>, TConnected, TGroups>;
   /** Reads one field or relation, and makes its value the item. */
   pluck<TPath extends ReturnedPaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     path: TPath,
-  ): ProjectedQuery<TList, TTypes, Plucked<ListItem<TList>, TPath>, TConnected>;
+  ): ProjectedQuery<TList, TTypes, Plucked<ListItem<TList>, TPath>, TConnected, TGroups>;
   /**
    * Reads only what a Zod object names, inside relations too, and parses each item with it.
    *
@@ -46,7 +48,7 @@ export interface ListQuery<
    */
   project<TSchema extends z.core.$ZodType<unknown, Readonly<Record<string, unknown>>>>(
     schema: Unless<ProjectionProblems<TList["~fields"], z.input<TSchema>>, TSchema>,
-  ): ProjectedQuery<TList, TTypes, z.output<TSchema>, TConnected>;
+  ): ProjectedQuery<TList, TTypes, z.output<TSchema>, TConnected, TGroups>;
 }
 
 type RunArguments<
@@ -63,9 +65,10 @@ export interface ProjectedQuery<
   TTypes extends BackendTypes,
   TItem,
   TConnected extends boolean = false,
+  TGroups = unknown,
 > {
   /** Adds the server's own condition, which nothing that the client sent can widen. */
-  where(scope: TTypes["scope"]): ProjectedQuery<TList, TTypes, TItem, TConnected>;
+  where(scope: TTypes["scope"]): ProjectedQuery<TList, TTypes, TItem, TConnected, TGroups>;
   /**
    * Hides the rows of a relation that fail a condition: from items, filters, search, sorts and facets.
    *
@@ -75,18 +78,20 @@ export interface ProjectedQuery<
   whereRelated<TPath extends ScopablePaths<TList["~fields"]>[keyof TList["~fields"] & string]>(
     path: TPath,
     scope: NoInfer<ScopeAt<TTypes, TPath>>,
-  ): ProjectedQuery<TList, TTypes, TItem, TConnected>;
+  ): ProjectedQuery<TList, TTypes, TItem, TConnected, TGroups>;
   /** Changes each item after it is read. */
   map<TMapped>(
     change: (item: TItem) => TMapped,
-  ): ProjectedQuery<TList, TTypes, TMapped, TConnected>;
+  ): ProjectedQuery<TList, TTypes, TMapped, TConnected, TGroups>;
   /**
    * The backend's native pieces, for running the query yourself. After a `prevCursor` they read
    * the rows nearest first, and `reversed` is true.
    */
   compile(): TTypes["compiled"] & { reversed: boolean };
   /** Reads the page, with the total and the facets if they are asked for. */
-  page(...run: RunArguments<TTypes, TConnected>): Promise<ListPage<TList, TItem>>;
+  page(
+    ...run: RunArguments<TTypes, TConnected>
+  ): Promise<WithGroups<ListPage<TList, TItem>, TList["~fields"], TGroups>>;
   /** The first item of the page, or null. */
   first(...run: RunArguments<TTypes, TConnected>): Promise<TItem | null>;
   /** The exact number of matching rows, whatever the paging. */

@@ -10,11 +10,16 @@ import {
 import type { Condition } from "../backend/tree.js";
 import { settled } from "../data/concurrency.js";
 import { toJson } from "../data/to-json.js";
-import type { Answers } from "../parts/part.js";
+import type { GetAnswer, SummaryReader } from "../parts/part.js";
 import { matchesNothing } from "../query/simplify.js";
 import type { Plan } from "../request/plan-list.js";
-import { listSummaryParts, type Pass, planPass, planSummaries } from "../request/plan-summaries.js";
-import { type PassContext, readSharedPass } from "../tuning/shared-pass.js";
+import {
+  listSummaryParts,
+  type Pass,
+  planPasses,
+  planSummaries,
+} from "../request/plan-summaries.js";
+import { findFamilies, type PassContext, readSharedPass } from "../tuning/shared-pass.js";
 
 export interface PendingSummaries {
   /** What they add to the page. */
@@ -30,25 +35,68 @@ interface PassAnswer {
 }
 
 /** Starts all the passes of a request's plan, and has each part make its result of their answers. */
-export function readSummaries(plan: Plan, context: PassContext): PendingSummaries {
-  const running = planSummaries(plan).map((pass) => ({ ...pass, answer: readPass(pass, context) }));
-  const askWith = (call: CallBackend) => async (query: SummaryQuery) =>
-    (await readPass(planPass("further", query, plan.model), { ...context, call })).groups.flat();
-  const answers: Answers = {
-    async get(name) {
-      const pass = running.find(({ groupings }) => name in groupings);
-      return (pass && (await pass.answer).groups[Object.keys(pass.groupings).indexOf(name)]) ?? [];
-    },
-    ask: askWith(context.call),
-    askUnsearched: askWith(withoutScope(context.call, plan.searchScope)),
-    supportsValueWhere: !!context.backend.extendsFacets,
-  };
-  const results = listSummaryParts(plan).map((part) => part.finish(plan.input, plan, answers));
-  const ofPage = running.find((it) => it.countsRowsOnce && toJson(it.where) === toJson(plan.where));
+export function readSummaries(given: Plan, context: PassContext): PendingSummaries {
+  const parts = listSummaryParts(given);
+  if (parts.length === 0) return { result: Promise.resolve({}), total: undefined };
+  const reader = createReader(given, context);
+  const prepared = settled(parts.map((part) => part.prepare?.(given.input, given, reader)));
+  const started = prepared.then((values) => {
+    const plan = { ...given, input: Object.assign({}, given.input, ...values) };
+    return { plan, ...startPasses(planSummaries(plan), context) };
+  });
   return {
-    result: settled(results).then((all) => Object.assign({}, ...all)),
-    // A failure is reported by the result.
-    total: ofPage?.answer.then(({ total }) => total).catch(() => undefined),
+    result: started.then(async ({ plan, get, running }) => {
+      const results = parts.map((part) => part.finish(plan.input, plan, { ...reader, get }));
+      // Nothing may still be running when a failure is reported.
+      const [all] = await settled([settled(results), ...running.map(({ answer }) => answer)]);
+      return Object.assign({}, ...all);
+    }),
+    total: started
+      .then(
+        ({ running }) =>
+          running.find((it) => it.countsRowsOnce && toJson(it.where) === toJson(given.where))
+            ?.answer,
+      )
+      // A failure is reported by the result.
+      .then(
+        (answer) => answer?.total,
+        () => undefined,
+      ),
+  };
+}
+
+function startPasses(passes: readonly Pass[], context: PassContext) {
+  const running = passes.map((pass) => ({ ...pass, answer: readPass(pass, context) }));
+  const get: GetAnswer = async (name) => {
+    const pass = running.find(({ groupings }) => name in groupings);
+    return (pass && (await pass.answer).groups[Object.keys(pass.groupings).indexOf(name)]) ?? [];
+  };
+  return { running, get };
+}
+
+function createReader({ model, searchScope }: Plan, context: PassContext): SummaryReader {
+  const { backend, call, keyFinder } = context;
+  const start = (queries: Record<string, SummaryQuery>, through = call) =>
+    startPasses(planPasses(queries, model), { ...context, call: through }).get;
+  return {
+    start,
+    ask: (query) => start({ query })("query"),
+    askUnsearched: (query) => start({ query }, withoutScope(call, searchScope))("query"),
+    findFirst: (condition, order) =>
+      keyFinder.withKeys(condition, async (where) => {
+        if (matchesNothing(where)) return undefined;
+        const query = {
+          select: [order.path],
+          exact: [],
+          where,
+          orderBy: [order],
+          limit: 1,
+          offset: 0,
+        };
+        const [row] = await call((run) => backend.rows(Object.freeze(query), run));
+        return row?.[order.path];
+      }),
+    supportsValueWhere: !!backend.extendsFacets,
   };
 }
 
@@ -58,10 +106,13 @@ function readPass(pass: Pass, context: PassContext): Promise<PassAnswer> {
     const shared = pass.countsRowsOnce && (await readSharedPass({ where, groupings }, context));
     if (shared) return shared;
     if (groupings.length === 1) return readAlone(summaryQuery(where, groupings[0]), context);
-    const each = await settled(groupings.map((it) => read(where, [it])));
+    const families = findFamilies(groupings);
+    const parts = families.length > 1 ? families : groupings.map((it) => [it]);
+    const each = await settled(parts.map((it) => read(where, it)));
+    const [asked, answered] = [parts.flat(), each.flatMap(({ groups }) => groups)];
     return {
       total: each.find(({ total }) => total !== undefined)?.total,
-      groups: each.flatMap(({ groups }) => groups),
+      groups: groupings.map((it) => answered[asked.indexOf(it)] ?? []),
     };
   }
   return context.keyFinder.withKeys(pass.where, (where) =>

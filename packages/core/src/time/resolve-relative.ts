@@ -1,10 +1,23 @@
-import { readRelativeDate } from "./relative-date.js";
+import { startOf, toDay, type Weekday } from "./calendar.js";
+import { readPeriod, readRelativeDate } from "./relative-date.js";
 import { dayLength, instantInZone, wallClockAt } from "./time-zone.js";
 
 interface Clock {
   /** Milliseconds since 1970. */
   readonly now: number;
   readonly timeZone: string;
+}
+
+/** The first and last days of a period such as `last-month`. Undefined for any other value. */
+export function resolvePeriod(
+  value: unknown,
+  { now, timeZone, weekStart }: Clock & { readonly weekStart: Weekday },
+): [first: string, last: string] | undefined {
+  const period = readPeriod(value);
+  if (!period) return undefined;
+  const start = (ahead: number) =>
+    startOf(period.unit, wallClockAt(now, timeZone), { ahead, weekStart });
+  return [toDay(start(period.amount)), toDay(start(period.amount + 1) - dayLength)];
 }
 
 const elapsedUnits: Record<string, number> = { min: 60_000, h: 3_600_000 };
@@ -23,9 +36,7 @@ export function resolveRelativeDate(text: string, { now, timeZone }: Clock): str
     unit === "mo" || unit === "y"
       ? addMonths(wallClock, unit === "y" ? amount * 12 : amount)
       : wallClock + (unit === "w" ? amount * 7 : amount) * dayLength;
-  return isDay
-    ? new Date(moved).toISOString().slice(0, 10)
-    : new Date(instantInZone(moved, timeZone));
+  return isDay ? toDay(moved) : new Date(instantInZone(moved, timeZone));
 }
 
 /** A day that the month lacks becomes its last: a month before 31 March is the end of February. */

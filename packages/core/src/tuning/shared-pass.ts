@@ -2,12 +2,13 @@ import { toSummarizer } from "../backend/adapter.js";
 import type { CallBackend } from "../backend/connection.js";
 import type { Backend } from "../backend/legacy.js";
 import type { BackendTypes } from "../backend/source.js";
-import type { GroupKey } from "../backend/summary.js";
+import type { Grouping, GroupKey } from "../backend/summary.js";
 import type { PassQuery, PassResult } from "../backend/tuning.js";
 import { isTooComplex } from "../contract/input-error.js";
 import { settled } from "../data/concurrency.js";
 import { ExpiringMap } from "../data/expiring-map.js";
 import { memoize } from "../data/memoize.js";
+import { toJson } from "../data/to-json.js";
 import type { KeyFinder } from "./key-finder.js";
 
 export interface PassContext {
@@ -30,7 +31,7 @@ export async function readSharedPass(
   const summarizer = toSummarizer(backend);
   const unshared = unsharedFields(backend);
   const paths = pass.groupings.flatMap(({ keys }) => keys.map(({ path }) => path));
-  const hasSeveral = paths.length > 1;
+  const hasSeveral = findFamilies(pass.groupings.filter(({ keys }) => keys.length > 0)).length > 1;
   if (!summarizer.readPass || (hasSeveral && paths.every((it) => unshared.get(it))))
     return undefined;
 
@@ -54,4 +55,16 @@ export async function readSharedPass(
     for (const path of paths) unshared.set(path, true);
   }
   return result;
+}
+
+/** Puts each query of two keys together with those of either key, which can add up its groups at no cost. */
+export function findFamilies(groupings: readonly Grouping[]): Grouping[][] {
+  const families = new Map<Grouping, Grouping[]>();
+  for (const own of groupings) {
+    const hasKey = ({ keys }: Grouping) =>
+      keys.length > 1 && keys.map(toJson).includes(toJson(own.keys[0]));
+    const head = (own.keys.length === 1 && groupings.find(hasKey)) || own;
+    families.set(head, [...(families.get(head) ?? []), own]);
+  }
+  return [...families.values()];
 }

@@ -75,7 +75,7 @@ export interface SeekSupport {
   tie?(value: SQL, to: SQLWrapper | null): SQL;
 }
 
-/** How several facets are counted in one pass. */
+/** How rows are grouped. */
 export interface GroupingSupport {
   /** Whether grouping by several columns is so slow without their index that a pass for each is faster. */
   readonly needsIndex: boolean;
@@ -83,6 +83,13 @@ export interface GroupingSupport {
   materialize(name: SQL, select: SQL): SQL;
   /** Ends a derived table whose columns are to be computed once for each row, however often they are used. */
   readonly fence?: SQL;
+  /** How many of the edges a value is at least, if the database has a better way than a search written with `case`. */
+  findBucket?(
+    field: { type: FieldType; value: SQL; stored: Stored },
+    edges: readonly Scalar[],
+  ): SQL | undefined;
+  /** Computes a value once for an expression that uses it many times. */
+  reuse?(value: SQL, use: (value: SQL) => SQL): SQL;
 }
 
 /** How a field's stats are aggregated. The functions are given a column that holds `input`. */
@@ -183,6 +190,10 @@ export interface TypeMapping {
   readonly testedForNull?: SQL;
   /** For a timestamp that is read as a number, the milliseconds in one step of it. */
   readonly unit?: number;
+  /** Writes the edge of a bucket, if that is to differ from what `bind` gives. */
+  readonly writeEdge?: (value: Scalar) => SQL;
+  /** For a timestamp, how many whole steps of so many milliseconds it lies after a bound value. */
+  readonly countSteps?: (value: SQL, steps: { from: SQL; step: number }) => SQL;
   readonly exact?: SQL | undefined;
   /** Finds the stored values that do not compare as what is read from them. Never beside `exact`. */
   readonly mismatch?:

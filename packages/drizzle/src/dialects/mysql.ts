@@ -102,6 +102,10 @@ export const mysql: Dialect = {
       case "timestamp":
         return {
           exact: expression,
+          // MariaDB would cast the text again for each row.
+          writeEdge: (value) => sql`timestamp ${withoutZone(isoText(value))}`,
+          countSteps: (value, { from, step }) =>
+            sql`timestampdiff(second, ${from}, ${value}) div ${sql.raw(`${step / 1000}`)}`,
           bind: (value) => dateTime(sql`${withoutZone(isoText(value))}`),
         };
       case "enum":

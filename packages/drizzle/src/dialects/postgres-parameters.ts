@@ -1,8 +1,8 @@
 import type { FieldType, Scalar } from "@listwise/core/backend";
-import { type Column, type SQLWrapper, sql } from "drizzle-orm";
+import { type Column, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { date, numeric, pgTable, timestamp, uuid } from "drizzle-orm/pg-core";
 import { comparedAs } from "../values/compared-as.js";
-import { getStorage, type Storage } from "../values/stored.js";
+import { getStorage, type Storage, type Stored } from "../values/stored.js";
 import { fitsSingle, isoText } from "./parameters.js";
 
 // Most drivers let Postgres infer a parameter's type. The AWS Data API sends text as varchar, unless
@@ -78,4 +78,20 @@ export function widerType(
   const whole = /^-?\d+$/.test(String(value)) ? BigInt(String(value)) : undefined;
   if (whole === undefined || BigInt.asIntN(64, whole) !== whole) return "numeric";
   return bits > 0 && BigInt.asIntN(bits, whole) === whole ? undefined : "bigint";
+}
+
+/** Postgres would take a `case` of a thousand branches for so costly that it compiles the statement first. */
+export function widthBucket(
+  { type, value, stored: { column } }: { type: FieldType; value: SQL; stored: Stored },
+  edges: readonly Scalar[],
+): SQL | undefined {
+  if (column && getStorage(column) === "custom") return undefined;
+  // The array takes the value's type, which must then hold every edge.
+  const needed = edges.map((edge) => widerType(type, edge, column));
+  const untyped = type === "number" ? "float8" : "numeric";
+  const wider = ["float8", "numeric", "bigint", "timestamp"].find((it) => needed.includes(it));
+  const array = sql`${`{${edges.map(plainValue).join(",")}}`}`.inlineParams();
+  return wider
+    ? sql`width_bucket((${value})::${sql.raw(column ? wider : untyped)}, ${array})`
+    : sql`width_bucket(${value}, ${array})`;
 }

@@ -10,7 +10,7 @@ import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
 import { foldedText } from "./postgres-folding.js";
 import { postgresJson } from "./postgres-json.js";
-import { bindParameter, plainValue, widerType } from "./postgres-parameters.js";
+import { bindParameter, plainValue, widerType, widthBucket } from "./postgres-parameters.js";
 import { indexableTest, searchText } from "./postgres-search.js";
 import { likePattern } from "./wildcards.js";
 
@@ -25,7 +25,11 @@ export const postgres: Dialect = {
   conversion: postgresConversion,
   json: postgresJson,
   isTimeout: ({ code }) => code === "57014",
-  grouping: { needsIndex: false, materialize: (name, select) => sql`with ${name} as (${select})` },
+  grouping: {
+    needsIndex: false,
+    materialize: (name, select) => sql`with ${name} as (${select})`,
+    findBucket: widthBucket,
+  },
   collation: (select) =>
     sql`(pg_collation_for((${select})::text) || (pg_typeof((${select}))::text like '%citext'))`,
   spelling: (value) => sql`${value}::text collate "C"`,

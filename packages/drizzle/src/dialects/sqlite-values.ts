@@ -118,6 +118,8 @@ function mapTimestamp({ expression, column }: Stored): TypeMapping {
   const name = unit === 1 ? "milliseconds" : "seconds";
   return {
     unit,
+    countSteps: (value, { from, step }) =>
+      sql`cast((${value} - ${from}) / ${sql.raw(`${step / unit}`)} as integer)`,
     mismatch: {
       when: sql`${expression} <> round(${expression} * ${factor}) / ${factor}`,
       cure: `Store it as a whole number of ${name} since 1970, as the column's mode says.`,

@@ -4,7 +4,7 @@ import { getTableConfig, SQLiteDialect } from "drizzle-orm/sqlite-core";
 import { sqliteConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
-import { jsonText, sqliteJson } from "./sqlite-json.js";
+import { computeOnce, jsonText, sqliteJson } from "./sqlite-json.js";
 import { bindJsonList, limitMessage } from "./sqlite-limits.js";
 import { matchText } from "./sqlite-match.js";
 import { searchTexts } from "./sqlite-search.js";
@@ -25,6 +25,7 @@ export const sqlite: Dialect = {
     needsIndex: true,
     materialize: (name, select) => sql`with ${name} as (${select})`,
     fence: sql` limit -1 offset 0`,
+    reuse: (value, use) => computeOnce({ reused: value }, use(sql`reused`)),
   },
   // No function names it, but a union compares by it: BINARY leaves four of these, NOCASE three and RTRIM two.
   collation: (select) =>

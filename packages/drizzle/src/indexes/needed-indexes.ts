@@ -1,7 +1,7 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
-import { planCoveredFields, planFacetIndexes } from "@listwise/core/internal/storage";
+import { planSummaryIndexes } from "@listwise/core/internal/storage";
 import { Column, is, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
@@ -85,17 +85,17 @@ function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededInd
   const isByKey = (path: string) => !bound.fields.at(path).isOwn;
   const toColumns = (paths: readonly string[]) =>
     paths.flatMap((path) => facetColumn(path, bound) ?? []);
-  // A text of any length may not fit in an index's entry.
-  const covered = toColumns(planCoveredFields(list)).filter(
-    (column) => getStorage(column) !== "text" || getMaxLength(column) <= longestCoveredText,
-  );
-  return planFacetIndexes(list, isByKey).flatMap((paths, _, [inOrder]) => {
+  return planSummaryIndexes(list, isByKey).flatMap(({ serves, paths, ...index }) => {
+    // A text of any length may not fit in an index's entry.
+    const covered = toColumns(index.covered).filter(
+      (column) => getStorage(column) !== "text" || getMaxLength(column) <= longestCoveredText,
+    );
     const columns = toColumns(paths);
     if (!is(table, Table) || columns.length < paths.length) return [];
     const distinct = new Map(
       [...scope, ...columns, ...covered].map((column) => [column.name, column]),
     );
-    return { table, terms: ascending([...distinct.values()]), serves: `facets=${inOrder}` };
+    return { table, terms: ascending([...distinct.values()]), serves };
   });
 }
 

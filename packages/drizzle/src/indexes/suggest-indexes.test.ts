@@ -1,5 +1,5 @@
 import { PGlite } from "@electric-sql/pglite";
-import { defineList, field, listQuery, many, one } from "@listwise/core";
+import { type AnyList, defineList, field, listQuery, many, one } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
 import { drizzleSource, suggestIndexes } from "@listwise/drizzle";
 import { sql } from "drizzle-orm";
@@ -205,6 +205,31 @@ it("gives one index that holds all facets, and one more for each foreign key amo
     columns: { name: sql`upper(${users.name})` },
   });
   expect(codeOf(suggestIndexes(computed))).toEqual(["(t.teamId) for team"]);
+});
+
+it("gives groups an index for each date, with all that they read", () => {
+  const sales = pg.pgTable("sales", {
+    id: pg.integer().primaryKey(),
+    shop: pg.integer().notNull(),
+    at: pg.timestamp().notNull(),
+    cents: pg.integer().notNull(),
+  });
+  const group = { group: true } as const;
+  const fields = {
+    id: z.int(),
+    shop: field(z.int(), group),
+    cents: field(z.int(), { stats: true }),
+  };
+  const suggest = (list: AnyList) =>
+    suggestIndexes(drizzleSource(list as never, sales)).map(
+      ({ name, serves }) => `${name} for ${serves}`,
+    );
+  expect(suggest(defineList({ fields, key: "id" }))).toEqual([
+    "sales_shop_cents_idx for groups=shop",
+  ]);
+  expect(
+    suggest(defineList({ fields: { ...fields, at: field(z.date(), group) }, key: "id" })),
+  ).toEqual(["sales_at_shop_cents_idx for groups=shop,at"]);
 });
 
 it("sorts by a group's columns, and ends the facets' index with their labels and the stats", () => {

@@ -28,12 +28,12 @@ export interface GroupedRows {
   toGroup(row: Row): Group;
 }
 
-/** The columns of `row_values` for one key. */
+/** The columns of `row_values` for one key. `shown` is false if the value is returned as it is compared. */
 export function keyColumns(
   index: number,
-  columns: { compared: SQL; shown: SQL; label?: SQL | undefined },
+  { compared, shown, label }: { compared: SQL; shown: SQL | false; label?: SQL | undefined },
 ): SQL[] {
-  return Object.entries(columns).flatMap(([name, value]) =>
+  return Object.entries({ compared, shown, label }).flatMap(([name, value]) =>
     value ? sql`${value} as ${sql.raw(name + index)}` : [],
   );
 }
@@ -56,7 +56,16 @@ export function groupRows(
   const byValue = parts.map(({ compared }) =>
     dialect.order(compared, { direction, nulls: "last" }),
   );
-  const isByCount = order.by === "count" && keys.length > 0;
+  const { by } = order;
+  const first =
+    typeof by === "object"
+      ? measures.filter(({ path }) => path === by.path).flatMap((it) => it.orderBy(by.stat, take))
+      : by === "count"
+        ? [count]
+        : [];
+  const byFirst = first.map((it) =>
+    dialect.order(it, { direction: order.direction, nulls: it === count ? undefined : "last" }),
+  );
   return {
     outputs: [
       ...parts.flatMap(({ outputs }) => outputs),
@@ -64,7 +73,7 @@ export function groupRows(
       ...measures.flatMap(({ aggregates }) => aggregates.map((it) => ({ ...it, value: take(it) }))),
     ],
     groupBy: parts.flatMap(({ groupBy }) => groupBy),
-    orderBy: isByCount ? [sql`${count} ${sql.raw(order.direction)}`, ...byValue] : byValue,
+    orderBy: keys.length > 0 ? [...byFirst, ...byValue] : [],
     toGroup: (row) => ({
       keys: keys.map((_, index) => ({ value: row[`value${index}`], label: row[`name${index}`] })),
       count: Number(row.size ?? 0),

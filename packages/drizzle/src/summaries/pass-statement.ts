@@ -12,6 +12,7 @@ import type { BoundRelation, BoundTables, ForeignKey } from "../binding/bound.js
 import { joined, joinsFor, joinsInside } from "../statements/joins.js";
 import { anyOf } from "../statements/logic.js";
 import { commas, type Select } from "../statements/select.js";
+import { inBuckets } from "./buckets.js";
 import { groupRows, keyColumns } from "./group-rows.js";
 import { type Measure, overGroups, overRows, planMeasures } from "./measures.js";
 
@@ -176,14 +177,18 @@ function regroupedRows({ keys, measures }: PlannedGrouping, bound: BoundTables):
 /** A key's columns: the `inputs` of each row, the `outputs` of each combination, and the `values` that a grouping reads. */
 function planKey(key: PassKey, index: number, { bound, relations }: PassContext) {
   const { path } = key;
-  const field = bound.fields.at(path);
+  const field = inBuckets(bound.fields.at(path), key.edges, bound);
   const label = key.label === undefined ? undefined : bound.fields.at(key.label);
   const relation = relations.get(path);
   const column = (letter: string) => sql.raw(`listwise_${letter}${index}`);
   const [value, shown, place, name] = [column("k"), column("s"), column("p"), column("l")];
   if (relation) {
     const inputs = [sql`${relation.foreignKey.local.value} as ${value}`];
-    const values = { compared: field.value, shown: field.select, label: label?.select };
+    const values = {
+      compared: field.value,
+      shown: !field.selectsValue && field.select,
+      label: label?.select,
+    };
     const own = [value];
     return { path, field, label, relation, inputs, groupBy: own, outputs: own, kept: own, values };
   }
@@ -210,7 +215,7 @@ function planKey(key: PassKey, index: number, { bound, relations }: PassContext)
     leastLabel,
     values: {
       compared: isEnum ? place : value,
-      shown: field.selectsValue ? value : shown,
+      shown: field.selectsValue ? isEnum && value : shown,
       label: label && name,
     },
   };

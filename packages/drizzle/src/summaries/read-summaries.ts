@@ -48,6 +48,9 @@ function isFasterApart({ where, groupings }: PassQuery, bound: BoundTables): boo
   if (!dialect.grouping.needsIndex || groupings.length === 1 || conjuncts(where).length > 0)
     return false;
   const keys = groupings.flatMap((it) => it.keys.map(({ path }) => path));
+  // One query needs all those groups anyway.
+  if (groupings.some((it) => it.keys.length > 1 && it.keys.length === new Set(keys).size))
+    return false;
   const columns = [...keys, ...groupings.flatMap((it) => it.measures)].map((path) =>
     facetColumn(path, bound),
   );

@@ -14,6 +14,7 @@ import { joined, joinsFor } from "../statements/joins.js";
 import { allOf } from "../statements/logic.js";
 import { createWhereCompiler } from "../statements/operators.js";
 import { commas, type Select } from "../statements/select.js";
+import { inBuckets } from "./buckets.js";
 import { groupRows, keyColumns } from "./group-rows.js";
 import { planMeasures } from "./measures.js";
 
@@ -25,7 +26,11 @@ export function summaryStatement(
 ): { statement: Select; toGroup(row: Row): Group } {
   const keys = query.keys.map((key) => ({
     ...key,
-    field: { ...bound.fields.at(key.path), ...bound.elements.get(key.path)?.element },
+    field: inBuckets(
+      { ...bound.fields.at(key.path), ...bound.elements.get(key.path)?.element },
+      key.edges,
+      bound,
+    ),
     label: key.label === undefined ? undefined : bound.fields.at(key.label),
   }));
   const measures = planMeasures(query.measures, bound);
@@ -34,7 +39,11 @@ export function summaryStatement(
 
   function selectEach(): SQL {
     const columns = keys.flatMap(({ field, label }, index) =>
-      keyColumns(index, { compared: field.value, shown: field.select, label: label?.select }),
+      keyColumns(index, {
+        compared: field.value,
+        shown: !field.selectsValue && field.select,
+        label: label?.select,
+      }),
     );
     return sql`select ${commas([...columns, ...inputs])} from ${from} where ${where}${measures.find((it) => it.fence)?.fence}`;
   }
@@ -46,7 +55,7 @@ export function summaryStatement(
         (path, index) => sql`${bound.fields.at(path).value} as ${sql.raw(`key${index}`)}`,
       ),
       ...keys.flatMap(({ field }, index) =>
-        keyColumns(index, { compared: field.value, shown: field.select }),
+        keyColumns(index, { compared: field.value, shown: !field.selectsValue && field.select }),
       ),
       ...inputs,
     ];

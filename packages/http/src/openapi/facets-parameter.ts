@@ -25,7 +25,7 @@ export function facetsParameter({ fields, limits }: Model): OpenApiParameter {
 }
 
 /** A pattern for the whole numbers from 1 to this one. */
-function upTo(most: number): string {
+export function upTo(most: number): string {
   const digits = `${most}`;
   const shorter = digits.length > 1 ? [`[1-9]\\d{0,${digits.length - 2}}`] : [];
   // Those of the same length share some first digits with it, and then have a lower one.

@@ -6,6 +6,7 @@ import {
   writeAliasedSort,
 } from "@listwise/core/internal/request";
 import { facetsParameter } from "./facets-parameter.js";
+import { groupsParameter } from "./groups-parameter.js";
 import { parameter } from "./parameter.js";
 import type { OpenApiParameter } from "./types.js";
 import { textSchema } from "./value-schemas.js";
@@ -18,6 +19,7 @@ const partParameters: Record<PartKey, (model: Model) => OpenApiParameter> = {
       textSchema(limits.textLength),
     ),
   facets: facetsParameter,
+  groups: groupsParameter,
   stats: ({ fields, limits }) =>
     parameter(
       "stats",

@@ -1,6 +1,6 @@
 import type { FieldNode, FieldType } from "@listwise/core/backend";
 import { type Operator, takesList, unwrap } from "@listwise/core/internal/contract";
-import { relativeDay, relativeInstant } from "@listwise/core/internal/data";
+import { calendarPeriod, relativeDay, relativeInstant } from "@listwise/core/internal/data";
 import * as z from "zod";
 import { sentAsText } from "./page-schemas.js";
 import type { JsonSchema } from "./types.js";
@@ -51,6 +51,7 @@ export function withRelativeDates(schema: JsonSchema, { type, array }: FieldNode
   const relative = [
     ...(type === "day" || (type === "timestamp" && !array) ? [relativeDay] : []),
     ...(type === "timestamp" ? [relativeInstant] : []),
+    ...((type === "day" || type === "timestamp") && !array ? [calendarPeriod] : []),
   ];
   if (relative.length === 0) return schema;
   return {

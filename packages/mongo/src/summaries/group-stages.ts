@@ -1,6 +1,7 @@
-import type { Grouping } from "@listwise/core/backend";
+import type { Grouping, Order } from "@listwise/core/backend";
 import type { Document } from "mongodb";
 import { compileSort } from "../pipelines/compile-sort.js";
+import { type Measure, statValue } from "./measures.js";
 
 // A group is a document with a `count`, the measures' accumulators, and a `label<i>` for each key i
 // that has one. Its `_id` is the value of its only key, or else has key i as `k<i>`.
@@ -35,16 +36,26 @@ export function keyPaths(keys: readonly unknown[]): string[] {
 }
 
 /** Puts groups in their order, and keeps the first. */
-export function firstGroups({ keys, order, limit }: Grouping): Document[] {
+export function firstGroups(
+  { keys, order, limit }: Grouping,
+  measures: readonly Measure[],
+): Document[] {
   if (keys.length === 0) return [];
-  const direction = order.by === "value" ? order.direction : "asc";
-  const { sort, stages } = compileSort([
-    ...(order.by === "count"
-      ? [{ path: "count", direction: order.direction, nulls: undefined }]
-      : []),
-    ...keyPaths(keys).map((path) => ({ path, direction, nulls: "last" as const })),
-  ]);
-  return [...stages, { $sort: sort }, { $limit: limit }];
+  const { by, direction } = order;
+  const byValue = keyPaths(keys).map(
+    (path): Order => ({ path, direction: by === "value" ? direction : "asc", nulls: "last" }),
+  );
+  const stats = measures.flatMap((it) =>
+    typeof by === "object" && it.field.path === by.path
+      ? [{ $set: { stat: statValue(it, by.stat) } }]
+      : [],
+  );
+  const first: Order =
+    by === "count"
+      ? { path: "count", direction, nulls: undefined }
+      : { path: "stat", direction, nulls: "last" };
+  const { sort, stages } = compileSort(by === "value" ? byValue : [first, ...byValue]);
+  return [...stats, ...stages, { $sort: sort }, { $limit: limit }];
 }
 
 /** Names each value by its index, and leaves out those that are undefined. */

@@ -1,6 +1,7 @@
 import { ListDataError } from "@listwise/core";
 import type { FieldNode, FieldStats } from "@listwise/core/backend";
 import { isNumberType } from "@listwise/core/internal/contract";
+import type { Stat } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { createValueReader } from "../bson-values.js";
 import { exactValue } from "../pipelines/seek.js";
@@ -42,6 +43,13 @@ export function combineAccumulators(measures: readonly Measure[], prefix: string
     return [name, { [operator]: `${prefix}${name}` }];
   });
   return Object.fromEntries(entries);
+}
+
+/** The expression for one of a group's stats. */
+export function statValue({ index, isComplete }: Measure, stat: Stat): unknown {
+  if (stat !== "avg") return `$${stat}${index}`;
+  const count = isComplete ? "$count" : `$count${index}`;
+  return { $cond: [{ $gt: [count, 0] }, { $divide: [`$sum${index}`, count] }, null] };
 }
 
 export function readStats(group: Document, measures: readonly Measure[]): FieldStats[] {

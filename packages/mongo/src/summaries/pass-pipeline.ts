@@ -78,7 +78,7 @@ function regroup(grouping: PassGrouping, values: KeyValues[], context: PassConte
   const measures = context.measures.filter(({ field }) => grouping.measures.includes(field.path));
   const added = groupStage(values, "$count", combineAccumulators(measures, "$"));
   const localFields = keys.map(({ byKeyOf }) => findLocalField(byKeyOf, bound));
-  if (!localFields.some(Boolean)) return [added, ...firstGroups(grouping)];
+  if (!localFields.some(Boolean)) return [added, ...firstGroups(grouping, measures)];
 
   const paths = keyPaths(keys);
   const foreignKeys = Object.fromEntries(
@@ -95,7 +95,7 @@ function regroup(grouping: PassGrouping, values: KeyValues[], context: PassConte
   const leadsElsewhere = { $max: { $ne: [`$${localFields[0]}`, found[0]?.value] } };
   return [
     added,
-    ...(keepsFirst ? firstGroups(grouping) : []),
+    ...(keepsFirst ? firstGroups(grouping, measures) : []),
     { $project: { ...(!hasId && { _id: 0 }), [ownGroup]: "$$ROOT", ...foreignKeys } },
     ...stagesFor(
       keys.filter((_, at) => localFields[at]).flatMap(keyFields),
@@ -106,7 +106,7 @@ function regroup(grouping: PassGrouping, values: KeyValues[], context: PassConte
       ...combineAccumulators(measures, `$${ownGroup}.`),
       ...(keepsFirst && { leadsElsewhere }),
     }),
-    ...firstGroups(grouping),
+    ...firstGroups(grouping, measures),
   ];
 }
 
@@ -114,9 +114,10 @@ function regroup(grouping: PassGrouping, values: KeyValues[], context: PassConte
  * Whether a key is the `_id` of a `one` that is never absent. Each foreign key is then its own
  * value, so only the first groups need a lookup. A group has `leadsElsewhere` if its key is not.
  */
-function isRequiredKey({ path, byKeyOf = "" }: PassKey, { locations }: BoundPaths): boolean {
+function isRequiredKey({ path, edges, byKeyOf = "" }: PassKey, { locations }: BoundPaths): boolean {
   const { node, references, path: related } = locations.at(byKeyOf);
   return (
+    !edges &&
     !node.nullable &&
     references[0]?.foreignField === "_id" &&
     locations.at(path).path === `${related}._id`

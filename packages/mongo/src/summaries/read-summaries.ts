@@ -21,7 +21,8 @@ import { type Measure, readStats } from "./measures.js";
 import { passPipeline } from "./pass-pipeline.js";
 import { keyFields, type PipelineContext, summaryPipeline } from "./summary-pipeline.js";
 
-/** The groups of a pass come in one document, which holds 16 MB. Each facet is read with one value beyond its limit. */
+/** The groups of a pass come in one document, which holds 16 MB. Each facet is read with one value beyond its limit.
+ * Buckets and splits have small values, and should theirs not fit, core asks for each grouping alone. */
 const mostGroupsInPass = 1_001;
 
 interface Aggregated {
@@ -37,7 +38,9 @@ export function createSummaryReaders(
   function toGroups(grouping: Grouping, { documents, measures }: Aggregated): Group[] {
     const paths = keyPaths(grouping.keys).map((it) => it.split("."));
     const readers = grouping.keys.map((key) =>
-      keyFields(key).map((path) => createValueReader(fieldAt(nodes, path))),
+      keyFields(key).map((path) =>
+        createValueReader(key.edges ? { path, type: "int" } : fieldAt(nodes, path)),
+      ),
     );
     const own = grouping.measures.flatMap((path) =>
       measures.filter((it) => it.field.path === path),
@@ -100,7 +103,9 @@ export function createSummaryReaders(
 
     async readPass(query, run) {
       const { where, groupings } = query;
-      if (groupings.some(({ limit = 1 }) => limit > mostGroupsInPass)) return undefined;
+      const isLong = ({ keys: [key, second], limit = 1 }: Grouping) =>
+        !key?.edges && !second && limit > mostGroupsInPass;
+      if (groupings.some(isLong)) return undefined;
       const paths = [...new Set(groupings.flatMap((it) => it.measures))];
       // A transaction refuses `$unionWith`.
       const unionWith = run.options?.session ? undefined : collection;

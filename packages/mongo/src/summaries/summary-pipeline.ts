@@ -16,6 +16,7 @@ import { compileFilter } from "../pipelines/compile-filter.js";
 import { allOf, matchStage } from "../pipelines/logic.js";
 import { matchStages, mongoOperators } from "../pipelines/operators.js";
 import { stagesFor } from "../pipelines/stages.js";
+import { findBucket } from "./buckets.js";
 import { firstGroups, groupStage, type KeyValues, numbered } from "./group-stages.js";
 import { type Measure, statsAccumulators } from "./measures.js";
 
@@ -54,7 +55,7 @@ export function summaryPipeline(
     first && node?.kind === "field" && isMultiValued(node)
       ? groupOncePerRow(first, { values, measures }, bound)
       : [groupStage(values, 1, statsAccumulators(measures))];
-  return [...rows, ...grouped, ...firstGroups(query)];
+  return [...rows, ...grouped, ...firstGroups(query, measures)];
 }
 
 export function matching(
@@ -72,8 +73,11 @@ export function keyFields({ path, label }: GroupKey): string[] {
 }
 
 export function keyValues(key: GroupKey, { locations }: BoundPaths): KeyValues {
-  const [value, label] = keyFields(key).map((path) => `$${locations.at(path).path}`);
-  return { value, label };
+  const [value = "", label] = keyFields(key).map((path) => `$${locations.at(path).path}`);
+  const { node } = locations.at(key.path);
+  return key.edges && node.kind === "field"
+    ? { value: findBucket(value, key.edges, node.type) }
+    : { value, label };
 }
 
 /** For a first key that a row has several values of. The row counts once for each distinct one. */

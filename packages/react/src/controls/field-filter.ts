@@ -1,6 +1,6 @@
 import { type AnyList, ListContractError, type ListIssue } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
-import { findField, type Operator } from "@listwise/core/internal/contract";
+import { findField, type Model, type Operator } from "@listwise/core/internal/contract";
 import { isPlainObject, own, type PlainObject, readPath } from "@listwise/core/internal/data";
 import { checkInput, stepsTo } from "@listwise/core/internal/request";
 import { type ListResult, readResult } from "../any-result.js";
@@ -12,6 +12,7 @@ export interface FieldFilter {
   readonly operator: Operator;
   readonly conditions: PlainObject;
   readonly timeZone: string;
+  readonly weekStart: Model["weekStart"];
   /** How often all filters have been cleared. */
   readonly clearCount: number;
   /** The first of these that the field allows. */
@@ -48,6 +49,7 @@ export function bindField(
     operator,
     conditions: read(list.input.filter),
     timeZone,
+    weekStart: model.weekStart,
     clearCount: list["~clearCount"],
     findOperator,
     check(operator, operand) {

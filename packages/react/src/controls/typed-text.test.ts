@@ -48,7 +48,7 @@ it.each(["en", "de", "fr", "es", "de-CH", "hi", "bn", "ar-EG", "fa", "he", "my",
     for (const value of [0, 0.125, 1.125, -1.5, 1000, -12_345_678.9]) {
       const texts = [
         value.toLocaleString(locale),
-        writeTyped(value, number, { locale, timeZone: "UTC" }),
+        writeTyped(value, number, { locale, timeZone: "UTC", weekStart: "monday", operator: "eq" }),
       ];
       expect(texts.map((text) => readTyped(text, number, locale))).toEqual([value, value]);
     }

@@ -1,8 +1,15 @@
 import type { FieldDescription } from "@listwise/core";
-import { isDateType, isNumberType, readText } from "@listwise/core/internal/contract";
+import {
+  isDateType,
+  isNumberType,
+  type Model,
+  type Operator,
+  readText,
+} from "@listwise/core/internal/contract";
 import {
   isRelativeDate,
   plainDecimal,
+  resolvePeriod,
   resolveRelativeDate,
   wallClockAt,
 } from "@listwise/core/internal/data";
@@ -51,14 +58,25 @@ export function isUnfinished(text: string, field: Field, locale?: string): boole
   return ["0", "00", "000"].some((rest) => toPlainNumber(text + rest, locale) !== undefined);
 }
 
-/** A date input shows only days, so an instant or a relative date is given as the day it falls on. */
+interface Writer extends Pick<Model, "timeZone" | "weekStart"> {
+  readonly locale?: string | undefined;
+  readonly operator: Operator | undefined;
+}
+
+/**
+ * A date input shows only days, so an instant or a relative date is given as the day it falls on, and
+ * a period as the day of it that the operator compares with.
+ */
 export function writeTyped(
   value: unknown,
   field: Field,
-  { timeZone, locale }: { timeZone: string; locale?: string | undefined },
+  { locale, operator, ...calendar }: Writer,
 ): string {
+  const { timeZone } = calendar;
+  const clock = { ...calendar, now: Date.now() };
+  const isEnd = operator === "lte" || operator === "gt";
   const resolved = isRelativeDate(value, field.type)
-    ? resolveRelativeDate(value, { now: Date.now(), timeZone })
+    ? (resolvePeriod(value, clock)?.[Number(isEnd)] ?? resolveRelativeDate(value, clock))
     : value;
   if (resolved instanceof Date)
     return new Date(wallClockAt(resolved.getTime(), timeZone)).toISOString().slice(0, 10);

@@ -58,7 +58,7 @@ interface Entry {
 }
 
 export function useFilterInput(filter: FieldFilter, options: InputOptions): FilterInput {
-  const { field, timeZone } = filter;
+  const { field } = filter;
   const isDate = isDateType(field.type);
   const { operator, replace, locale } = options;
   const stamp = (value: unknown) => toJson([value, filter.clearCount]);
@@ -76,7 +76,8 @@ export function useFilterInput(filter: FieldFilter, options: InputOptions): Filt
     if (error && locale) return setTyped({ text, value: current, error });
     const value = error ? undefined : operand;
     // A short year is shown in full.
-    const shown = locale && isDate && !error ? writeTyped(value, field, { timeZone }) : text;
+    const shown =
+      locale && isDate && !error ? writeTyped(value, field, { ...filter, operator }) : text;
     setTyped({ text: shown, value: stamp(value), ...(error && { error }) });
     if (stamp(value) === current) return;
     filter.change((latest) => replace(value, latest), `${field.path} ${operator}`);
@@ -85,7 +86,7 @@ export function useFilterInput(filter: FieldFilter, options: InputOptions): Filt
   return {
     inputProps: {
       type: isDate ? "date" : "text",
-      value: typed?.text ?? writeTyped(options.value, field, { timeZone, locale }),
+      value: typed?.text ?? writeTyped(options.value, field, { ...filter, locale, operator }),
       // Without it, browsers take six digits for the year.
       ...(isDate && { max: "9999-12-31" }),
       "aria-invalid": !!typed?.error,

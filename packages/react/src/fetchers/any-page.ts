@@ -1,3 +1,5 @@
+import type { SummaryKey } from "@listwise/core/internal/request";
+
 /** A page of any list, as the hooks read it. */
 export interface AnyPage extends Partial<AnySummaries> {
   readonly items: unknown[];
@@ -16,12 +18,21 @@ export interface AnySummaries {
   >;
   readonly truncatedFacets: readonly string[];
   readonly stats: Record<string, Record<string, unknown> | undefined>;
+  readonly groups: Record<string, readonly { value: unknown; count: number }[] | undefined>;
+  readonly truncatedGroups: readonly string[];
+  readonly truncatedSplits: readonly string[];
 }
 
-const noSummaries: AnySummaries = { facets: {}, truncatedFacets: [], stats: {} };
+/** What each summary adds to a page, with the values that stand for it until it arrives. */
+export const emptySummaries: Record<SummaryKey, Partial<AnySummaries>> = {
+  facets: { facets: {}, truncatedFacets: [] },
+  stats: { stats: {} },
+  groups: { groups: {}, truncatedGroups: [], truncatedSplits: [] },
+};
 
 /** Each summary of a page, or its empty value. */
 export function readSummaries(page: Partial<AnySummaries> | undefined): AnySummaries {
-  const { facets, truncatedFacets, stats } = { ...noSummaries, ...page };
-  return { facets, truncatedFacets, stats };
+  const empty: AnySummaries = Object.assign({}, ...Object.values(emptySummaries));
+  const found = Object.entries(page ?? {}).filter(([name]) => name in empty);
+  return { ...empty, ...Object.fromEntries(found) };
 }

@@ -178,3 +178,29 @@ it("sends a request that is too long for a URL as a POST", async () => {
   expect(await read("/orders")).toMatchObject({ total: 450 });
   await expect(read("/get-only")).rejects.toThrow("Route POST to its listHandler too");
 });
+
+it("revives groups, and tells a split's bigints from its digits in text", async () => {
+  const group = { group: true } as const;
+  const list = defineList({
+    fields: {
+      id: field(z.bigint(), { ...group, stats: true }),
+      zip: field(z.string(), group),
+      at: field(z.date(), group),
+    },
+    key: "id",
+  });
+  const read = (input: object) =>
+    listQuery(memorySource(list), input).page([{ id: 7n, zip: "7", at }]);
+  const handler = listHandler(list, ({ input }) => read(input));
+  const fetcher = restFetcher("http://localhost/sales", {
+    fetch: async (url, init) => handler(new Request(url, init)),
+  });
+  for (const split of ["id", "zip"] as const) {
+    const groups = [{ path: "at", every: "day", split, stats: ["id"] }] as const;
+    const page = await new QueryClient().fetchQuery(
+      listQueryOptions(fetcher, list, { groups, searchParams: "" }),
+    );
+    expect(page.groups).toEqual((await read({ groups })).groups);
+    expect(page.groups?.at?.[0]?.split?.[0]?.value).toBe(split === "id" ? 7n : "7");
+  }
+});

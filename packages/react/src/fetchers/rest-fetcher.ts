@@ -1,10 +1,11 @@
 import { type AnyList, ListInputError, type ListIssue } from "@listwise/core";
 import { type Model, modelFor } from "@listwise/core/internal/contract";
-import { memoize, type PlainObject, parseJson } from "@listwise/core/internal/data";
+import { memoize, parseJson } from "@listwise/core/internal/data";
 import {
   knownTotal,
   outputSchema,
   parseInput,
+  type ValidInput,
   withRows,
   writeSearchParams,
 } from "@listwise/core/internal/request";
@@ -39,18 +40,24 @@ export function restFetcher(url: string, options: RestFetcherOptions = {}): unkn
       const { headers: given, fetch: send = fetch } = options;
       const headers = typeof given === "function" ? await given() : given;
       const init = { signal, ...(headers && { headers }) };
-      const response = await sendQuery(toParams(request, model), { url, init, send });
-      return requirePage(revive(await readBody(response, url), getPageSchema(model)));
+      // A resolver may change the input that its cursors are bound to, so only the server can judge one.
+      const input = parseInput(request, model, { anyCursor: true });
+      const response = await sendQuery(toParams(input, modelFor(request, model)), {
+        url,
+        init,
+        send,
+      });
+      // The type of a split's values depends on the request.
+      const schema = input.groups ? outputSchema(model, undefined, input) : getPageSchema(model);
+      return requirePage(revive(await readBody(response, url), schema));
     });
   return { "~bind": bind };
 }
 
 const getPageSchema = memoize((model: Model) => outputSchema(model));
 
-function toParams(request: PlainObject, model: Model): URLSearchParams {
-  // A resolver may change the input that its cursors are bound to, so only the server can judge one.
-  const input = parseInput(request, model, { anyCursor: true });
-  const params = writeSearchParams(input, modelFor(request, model));
+function toParams(input: ValidInput, model: Model): URLSearchParams {
+  const params = writeSearchParams(input, model);
   for (const hint of [knownTotal, withRows] as const) {
     if (input[hint] !== undefined) params.set(hint, `${input[hint]}`);
   }

@@ -1,11 +1,8 @@
 import type { PlainObject } from "@listwise/core/internal/data";
 import { knownTotal, summaryKeys, withRows } from "@listwise/core/internal/request";
-import type { AnyPage } from "../fetchers/any-page.js";
+import { type AnyPage, emptySummaries } from "../fetchers/any-page.js";
 
-// The total, the facets and the stats belong to a filter, not to a page.
-
-/** What each summary adds to a page. */
-const summaryMembers = { facets: ["facets", "truncatedFacets"], stats: ["stats"] } as const;
+// The total and the summaries belong to a filter, not to a page.
 
 /** The request without its summaries. The server takes the total as given, and does not count for null. */
 export function rowsOnly(request: PlainObject, total: number | null | undefined): PlainObject {
@@ -37,9 +34,7 @@ export async function fetchWithCounts(
   // Only what was asked for, since a resolver may return `stats` of its own.
   const summaries = summaryKeys
     .filter((key) => request[key])
-    .flatMap((key) => summaryMembers[key])
-    .filter((name) => counted[name])
-    .map((name) => [name, counted[name]]);
+    .flatMap((key) => Object.entries(counted).filter(([name]) => name in emptySummaries[key]));
   // The counts may have been invalidated meanwhile, or the rows may have shown another total.
   const isOutdated = !getCounted() || (summaries.length > 0 && page?.total !== total);
   return page && !isOutdated ? { ...page, ...Object.fromEntries(summaries) } : fetchPage(request);

@@ -1,4 +1,5 @@
 import type { AnyList, ListInput } from "@listwise/core";
+import type { AskingFor } from "@listwise/core/internal/request";
 import type { InfiniteData, UseInfiniteQueryOptions, UseQueryOptions } from "@tanstack/react-query";
 import type { FetchError, FetcherTypes } from "../fetchers/types.js";
 import type { ListStateOptions } from "../state/screen.js";
@@ -69,6 +70,12 @@ interface CountsOption {
 /** The options may be left out, unless something in them is required. */
 export type OptionsArgument<TOptions> =
   Record<never, never> extends TOptions ? [options?: TOptions] : [options: TOptions];
+
+/** The same for a hook, whose result has just the groups that are written in its options. */
+export type HookArguments<TOptions, TList extends AnyList, TGroups> =
+  Record<never, never> extends NoInfer<TOptions>
+    ? [options?: AskingFor<TOptions, TList["~fields"], TGroups>]
+    : [options: AskingFor<TOptions, TList["~fields"], TGroups>];
 
 /** The list makes the request, and reads its rows from the page as it came. */
 type Reserved = "queryKey" | "queryFn" | "queryHash" | "select";

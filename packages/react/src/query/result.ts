@@ -1,4 +1,5 @@
 import type { AnyList, ListIssue, ListPage } from "@listwise/core";
+import type { WithGroups } from "@listwise/core/internal/request";
 import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from "@tanstack/react-query";
 import type { AnyListQuery } from "../any-result.js";
 import { type AnyPage, type AnySummaries, readSummaries } from "../fetchers/any-page.js";
@@ -8,7 +9,7 @@ import type { ListState, ListValues } from "../state/use-list-state.js";
 
 /**
  * What `useListQuery` and `useSuspenseListQuery` return. Until the first page arrives, `items`,
- * `facets` and `stats` are empty, and `total` and `pages` are 0.
+ * `facets`, `stats` and `groups` are empty, and `total` and `pages` are 0.
  */
 export type ListQueryResult<
   TList extends AnyList,
@@ -28,6 +29,14 @@ export type InfiniteListQueryResult<
   Shown<TPage, Counted> &
   Steps & { query: UseInfiniteQueryResult<InfiniteData<TPage>, TError> };
 
+/** Until the first page arrives, none of the groups is there. */
+export type PageWithGroups<TPage, TList extends AnyList, TGroups> = WithGroups<
+  TPage,
+  TList["~fields"],
+  TGroups,
+  true
+>;
+
 type Counted = "items" | "total" | "totalCapped" | keyof AnySummaries;
 
 type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
@@ -39,7 +48,7 @@ type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
 interface FetchStatus {
   /** Why the server refused the request, if `query.error` carries a list's issues. */
   serverIssues: readonly ListIssue[];
-  /** With `counts: "deferred"`, whether the total, the facets and the stats are still those of an earlier filter. */
+  /** With `counts: "deferred"`, whether the total and the summaries are still those of an earlier filter. */
   isCounting: boolean;
   /** With `counts: "deferred"`, why they could not be fetched, or null. */
   countError: unknown;

@@ -11,12 +11,12 @@ import { useArguments } from "./arguments.js";
 import { createSideFetch, infiniteFetchOptions, withOldRows } from "./fetch-options.js";
 import type {
   FetchOptions,
+  HookArguments,
   InfiniteOptions,
   MatchingCursorList,
-  OptionsArgument,
 } from "./option-types.js";
 import { pagings } from "./paging.js";
-import { type InfiniteListQueryResult, pageValues } from "./result.js";
+import { type InfiniteListQueryResult, type PageWithGroups, pageValues } from "./result.js";
 import { useCountSource, useCounts } from "./use-counts.js";
 import { useRecovery } from "./use-recovery.js";
 
@@ -31,18 +31,19 @@ export function useInfiniteListQuery<
   TDef extends FetcherTypes,
   TList extends AnyList,
   TSource = never,
+  const TGroups = unknown,
 >(
   fetcher: HookFetcher<TDef, TSource, TList>,
   list: MatchingCursorList<TList, InferTypes<TDef, TSource, TList>>,
-  ...options: NoInfer<
-    OptionsArgument<
-      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
-        InfiniteOptions<InferTypes<TDef, TSource, TList>>
-    >
+  ...options: HookArguments<
+    FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+      InfiniteOptions<InferTypes<TDef, TSource, TList>>,
+    TList,
+    TGroups
   >
 ): InfiniteListQueryResult<
   TList,
-  InferTypes<TDef, TSource, TList>["output"],
+  PageWithGroups<InferTypes<TDef, TSource, TList>["output"], TList, TGroups>,
   FetchError<InferTypes<TDef, TSource, TList>>
 >;
 export function useInfiniteListQuery(...given: unknown[]): unknown {

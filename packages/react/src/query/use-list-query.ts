@@ -13,8 +13,8 @@ import { useWholeState } from "../state/use-list-state.js";
 import { useStable } from "../use-stable.js";
 import { useArguments } from "./arguments.js";
 import { fetchOptions, withOldRows } from "./fetch-options.js";
-import type { FetchOptions, Matching, OptionsArgument, PagedOptions } from "./option-types.js";
-import type { ListQueryResult } from "./result.js";
+import type { FetchOptions, HookArguments, Matching, PagedOptions } from "./option-types.js";
+import type { ListQueryResult, PageWithGroups } from "./result.js";
 import { useCountSource, useCounts } from "./use-counts.js";
 import { usePage } from "./use-page.js";
 
@@ -25,18 +25,23 @@ import { usePage } from "./use-page.js";
  * const list = useListQuery(trpc.users, userList);
  * const showActive = () => list.setFilter("status", { in: ["active"] });
  */
-export function useListQuery<TDef extends FetcherTypes, TList extends AnyList, TSource = never>(
+export function useListQuery<
+  TDef extends FetcherTypes,
+  TList extends AnyList,
+  TSource = never,
+  const TGroups = unknown,
+>(
   fetcher: HookFetcher<TDef, TSource, TList>,
   list: Matching<TList, InferTypes<TDef, TSource, TList>>,
-  ...options: NoInfer<
-    OptionsArgument<
-      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
-        PagedOptions<InferTypes<TDef, TSource, TList>>
-    >
+  ...options: HookArguments<
+    FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+      PagedOptions<InferTypes<TDef, TSource, TList>>,
+    TList,
+    TGroups
   >
 ): ListQueryResult<
   TList,
-  InferTypes<TDef, TSource, TList>["output"],
+  PageWithGroups<InferTypes<TDef, TSource, TList>["output"], TList, TGroups>,
   UseQueryResult<
     InferTypes<TDef, TSource, TList>["output"],
     FetchError<InferTypes<TDef, TSource, TList>>
@@ -60,18 +65,19 @@ export function useSuspenseListQuery<
   TDef extends FetcherTypes,
   TList extends AnyList,
   TSource = never,
+  const TGroups = unknown,
 >(
   fetcher: HookFetcher<TDef, TSource, TList>,
   list: Matching<TList, InferTypes<TDef, TSource, TList>>,
-  ...options: NoInfer<
-    OptionsArgument<
-      FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
-        PagedOptions<InferTypes<TDef, TSource, TList>, NotInSuspense>
-    >
+  ...options: HookArguments<
+    FetchOptions<TList, InferTypes<TDef, TSource, TList>> &
+      PagedOptions<InferTypes<TDef, TSource, TList>, NotInSuspense>,
+    TList,
+    TGroups
   >
 ): ListQueryResult<
   TList,
-  InferTypes<TDef, TSource, TList>["output"],
+  PageWithGroups<InferTypes<TDef, TSource, TList>["output"], TList, TGroups>,
   UseSuspenseQueryResult<
     InferTypes<TDef, TSource, TList>["output"],
     FetchError<InferTypes<TDef, TSource, TList>>

@@ -1,4 +1,12 @@
-import type { AnyList, FacetInput, Filter, ListInput, ListIssue, StatsInput } from "@listwise/core";
+import type {
+  AnyList,
+  FacetInput,
+  Filter,
+  GroupInput,
+  ListInput,
+  ListIssue,
+  StatsInput,
+} from "@listwise/core";
 import type { Model, ValidFilter } from "@listwise/core/internal/contract";
 import { isSameValue, type PlainObject, toJson } from "@listwise/core/internal/data";
 import {
@@ -27,6 +35,8 @@ export interface ListStateOptions<TList extends AnyList> {
   readonly facets?: FacetInput<TList["~fields"]>["facets"];
   /** The stats of every request. They stay out of the URL. */
   readonly stats?: StatsInput<TList["~fields"]>["stats"];
+  /** The groups of every request. They stay out of the URL. */
+  readonly groups?: GroupInput<TList["~fields"]>["groups"];
   /** How long typing must pause before it is fetched and written to the URL. 300 by default. */
   readonly debounceMs?: number | undefined;
   /** The page's parameters, for where there is no address bar: on the server, and while hydrating. */
@@ -40,6 +50,7 @@ export interface ScreenOptions
   readonly fixedFilter?: object | undefined;
   readonly facets?: readonly unknown[] | undefined;
   readonly stats?: readonly string[] | undefined;
+  readonly groups?: readonly unknown[] | undefined;
 }
 
 /** Translates between a screen's parameters, its input and its requests, in a hook or a loader. */
@@ -74,7 +85,12 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
     timeZone: defaults.timeZone ?? contract.timeZone,
   };
   const fixed = parseInput(
-    { filter: options.fixedFilter, facets: options.facets, stats: options.stats },
+    {
+      filter: options.fixedFilter,
+      facets: options.facets,
+      stats: options.stats,
+      groups: options.groups,
+    },
     model,
   );
 
@@ -97,7 +113,7 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
     },
     request(input) {
       const facets = union(fixed.facets, input.facets);
-      // The screen's options for a facet come first, and so win over those in the URL.
+      // The screen's options for a facet or for groups come first, and so win over those in the URL.
       const options = union(fixed[facetOptionsKey], input[facetOptionsKey]);
       const request = {
         ...input,
@@ -105,6 +121,9 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
         facets: facets && listFacetRequests({ facets, [facetOptionsKey]: options }),
         [facetOptionsKey]: undefined,
         stats: union(fixed.stats, input.stats),
+        groups: union(fixed.groups, input.groups)?.filter(
+          ({ path }, at, all) => all.findIndex((it) => it.path === path) === at,
+        ),
         timeZone: input.timeZone ?? defaults.timeZone,
       };
       return JSON.parse(toJson(request));

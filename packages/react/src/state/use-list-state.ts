@@ -20,7 +20,7 @@ export type ListState<TList extends AnyList> = ListValues<TList> & Setters<TList
 export interface ListValues<TList extends AnyList> extends ListResult<TList> {
   /** For the controls: the valid part of the URL with its defaults, and what is being typed. */
   input: ParsedListInput<TList>;
-  /** For the fetcher: debounced, with the fixed filter, the facets and the stats, and plain JSON. */
+  /** For the fetcher: debounced, with the fixed filter and the summaries, and plain JSON. */
   request: ListInput<TList>;
   /** What is wrong with the URL, or with the last change, which was then not made. */
   issues: readonly ListIssue[];
@@ -55,8 +55,17 @@ export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" 
 
 export function useWholeState(list: AnyList, options: ScreenOptions): WholeState {
   const model = list["~model"];
-  const { url, defaults, fixedFilter, facets, stats, debounceMs = 300, searchParams } = options;
-  const settings = useStable({ defaults, fixedFilter, facets, stats });
+  const {
+    url,
+    defaults,
+    fixedFilter,
+    facets,
+    stats,
+    groups,
+    debounceMs = 300,
+    searchParams,
+  } = options;
+  const settings = useStable({ defaults, fixedFilter, facets, stats, groups });
   const screen = useMemo(() => createScreen(model, settings), [model, settings]);
 
   // A list in memory needs no nuqs adapter, so it must not call nuqs. The choice never changes.

@@ -68,7 +68,7 @@ function merge(all: readonly Wanted[]): Wanted {
   return Object.fromEntries(entries.filter(([, listed]) => listed.length > 0));
 }
 
-/** A page has one result for each path, so the same facet with other options needs another request. */
+/** A page has one result for each path, so the same field with other options needs another request. */
 function hasPathTwice(wanted: Wanted): boolean {
   return Object.values(wanted).some(
     (entries = []) => new Set(entries.map((it) => Object(it).path ?? it)).size < entries.length,

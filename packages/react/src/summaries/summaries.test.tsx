@@ -99,3 +99,21 @@ it("searches a whole facet in the browser, and one that is cut short on the serv
     unmount();
   }
 });
+
+it("keeps the groups of a hook's options out of the URL, and does not fetch them again on paging", async () => {
+  const { result } = await openScreen("", () =>
+    useListQuery(trpc.summed, summedList, { groups: [{ path: "createdAt", every: "week" }] }),
+  );
+  const weeks = [
+    { value: new Date("2026-02-23"), end: new Date("2026-03-02"), count: 1 },
+    { value: new Date("2026-03-02"), end: new Date("2026-03-09"), count: 4 },
+  ];
+  await waitFor(() => expect(result.current.groups.createdAt).toEqual(weeks));
+  act(() => result.current.next());
+  await waitFor(() => expect(result.current.items[0]?.id).toBe(3));
+  expect([result.current.groups.createdAt, requests.map((it) => !!it.groups)]).toEqual([
+    weeks,
+    [true, false],
+  ]);
+  await waitFor(() => expect(location.search).toBe("?page=2"));
+});

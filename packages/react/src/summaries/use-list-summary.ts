@@ -1,7 +1,12 @@
 "use client";
 
 import type { AnyList, ListInput, ListPage } from "@listwise/core";
-import { pickRowChoice, type SummaryKey } from "@listwise/core/internal/request";
+import {
+  type AskingFor,
+  pickRowChoice,
+  type SummaryKey,
+  type WithGroups,
+} from "@listwise/core/internal/request";
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { type ListResult, readResult } from "../any-result.js";
 import { type AnySummaries, readSummaries } from "../fetchers/any-page.js";
@@ -26,16 +31,16 @@ export type SummaryRequest<TList extends AnyList> = AnyList extends TList
   : Pick<ListInput<TList>, (SummaryKey | "filter") & keyof ListInput<TList>>;
 
 /**
- * Fetches facets or stats of a list's matching rows, in a request that the rows do not wait for. A
+ * Fetches facets, stats or groups of a list's matching rows, in a request that the rows do not wait for. A
  * `filter` takes the place of the user's. Pass `false` while nothing is needed.
  *
  * @example
  * const { stats } = useListSummary(list, { stats: ["amount"] });
  */
-export function useListSummary<TList extends AnyList>(
+export function useListSummary<TList extends AnyList, const TGroups = unknown>(
   list: ListResult<TList>,
-  wanted: NoInfer<SummaryRequest<TList>> | false,
-): ListSummary<TList>;
+  wanted: AskingFor<SummaryRequest<TList>, TList["~fields"], TGroups> | false,
+): WithGroups<ListSummary<TList>, TList["~fields"], TGroups, true>;
 export function useListSummary(
   result: ListResult<AnyList>,
   wanted: SummaryRequest<AnyList> | false,

@@ -6,8 +6,12 @@ export const datePresets = {
   yesterday: { gte: "today-1d", lte: "today-1d" },
   last7Days: { gte: "today-6d", lte: "today" },
   last30Days: { gte: "today-29d", lte: "today" },
+  thisMonth: { gte: "this-month", lte: "this-month" },
+  lastMonth: { gte: "last-month", lte: "last-month" },
+  thisYear: { gte: "this-year", lte: "this-year" },
   last12Months: { gte: "today-1y", lte: "today" },
   next7Days: { gte: "today", lte: "today+6d" },
+  over90DaysAgo: { gte: undefined, lte: "today-91d" },
 } as const;
 
 export type DatePreset = keyof typeof datePresets;

@@ -152,7 +152,7 @@ function DatePresets({ field: { path }, drafts }: EditorProps): ReactNode {
   const { messages } = useTextSettings();
   const current = findPreset(toConditions(drafts.rules));
   const kept = drafts.rules.filter(({ operator }) => isNegative(operator));
-  const toRules = (preset: Record<"gte" | "lte", string>) =>
+  const toRules = (preset: Record<"gte" | "lte", string | undefined>) =>
     (["gte", "lte"] as const).map((operator) => ({ path, operator, operand: preset[operator] }));
   return (
     <div className="lw-presets">

@@ -10,9 +10,11 @@ export function isEmptyRange(list: StateResult, ends: readonly Rule[]): boolean 
   const [low, high] = rangeEnds.map((end) => set.find(({ operator }) => end.includes(operator)));
   const field = low && findField(low.path, getModel(list));
   if (!field || !high) return false;
-  const timeZone = getTimeZone(list);
-  const toNumber = ({ operand }: Rule) =>
-    isDateType(field.type) ? Date.parse(writeTyped(operand, field, { timeZone })) : Number(operand);
+  const calendar = { timeZone: getTimeZone(list), weekStart: getModel(list).weekStart };
+  const toNumber = ({ operator, operand }: Rule) =>
+    isDateType(field.type)
+      ? Date.parse(writeTyped(operand, field, { ...calendar, operator }))
+      : Number(operand);
   const isOpen = low.operator === "gt" || high.operator === "lt";
   return toNumber(low) > toNumber(high) || (isOpen && low.operand === high.operand);
 }

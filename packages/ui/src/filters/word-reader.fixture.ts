@@ -28,7 +28,7 @@ export function createWordReader({ fields, timeZone }: ContractSpec): {
   const between = (from: string, to: string) => list("and", [`gte ${from}`, `lte ${to}`]);
   const presets = Object.entries(datePresets).map(([name, { gte, lte }]) => [
     name,
-    between(operand(gte), operand(lte)),
+    gte ? between(operand(gte), operand(lte)) : `lte ${operand(lte)}`,
   ]);
   const messages = {
     ...Object.fromEntries(presets),

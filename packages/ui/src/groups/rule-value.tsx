@@ -32,12 +32,18 @@ function TypedValue({ list, field, rule, label, errorId, onChange }: ValueProps)
   const { operand, typed } = rule;
   // A date input cannot hold an instant, so one from a link stays text.
   const [isDay] = useState(
-    isDateType(field.type) && /^(\d{4}-\d\d-\d\d|today.*|)$/.test(`${operand ?? ""}`),
+    isDateType(field.type) &&
+      /^(\d{4}-\d\d-\d\d|today.*|(last|this|next)-.*|)$/.test(`${operand ?? ""}`),
   );
   const written =
     isDateType(field.type) && !isDay
       ? `${operand instanceof Date ? operand.toISOString() : (operand ?? "")}`
-      : writeTyped(operand, field, { locale, timeZone: getTimeZone(list) });
+      : writeTyped(operand, field, {
+          locale,
+          timeZone: getTimeZone(list),
+          weekStart: model.weekStart,
+          operator: rule.operator,
+        });
 
   const enter = ({ value, validity }: HTMLInputElement) =>
     onChange(withText(rule, { text: value, isPartial: validity.badInput }, reader));

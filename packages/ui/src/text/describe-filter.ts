@@ -58,13 +58,13 @@ export function describeField(
 
 function describeConditions(conditions: PlainObject, field: FieldNode, texts: Texts): string {
   const { gte, lte, ...others } = conditions;
-  const isRange = gte !== undefined && lte !== undefined;
+  const preset = isDateType(field.type) && findPreset(conditions);
+  const isRange = preset || (gte !== undefined && lte !== undefined);
   const rest = listConditions(isRange ? others : conditions);
   const parts = rest.map(([operator, operand]) =>
     describeTest({ operator, operand }, field, texts),
   );
   if (!isRange) return texts.messages.and(parts);
-  const preset = isDateType(field.type) && findPreset(conditions);
   const range = preset
     ? texts.messages[preset]
     : texts.messages.between(texts.operand(gte, field), texts.operand(lte, field));

@@ -14,6 +14,7 @@ interface OptionalMessages
   extends Texts<
     | ("above" | "below" | "after" | "before" | "emptyRange" | "dismiss")
     | ("offline" | "offlineHint" | "unreachable" | "countFailed" | "statsFailed" | "labelsFailed")
+    | ("thisMonth" | "lastMonth" | "thisYear" | "over90DaysAgo")
   > {
   /** For conditions such as "is not Lamp", if one related row is enough to meet them. */
   forSome(conditions: string, relation: string): string;

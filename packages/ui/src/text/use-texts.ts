@@ -1,6 +1,6 @@
 import type { FieldNode } from "@listwise/core/backend";
 import { toWords } from "@listwise/core/internal/contract";
-import { isRelativeDate, own, readRelativeDate } from "@listwise/core/internal/data";
+import { isRelativeDate, own, readPeriod, readRelativeDate } from "@listwise/core/internal/data";
 import { useContext, useMemo } from "react";
 import { getModel, getTimeZone, type StateResult } from "../result.js";
 import { ColumnFormats, toExactFormat } from "./column-formats.js";
@@ -67,6 +67,12 @@ const units: Record<string, Intl.RelativeTimeFormatUnit> = {
 };
 
 function describeRelative(text: string, locale: string): string {
+  const period = readPeriod(text);
+  if (period)
+    return new Intl.RelativeTimeFormat(locale, { numeric: "auto" }).format(
+      period.amount,
+      period.unit,
+    );
   const { isDay, amount, unit } = readRelativeDate(text);
   // "Last month" would name a whole month, so only days get words.
   const numeric = unit === "" || (isDay && unit === "d") ? "auto" : "always";

@@ -54,7 +54,8 @@ export async function countValues(
   });
 }
 
-function loosely(value: unknown): unknown {
+/** A value as a collation that ignores case, accents and trailing spaces sees it. */
+export function loosely(value: unknown): unknown {
   return typeof value === "string" ? fold(value).trimEnd() : value;
 }
 

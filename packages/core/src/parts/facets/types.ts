@@ -43,7 +43,7 @@ export type Facets<TFields> = {
 };
 
 /** A facet counts nulls only where a row has one value: not in arrays, nor through `many`. */
-type FacetValue<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
+export type FacetValue<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
   ? TFields[TName & keyof TFields] extends One<infer TChildren, infer TNullable>
     ? FacetValue<TChildren, TRest> | (TNullable extends true ? null : never)
     : TFields[TName & keyof TFields] extends Relation<infer TChildren>

@@ -7,7 +7,7 @@ import { plainDecimal } from "../../data/plain-decimal.js";
 import { isDay } from "../../time/iso-text.js";
 import type { SummaryPart } from "../part.js";
 
-export const statsPart: SummaryPart<{ stats: readonly string[] }> = {
+export const statsPart: SummaryPart<{ stats: string[] }> = {
   plan: ({ stats }, { where }) => ({ stats: summaryQuery(where, { measures: stats }) }),
   async finish({ stats }, { model }, answers) {
     const [all] = await answers.get("stats");
@@ -22,16 +22,13 @@ export const statsPart: SummaryPart<{ stats: readonly string[] }> = {
 const zeros = { int: 0, number: 0, bigint: 0n, decimal: "0" };
 
 /** Gives a backend's figures the one form that they have on every database, and adds the average. */
-function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
+export function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
   const { type } = field;
   if (!stats?.count) {
     return { min: null, max: null, ...(isNumberType(type) && { sum: zeros[type], avg: null }) };
   }
   const { min, max, count } = stats;
-  for (const value of [min, max]) {
-    const fits = type === "day" ? isDay(String(value)) : !/^-?(NaN|Infinity)$/.test(String(value));
-    if (!fits) throw mismatchError(field, value);
-  }
+  checkExtremes([min, max], field);
   if (!isNumberType(type)) return { min, max };
   if (type === "int" || type === "number") {
     // Some databases answer an overflow with a wrong number.
@@ -55,4 +52,13 @@ function finishStats(stats: FieldStats | undefined, field: FieldNode): object {
   return type === "bigint"
     ? { min, max, sum: BigInt(sum), avg }
     : { min: least, max: most, sum, avg };
+}
+
+/** A stored value that is no day or no finite number sorts first or last. */
+export function checkExtremes(extremes: readonly unknown[], field: FieldNode): void {
+  for (const value of extremes) {
+    const fits =
+      field.type === "day" ? isDay(String(value)) : !/^-?(NaN|Infinity)$/.test(String(value));
+    if (!fits) throw mismatchError(field, value);
+  }
 }

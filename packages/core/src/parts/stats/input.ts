@@ -18,10 +18,10 @@ export const statsInput: InputPart<{ stats: string[] }> = {
   },
   readUrl: readNames,
   writeUrl: ({ stats }) => stats.join(),
-  resultShape,
+  resultShape: (model) => ({ stats: statsSchema(model) }),
 };
 
-function resultShape({ fields }: Model): Record<string, z.ZodType> {
+export function statsSchema({ fields }: Model): z.ZodType {
   const entries = fields
     .filter((field) => field.stats)
     .map(({ path, type, valueSchema }) => {
@@ -34,5 +34,5 @@ function resultShape({ fields }: Model): Record<string, z.ZodType> {
       };
       return [path, z.object({ min: value, max: value, ...sums }).optional()];
     });
-  return { stats: z.object(Object.fromEntries(entries)) };
+  return z.object(Object.fromEntries(entries));
 }

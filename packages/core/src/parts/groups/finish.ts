@@ -1,0 +1,145 @@
+import { compareValues } from "../../backend/compare-values.js";
+import type { Group } from "../../backend/summary.js";
+import { type FieldNode, fieldAt } from "../../contract/nodes.js";
+import { settled } from "../../data/concurrency.js";
+import type { Answers, PlannedRequest } from "../part.js";
+import { finishStats } from "../stats/finish.js";
+import { type BucketContext, type Buckets, findRange } from "./buckets.js";
+import { mergeGroups } from "./merge.js";
+import { type GroupValues, type PreparedGroups, planGroups, planQueries } from "./plan.js";
+import { splitGroups } from "./split.js";
+import { planFinerBuckets } from "./strays.js";
+
+type Context = BucketContext & Answers;
+
+/** A group's own members, such as its value, and what was counted for it. */
+interface Entry {
+  readonly shown: object;
+  readonly group: Group | undefined;
+}
+
+export async function finishGroups(
+  { groups }: GroupValues,
+  request: PlannedRequest,
+  answers: Answers,
+): Promise<object> {
+  const all = await settled(
+    groups.map(async (asked) => {
+      const field = fieldAt(request.model.nodes, asked.path);
+      return { path: asked.path, ...(await finishField(asked, { ...request, ...answers, field })) };
+    }),
+  );
+  const pathsWith = (flag: "isTruncated" | "isSplitTruncated") =>
+    all.filter((it) => it[flag]).map(({ path }) => path);
+  const [truncatedGroups, truncatedSplits] = [
+    pathsWith("isTruncated"),
+    pathsWith("isSplitTruncated"),
+  ];
+  return {
+    groups: Object.fromEntries(all.map(({ path, values }) => [path, values])),
+    ...(truncatedGroups.length > 0 && { truncatedGroups }),
+    ...(truncatedSplits.length > 0 && { truncatedSplits }),
+  };
+}
+
+interface Finished {
+  readonly values: object[];
+  readonly isTruncated: boolean;
+  readonly isSplitTruncated: boolean;
+}
+
+async function finishField(asked: PreparedGroups, context: Context): Promise<Finished> {
+  const { model, field, get } = context;
+  const { path, split, buckets } = asked;
+  const queries = planQueries(asked, context);
+  const [found, splits, pairs] = await settled([
+    get(`groups.${path}`),
+    get(`splits.${path}`),
+    get(`pairs.${path}`),
+  ]);
+
+  const finer =
+    asked.every === "auto" && buckets && (await planFinerBuckets(found, buckets, context));
+  if (finer) {
+    const again = { ...asked, buckets: finer };
+    return finishField(again, {
+      ...context,
+      get: context.start(planGroups({ groups: [again] }, context)),
+    });
+  }
+
+  const most = Number(queries.groups.limit) - 1;
+  const groups = mergeGroups(found.slice(0, most), queries.groups, model);
+  const entries = buckets
+    ? await listBuckets(groups, buckets, context)
+    : groups.map((it) => toEntry(it, field));
+  const describe = ({ shown, group }: Entry) => {
+    const stats = asked.stats?.map((path, at) => [
+      path,
+      finishStats(group?.stats[at], fieldAt(model.nodes, path)),
+    ]);
+    return {
+      ...shown,
+      count: group?.count ?? 0,
+      ...(stats && { stats: Object.fromEntries(stats) }),
+    };
+  };
+  const cuts = {
+    isTruncated: found.length > most,
+    isSplitTruncated: splits.length > model.limits.splitValues,
+  };
+  if (!split || !queries.splits || !queries.pairs)
+    return { values: entries.map(describe), ...cuts };
+
+  const legend = mergeGroups(splits.slice(0, model.limits.splitValues), queries.splits, model);
+  const parts = await splitGroups(
+    [
+      { path, groups, isTruncated: cuts.isTruncated },
+      { path: split, groups: legend, isTruncated: cuts.isSplitTruncated },
+    ],
+    { query: queries.pairs, found: pairs },
+    context,
+  );
+  const values = entries.map((entry) => ({
+    ...describe(entry),
+    split: legend.map((value, at) =>
+      describe({
+        ...toEntry(value, fieldAt(model.nodes, split)),
+        group: entry.group && parts.get(entry.group)?.[at],
+      }),
+    ),
+  }));
+  return { values, ...cuts };
+}
+
+function toEntry(group: Group, { groupLabel }: FieldNode): Entry {
+  const { value = null, label = null } = group.keys[0] ?? {};
+  // Null has no label, even in a row that holds one.
+  return { shown: groupLabel ? { value, label: value === null ? null : label } : { value }, group };
+}
+
+/** All from the first to the last that has rows, and then null. */
+async function listBuckets(
+  groups: readonly Group[],
+  { edges, step }: Buckets,
+  context: Context,
+): Promise<Entry[]> {
+  const byIndex = new Map(groups.map((group) => [group.keys[0]?.value ?? null, group]));
+  const indexes = [...byIndex.keys()].filter((it) => it !== null).map(Number);
+  // Rows lie beyond the edges if they are strays, are at the end of their type, or have been written meanwhile.
+  const range = byIndex.has(0) || byIndex.has(edges.length) ? await findRange(context) : undefined;
+  const [first, last] = range?.map((value) => step.findEdges([value, value], 1)) ?? [];
+  const end = last?.[1];
+  const isEnd = end !== undefined && compareValues(context.field.type, end, edges.at(-1)) > 0;
+  const bounds = [first?.[0] ?? range?.[0] ?? edges[0], ...edges, isEnd ? end : undefined];
+
+  const entries: Entry[] = [];
+  const lastIndex = Math.max(...indexes);
+  for (let at = Math.min(...indexes); at <= lastIndex; at++) {
+    const [value, end] = bounds.slice(at, at + 2);
+    entries.push({ shown: end === undefined ? { value } : { value, end }, group: byIndex.get(at) });
+  }
+  return byIndex.has(null)
+    ? [...entries, { shown: { value: null }, group: byIndex.get(null) }]
+    : entries;
+}
