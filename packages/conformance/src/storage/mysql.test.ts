@@ -7,7 +7,7 @@ import { createPool } from "mysql2/promise";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
 import { describeOn, mysqlEngines, throwawayMysql } from "../engines/index.js";
-import { matchingIds, walkedIds } from "./walks.js";
+import { expectTrueBuckets, matchingIds, walkedIds } from "./walks.js";
 
 const binaryUuid = my.customType<{ data: string; driverData: Buffer }>({
   dataType: () => "binary(16)",
@@ -45,7 +45,7 @@ const setUp = [
   "insert into votes values (9007199254740992, 'a'), (9007199254740993, 'A')",
 ];
 
-const open = { filter: true, sort: true } as const;
+const open = { filter: true, sort: true, group: true } as const;
 const list = defineList({
   fields: {
     id: z.int(),
@@ -120,6 +120,18 @@ describeOn(mysqlEngines, (server) => {
       token: token(3),
       votes: [{ id: 2n ** 53n }, { id: 2n ** 53n + 1n }],
     });
+  });
+
+  it("makes buckets that agree with the filters, in each type of column", () =>
+    expectTrueBuckets(source, db));
+
+  it("splits by one value for all the spellings that the collation takes as equal", async () => {
+    const { groups } = await listQuery(source, {
+      groups: [{ path: "level", sort: "value", split: "name" }],
+    }).page(db);
+    expect(groups.level).toMatchObject(
+      ["low", "mid", "high"].map((value) => ({ value, split: [{ count: 1 }] })),
+    );
   });
 
   it("sees what its transaction sees", async () => {

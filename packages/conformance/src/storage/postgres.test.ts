@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import * as z from "zod";
 import { snakeCase } from "../backends/drizzle-version.js";
 import { describeOn, throwawayPostgres } from "../engines/index.js";
-import { matchingIds, walkedIds } from "./walks.js";
+import { expectTrueBuckets, matchingIds, walkedIds } from "./walks.js";
 
 const cents = pg.customType<{ data: number; driverData: number }>({
   dataType: () => "integer",
@@ -58,7 +58,7 @@ const setUp = `
   create view ballots as select votes.id, event_id, name from votes join events on events.id = event_id;
   create view tallies as select event_id, count(*) as total from votes group by event_id;`;
 
-const open = { filter: true, sort: true } as const;
+const open = { filter: true, sort: true, group: true } as const;
 const id = z.int();
 
 const list = defineList({
@@ -111,6 +111,9 @@ describeOn("Postgres", () => {
       for (const statement of setUp.split(";")) await db.execute(statement);
       return () => db.$client.end().then(drop);
     });
+
+    it("makes buckets that agree with the filters, in each type of column", () =>
+      expectTrueBuckets(source, db));
 
     it.each(["at", "plainAt", "customAt"])("walks microseconds once each, by %s", async (name) => {
       expect(await walkedIds(source, db, name)).toEqual([2, 3, 1]);

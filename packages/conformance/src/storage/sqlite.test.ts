@@ -12,7 +12,7 @@ import initSqlJs from "sql.js";
 import { beforeAll, expect, it } from "vitest";
 import * as z from "zod";
 import { describeOn } from "../engines/index.js";
-import { matchingIds, walkedIds } from "./walks.js";
+import { expectTrueBuckets, matchingIds, walkedIds } from "./walks.js";
 
 const instant = lite.customType<{ data: Date; driverData: string }>({
   dataType: () => "datetime",
@@ -58,7 +58,7 @@ const setUp = [
   "insert into grants values (9007199254740992, 'read'), (9007199254740993, 'read'), (9007199254740993, 'write')",
 ];
 
-const open = { filter: true, sort: true } as const;
+const open = { filter: true, sort: true, group: true } as const;
 const list = defineList({
   fields: {
     id: z.int(),
@@ -108,6 +108,9 @@ function storageSuite(open: () => Promise<{ db: Database; close(): void }>): () 
   ])("walks by %s", async (key, expected) => {
     expect(await walkedIds(source, db, key)).toEqual(expected);
   });
+
+  it("makes buckets that agree with the filters, in each type of column", () =>
+    expectTrueBuckets(source, db));
 
   it("compares whole seconds with the milliseconds between them", async () => {
     expect(await matchingIds(source, db, { seconds: new Date(10_000) })).toEqual([2, 3]);

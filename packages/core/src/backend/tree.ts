@@ -12,7 +12,7 @@ export interface Query {
   /** Selected paths that a cursor will hold. See `exactKey`. */
   readonly exact: readonly string[];
   readonly where: Condition;
-  /** A total order: the key is always part of it. */
+  /** For a page, a total order: the key is part of it. To find a field's range, only that field. */
   readonly orderBy: readonly Order[];
   readonly limit: number;
   readonly offset: number;

@@ -5,7 +5,7 @@ import { suggest } from "../data/suggest.js";
 import type { Issues } from "./issues.js";
 
 interface PathList {
-  readonly key: "facets" | "stats" | "groups";
+  readonly key: string;
   /** Completes the sentence that starts with a path which it does not allow. */
   readonly refusal: string;
   readonly model: Model;
