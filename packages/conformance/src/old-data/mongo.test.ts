@@ -90,6 +90,58 @@ describeOn("MongoDB", () => {
     });
   });
 
+  describe("groups", () => {
+    const group = { group: true, stats: true } as const;
+
+    it("put a document that lacks the field in the bucket of its default", async () => {
+      const { db, query } = await given({ level: field(z.int().default(25), group) }, [
+        { level: 1 },
+        {},
+        { level: null },
+      ]);
+      const page = await query({ groups: [{ path: "level", every: 10, stats: ["level"] }] }).page(
+        db,
+      );
+      expect(Object(page).groups.level).toMatchObject([
+        { value: 0, count: 1 },
+        { value: 10, count: 0 },
+        { value: 20, end: 30, count: 2, stats: { level: { sum: 50 } } },
+      ]);
+    });
+
+    it("join the forms in which one value is stored", async () => {
+      const token = "10000000-0000-4000-8000-000000000000";
+      const documents = [
+        { token, n: 1, kind: "a" },
+        { token: new UUID(token), n: 5, kind: "a" },
+      ];
+      const fields = {
+        token: field(z.uuid(), { group: true }),
+        kind: field(z.string(), { group: true }),
+        n: field(z.int(), group),
+      };
+      const { db, query } = await given(fields, documents);
+      const page = await query({ groups: [{ path: "token", split: "kind", stats: ["n"] }] }).page(
+        db,
+      );
+      const both = { count: 2, stats: { n: { min: 1, max: 5, sum: 6, avg: 3 } } };
+      expect(Object(page).groups.token).toEqual([
+        { value: token, ...both, split: [{ value: "a", ...both }] },
+      ]);
+    });
+
+    it.each(["at", "parts.at"])("report a date that is stored as text in %s", async (path) => {
+      const at = field(z.date(), { group: true });
+      const documents = [new Date("2026-01-01"), "2026-02-01", new Date("2026-03-01")].map(
+        (at) => ({ at, parts: [{ at }] }),
+      );
+      const { db, query } = await given({ at, parts: many({ at }) }, documents);
+      await expect(query({ groups: [{ path, every: "month" }] }).page(db)).rejects.toMatchObject({
+        name: "ListDataError",
+      });
+    });
+  });
+
   it("counts a facet of a required reference by its keys, unless one of the first leads nowhere", async () => {
     const owner = one({ id: field(z.int(), { facet: { label: "name" } }), name: z.string() });
     const list = defineList({ fields: { id: z.int(), owner }, key: "id" });

@@ -8,6 +8,7 @@ import {
   summaryQuery,
 } from "../backend/summary.js";
 import type { Condition } from "../backend/tree.js";
+import { fieldAt } from "../contract/nodes.js";
 import { settled } from "../data/concurrency.js";
 import { toJson } from "../data/to-json.js";
 import type { GetAnswer, SummaryReader } from "../parts/part.js";
@@ -20,6 +21,7 @@ import {
   planSummaries,
 } from "../request/plan-summaries.js";
 import { findFamilies, type PassContext, readSharedPass } from "../tuning/shared-pass.js";
+import { checkSortedValues } from "./check-walk.js";
 
 export interface PendingSummaries {
   /** What they add to the page. */
@@ -85,16 +87,19 @@ function createReader({ model, searchScope }: Plan, context: PassContext): Summa
     findFirst: (condition, order) =>
       keyFinder.withKeys(condition, async (where) => {
         if (matchesNothing(where)) return undefined;
-        const query = {
-          select: [order.path],
-          exact: [],
+        const select = [order.path];
+        const query = Object.freeze({
+          select,
+          exact: select,
           where,
           orderBy: [order],
           limit: 1,
           offset: 0,
-        };
-        const [row] = await call((run) => backend.rows(Object.freeze(query), run));
-        return row?.[order.path];
+        });
+        const rows = await call((run) => backend.rows(query, run));
+        // A value of another type sorts first or last, and no filter would find it in its bucket.
+        checkSortedValues(rows, [fieldAt(model.nodes, order.path)]);
+        return rows[0]?.[order.path];
       }),
     supportsValueWhere: !!backend.extendsFacets,
   };

@@ -1,22 +1,16 @@
-import { compareValues } from "../../backend/compare-values.js";
 import type { Group } from "../../backend/summary.js";
 import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { settled } from "../../data/concurrency.js";
 import type { Answers, PlannedRequest } from "../part.js";
 import { finishStats } from "../stats/finish.js";
-import { type BucketContext, type Buckets, findRange } from "./buckets.js";
+import type { BucketContext } from "./buckets.js";
+import { type Entry, listBuckets } from "./list-buckets.js";
 import { mergeGroups } from "./merge.js";
 import { type GroupValues, type PreparedGroups, planGroups, planQueries } from "./plan.js";
 import { splitGroups } from "./split.js";
 import { planFinerBuckets } from "./strays.js";
 
 type Context = BucketContext & Answers;
-
-/** A group's own members, such as its value, and what was counted for it. */
-interface Entry {
-  readonly shown: object;
-  readonly group: Group | undefined;
-}
 
 export async function finishGroups(
   { groups }: GroupValues,
@@ -116,30 +110,4 @@ function toEntry(group: Group, { groupLabel }: FieldNode): Entry {
   const { value = null, label = null } = group.keys[0] ?? {};
   // Null has no label, even in a row that holds one.
   return { shown: groupLabel ? { value, label: value === null ? null : label } : { value }, group };
-}
-
-/** All from the first to the last that has rows, and then null. */
-async function listBuckets(
-  groups: readonly Group[],
-  { edges, step }: Buckets,
-  context: Context,
-): Promise<Entry[]> {
-  const byIndex = new Map(groups.map((group) => [group.keys[0]?.value ?? null, group]));
-  const indexes = [...byIndex.keys()].filter((it) => it !== null).map(Number);
-  // Rows lie beyond the edges if they are strays, are at the end of their type, or have been written meanwhile.
-  const range = byIndex.has(0) || byIndex.has(edges.length) ? await findRange(context) : undefined;
-  const [first, last] = range?.map((value) => step.findEdges([value, value], 1)) ?? [];
-  const end = last?.[1];
-  const isEnd = end !== undefined && compareValues(context.field.type, end, edges.at(-1)) > 0;
-  const bounds = [first?.[0] ?? range?.[0] ?? edges[0], ...edges, isEnd ? end : undefined];
-
-  const entries: Entry[] = [];
-  const lastIndex = Math.max(...indexes);
-  for (let at = Math.min(...indexes); at <= lastIndex; at++) {
-    const [value, end] = bounds.slice(at, at + 2);
-    entries.push({ shown: end === undefined ? { value } : { value, end }, group: byIndex.get(at) });
-  }
-  return byIndex.has(null)
-    ? [...entries, { shown: { value: null }, group: byIndex.get(null) }]
-    : entries;
 }

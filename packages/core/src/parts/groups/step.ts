@@ -7,7 +7,7 @@ export type Range = readonly [min: unknown, max: unknown];
 export interface Step {
   /** How `every` names it. Only `auto` can choose a step without a name. */
   readonly name: string | undefined;
-  /** Roughly, for comparing it with other steps of its field. */
+  /** A width, or for a unit of time its average milliseconds. */
   readonly length: number;
   /**
    * The start of each bucket that a range touches, and the end of the last. The first and the last

@@ -2,19 +2,21 @@ import { type Group, sumCounts } from "../../backend/summary.js";
 import { and, test } from "../../backend/tree.js";
 import { isDateType } from "../../contract/field-types.js";
 import { isMultiValued } from "../../contract/nodes.js";
+import { dayLength } from "../../time/time-zone.js";
 import { type BucketContext, type Buckets, planBuckets } from "./buckets.js";
 
-// A few dates far from the rest, such as 1970 or 9999 for "none", would squeeze all others into one
+// A few dates that lie decades from the rest, such as 1970 or 9999 for "none", would squeeze all others into one
 // bucket. `auto` then fits its step to the rest, and leaves the strays to a wide bucket at either end.
 
-/** Undefined unless nearly all rows are in up to three neighbouring buckets out of many. */
+/** Undefined unless nearly all rows are in up to three neighbouring buckets of a year or more. */
 export async function planFinerBuckets(
   groups: readonly Group[],
   { edges, step }: Buckets,
   context: BucketContext,
 ): Promise<Buckets | undefined> {
   const { field, where } = context;
-  if (!isDateType(field.type) || isMultiValued(field) || edges.length < 12) return undefined;
+  const spansDecades = step.length >= 365 * dayLength;
+  if (!isDateType(field.type) || isMultiValued(field) || !spansDecades) return undefined;
   const dated = groups.filter(({ keys }) => keys[0]?.value !== null);
   const indexOf = ({ keys }: Group) => Number(keys[0]?.value);
   const [fullest] = [...dated].sort((a, b) => b.count - a.count);
