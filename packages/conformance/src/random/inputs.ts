@@ -66,7 +66,8 @@ export function anySummaries(dice: Dice, contract: ContractSpec): object {
   return {
     ...(facets.length > 0 && { facets }),
     ...(stats.length > 0 && { stats: stats.map(({ path }) => path) }),
-    ...(dice.oneIn(2) && { groups: [anyGroupRequest(dice, contract)] }),
+    ...(all.some(({ group }) => group) &&
+      dice.oneIn(2) && { groups: [anyGroupRequest(dice, contract)] }),
   };
 }
 
