@@ -46,6 +46,10 @@ export function isNumberType(type: FieldType): type is NumberType {
   return ["int", "number", "bigint", "decimal"].includes(type);
 }
 
+export function isIntegerType(type: FieldType): boolean {
+  return type === "int" || type === "bigint";
+}
+
 export function isDateType(type: FieldType): type is "day" | "timestamp" {
   return type === "day" || type === "timestamp";
 }

@@ -1,7 +1,7 @@
 // What a contract's model says of its fields, operators and types. Not public API.
 
 export { assertKnownKeys } from "../contract/contract-error.js";
-export { isDateType, isNumberType, isTextType } from "../contract/field-types.js";
+export { isDateType, isIntegerType, isNumberType, isTextType } from "../contract/field-types.js";
 export type {
   IfLoose,
   OperatorOf,

@@ -14,6 +14,7 @@ export { readValues } from "../data/read-values.js";
 export { nearMiss } from "../data/suggest.js";
 export { isSameValue, toJson } from "../data/to-json.js";
 export type { At, Unless } from "../data/type-operators.js";
+export { toDay } from "../time/calendar.js";
 export {
   calendarPeriod,
   isRelativeDate,

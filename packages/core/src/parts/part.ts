@@ -31,7 +31,7 @@ export interface NarrowingPart<TValue> {
 export interface SummaryPart<TValues> {
   /** Reads what its plan depends on, such as the range of a field's buckets, and gives the values with that. */
   prepare?(values: TValues, request: PlannedRequest, reader: SummaryReader): Promise<TValues>;
-  /** The queries that it needs, under names that start with its key. */
+  /** The queries that it needs, under names that no other part uses. */
   plan(values: TValues, request: PlannedRequest): Record<string, SummaryQuery>;
   /** Gives what it adds to the page. */
   finish(values: TValues, request: PlannedRequest, answers: Answers): Promise<object>;

@@ -37,18 +37,16 @@ export function refuseUnknownKeys(
   { inputKeys, pagination }: Model,
   issues: Issues,
 ): void {
+  const allowed = [
+    ...inputKeys,
+    knownTotal,
+    withRows,
+    facetOptionsKey,
+    ...(given[keysOfOthers] ?? []),
+  ];
   for (const key of presentKeys(given)) {
     if (issues.full) return;
-    if (
-      [
-        ...inputKeys,
-        knownTotal,
-        withRows,
-        facetOptionsKey,
-        ...(given[keysOfOthers] ?? []),
-      ].includes(key)
-    )
-      continue;
+    if (allowed.includes(key)) continue;
     if (Object.values(pagingKeys).flat().includes(key)) {
       const takes = pagination === "offset" ? '"page" or "offset"' : '"cursor"';
       issues.add("invalid_paging", [key], `This list takes ${takes}, not "${key}".`);

@@ -29,11 +29,11 @@ export async function readSharedPass(
   { backend, call, keyFinder }: PassContext,
 ): Promise<PassResult | undefined> {
   const summarizer = toSummarizer(backend);
+  if (!summarizer.readPass) return undefined;
   const unshared = unsharedFields(backend);
   const paths = pass.groupings.flatMap(({ keys }) => keys.map(({ path }) => path));
   const hasSeveral = findFamilies(pass.groupings.filter(({ keys }) => keys.length > 0)).length > 1;
-  if (!summarizer.readPass || (hasSeveral && paths.every((it) => unshared.get(it))))
-    return undefined;
+  if (hasSeveral && paths.every((it) => unshared.get(it))) return undefined;
 
   const withRelation = async (key: GroupKey) => ({
     ...key,

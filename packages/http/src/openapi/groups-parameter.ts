@@ -1,4 +1,4 @@
-import type { Model } from "@listwise/core/internal/contract";
+import { isIntegerType, type Model } from "@listwise/core/internal/contract";
 import { listSorts, listSplits, listSteps, takesWidth } from "@listwise/core/internal/request";
 import { upTo } from "./facets-parameter.js";
 import { parameter } from "./parameter.js";
@@ -15,7 +15,7 @@ export function groupsParameter(model: Model): OpenApiParameter {
   const byValue = `${option("sort", listSorts(model))}(:limit=(${upTo(limits.groupValues)}))?`;
 
   const forms = grouped.map((field) => {
-    const isWhole = field.type === "int" || field.type === "bigint";
+    const isWhole = isIntegerType(field.type);
     const widths = takesWidth(field)
       ? ["[1-9]\\d{0,14}", ...(isWhole ? [] : ["\\d{1,15}.\\d{0,14}[1-9]"])]
       : [];

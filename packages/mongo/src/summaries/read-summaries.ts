@@ -21,8 +21,10 @@ import { type Measure, readStats } from "./measures.js";
 import { passPipeline } from "./pass-pipeline.js";
 import { keyFields, type PipelineContext, summaryPipeline } from "./summary-pipeline.js";
 
-/** The groups of a pass come in one document, which holds 16 MB. Each facet is read with one value beyond its limit.
- * Buckets and splits have small values, and should theirs not fit, core asks for each grouping alone. */
+/**
+ * The groups of a pass come in one document, which holds 16 MB. Each facet is read with one value beyond its limit.
+ * Buckets and splits have small values, and should theirs not fit, core asks for each grouping alone.
+ */
 const mostGroupsInPass = 1_001;
 
 interface Aggregated {

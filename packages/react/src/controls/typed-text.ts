@@ -11,6 +11,7 @@ import {
   plainDecimal,
   resolvePeriod,
   resolveRelativeDate,
+  toDay,
   wallClockAt,
 } from "@listwise/core/internal/data";
 import { readLocalDay } from "./local-day.js";
@@ -70,16 +71,14 @@ interface Writer extends Pick<Model, "timeZone" | "weekStart"> {
 export function writeTyped(
   value: unknown,
   field: Field,
-  { locale, operator, ...calendar }: Writer,
+  { locale, operator, timeZone, weekStart }: Writer,
 ): string {
-  const { timeZone } = calendar;
-  const clock = { ...calendar, now: Date.now() };
+  const clock = { timeZone, weekStart, now: Date.now() };
   const isEnd = operator === "lte" || operator === "gt";
   const resolved = isRelativeDate(value, field.type)
     ? (resolvePeriod(value, clock)?.[Number(isEnd)] ?? resolveRelativeDate(value, clock))
     : value;
-  if (resolved instanceof Date)
-    return new Date(wallClockAt(resolved.getTime(), timeZone)).toISOString().slice(0, 10);
+  if (resolved instanceof Date) return toDay(wallClockAt(resolved.getTime(), timeZone));
   const text = `${resolved ?? ""}`;
   return locale && isNumberType(field.type)
     ? text.replace(".", findNumberSigns(locale).decimal)

@@ -2,7 +2,7 @@ import type { FieldNode } from "@listwise/core/backend";
 import { findField, isTextOperator, takesBoolean } from "@listwise/core/internal/contract";
 import { memoize, toJson } from "@listwise/core/internal/data";
 import { useListSummary } from "@listwise/react";
-import { type Group, type Rule, writeTree } from "../groups/tree.js";
+import { type Group, listValues, type Rule, writeTree } from "../groups/tree.js";
 import type { RequestState } from "../request-note.js";
 import { getModel, type StateResult } from "../result.js";
 import { type Texts, useTexts } from "../text/use-texts.js";
@@ -77,7 +77,8 @@ function withChosen(
     const { path } = field;
     const asked = readFieldRules(filter, field, getModel(list))
       .filter(({ operator }) => operator === "in" || operator === "eq")
-      .flatMap(({ operand }) => [operand].flat().map(toJson));
+      .flatMap(listValues)
+      .map(toJson);
     if (values.every((value) => asked.includes(toJson(value)))) return [];
     if (allows(field, "in")) return [{ path, operator: "in", operand: values }];
     return allows(field, "eq") ? values.map((operand) => ({ path, operator: "eq", operand })) : [];

@@ -1,5 +1,5 @@
 import type { FieldNode } from "@listwise/core/backend";
-import { isDateType, isNumberType, toWords } from "@listwise/core/internal/contract";
+import { isDateType, isIntegerType, isNumberType, toWords } from "@listwise/core/internal/contract";
 import { countPlaces, toJson } from "@listwise/core/internal/data";
 
 /** Options of `Intl` for a number or a date, such as `{ style: "currency", currency: "EUR" }`. */
@@ -13,7 +13,7 @@ export interface Formatter {
 
 /** Whether a whole number names something, as an order number does, and so is no amount. */
 export function isIdentifier({ type, name, searchable }: FieldNode): boolean {
-  if (type !== "int" && type !== "bigint") return false;
+  if (!isIntegerType(type)) return false;
   return (
     searchable || /(^| )(id|year|no|number|code|postcode|zip|zipcode|phone)$/i.test(toWords(name))
   );

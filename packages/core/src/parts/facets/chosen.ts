@@ -1,14 +1,17 @@
 import {
   type FacetCount,
+  type Group,
   type SummaryQuery,
   summaryQuery,
   toFacetCount,
 } from "../../backend/summary.js";
 import { and, type Condition, some, test } from "../../backend/tree.js";
+import type { Model } from "../../contract/model.js";
 import { type FieldNode, isMultiValued } from "../../contract/nodes.js";
 import type { Scalar } from "../../contract/valid-filter.js";
 import { identifyValue, planAmong } from "../../query/plan-condition.js";
 import { fold } from "../../text/fold.js";
+import { mergeGroups } from "../merge-groups.js";
 import type { Answers, PlannedRequest } from "../part.js";
 import { facetKey } from "./plan.js";
 
@@ -40,7 +43,7 @@ export async function countValues(
   if (values.length === 0) return [];
   // A facet's values have the types of a filter's.
   const groups = await context.ask(planValueCount(values as Value[], { field, where }, context));
-  const found = mergeEqualValues(groups.map(toFacetCount));
+  const found = toFacetCounts(groups, context.model);
   const identify = (value: unknown) => identifyValue(value, field.type);
   const byValue = new Map(found.map((entry) => [identify(entry.value), entry]));
   // A collation may take "RED" for the stored "red". Those rows were found, but under another spelling.
@@ -84,14 +87,10 @@ function planValueCount(
   return summaryQuery(and([where, holds]), grouping);
 }
 
-/** A database counts a value apart for each form that it is stored in, such as 12 and "12". */
-export function mergeEqualValues(facet: readonly FacetCount[]): FacetCount[] {
-  const merged = new Map<unknown, FacetCount>();
-  for (const entry of facet) {
-    const earlier = merged.get(entry.value);
-    merged.set(entry.value, earlier ? { ...earlier, count: earlier.count + entry.count } : entry);
-  }
-  return mostFrequentFirst([...merged.values()]);
+/** Each value once, in whatever forms it is stored. */
+export function toFacetCounts(groups: readonly Group[], model: Model): FacetCount[] {
+  const order = { by: "count", direction: "desc" } as const;
+  return mergeGroups(groups, { order, measures: [] }, model).map(toFacetCount);
 }
 
 /** Values with equal counts keep their order. */

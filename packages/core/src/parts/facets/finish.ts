@@ -1,4 +1,4 @@
-import { type FacetCount, toFacetCount } from "../../backend/summary.js";
+import type { FacetCount } from "../../backend/summary.js";
 import { and } from "../../backend/tree.js";
 import { settled } from "../../data/concurrency.js";
 import { identifyValue } from "../../query/plan-condition.js";
@@ -7,8 +7,8 @@ import {
   type CountContext,
   chosenValues,
   countValues,
-  mergeEqualValues,
   mostFrequentFirst,
+  toFacetCounts,
 } from "./chosen.js";
 import type { FacetValues } from "./input.js";
 import { listFacets, type PlannedFacet } from "./plan.js";
@@ -20,11 +20,9 @@ export async function finishFacets(
 ): Promise<object> {
   const all = await settled(
     listFacets(input, request).map(async (facet) => {
-      const found = (await answers.get(facet.name)).map(toFacetCount);
-      const values = await finishFacet(found.slice(0, facet.limit), facet, {
-        ...request,
-        ...answers,
-      });
+      const found = await answers.get(facet.name);
+      const shown = toFacetCounts(found.slice(0, facet.limit), request.model);
+      const values = await finishFacet(shown, facet, { ...request, ...answers });
       return { path: facet.field.path, values, isTruncated: found.length > facet.limit };
     }),
   );
@@ -37,12 +35,11 @@ export async function finishFacets(
 
 /** Adds the chosen values that the limit or the search has left out, or that no row has. */
 async function finishFacet(
-  found: readonly FacetCount[],
+  shown: readonly FacetCount[],
   facet: PlannedFacet,
   context: CountContext,
 ): Promise<FacetCount[]> {
   const { field, search } = facet;
-  const shown = mergeEqualValues(found);
   const present = new Set(shown.map(({ value }) => identifyValue(value, field.type)));
   const missing = chosenValues(context.filterWhere, field).filter(
     (value) => !present.has(identifyValue(value, field.type)),

@@ -1,11 +1,11 @@
 import type { Group } from "../../backend/summary.js";
 import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { settled } from "../../data/concurrency.js";
+import { mergeGroups } from "../merge-groups.js";
 import type { Answers, PlannedRequest } from "../part.js";
 import { finishStats } from "../stats/finish.js";
 import type { BucketContext } from "./buckets.js";
 import { type Entry, listBuckets } from "./list-buckets.js";
-import { mergeGroups } from "./merge.js";
 import { type GroupValues, type PreparedGroups, planGroups, planQueries } from "./plan.js";
 import { splitGroups } from "./split.js";
 import { planFinerBuckets } from "./strays.js";

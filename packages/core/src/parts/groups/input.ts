@@ -1,3 +1,4 @@
+import { isIntegerType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
 import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { readText } from "../../contract/read-text.js";
@@ -147,7 +148,7 @@ function parseWidth(every: unknown, { type }: FieldNode, refuse: Refuse): string
   if (every === undefined) return undefined;
   const text = typeof every === "string" || typeof every === "number" ? `${every}` : "";
   const width = /e[+-]?\d{3}/i.test(text) ? "" : plainDecimal(text);
-  const isWhole = type === "int" || type === "bigint";
+  const isWhole = isIntegerType(type);
   if (isDecimal(width) && Number(width) > 0 && !(isWhole && /\.\d*[1-9]/.test(width))) return width;
   const expects = isWhole ? "a whole number above 0" : "a number above 0 of at most 34 digits";
   return refuse(["every"], `take "auto" or ${expects} for every, not ${quote(every)}.`, every);

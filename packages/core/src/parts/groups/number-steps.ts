@@ -1,4 +1,4 @@
-import type { FieldType } from "../../contract/field-types.js";
+import { type FieldType, isIntegerType } from "../../contract/field-types.js";
 import { scalars } from "../../contract/scalars.js";
 import { countPlaces, fromUnits, toUnits } from "../../data/exact-decimal.js";
 import { plainDecimal } from "../../data/plain-decimal.js";
@@ -45,7 +45,7 @@ export function* listWidthSteps(range: Range, type: FieldType): Generator<Step> 
   // Halved, since the span of two floats may overflow.
   const halfSpan = Number(max) / 2 - Number(min) / 2;
   const finest = halfSpan > 0 ? Math.floor(Math.log10(halfSpan)) - 4 : 0;
-  const isWhole = type === "int" || type === "bigint";
+  const isWhole = isIntegerType(type);
   for (let power = Math.max(finest, isWhole ? 0 : -30); power <= 308; power++) {
     for (const digit of [1, 2, 5]) yield widthStep(plainDecimal(`${digit}e${power}`), type);
   }

@@ -10,8 +10,8 @@ import { fieldAt, isMultiValued } from "../../contract/nodes.js";
 import type { Scalar } from "../../contract/valid-filter.js";
 import { identifyValue, planAmong } from "../../query/plan-condition.js";
 import { loosely } from "../facets/chosen.js";
+import { addGroups } from "../merge-groups.js";
 import type { SummaryReader } from "../part.js";
-import { addGroups } from "./merge.js";
 
 /** The groups that are returned for one of a pair's keys. */
 interface Axis {

@@ -30,7 +30,7 @@ export interface GroupInput<TFields> {
 
 export type GroupPath<TFields> = PathWith<TFields, "group">;
 
-export type TypeAt<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
+type TypeAt<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`
   ? TFields[TName & keyof TFields] extends Relation<infer TChildren>
     ? TypeAt<TChildren, TRest>
     : never

@@ -1,10 +1,14 @@
-import { addStats, sortGroups } from "../../backend/compare-stats.js";
-import type { Group, Grouping } from "../../backend/summary.js";
-import type { Model } from "../../contract/model.js";
-import { fieldAt } from "../../contract/nodes.js";
+import { addStats, sortGroups } from "../backend/compare-stats.js";
+import type { Group, Grouping } from "../backend/summary.js";
+import type { Model } from "../contract/model.js";
+import { fieldAt } from "../contract/nodes.js";
 
 /** A database groups a value apart for each form that it is stored in, such as 12 and "12". */
-export function mergeGroups(groups: readonly Group[], query: Grouping, model: Model): Group[] {
+export function mergeGroups(
+  groups: readonly Group[],
+  query: Pick<Grouping, "order" | "measures">,
+  model: Model,
+): Group[] {
   const merged = new Map<unknown, Group>();
   for (const group of groups) {
     const value = group.keys[0]?.value;
