@@ -11,6 +11,8 @@ const relationParts = [
   "cursors",
   "facets",
   "facet options",
+  "aggregates",
+  "ranked search",
   "projections",
 ];
 
@@ -22,7 +24,10 @@ for (const [engine, open, parts] of [
     (isQuickRun ? allParts : driverParts).filter(
       (part) =>
         strictParts.includes(part) &&
-        !["spoiled values", "stats", "groups", "random summaries", "random groups"].includes(part),
+        !["spoiled values", "stats", "groups", "random summaries", "random groups"].includes(
+          part,
+        ) &&
+        !/aggregates|computed/.test(part),
     ),
   ],
   ["MongoDB", openMongo, allParts],

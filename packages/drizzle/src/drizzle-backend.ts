@@ -1,7 +1,11 @@
 import type { BackendDefinition, Condition, Row, Run } from "@listwise/core/backend";
+import { memoize } from "@listwise/core/internal/data";
+import type { Computed } from "@listwise/core/internal/storage";
 import { checkTimeout, type Tuning } from "@listwise/core/internal/storage";
 import type { BoundTables } from "./binding/bound.js";
 import { withRelatedScopes } from "./binding/scoped-table.js";
+import type { OwnRank } from "./computed/rank-value.js";
+import { withComputed } from "./computed/with-computed.js";
 import { findDriver } from "./drivers/find-driver.js";
 import { getSession } from "./drizzle-internals.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
@@ -21,10 +25,11 @@ export interface DrizzleBackend extends BackendDefinition<DrizzleTypes>, Tuning<
   readonly tables: BoundTables;
 }
 
-type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes">;
+type Scopes = Pick<Run<DrizzleTypes>, "scopes" | "relatedScopes" | "~computed">;
 
 export interface BackendOptions {
   readonly search?: BackendDefinition<DrizzleTypes>["search"];
+  readonly rank?: OwnRank | undefined;
   readonly namedStatements?: boolean | undefined;
   readonly timeoutMs?: number | undefined;
 }
@@ -32,12 +37,19 @@ export interface BackendOptions {
 export function createBackend(tables: BoundTables, options: BackendOptions): DrizzleBackend {
   const executeOn = createExecutor(tables, options.namedStatements === true);
   const checkKeysOn = createKeyChecker();
-  const compileUnscoped = createWhereCompiler(tables);
 
-  /** The binding as this request's relation scopes leave it, and what ANDs its own scopes with a condition. */
-  function applyScopes({ scopes, relatedScopes = [] }: Scopes) {
-    const bound = relatedScopes.length > 0 ? withRelatedScopes(tables, relatedScopes) : tables;
-    const compile = bound === tables ? compileUnscoped : createWhereCompiler(bound);
+  const bind = (scoped: BoundTables, computed: readonly Computed[]) => {
+    const bound = withComputed(scoped, computed, options.rank);
+    return { bound, compile: createWhereCompiler(bound) };
+  };
+  const bindUnscoped = memoize((computed: readonly Computed[]) => bind(tables, computed));
+
+  /** The binding with this request's relation scopes and computed fields, and what ANDs its own scopes with a condition. */
+  function applyScopes({ scopes, relatedScopes = [], "~computed": computed = [] }: Scopes) {
+    const { bound, compile } =
+      relatedScopes.length > 0
+        ? bind(withRelatedScopes(tables, relatedScopes), computed)
+        : bindUnscoped(computed);
     return { bound, compileWhere: (condition: Condition) => compile(condition, scopes) };
   }
 
@@ -46,18 +58,17 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     return { ...applyScopes(run), execute, findUsableKey: checkKeysOn(run.db, execute) };
   }
 
-  const rows: DrizzleBackend["rows"] = async (query, run) => {
-    const context = contextFor(run);
-    return readRows(query, context.compileWhere(query.where), context);
-  };
+  const rows: DrizzleBackend["rows"] = async (query, run) => readRows(query, contextFor(run));
 
   return {
     tables,
     customPaths: [...tables.filters.keys()],
+    "~computes": true,
+    computesUnreturned: true,
     scopesRelations: true,
     searchesArrays: true,
     search: options.search,
-    writer: createWriter(tables, compileUnscoped),
+    writer: createWriter(tables, createWhereCompiler(tables)),
     rows,
     summarize: async (query, run) => summarize(query, contextFor(run)),
 
@@ -68,17 +79,17 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     readPass: async (query, run) => readPass(query, contextFor(run)),
     mergesIndexes: tables.dialect.prefersIndexMerge,
     indexUse(orderBy) {
-      const sorted = orderBy.map(({ path }) => tables.fields.at(path));
-      // No index spans a join.
-      if (!sorted.every(({ isOwn }) => isOwn)) return undefined;
+      const sorted = orderBy.flatMap(({ path }) => tables.fields.get(path) ?? []);
+      // No index holds a computed field, or spans a join.
+      if (sorted.length < orderBy.length || !sorted.every(({ isOwn }) => isOwn)) return undefined;
       const { nulls, fieldsPerSeek } = tables.dialect.seeking;
       const columns = sorted.map(({ stored }) => stored.column);
       return { nulls, fieldsPerSeek: fieldsPerSeek(orderBy, columns) };
     },
 
-    compile(query, scopes, relatedScopes) {
-      const { bound, compileWhere } = applyScopes({ scopes, relatedScopes });
-      return compileQuery(query, compileWhere(query.where), bound);
+    compile(query, scopes, relatedScopes, computed) {
+      const { bound, compileWhere } = applyScopes({ scopes, relatedScopes, "~computed": computed });
+      return { ...compileQuery(query, bound), where: compileWhere(query.where) };
     },
 
     async skippedRows(query, run) {

@@ -2,6 +2,7 @@ import { type AnyList, ListContractError, type Source } from "@listwise/core";
 import { type CustomFilters, defineSource } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type { Unless } from "@listwise/core/internal/data";
+import { checkOwnRank } from "@listwise/core/internal/storage";
 import type { SQL, SQLWrapper } from "drizzle-orm";
 import { bindTables } from "./binding/bind-tables.js";
 import { addColumnFields } from "./binding/column-fields.js";
@@ -58,6 +59,8 @@ export function drizzleSource<
       Record<TFiltered, unknown>;
     /** Replaces the built-in search, as with a `tsvector` or FTS5. Undefined matches every row. */
     readonly search?: (text: string) => SQL | undefined;
+    /** Replaces the built-in rank of a list with `rank: true`. The rows with the highest value come first. */
+    readonly rank?: (text: string) => SQL;
     /** @deprecated Leave it out. Having Postgres keep the statements by name costs more than it saves, and breaks some poolers. */
     readonly namedStatements?: boolean;
     /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
@@ -80,9 +83,10 @@ export function drizzleSource(
   }
   assertKnownKeys(
     binding,
-    ["schema", "columns", "relations", "filters", "search", "namedStatements", "timeoutMs"],
+    ["schema", "columns", "relations", "filters", "search", "rank", "namedStatements", "timeoutMs"],
     "drizzleSource",
   );
+  checkOwnRank(list["~model"], binding?.rank);
   const whole = { ...binding, table, dialect };
   return defineSource<AnyList, DrizzleTypes>(addColumnFields(list, whole), (structure) =>
     createBackend(bindTables(structure, whole), binding ?? {}),

@@ -1,6 +1,5 @@
-import { ListDataError } from "@listwise/core";
 import { tooLargeError } from "@listwise/core/internal/storage";
-import { severalReferencesMark } from "./binding/lookups.js";
+import { readFault } from "./data-faults.js";
 
 // The server's error codes.
 const maxTimeExpired = 50;
@@ -14,16 +13,13 @@ export function isTimeout(error: unknown): boolean {
   );
 }
 
-/** Gives an error of ours for a command that is too large or has met a bad reference, or else the error. */
+/** Gives an error of ours for a command that is too large or has met a bad value, or else the error. */
 export function explainError(error: unknown): unknown {
   const { code, name, message } = Object(error);
   // From 17 MB on, the driver runs past the end of its buffer.
   if (documentTooLarge.includes(code) || (name === "RangeError" && /^ERR_.*OUT_OF/.test(code))) {
     return tooLargeError("a command can have 16 MB", error);
   }
-  const path = new RegExp(`${severalReferencesMark}([^']+)`).exec(message)?.[1];
-  if (!path) return error;
-  const problem =
-    "a row refers to several documents. Store one reference, or declare it with many().";
-  return Object.assign(new ListDataError(path, problem), { cause: error });
+  const fault = readFault(message);
+  return fault ? Object.assign(fault, { cause: error }) : error;
 }

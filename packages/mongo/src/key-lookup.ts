@@ -1,10 +1,12 @@
 import { conditionPaths, type KeyLookup, type Run } from "@listwise/core/backend";
+import { reaches } from "@listwise/core/internal/contract";
 import { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { addedPrefix, type BoundFor, type Location } from "./binding/bound.js";
 import type { Reference } from "./binding/options.js";
 import { bsonType, isBsonNumber } from "./bson-values.js";
 import type { Commands } from "./commands.js";
+import { withComputed } from "./computed/with-computed.js";
 import type { MongoTypes } from "./mongo-types.js";
 import { matchStage } from "./pipelines/logic.js";
 import { compileMatch, matchStages } from "./pipelines/operators.js";
@@ -68,7 +70,7 @@ export function createKeyLookup(boundFor: BoundFor, commands: Commands): KeyLook
     },
 
     async find({ path, where }, run) {
-      const bound = boundFor({}, run.relatedScopes);
+      const bound = boundFor({}, run);
       const relation = bound.locations.at(path);
       if (!hasStoredKey(relation)) return undefined;
       // A default may also hold for a document whose reference leads nowhere, and so has no key.
@@ -78,9 +80,9 @@ export function createKeyLookup(boundFor: BoundFor, commands: Commands): KeyLook
         return undefined;
 
       const related = new PathMap(relation.locateRelated?.().map((it) => [it.node.path, it]));
-      let stages = matchStages(
-        compileMatch(where, isOne ? null : path, { ...bound, locations: related }),
-      );
+      const inside = run["~computed"]?.filter(({ field }) => reaches([field.path], path)) ?? [];
+      const located = withComputed({ ...bound, locations: related }, inside);
+      let stages = matchStages(compileMatch(where, isOne ? null : path, located));
       let keys: unknown[] | undefined;
       // From the related collection back through each junction.
       for (const reference of [...relation.references].reverse()) {

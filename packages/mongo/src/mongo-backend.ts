@@ -34,6 +34,7 @@ export function createBackend(
     collection,
     boundFor,
     customPaths: [...boundFor({}).filters.keys()],
+    "~computes": true,
     scopesRelations: true,
     searchesArrays: true,
     search:
@@ -50,22 +51,22 @@ export function createBackend(
     indexUse(orderBy) {
       const { locations } = boundFor({ orderBy });
       const isStored = orderBy.every(
-        ({ path }) => !locations.at(path).path.startsWith(addedPrefix),
+        ({ path }) => locations.get(path)?.path.startsWith(addedPrefix) === false,
       );
       // Given an `$or` and several indexes that could serve it, the planner may never try the right plan.
       return isStored ? { nulls: "lowest", fieldsPerSeek: 1, skipsEntries: true } : undefined;
     },
 
-    compile(query, scopes, relatedScopes) {
+    compile(query, scopes, relatedScopes, computed) {
       const compileWith = (bound: BoundPaths) => compileQuery(query, scopes, bound).compiled;
-      const bound = boundFor(query, relatedScopes);
+      const bound = boundFor(query, { relatedScopes, "~computed": computed });
       const defaulted = defaultedPaths(query, bound);
       if (defaulted.length === 0) return compileWith(bound);
       const { pipeline } = compileWith(withComputedDefaults(bound, defaulted));
       return { ...compileWith(bound), pipeline, needsPipeline: true };
     },
 
-    rows: async (query, run) => readRows(query, boundFor(query, run.relatedScopes), run),
+    rows: async (query, run) => readRows(query, boundFor(query, run), run),
     ...createSummaryReaders(collection, structure, { boundFor, commands }),
   };
 }

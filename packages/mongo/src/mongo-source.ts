@@ -7,12 +7,13 @@ import {
 } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import type { Unless } from "@listwise/core/internal/data";
-import { checkTimeout } from "@listwise/core/internal/storage";
+import { checkOwnRank, checkTimeout } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { bindPaths } from "./binding/bind-paths.js";
 import type { BoundFor } from "./binding/bound.js";
 import type { UnknownNames, Values } from "./binding/infer-binding.js";
 import type { DocumentBinding } from "./binding/options.js";
+import { withComputed } from "./computed/with-computed.js";
 import { closedPaths, isOpen, withLoosePaths } from "./loose/open-paths.js";
 import { createBackend } from "./mongo-backend.js";
 import type { MongoTypes } from "./mongo-types.js";
@@ -47,6 +48,8 @@ export function mongoSource<
       Record<TFiltered, unknown>;
     /** Replaces the built-in search, as with `{ $text: { $search: text } }`. */
     readonly search?: (text: string) => Document;
+    /** Replaces the built-in rank of a list with `rank: true` by an expression, such as `{ $meta: "textScore" }`. */
+    readonly rank?: (text: string) => Document;
     /** The most milliseconds that a page, a count or one batch of a walk may take, unless its run says otherwise. */
     readonly timeoutMs?: number | undefined;
   },
@@ -62,7 +65,12 @@ export function mongoSource(
   collection: string,
   binding?: object,
 ): Source<AnyList, MongoTypes> {
-  assertKnownKeys(binding, ["paths", "relations", "filters", "search", "timeoutMs"], "mongoSource");
+  assertKnownKeys(
+    binding,
+    ["paths", "relations", "filters", "search", "rank", "timeoutMs"],
+    "mongoSource",
+  );
+  checkOwnRank(list["~model"], Object(binding).rank);
   // A scope moves an embedded `one` to another path, which must not open the one where it is stored.
   const unscoped = bindPaths(list["~model"], binding);
   const shared = bindPaths(list["~model"], binding, []);
@@ -74,8 +82,10 @@ export function mongoSource(
     key: [idField?.node.path ?? "_id"],
     isOpen: (path) => isOpen(path, closed),
   });
-  const boundFor: BoundFor = ({ where, select = [], orderBy = [] }, related = []) => {
-    const bound = related.length > 0 ? bindPaths(list["~model"], binding, related) : shared;
+  const boundFor: BoundFor = ({ where, select = [], orderBy = [] }, run = {}) => {
+    const { relatedScopes: related = [], "~computed": computed = [] } = run;
+    const scoped = related.length > 0 ? bindPaths(list["~model"], binding, related) : shared;
+    const bound = withComputed(scoped, computed, Object(binding).rank);
     if (open === list) return bound;
     const sorted = orderBy.map(({ path }) => path);
     return withLoosePaths(bound, [...(where ? conditionPaths(where) : []), ...select, ...sorted], {

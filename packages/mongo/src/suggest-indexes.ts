@@ -4,6 +4,7 @@ import { planIndexes } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import {
   type IndexedSorts,
+  planAggregateIndexes,
   planSummaryIndexes,
   withoutPrefixes,
 } from "@listwise/core/internal/storage";
@@ -49,6 +50,7 @@ export function suggestIndexes<TList extends AnyList>(
 
   const forSorts = planIndexes(source.list, options.sorts).flatMap(({ orderBy, serves }) => {
     const { locations } = boundFor({ orderBy });
+    if (!orderBy.every(({ path }) => locations.has(path))) return [];
     const stored = orderBy.map((order) => ({ ...order, path: locations.at(order.path).path }));
     const { sort: key } = compileSort([...scope, ...stored]);
     const isComputed = Object.keys(key).some((path) => path.startsWith(addedPrefix));
@@ -68,7 +70,12 @@ export function suggestIndexes<TList extends AnyList>(
       serves: [index.serves],
     };
   });
-  const outlines = [...forSorts, ...forLookups(collection, bound), ...forSummaries]
+  const outlines = [
+    ...forSorts,
+    ...forLookups(collection, bound),
+    ...forAggregates(source.list, bound),
+    ...forSummaries,
+  ]
     .filter(({ key }) => Object.keys(key).join() !== "_id")
     .map((index) => ({
       ...index,
@@ -95,10 +102,27 @@ function forLookups(collection: string, { locations }: BoundPaths): MongoIndex[]
   });
 }
 
+/** For each referenced `many`, one index from which all its aggregates are computed without reading a document. */
+function forAggregates(list: AnyList, { locations }: BoundPaths): MongoIndex[] {
+  return planAggregateIndexes(list).flatMap(({ relation, paths, serves }) => {
+    const reference = locations.at(relation).references.at(-1);
+    if (!reference) return [];
+    const read = paths
+      .flatMap((path) => locations.get(path) ?? [])
+      .flatMap(({ node, path }) => (node.kind === "field" && !node.array ? path : []));
+    const covered = read.filter((it) => !it.startsWith(addedPrefix));
+    return {
+      collection: reference.from,
+      key: ascending([reference.foreignField, ...covered]),
+      serves,
+    };
+  });
+}
+
 /** The stored path by which a facet is grouped: the field's, or the foreign key that leads to it. */
 function groupedPath(facet: string, bound: BoundPaths): string | undefined {
-  const path = findLocalField(facet.split(".")[0], bound) ?? bound.locations.at(facet).path;
-  return path.startsWith(addedPrefix) ? undefined : path;
+  const path = findLocalField(facet.split(".")[0], bound) ?? bound.locations.get(facet)?.path;
+  return path?.startsWith(addedPrefix) ? undefined : path;
 }
 
 function ascending(paths: readonly string[]): Sort {

@@ -91,8 +91,10 @@ function mapLeaves(map: (value: unknown) => unknown): <TValue>(value: TValue) =>
     if (Array.isArray(value)) return value.map(visit);
     if (value?.constructor !== Object) return map(value);
     // MongoDB reads a regex by code points, and mingo by UTF-16 units unless it is told.
-    const { $regex, $gt } = value as Document;
+    const { $regex, $regexMatch, $gt } = value as Document;
     if ($regex) return { $regex: new RegExp($regex, "u") };
+    if ($regexMatch)
+      return { $regexMatch: { ...$regexMatch, regex: new RegExp($regexMatch.regex, "u") } };
     // In MongoDB's expressions every value is greater than null. mingo compares only within a type.
     if (Array.isArray($gt) && $gt[1] === null)
       return { $ne: [{ $ifNull: [visit($gt[0]), null] }, null] };

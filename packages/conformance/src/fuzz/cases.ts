@@ -16,6 +16,7 @@ export interface Issued {
 
 export function anyTyped(dice: Dice, contract: ContractSpec): Case {
   const input = anyInput(dice, contract);
+  if (dice.oneIn(6)) return { input };
   if (dice.oneIn(3)) return { input: spoilValue(dice, input) };
   return { input: { ...input, filter: spoilValue(dice, anyFilter(dice, contract.fields)) } };
 }

@@ -47,7 +47,7 @@ export interface Round {
 /** A case must give rows of the scope, or a `ListInputError`. A good share must give each. */
 export function fuzz(
   name: string,
-  { harness }: Subject,
+  { harness, makeContract = anyContract }: Subject & { makeContract?(dice: Dice): ContractSpec },
   roundOf: (dice: Dice, contract: ContractSpec) => Round | Promise<Round>,
 ): void {
   it(`gives rows or a ListInputError for ${name}`, { timeout }, async () => {
@@ -55,7 +55,7 @@ export function fuzz(
     const outcomes = { read: 0, refused: 0 };
     for (let done = 0; done < count; done += casesPerContract) {
       const dice = seededDice(firstSeed * 1e7 + done);
-      const round = await roundOf(dice, anyContract(dice));
+      const round = await roundOf(dice, makeContract(dice));
       for (let left = casesPerContract; left > 0; left--) {
         const sent = round.next();
         const outcome = await outcomeOf(sent, round).catch((cause) => {

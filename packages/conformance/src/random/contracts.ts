@@ -18,12 +18,15 @@ import {
   type ValueType,
 } from "../world/schema.js";
 import type { Dice } from "./dice.js";
+import type { Filter } from "./inputs.js";
 
 /** A contract as plain data, which the oracle reads in place of anything that Listwise made of it. */
 export interface ContractSpec {
   readonly fields: Specs;
   readonly key: readonly string[];
   readonly timeZone: string;
+  /** Set if a search is ranked. */
+  readonly ranked?: { readonly defaultSort: readonly string[] };
   /** Picks among the ways in which a harness can bind it. */
   readonly salt: number;
 }
@@ -41,6 +44,16 @@ export interface FieldSpec extends ColumnSpec {
   readonly stats: boolean;
   /** Its groups have the same label as its facet. */
   readonly group: boolean;
+  readonly weight?: number;
+  readonly aggregate?: AggregateSpec;
+}
+
+export interface AggregateSpec {
+  readonly take: "count" | "sum" | "avg" | "min" | "max";
+  /** From beside the field to the last `many`, and on from there to the values. */
+  readonly rows: string;
+  readonly value?: string;
+  readonly where: Filter;
 }
 
 export interface RelationSpec {
@@ -119,7 +132,7 @@ function anyFields(dice: Dice, place: Place, needed: readonly string[]): Specs {
   return specs;
 }
 
-const statsTypes = ["int", "number", "bigint", "decimal", "timestamp", "day"];
+export const statsTypes = ["int", "number", "bigint", "decimal", "timestamp", "day"];
 
 function addLabels(dice: Dice, specs: Record<string, FieldSpec | RelationSpec>): void {
   const facets = fieldsIn(specs, false).filter(({ facet, array }) => facet && !array);
@@ -157,8 +170,17 @@ const schemas: Record<ValueType, z.ZodType> = {
   other: z.object({ tags: z.array(z.string()) }),
 };
 
-export function listOf({ fields, key, timeZone }: ContractSpec, options: object = {}): AnyList {
-  return defineList({ fields: fieldsOf(fields), key: key as never, timeZone, ...options });
+export function listOf(
+  { fields, key, timeZone, ranked }: ContractSpec,
+  options: object = {},
+): AnyList {
+  return defineList({
+    fields: fieldsOf(fields),
+    key: key as never,
+    timeZone,
+    ...(ranked && { rank: true, ...(ranked as object) }),
+    ...options,
+  });
 }
 
 function fieldsOf(specs: Specs): Fields {
@@ -169,14 +191,18 @@ function fieldsOf(specs: Specs): Fields {
       const { kind, fields, ...options } = spec;
       return many(fieldsOf(fields), options as never);
     }
-    const { type, array, notNull, sort, search, label, stats } = spec;
+    const { type, array, notNull, sort, search, weight, label, stats, aggregate } = spec;
     const facet = label ? { label } : spec.facet;
     const group = label ? { label } : spec.group;
     const value = array ? z.array(schemas[type].nullable()) : schemas[type];
     const options = {
       filter: true,
       sort: sort && { nulls: sort },
-      search,
+      search: search && weight ? { weight, exact: search === "exact" } : search,
+      aggregate: aggregate && {
+        [aggregate.take]: [aggregate.rows, aggregate.value ?? []].flat().join("."),
+        where: aggregate.where,
+      },
       facet,
       stats,
       group,

@@ -37,7 +37,7 @@ const terms = [
   ...["7", "#1", "9007199254740993", `${pools.uuid[1]}`, `${pools.objectId[2]}`],
 ];
 
-function anySearch(dice: Dice): string {
+export function anySearch(dice: Dice): string {
   return dice.several(2, () => dice.pick(terms)).join(" ");
 }
 

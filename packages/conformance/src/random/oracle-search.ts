@@ -20,7 +20,7 @@ const respelled = {
   "–": "-",
 };
 
-function simplify(text: string): string {
+export function simplify(text: string): string {
   const bare = text
     .toLowerCase()
     .normalize("NFD")

@@ -1,9 +1,11 @@
 import { expect } from "vitest";
+import type { ValueType } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
 import { type ContractSpec, type FieldSpec, fieldsIn } from "./contracts.js";
 import type { FacetRequest } from "./inputs.js";
 import { valuesAt } from "./oracle.js";
 import { compare, scaled } from "./oracle-filter.js";
+import { expectedPoints } from "./oracle-rank.js";
 import { mentions, termsOf } from "./oracle-search.js";
 
 // The facets and stats that the documented rules give. It shares no code with Listwise.
@@ -27,7 +29,7 @@ interface FacetCase extends FacetRequest {
   readonly scope?: readonly Entry[];
 }
 
-export function fieldAt({ fields }: ContractSpec, path: string): FieldSpec {
+export function fieldAt({ fields }: Pick<ContractSpec, "fields">, path: string): FieldSpec {
   const field = fieldsIn(fields, true).find((it) => it.path === path);
   if (!field) throw new Error(`No field ${path}.`);
   return field;
@@ -79,10 +81,19 @@ export function expectedFacetFor(
     a === null || b === null ? Number(a === null) - Number(b === null) : compare(field.type, a, b);
   const byCount = (a: FacetEntry, b: FacetEntry) => b.count - a.count;
 
+  const pointsOf = ({ value, label }: FacetEntry) =>
+    !contract.ranked || !search
+      ? 0
+      : (labelPath ? expectedPoints([label], fieldAt(contract, labelPath), search) : 0) +
+        (!labelPath || (field.search && labelPath !== path)
+          ? expectedPoints([value], field, search)
+          : 0);
+  const byRank = (a: FacetEntry, b: FacetEntry) => pointsOf(b) - pointsOf(a) || byCount(a, b);
+
   const found = all.filter(isFound);
   const ranked = [...new Set(found.map(({ value }) => value))]
     .map((value) => entryIn(found, value))
-    .sort((a, b) => byCount(a, b) || order(a.value, b.value));
+    .sort((a, b) => byRank(a, b) || order(a.value, b.value));
   const first = ranked
     .slice(0, limit)
     .map((it) => ({ ...it, count: entryIn(all, it.value).count }));
@@ -91,7 +102,7 @@ export function expectedFacetFor(
     .map((value) => entryIn(all, value))
     .map((it) => (it.count > 0 ? it : { ...entryIn(occurrencesIn(scope), it.value), count: 0 }));
   return {
-    values: [...first.sort(byCount), ...added.sort(byCount)],
+    values: [...first.sort(byRank), ...added.sort(byCount)],
     isTruncated: ranked.length > limit,
   };
 }
@@ -102,16 +113,26 @@ export function expectedStats(
   path: string,
 ): object {
   const { type } = fieldAt(contract, path);
-  const values = rows
-    .flatMap((row) => valuesAt(row, path))
-    .filter((value) => value !== null)
-    .sort((a, b) => compare(type, a, b));
+  const about = (value: number) => (type === "int" ? value : expect.closeTo(value, 9));
+  return statsOf(
+    rows.flatMap((row) => valuesAt(row, path)),
+    type,
+    about,
+  );
+}
+
+/** `about` is given each sum and average of floats. */
+export function statsOf(
+  all: readonly unknown[],
+  type: ValueType,
+  about: (value: number) => unknown,
+): object {
+  const values = all.filter((value) => value !== null).sort((a, b) => compare(type, a, b));
   const range = { min: values[0] ?? null, max: values.at(-1) ?? null };
   const count = values.length;
   if (type === "timestamp" || type === "day") return range;
   if (type === "int" || type === "number") {
     const sum = values.reduce((all: number, value) => all + Number(value), 0);
-    const about = (value: number) => (type === "int" ? value : expect.closeTo(value, 9));
     return { ...range, sum: about(sum), avg: count > 0 ? about(sum / count) : null };
   }
   const units = values.reduce((all: bigint, value) => all + scaled(String(value)), 0n);

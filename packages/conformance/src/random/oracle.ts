@@ -2,6 +2,7 @@ import type { Entry } from "../world/world.js";
 import { type ContractSpec, fieldsIn, type Specs } from "./contracts.js";
 import type { Filter, Request } from "./inputs.js";
 import { compare, satisfies } from "./oracle-filter.js";
+import { expectedPoints } from "./oracle-rank.js";
 import { mentions, termsOf } from "./oracle-search.js";
 
 // The rows and items that the documented rules give. It shares no code with Listwise.
@@ -19,12 +20,20 @@ export function expectedRows(
         valuesAt(row, field.path).some((value) => mentions(value, term, field)),
       ),
     );
-  const sign = request.sort.at(-1)?.startsWith("-") ? "-" : "";
+  const sort = request.sort.length > 0 ? request.sort : (contract.ranked?.defaultSort ?? []);
+  const isRanked = contract.ranked && request.sort.length === 0;
+  const rankOf = (row: Entry) =>
+    isRanked
+      ? searchable.reduce((sum, it) => sum + expectedPoints(valuesAt(row, it.path), it, search), 0)
+      : 0;
+  const sign = sort.at(-1)?.startsWith("-") ? "-" : "";
   const key = contract.key.map((name) => sign + name);
   return things
     .filter((row) => satisfies(row, filter, { specs: contract.fields, timeZone }))
     .filter(isMentioned)
-    .sort((a, b) => compareRows([a, b], contract.fields, [...request.sort, ...key]));
+    .sort(
+      (a, b) => rankOf(b) - rankOf(a) || compareRows([a, b], contract.fields, [...sort, ...key]),
+    );
 }
 
 function compareRows(rows: [Entry, Entry], specs: Specs, sort: readonly string[]): number {

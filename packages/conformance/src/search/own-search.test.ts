@@ -62,7 +62,7 @@ it("forgives on a backend of the first release, which is refused an array", asyn
 });
 
 describeOn("MongoDB", () => {
-  it("holds for cursors, totals and facets, within a scope", async () => {
+  it("holds for cursors, totals, facets and a rank of its own, within a scope", async () => {
     const { url, drop } = await throwawayMongo();
     const client = await MongoClient.connect(url);
     onTestFinished(() => client.close().then(drop));
@@ -86,6 +86,17 @@ describeOn("MongoDB", () => {
         ],
       },
     });
+
+    await db.collection("books").insertOne({ id: 6, org: 1, title: "Run for it, then walk home" });
+    await db.collection("books").insertOne({ id: 7, org: 1, title: "Run, run, run" });
+    const ranked = mongoSource(list.extend({ rank: true }), "books", {
+      search: (text) => ({ $text: { $search: text } }),
+      rank: () => ({ $meta: "textScore" }),
+    });
+    const readRanked = (cursor: string | null) =>
+      listQuery(ranked, { search: "runs", limit: 2, cursor }).where({ org: 1 }).page(db);
+    const best = await walk(readRanked, { way: "nextCursor" });
+    expect([best.flatMap(idsOf), best[0]?.total]).toEqual([[7, 5, 1, 2, 6], 5]);
   });
 
   it("throws for a filter that would widen the search", () => {

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe } from "vitest";
 import type { Harness } from "../backends/harness.js";
+import { aggregateSuite } from "./aggregates.js";
 import { arraySuite } from "./arrays.js";
 import { cursorSuite } from "./cursors.js";
 import { changingRowSuite, spoiledValueSuite } from "./dirty-data.js";
@@ -7,7 +8,7 @@ import { facetOptionSuite } from "./facet-options.js";
 import { facetSuite } from "./facets.js";
 import { filterSuite } from "./filters.js";
 import { forgedCursorSuite } from "./forged-cursors.js";
-import { fuzzSuite, looseFuzzSuite } from "./fuzz.js";
+import { computedFuzzSuite, fuzzSuite, looseFuzzSuite } from "./fuzz.js";
 import { groupSuite } from "./groups.js";
 import { limitSuite, searchLimitSuite } from "./limits.js";
 import { looseSuite } from "./loose.js";
@@ -15,9 +16,11 @@ import { manySuite } from "./many.js";
 import { pageSuite } from "./pages.js";
 import { projectionSuite } from "./projections.js";
 import { propertySuite } from "./properties.js";
+import { randomComputedSuite } from "./random-computed.js";
 import { randomGroupSuite } from "./random-groups.js";
 import { randomSearchSuite } from "./random-search.js";
 import { randomSummarySuite } from "./random-summaries.js";
+import { rankSuite } from "./rank.js";
 import { relationSuite } from "./relations.js";
 import { relativeDateSuite } from "./relative-dates.js";
 import { scopedRelationSuite } from "./scoped-relations.js";
@@ -47,6 +50,8 @@ const suites = {
   "facet options": facetOptionSuite,
   stats: statsSuite,
   groups: groupSuite,
+  aggregates: aggregateSuite,
+  "ranked search": rankSuite,
   "relative dates": relativeDateSuite,
   screens: screenSuite,
   projections: projectionSuite,
@@ -55,12 +60,14 @@ const suites = {
   "random screens": randomScreenSuite,
   "random summaries": randomSummarySuite,
   "random groups": randomGroupSuite,
+  "random computed fields": randomComputedSuite,
   "random searches": randomSearchSuite,
   "spoiled values": spoiledValueSuite,
   "changing rows": changingRowSuite,
   "at the limits": limitSuite,
   "searches at the limits": searchLimitSuite,
   fuzzed: fuzzSuite,
+  "fuzzed computed fields": computedFuzzSuite,
   "fuzzed loose lists": looseFuzzSuite,
 } satisfies Record<string, (subject: Subject) => void>;
 
@@ -84,6 +91,8 @@ export const driverParts: readonly Part[] = [
   "facet options",
   "stats",
   "groups",
+  "aggregates",
+  "ranked search",
   "screens",
   "loose lists",
 ];
@@ -94,6 +103,7 @@ export const layoutParts: readonly Part[] = [
   "random contracts",
   "random summaries",
   "random groups",
+  "random computed fields",
   "spoiled values",
 ];
 
@@ -117,10 +127,12 @@ const randomParts: readonly Part[] = [
   "random screens",
   "random summaries",
   "random groups",
+  "random computed fields",
   "random searches",
   "spoiled values",
   "changing rows",
   "fuzzed",
+  "fuzzed computed fields",
   "fuzzed loose lists",
 ];
 

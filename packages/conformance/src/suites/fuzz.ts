@@ -4,6 +4,7 @@ import * as z from "zod";
 import { openMemory } from "../backends/memory.js";
 import { anyCursor, anyTyped, anyUrl, type Issued } from "../fuzz/cases.js";
 import { fuzz, type Read, type Round, readerOf, world } from "../fuzz/fuzz.js";
+import { anyComputedContract } from "../random/computed-contracts.js";
 import { anyContract, type ContractSpec, listOf } from "../random/contracts.js";
 import { anyRequest } from "../random/inputs.js";
 import { schema } from "../world/schema.js";
@@ -11,7 +12,11 @@ import { idsOf, type Subject } from "./subject.js";
 
 const typed = (list: AnyList) => list as List<Fields>;
 
-export function fuzzSuite(subject: Subject): void {
+export function computedFuzzSuite(subject: Subject): void {
+  fuzzSuite({ ...subject, makeContract: anyComputedContract });
+}
+
+export function fuzzSuite(subject: Parameters<typeof fuzz>[1]): void {
   /** What is accepted gives the rows that it gives in memory, and survives a link. */
   async function strictRound(contract: ContractSpec): Promise<Omit<Round, "next">> {
     const [list, memory] = [typed(listOf(contract)), await openMemory()];

@@ -1,8 +1,11 @@
 import { fold } from "@listwise/core/internal/storage";
 import { expect, it } from "vitest";
 import { type Dice, firstSeed, seededDice } from "../random/dice.js";
+import { expectedPoints } from "../random/oracle-rank.js";
 import { mentions, termsOf } from "../random/oracle-search.js";
+import { thingList } from "./contract.js";
 import type { Subject } from "./subject.js";
+import { idsOf } from "./subject.js";
 
 const runs = Number(process.env.TEST_RUNS ?? 80);
 
@@ -19,13 +22,17 @@ const scripts = [
   "یيکك۱١ب",
 ];
 
+const rankedList = thingList.extend({ rank: true });
+
 function anyText(dice: Dice, letters: string, most: number): string {
   const letter = () => dice.pick([...letters]).normalize(dice.oneIn(4) ? "NFD" : "NFC");
   return letter() + dice.several(most - 1, letter).join("");
 }
 
-export function randomSearchSuite({ given, ids }: Subject): void {
-  it("finds the rows that the rules give", { timeout: 120_000 + runs * 100 }, async () => {
+export function randomSearchSuite({ given, ids, pageOf }: Subject): void {
+  it("finds and ranks the rows that the rules give", {
+    timeout: 120_000 + runs * 100,
+  }, async () => {
     const dice = seededDice(firstSeed);
     const names = Array.from({ length: 280 }, () => anyText(dice, dice.pick(scripts), 9));
     await given(...names.map((name) => ({ name })));
@@ -43,6 +50,13 @@ export function randomSearchSuite({ given, ids }: Subject): void {
       const expected = names.flatMap((name, index) => (isFound(name) ? index + 1 : []));
       expect(await ids({ search }), JSON.stringify(search)).toEqual(expected);
       hits += Number(expected.length > 0);
+
+      if (run % 2 > 0) continue;
+      const points = (id: number) =>
+        expectedPoints([names[id - 1]], { type: "string", search: true }, search);
+      expect(idsOf(await pageOf(rankedList, { search })), JSON.stringify(search)).toEqual(
+        expected.sort((a, b) => points(b) - points(a)),
+      );
     }
     expect(hits).toBeGreaterThan(runs / 2);
   });

@@ -1,25 +1,13 @@
-import {
-  type AnyList,
-  type CursorPage,
-  defineList,
-  field,
-  type ListQuery,
-  listQuery,
-  many,
-  one,
-  type Page,
-} from "@listwise/core";
+import { type CursorPage, defineList, field, many, one, type Page } from "@listwise/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as z from "zod";
-import type { AnyTypes } from "../backends/harness.js";
-import { anyContract, fieldsIn, listOf, type Specs } from "../random/contracts.js";
+import { anyContract, fieldsIn, listOf } from "../random/contracts.js";
 import { anyRequest } from "../random/inputs.js";
-import { expectedItem, expectedRows, withOwnCondition, withoutHidden } from "../random/oracle.js";
+import { expectedItem, expectedRows, withOwnCondition } from "../random/oracle.js";
 import { expectedFacet, expectedFacetFor, expectedStats } from "../random/oracle-summaries.js";
-import { now } from "../random/values.js";
-import { schema, type TableName } from "../world/schema.js";
 import type { Entry } from "../world/world.js";
+import { anyHidings, visibleThings, withHidings } from "./hidings.js";
 import { caseOf, createProperty } from "./property.js";
 import { idsOf, type Subject, walk, withoutPadding } from "./subject.js";
 
@@ -33,40 +21,7 @@ const list = defineList({
   key: "id",
 });
 
-/** Some ids of a table that a relation's scope leaves out, and where that scope is given. */
-interface Hiding {
-  readonly path: string;
-  readonly table: TableName;
-  readonly ids: readonly number[];
-  readonly isInSource: boolean;
-}
-
-function relationsOf(specs: Specs, table: TableName): Pick<Hiding, "path" | "table">[] {
-  return Object.entries(specs).flatMap(([name, spec]) => {
-    const { to, embedded } = schema[table].relations[name] ?? {};
-    if (!to || spec.kind === "field") return [];
-    const inner = relationsOf(spec.fields, to).map((it) => ({ ...it, path: `${name}.${it.path}` }));
-    return embedded ? inner : [{ path: name, table: to }, ...inner];
-  });
-}
-
 export function scopedRelationSuite({ harness, given }: Subject): void {
-  function scoped(contract: AnyList, hidings: readonly Hiding[], salt = 0) {
-    const { bind, bindsScopes, except } = harness();
-    const bound = hidings.filter(({ isInSource }) => isInSource && bindsScopes);
-    const scopes = Object.fromEntries(
-      bound.map(({ path, table, ids }) => [path, except(table, ids)]),
-    );
-    const source = bind(contract, salt, scopes);
-    return (input: object) =>
-      hidings
-        .filter((hiding) => !bound.includes(hiding))
-        .reduce<ListQuery<AnyList, AnyTypes>>(
-          (query, { path, table, ids }) => query.whereRelated(path as never, except(table, ids)),
-          listQuery(source, input, { now }),
-        );
-  }
-
   it.each([
     ["its source", true],
     ["the request", false],
@@ -77,10 +32,12 @@ export function scopedRelationSuite({ harness, given }: Subject): void {
         { company: { name: "Gone" }, posts: [{ title: "gone" }, { title: "kept" }] },
         { company: { name: "Kept" }, posts: [{ title: "gone" }] },
       );
-      const query = scoped(list, [
-        { path: "company", table: "companies", ids: [1], isInSource },
-        { path: "posts", table: "posts", ids: [1, 3], isInSource },
-      ]);
+      const query = withHidings(harness(), list, {
+        hidings: [
+          { path: "company", table: "companies", ids: [1], isInSource },
+          { path: "posts", table: "posts", ids: [1, 3], isInSource },
+        ],
+      });
       const page = async (input: object) =>
         (await query(input).page(harness().db)) as unknown as Page<{ id: number }>;
       expect(await page({ facets: ["company.name", "posts.title"] })).toMatchObject({
@@ -112,29 +69,15 @@ export function scopedRelationSuite({ harness, given }: Subject): void {
     1 / 2,
     async (dice, world) => {
       const contract = anyContract(dice);
-      const relations = relationsOf(contract.fields, "things");
-      fc.pre(relations.length > 0);
-      // A relation may have a scope in its source and another in the request.
-      const hidings = relations.flatMap((relation) =>
-        [true, false]
-          .filter(() => !dice.oneIn(3))
-          .map((isInSource) => {
-            const ids = world[relation.table]
-              .filter(() => dice.oneIn(4))
-              .map(({ id }) => Number(id));
-            return { ...relation, ids, isInSource };
-          }),
-      );
-      const hidden: Record<string, number[]> = {};
-      for (const { path, ids } of hidings) hidden[path] = [...(hidden[path] ?? []), ...ids];
-      const things = world.things.map((row) => withoutHidden(row, contract.fields, hidden));
-
+      const hidings = anyHidings(dice, contract, world);
+      fc.pre(hidings.length > 0);
+      const things = visibleThings(world, contract, hidings);
       const request = anyRequest(dice, contract);
       const rows = expectedRows(things, contract, request);
-      const query = scoped(
+      const query = withHidings(
+        harness(),
         listOf(contract, { pagination: "cursor", total: true }),
-        hidings,
-        contract.salt,
+        { hidings, salt: contract.salt },
       );
       const read = async (input: object) =>
         withoutPadding(await query(input).page(harness().db)) as CursorPage<Entry> & Entry;

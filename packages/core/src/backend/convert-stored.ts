@@ -1,4 +1,5 @@
 import type { FieldType } from "../contract/field-types.js";
+import { shortestDecimal } from "../data/exact-decimal.js";
 import { plainDecimal } from "../data/plain-decimal.js";
 import { isDay, readInstant } from "../time/iso-text.js";
 import { mismatchError, type TypedPath } from "./data-error.js";
@@ -49,6 +50,9 @@ export function createConverter(field: TypedPath): (stored: unknown) => unknown 
   const convert = converters[field.coerce && field.type === "int" ? "number" : field.type];
   return (stored) => {
     const value = convert(stored);
+    // As in stats, and not with the places of some database's column.
+    if (value && field.aggregate && field.type === "decimal" && !/[IN]/.test(`${value}`))
+      return shortestDecimal(`${value}`);
     if (value !== undefined) return value;
     throw mismatchError(field, stored);
   };

@@ -2,6 +2,7 @@ import { assertKnownKeys, ListContractError } from "../contract/contract-error.j
 import type { Operator } from "../contract/operators.js";
 import type { Operand } from "../contract/valid-filter.js";
 import { PathMap } from "../data/path-map.js";
+import { assertNotAggregates } from "./computed.js";
 import type { Structure } from "./source.js";
 
 /** A custom filter: it turns a value and an operator into a native condition. */
@@ -18,6 +19,7 @@ export function bindFilters<TCondition>(
     fields.map(({ name }) => name),
     '"filters"',
   );
+  assertNotAggregates(fields, filters, "filters");
   const predicates = new PathMap(Object.entries(filters ?? {}));
   for (const { path, hidden, sortable, searchable } of fields) {
     if (!predicates.has(path)) continue;

@@ -32,7 +32,7 @@ const expectedValues: Record<FieldType, string> = {
   other: "a scalar",
 };
 
-export type TypedPath = Pick<FieldNode, "path" | "type" | "coerce">;
+export type TypedPath = Pick<FieldNode, "path" | "type" | "coerce" | "aggregate">;
 
 /** The error for one stored value. Without a `cure`, it gives the usual one for the field's type. */
 export function mismatchError(field: TypedPath, stored: unknown, cure?: string): ListDataError {

@@ -1,5 +1,6 @@
 import type { ContractNode } from "../contract/nodes.js";
 import type { Clock } from "./clock.js";
+import type { Computed } from "./computed.js";
 import type { Group, SummaryQuery } from "./summary.js";
 import type { Condition, Query } from "./tree.js";
 
@@ -44,6 +45,9 @@ export function exactKey(path: string): string {
   return `${path}:exact`;
 }
 
+/** Where each row of a query with `~withTotal` may hold the number of all that match. */
+export const totalKey = ":total";
+
 /** The database, scopes and options that a query runs with. */
 export interface Run<TTypes extends BackendTypes> {
   readonly scopes: readonly TTypes["scope"][];
@@ -53,6 +57,8 @@ export interface Run<TTypes extends BackendTypes> {
   readonly relatedScopes?: readonly RelatedScope<TTypes["scope"]>[] | undefined;
   /** The stored values of a repository's `within`. Only for a writer with `scopeWithin`. */
   readonly within?: Row | undefined;
+  /** Only for a backend with `~computes`. Not public API. */
+  readonly "~computed"?: readonly Computed[] | undefined;
   /** Set for a read with a time limit. Not public API: use `options.timeoutMs`. */
   readonly "~clock"?: Clock | undefined;
 }
@@ -73,6 +79,7 @@ export interface BackendDefinition<TTypes extends BackendTypes> {
     query: Query,
     scopes: readonly TTypes["scope"][],
     relatedScopes?: Run<TTypes>["relatedScopes"],
+    computed?: Run<TTypes>["~computed"],
   ): TTypes["compiled"];
   /** The fields whose conditions are to arrive as `custom` ones. */
   readonly customPaths?: readonly string[];
@@ -82,6 +89,8 @@ export interface BackendDefinition<TTypes extends BackendTypes> {
   isTimeout?(error: unknown): boolean;
   /** Whether it applies `relatedScopes`. If not, `whereRelated` is refused. */
   readonly scopesRelations?: boolean;
+  /** Whether it computes aggregates and ranks. If not, a list with either is refused. Not public API. */
+  readonly "~computes"?: boolean;
   /** Whether `match` tests each element of an array. If not, a list that searches one is refused. */
   readonly searchesArrays?: boolean;
   /** Gives the source's own condition for a search. It joins the scopes, and replaces the built-in matching. */

@@ -1,4 +1,5 @@
 import type { Scalar } from "../contract/valid-filter.js";
+import type { RankPart } from "./computed.js";
 import type { Condition } from "./tree.js";
 
 /**
@@ -35,6 +36,8 @@ export interface GroupKey {
    * least, as `gte` would test it. They ascend, and there is at least one. Null stays null.
    */
   readonly edges?: readonly Scalar[] | undefined;
+  /** For a facet's ranked search: the groups whose value and label have the most points come first. Not public API. */
+  readonly "~rank"?: readonly RankPart[] | undefined;
 }
 
 /** Groups that tie are in the ascending order of their keys. Null is last in both directions. */

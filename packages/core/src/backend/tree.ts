@@ -16,6 +16,8 @@ export interface Query {
   readonly orderBy: readonly Order[];
   readonly limit: number;
   readonly offset: number;
+  /** Set where sorting has to read all matching rows, which may then be counted too. See `totalKey`. Not public API. */
+  readonly "~withTotal"?: boolean | undefined;
 }
 
 /**

@@ -16,6 +16,8 @@ export interface Tuning<TTypes extends BackendTypes> {
   indexUse?(orderBy: readonly Order[]): IndexUse | undefined;
   /** Whether the planner merges the indexes of an OR, even if a walk in the sort's order would soon fill the page. */
   readonly mergesIndexes?: boolean | undefined;
+  /** Whether a query computes its selected aggregates also for the rows that it sorts or skips, and does not return. */
+  readonly computesUnreturned?: boolean | undefined;
   /** Answers several summary queries in one pass over the rows. If it gives undefined, each is asked alone. */
   readPass?(query: PassQuery, run: Run<TTypes>): Promise<PassResult | undefined>;
 }

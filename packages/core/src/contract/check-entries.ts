@@ -7,6 +7,9 @@ import { readSortKey } from "./order.js";
 import { resolveNodes } from "./resolve-nodes.js";
 import { isScalar, isZod4, readSchema } from "./schema-type.js";
 
+/** Keeps one field's points within 32 bits. */
+const mostWeight = 1_000;
+
 /** Throws for a name, an option or an operator that is wrong in a contract's fields, as they are written. */
 export function checkEntries(fields: Fields, prefix = ""): void {
   for (const [name, entry] of Object.entries(fields)) {
@@ -32,6 +35,14 @@ function checkField({ schema, options }: Field, path: string): void {
   for (const name of ["facet", "group"] as const) {
     const option = options[name];
     if (typeof option === "object") assertKnownKeys(option, ["label"], `the ${name} of "${path}"`);
+  }
+  if (typeof options.search === "object") {
+    assertKnownKeys(options.search, ["weight", "exact"], `the search of "${path}"`);
+    const weight = options.search?.weight ?? 1;
+    assertWholeNumber(weight, `The search weight of "${path}"`);
+    if (weight > mostWeight) {
+      throw new ListContractError(`The search weight of "${path}" can be at most ${mostWeight}.`);
+    }
   }
   if (options.filter === undefined || typeof options.filter === "boolean") return;
   const facts = readSchema(schema);

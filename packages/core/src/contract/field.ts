@@ -1,10 +1,12 @@
+import type { AggregateOption } from "./aggregate.js";
 import type { IdType, StatsType, TextType } from "./field-types.js";
 import type { FittingOperator, Operator } from "./operators.js";
 import type { ElementOf, IsNullable, Schema, SchemaType } from "./schema-type.js";
 
 type SortOption = boolean | { readonly nulls: "first" | "last" };
 
-type SearchOption = boolean | "exact";
+export type SearchOption =
+  boolean | "exact" | { readonly weight?: number; readonly exact?: boolean };
 
 type FacetOption = boolean | { readonly label: string };
 
@@ -17,6 +19,7 @@ export interface FieldOptions {
   readonly group?: FacetOption | undefined;
   readonly required?: boolean | undefined;
   readonly hidden?: boolean | undefined;
+  readonly aggregate?: AggregateOption | undefined;
 }
 
 export const fieldOptionNames: readonly (keyof FieldOptions)[] = [
@@ -28,6 +31,7 @@ export const fieldOptionNames: readonly (keyof FieldOptions)[] = [
   "group",
   "required",
   "hidden",
+  "aggregate",
 ];
 
 /** The options of a field that change the list's types. */
@@ -86,16 +90,17 @@ export function field<
   const THidden extends boolean = false,
   const TStats extends boolean = false,
   const TGroup extends FacetOption = false,
+  const TAggregate extends AggregateOption | undefined = undefined,
 >(
   schema: TSchema,
-  options: {
+  options?: {
     /** The operators that clients may use. `true` allows all that fit the type. */
     readonly filter?: TFilter;
     /** Nulls come last in both directions, unless `nulls` says otherwise. */
     readonly sort?: SchemaType<TSchema> extends "array" | "other"
       ? false | "Only a scalar can be sorted."
       : TSort;
-    /** Lets `search` look in it. With `"exact"`, it ignores only case, as `icontains` does. */
+    /** Lets `search` look in it. With `"exact"`, it ignores only case, as `icontains` does. A `weight` favours it in a ranked search. */
     readonly search?: IsSearchable<TSchema> extends true
       ? TSearch
       : false | "Only text, an array of text, a whole number or an id can be searched.";
@@ -115,7 +120,9 @@ export function field<
     readonly required?: boolean;
     /** Usable in filters, but never returned. */
     readonly hidden?: THidden;
-  } = {},
+    /** Computes it from related rows, as in `{ sum: "payments.amount" }`. The source needs no entry for it. */
+    readonly aggregate?: TAggregate;
+  },
 ): Field<
   TSchema,
   AllowedOperator<TSchema, TFilter>,
@@ -127,7 +134,8 @@ export function field<
   | TraitIf<TGroup, "group">
   | (TGroup extends object ? "groupLabel" : never)
   | TraitIf<THidden, "hidden">
-> {
-  // The sentences above are only there to be shown by the compiler.
-  return { kind: "field", schema, options: options as FieldOptions };
+> &
+  NoInfer<TAggregate extends object ? { readonly "~aggregate": TAggregate } : unknown>;
+export function field(schema: Schema, options: object = {}): Field {
+  return { kind: "field", schema, options };
 }

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { own } from "../data/plain-object.js";
 import { suggest } from "../data/suggest.js";
 import { assertKnownKeys, ListContractError } from "./contract-error.js";
+import type { SearchOption } from "./field.js";
 import { type Field, type FieldOptions, fieldOptionNames } from "./field.js";
 import type { Fields } from "./fields.js";
 import type {
@@ -49,7 +50,9 @@ export function fieldsFrom<
     readonly filter?: TFilter & NoInfer<NoUnknownKeys<TFilter, TShape>>;
     readonly sort?: readonly TSort[];
     /** The searched fields, or each with its `search` option. */
-    readonly search?: readonly TSearch[] | { readonly [TPath in TSearch]: true | "exact" };
+    readonly search?:
+      | readonly TSearch[]
+      | { readonly [TPath in TSearch]: Exclude<SearchOption, false> };
     /** The facets, or each with its `facet` option. */
     readonly facet?: TFacetOptions &
       (readonly TFacet[] | { readonly [TPath in TFacet]: true | { readonly label: string } });
@@ -78,7 +81,8 @@ export function fieldsFrom(schema: Schema, naming: OptionPaths = {}): Fields {
   if (!(schema instanceof z.core.$ZodObject)) {
     throw new ListContractError("fieldsFrom takes a Zod 4 object.");
   }
-  assertKnownKeys(naming, fieldOptionNames, "fieldsFrom");
+  const known = fieldOptionNames.filter((name) => name !== "aggregate");
+  assertKnownKeys(naming, known, "fieldsFrom");
   const options = new Map<string, FieldOptions>();
   for (const [option, named = []] of Object.entries(naming)) {
     const pairs = Array.isArray(named) ? named.map((path) => [path, true]) : Object.entries(named);

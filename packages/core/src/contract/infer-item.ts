@@ -1,4 +1,5 @@
 import type { Many, One } from "./fields.js";
+import type { Aggregated } from "./infer-aggregate.js";
 import type { LooseMark, SchemaOf, TraitOf, Undeclared } from "./infer-entry.js";
 import type { SchemaValue } from "./schema-type.js";
 
@@ -13,9 +14,11 @@ export type Item<TFields> = {
       : SchemaValue<SchemaOf<TFields[TName]>>;
 } & (TFields extends LooseMark ? Undeclared : unknown) & {};
 
-/** A row with its hidden fields too. */
+/** A stored row: with its hidden fields, and without its aggregates. */
 export type WholeRow<TFields> = {
-  readonly [TName in keyof TFields]: TFields[TName] extends One<infer TChildren, infer TNullable>
+  readonly [TName in keyof TFields as TFields[TName] extends Aggregated
+    ? never
+    : TName]: TFields[TName] extends One<infer TChildren, infer TNullable>
     ? WholeRow<TChildren> | (TNullable extends true ? null : never)
     : TFields[TName] extends Many<infer TChildren>
       ? readonly WholeRow<TChildren>[]

@@ -11,6 +11,8 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
   readonly key: TKey | readonly TKey[];
   /** The order when the client gives none. Without it, rows come in the order of the key. */
   readonly defaultSort?: readonly TSortKey[];
+  /** Whether a search without a sort returns the best matches first. Ties are in the default order. */
+  readonly rank?: boolean;
   /** The page size: 20 by default, and at most 100. */
   readonly limit?: { readonly default?: number; readonly max?: number };
   /** How pages are addressed: by `"offset"`, the default, or by `"cursor"`. */
@@ -36,6 +38,7 @@ export interface Model {
   readonly fields: readonly FieldNode[];
   readonly key: readonly string[];
   readonly defaultSort: readonly string[];
+  readonly rank: boolean;
   readonly limit: { readonly default: number; readonly max: number };
   readonly pagination: Pagination;
   readonly total: TotalOption;

@@ -1,3 +1,4 @@
+import type { AggregateOption } from "./aggregate.js";
 import type { Operator } from "./operators.js";
 import type { Order } from "./order.js";
 import type { Schema, SchemaFacts } from "./schema-type.js";
@@ -39,6 +40,10 @@ export interface FieldNode extends FieldDescription {
   readonly valueSchema: Schema;
   /** Where nulls sort. Undefined if neither the field nor a relation on its path is nullable. */
   readonly nulls: "first" | "last" | undefined;
+  /** What its matches count for in a ranked search, if not 1. */
+  readonly weight?: number | undefined;
+  /** Set if it is computed from related rows, and so is not stored. */
+  readonly aggregate?: AggregateOption | undefined;
   /** In a loose list, a path that nobody declared. It is returned with the rest of the row. */
   readonly untyped?: true | undefined;
   /** In a loose list, turns a client's value into one of the field's type where it can. */

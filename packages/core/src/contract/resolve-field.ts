@@ -19,6 +19,7 @@ export function resolveField(
   const path = parent.prefix + name;
   const facts = readSchema(schema);
   const { sort = false, search = false, facet = false, required = false, hidden = false } = options;
+  const { weight, exact } = Object(search);
   const nulls = typeof sort === "object" ? sort.nulls : "last";
   return {
     ...facts,
@@ -32,7 +33,9 @@ export function resolveField(
     // A row has no one value to be sorted by in a `many`.
     sortable: sort !== false && parent.within === null,
     searchable: !!search,
-    ...(search === "exact" && { exactSearch: true }),
+    ...((search === "exact" || exact) && { exactSearch: true }),
+    ...(weight && { weight }),
+    ...(options.aggregate !== undefined && { aggregate: options.aggregate }),
     facet: !!facet,
     ...(typeof facet === "object" && { facetLabel: parent.prefix + facet?.label }),
     ...(options.stats && { stats: true }),

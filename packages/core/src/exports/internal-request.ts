@@ -6,6 +6,7 @@ export { Issues, type Path } from "../input/issues.js";
 export { getOffset } from "../input/parse-paging.js";
 export { outputSchema } from "../list/zod-schemas.js";
 export { facetOptionsKey, isSearchableFacet, listFacetRequests } from "../parts/facets/input.js";
+export { rankFacetValues } from "../parts/facets/searched.js";
 export type { AskingFor, WithGroups } from "../parts/groups/asked.js";
 export { listSorts, listSplits, listSteps, takesWidth } from "../parts/groups/options.js";
 export {

@@ -1,9 +1,15 @@
 // Code that the Drizzle and MongoDB backends share, to save writing it twice. Not public API.
 
+export { checkOwnRank } from "../backend/check-search.js";
 export type { Clock } from "../backend/clock.js";
+export type { Aggregate, Computed, Rank, RankPart, RankTerm, Reach } from "../backend/computed.js";
+export { assertNotAggregates } from "../backend/computed.js";
 export { mismatchError, type TypedPath } from "../backend/data-error.js";
+export { type Place, placePoints, wordBreaks } from "../backend/rank-places.js";
+export { findPlaceRegexes } from "../backend/rank-regexes.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
+export { totalKey } from "../backend/source.js";
 export type { Stat } from "../backend/summary.js";
 export { checkTimeout } from "../backend/time-limit.js";
 export { tooLargeError } from "../backend/too-large.js";
@@ -15,6 +21,7 @@ export { isMetBy } from "../memory/operators.js";
 export { splitAlternatives } from "../query/key-alternatives.js";
 export {
   type IndexedSorts,
+  planAggregateIndexes,
   planSummaryIndexes,
   withoutPrefixes,
 } from "../query/plan-indexes.js";

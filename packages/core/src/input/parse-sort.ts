@@ -4,7 +4,7 @@ import { quote } from "../data/quote.js";
 import { suggest } from "../data/suggest.js";
 import type { Issues } from "./issues.js";
 
-/** Returns the valid sort keys, or the default sort if there are none. */
+/** Returns the valid sort keys. */
 export function parseSort(raw: unknown, model: Model, issues: Issues): string[] {
   const sort: string[] = [];
   for (const [index, key] of sortEntries(raw, model, issues).entries()) {
@@ -31,7 +31,7 @@ export function parseSort(raw: unknown, model: Model, issues: Issues): string[] 
       sort.push(key);
     }
   }
-  return sort.length > 0 ? sort : [...model.defaultSort];
+  return sort;
 }
 
 function sortEntries(raw: unknown, { limits }: Model, issues: Issues): unknown[] {

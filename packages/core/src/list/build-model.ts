@@ -23,6 +23,7 @@ export function buildModel(
     fields,
     key: [options.key ?? []].flat(),
     defaultSort: [options.defaultSort ?? []].flat(),
+    rank: options.rank ?? false,
     limit: { default: limit?.default ?? Math.min(20, max), max },
     pagination,
     total: options.total ?? pagination === "offset",

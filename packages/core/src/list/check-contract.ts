@@ -8,8 +8,10 @@ import {
 import { defaultLimits } from "../contract/limits.js";
 import type { ListOptions, Model } from "../contract/model.js";
 import { isScalar } from "../contract/schema-type.js";
+import { quote } from "../data/quote.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
+import { resolveAggregates } from "../query/plan-aggregates.js";
 import { weekdays } from "../time/calendar.js";
 import { canonicalTimeZone } from "../time/time-zone.js";
 import { isOwnName } from "../url/aliases.js";
@@ -19,6 +21,7 @@ const optionNames: readonly (keyof ListOptions)[] = [
   "fields",
   "key",
   "defaultSort",
+  "rank",
   "limit",
   "pagination",
   "total",
@@ -36,6 +39,8 @@ export function checkContract(model: Model): void {
   if (size > max)
     throw new ListContractError(`limit.default (${size}) exceeds limit.max (${max}).`);
   checkFields(model);
+  checkRank(model);
+  resolveAggregates(model);
   const issues = new Issues();
   parseSort(model.options.defaultSort, model, issues);
   const [issue] = issues.all;
@@ -76,10 +81,24 @@ function checkWholeNumbers(
     assertWholeNumber(value, `${owner}.${name}`);
 }
 
+function checkRank({ rank, fields }: Model): void {
+  if (typeof rank !== "boolean") {
+    throw new ListContractError(`rank must be true or false, not ${quote(rank)}.`);
+  }
+  if (rank && !fields.some((field) => field.searchable)) {
+    throw new ListContractError(
+      "The list has rank: true, but no search. Give some field `search: true`.",
+    );
+  }
+}
+
 function checkKey({ key, roots }: Model): void {
   if (key.length === 0) throw new ListContractError("key must name at least one field.");
   for (const name of key) {
     const node = roots.find((root) => root.name === name);
+    if (node?.kind === "field" && node.aggregate) {
+      throw new ListContractError(`The key "${name}" must be stored, and not an aggregate.`);
+    }
     if (node?.kind === "field" && !node.nullable && isScalar(node)) continue;
     throw new ListContractError(
       `The key "${name}" must be one of the list's own fields, a scalar, and not nullable.`,

@@ -1,5 +1,6 @@
 import type { AnyList } from "../contract/any-list.js";
 import type { Fields } from "../contract/fields.js";
+import type { CheckedAggregates } from "../contract/infer-aggregate.js";
 import type { TotalOption } from "../contract/infer-item.js";
 import type { KeyName, Pagination, SortKey } from "../contract/infer-paths.js";
 import type { ListOptions, Model } from "../contract/model.js";
@@ -26,7 +27,9 @@ export function defineList<
   TTotal extends TotalOption | undefined = undefined,
   const TKey extends KeyName<TFields> & {} = KeyName<TFields> & {},
 >(
-  options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields> & {}>> & Paging<TPagination, TTotal>,
+  options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields> & {}>> &
+    Paging<TPagination, TTotal> &
+    NoInfer<CheckedAggregates<TFields>>,
 ): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {
@@ -43,7 +46,10 @@ export function createList(
     output: outputSchema(model),
     fields: model.fields
       .filter((field) => !field.untyped)
-      .map(({ kind, name, schema, valueSchema, nulls, coerce, ...description }) => description),
+      .map(
+        ({ kind, name, schema, valueSchema, nulls, coerce, weight, aggregate, ...description }) =>
+          description,
+      ),
     parse: (input: unknown) => parseInput(input, model),
     parseSearchParams: (search: string | URLSearchParams) => parseSearchParams(search, model),
     toSearchParams: (input: unknown) => toSearchParams(input, model),

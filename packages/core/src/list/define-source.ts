@@ -1,6 +1,7 @@
 import { toBackend } from "../backend/adapter.js";
 import { checkSearch } from "../backend/check-search.js";
 import { checkSummaries } from "../backend/check-summaries.js";
+import { checkComputed } from "../backend/computed.js";
 import type { Backend, Source } from "../backend/legacy.js";
 import type { BackendDefinition, BackendTypes, Structure } from "../backend/source.js";
 import type { AnyList } from "../contract/any-list.js";
@@ -18,6 +19,7 @@ export function defineSource<TList extends AnyList, TTypes extends BackendTypes>
   checkContract(list["~model"]);
   const backend = toBackend(bind(list["~model"]));
   checkSearch(list["~model"].fields, backend);
+  checkComputed(list["~model"], backend);
   checkSummaries(list["~model"].fields, backend);
   return { list, backend };
 }

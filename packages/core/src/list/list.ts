@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import type { AnyList } from "../contract/any-list.js";
 import type { Fields } from "../contract/fields.js";
+import type { CheckedAggregates } from "../contract/infer-aggregate.js";
 import type { Item, TotalOption } from "../contract/infer-item.js";
 import type { KeyName, Pagination, SortKey } from "../contract/infer-paths.js";
 import type { ListOptions } from "../contract/model.js";
@@ -47,7 +48,8 @@ export interface List<
     const TNewKey extends KeyName<Merged<TFields, TMore>> & {} = never,
   >(
     overrides: Partial<ListOptions<TMore, TNewKey, NoInfer<SortKey<Merged<TFields, TMore>> & {}>>> &
-      Paging<TNewPagination, TNewTotal>,
+      Paging<TNewPagination, TNewTotal> &
+      NoInfer<CheckedAggregates<Merged<TFields, TMore>>>,
   ): List<
     Merged<TFields, TMore>,
     NoInfer<TNewPagination>,

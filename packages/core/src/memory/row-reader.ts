@@ -1,10 +1,10 @@
 import { compareInOrder } from "../backend/compare-values.js";
 import { compileCondition } from "../backend/operator-table.js";
-import type { RelatedScope, Row, Structure } from "../backend/source.js";
+import type { Row, Structure } from "../backend/source.js";
 import type { Condition, Query } from "../backend/tree.js";
 import { copyValue } from "../data/copy-value.js";
 import { memoryOperators } from "./operators.js";
-import { bindProperties, type Properties, readList, type Scope } from "./properties.js";
+import { type Properties, readList, type Scope } from "./properties.js";
 
 /** Tests, orders and flattens the objects of an array, as a contract and its scopes see them. */
 export interface RowReader {
@@ -14,11 +14,7 @@ export interface RowReader {
   flatten(row: unknown, select: readonly string[], within: string | null): Row;
 }
 
-export function createRowReader(
-  structure: Structure,
-  related?: readonly RelatedScope<Scope>[],
-): RowReader {
-  const properties = bindProperties(structure, related);
+export function createRowReader(structure: Structure, properties: Properties): RowReader {
   const operators = memoryOperators(properties);
 
   const createFilter: RowReader["createFilter"] = (where, scopes) => {

@@ -1,6 +1,7 @@
 import { sortGroups } from "../backend/compare-stats.js";
 import { compareInOrder, compareValues } from "../backend/compare-values.js";
 import { compileCondition } from "../backend/operator-table.js";
+import { sortByRank } from "../backend/rank-places.js";
 import type { Structure } from "../backend/source.js";
 import type { Group, Grouping, GroupKey } from "../backend/summary.js";
 import { and } from "../backend/tree.js";
@@ -36,7 +37,9 @@ export function summarize(
     count: rows.length,
     stats: measures.map((path) => takeStats(rows, context.at(path))),
   }));
-  return sortGroups(all, { order, measures }, context.nodes).slice(0, limit);
+  sortGroups(all, { order, measures }, context.nodes);
+  if (keys[0]?.["~rank"]) sortByRank(all, keys[0], (group) => group.keys[0]);
+  return all.slice(0, limit);
 }
 
 /** Makes a group for each value of a key, in the values' order. */

@@ -1,3 +1,5 @@
+import type { Aggregate } from "../backend/computed.js";
+import { conditionPaths } from "../backend/tree.js";
 import type { AnyList } from "../contract/any-list.js";
 import { ListContractError } from "../contract/contract-error.js";
 import { isDateType } from "../contract/field-types.js";
@@ -8,6 +10,7 @@ import type { Order } from "../contract/order.js";
 import { reversed } from "../contract/order.js";
 import { Issues } from "../input/issues.js";
 import { parseSort } from "../input/parse-sort.js";
+import { planAggregates } from "./plan-aggregates.js";
 
 export interface IndexedSorts<TList extends AnyList> {
   /** Sorts by several fields that are to have an index too, as in `[["status", "-createdAt"]]`. */
@@ -91,6 +94,33 @@ export function planSummaryIndexes(
     ...plan("facet", ({ path }) => isByKey(path)),
     ...plan("group", ({ path, type }) => isByKey(path) || isDateType(type)),
   ];
+}
+
+/** What the aggregates over one `many` read in its rows. An index that starts with its foreign key covers them. */
+export interface AggregateIndex {
+  readonly relation: string;
+  /** The value of a minimum or maximum comes first, since an index then gives that at once. */
+  readonly paths: readonly string[];
+  readonly serves: readonly string[];
+}
+
+export function planAggregateIndexes({ "~model": model }: AnyList): AggregateIndex[] {
+  const context = { now: 0, timeZone: model.timeZone, weekStart: model.weekStart, customPaths: [] };
+  const aggregates = planAggregates(model, context);
+  const isExtreme = ({ take }: Aggregate) => Number(take === "min" || take === "max");
+  const relations = new Set(aggregates.flatMap(({ through }) => through.at(-1)?.path ?? []));
+  return [...relations].map((relation) => {
+    const own = aggregates.filter(({ through }) => through.at(-1)?.path === relation);
+    const values = [...own]
+      .sort((a, b) => isExtreme(b) - isExtreme(a))
+      .flatMap(({ of }) => of?.path ?? []);
+    const paths = new Set([...values, ...own.flatMap(({ where }) => conditionPaths(where))]);
+    return {
+      relation,
+      paths: [...paths].slice(0, mostIndexedFields),
+      serves: own.map(({ field }) => field.path),
+    };
+  });
 }
 
 /** Leaves out each index that another starts with, and credits that one with what it serves. */

@@ -95,7 +95,9 @@ function present(values: unknown): PlainObject {
 }
 
 function readerAt(source: AnySource, where: Condition, run: Run<BackendTypes>): Reader {
-  const plan = planList({ filter: {}, sort: [], limit: 1 }, source.list["~model"]);
+  const plan = planList({ filter: {}, sort: [], limit: 1 }, source.list["~model"], {
+    now: Date.now(),
+  });
   return new Reader({ ...plan, where }, source.backend, run);
 }
 

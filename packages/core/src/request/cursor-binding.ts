@@ -1,6 +1,5 @@
-import { planOrder } from "../contract/full-order.js";
+import { planInputOrder } from "../contract/full-order.js";
 import type { Model } from "../contract/model.js";
-import { fieldAt } from "../contract/nodes.js";
 import { hash } from "../data/hash.js";
 import { isPlainObject } from "../data/plain-object.js";
 import { toJson } from "../data/to-json.js";
@@ -14,12 +13,9 @@ import type { ValidInput } from "./valid-input.js";
 export function cursorFingerprint(input: ValidInput, model: Model): string {
   // Format 1 has no time zone. A later key counts only when it is given, so stored cursors stay valid.
   const { filter, search = "", timeZone: _, ...later } = pickRowChoice(input);
-  const order = planOrder(input.sort, model).map(({ path, direction, nulls = "last" }) => [
-    path,
-    fieldAt(model.nodes, path).type,
-    direction,
-    nulls,
-  ]);
+  const order = planInputOrder(input, model).map(
+    ({ field, order: { direction, nulls = "last" } }) => [field.path, field.type, direction, nulls],
+  );
   return hash(toJson([order, withSortedKeys(filter), search, ...Object.entries(later).sort()]));
 }
 

@@ -1,3 +1,4 @@
+import { findDefaultSort } from "../contract/full-order.js";
 import { ListInputError, type ListIssue } from "../contract/input-error.js";
 import type { Model } from "../contract/model.js";
 import { modelFor } from "../contract/model.js";
@@ -64,7 +65,8 @@ export function checkInput(
   const filter = parseFilter(given.filter, model.roots, context);
   checkRequired(filter, model, issues);
   const narrowing = parseParts(narrowingKeys);
-  const sort = parseSort(given.sort, model, issues);
+  const asked = parseSort(given.sort, model, issues);
+  const sort = asked.length > 0 ? asked : findDefaultSort(narrowing.search, model);
   const limit = parseLimit(given, model, issues);
   const input: ValidInput = { filter, ...narrowing, sort, limit };
 

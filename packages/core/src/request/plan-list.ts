@@ -1,5 +1,6 @@
+import type { Computed } from "../backend/computed.js";
 import { and } from "../backend/tree.js";
-import { planOrder } from "../contract/full-order.js";
+import { isRanked, planInputOrder } from "../contract/full-order.js";
 import type { Model } from "../contract/model.js";
 import { modelFor } from "../contract/model.js";
 import { type ContractNode, type FieldNode, fieldAt } from "../contract/nodes.js";
@@ -12,7 +13,9 @@ import { readPosition } from "../cursor/position.js";
 import { getOffset } from "../input/parse-paging.js";
 import { type NarrowingValues, narrowingKeys } from "../parts/input-parts.js";
 import type { NarrowingPart, PlannedRequest } from "../parts/part.js";
+import { planRank } from "../parts/search/rank.js";
 import { narrowingParts } from "../parts/server-parts.js";
+import { planAggregates } from "../query/plan-aggregates.js";
 import { planFilter } from "../query/plan-filter.js";
 import type { Start } from "../query/plan-seek.js";
 import type { ValidInput } from "./valid-input.js";
@@ -24,6 +27,8 @@ export interface Plan extends PlannedRequest {
   readonly returned: readonly ContractNode[];
   /** The scope that a source's own search has given. */
   readonly searchScope?: unknown;
+  /** The list's aggregates, and the rank of a ranked search. */
+  readonly computed: readonly Computed[];
   readonly order: Ordering;
   readonly page: PageWindow;
 }
@@ -72,7 +77,8 @@ export function planList(
   const planAlone = (filter: ValidFilter) =>
     planFilter(filter, { children: model.roots, path: "" }, context);
   const filterWhere = planAlone(input.filter);
-  const order = planOrdering(input.sort, model);
+  const aggregates = planAggregates(contract, context);
+  const order = planOrdering(input, model);
   return {
     model,
     input,
@@ -80,6 +86,9 @@ export function planList(
     where: and([filterWhere, ...narrowing]),
     filterWhere,
     timeZone,
+    computed: isRanked(input, model)
+      ? [...aggregates, planRank(input.search ?? "", model)]
+      : aggregates,
     order,
     planWhere: (filter) => and([planAlone(filter), ...narrowing]),
     page: {
@@ -91,11 +100,13 @@ export function planList(
   };
 }
 
-function planOrdering(sort: readonly string[], model: Model): Ordering {
-  const orders = planOrder(sort, model).map(({ path, direction, nulls }) => {
-    const field = orderedField(fieldAt(model.nodes, path));
-    return { field, order: Object.freeze({ path: field.path, direction, nulls }) };
-  });
+function planOrdering(input: ValidInput, model: Model): Ordering {
+  const orders = planInputOrder(input, model).map(
+    ({ field: sorted, order: { direction, nulls } }) => {
+      const field = orderedField(sorted);
+      return { field, order: Object.freeze({ path: field.path, direction, nulls }) };
+    },
+  );
   return {
     forward: Object.freeze(orders.map(({ order }) => order)),
     backward: Object.freeze(orders.map(({ order }) => reversed(order))),

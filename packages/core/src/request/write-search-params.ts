@@ -1,3 +1,4 @@
+import { findDefaultSort } from "../contract/full-order.js";
 import { ListInputError } from "../contract/input-error.js";
 import type { Model } from "../contract/model.js";
 import { modelFor } from "../contract/model.js";
@@ -37,7 +38,7 @@ export function writeSearchParams(input: ValidInput, model: Model): URLSearchPar
   );
   if (rest) params.set("filter", toJson(rest));
   narrowingKeys.forEach(writePart);
-  if (input.sort.join() !== model.defaultSort.join()) {
+  if (input.sort.join() !== findDefaultSort(input.search, model).join()) {
     params.set("sort", input.sort.map((key) => writeAliasedSort(key, model)).join());
   }
   if (input.limit !== model.limit.default) params.set("limit", String(input.limit));

@@ -93,7 +93,10 @@ function projected(state: BuilderState): Projected {
     compile() {
       const query = planQuery(plan, { ...plan.page, withPositions: false });
       const narrowed = fromStart(query, plan.page.start);
-      return { ...source.backend.compile(narrowed, scopes, relatedScopes), reversed };
+      return {
+        ...source.backend.compile(narrowed, scopes, relatedScopes, plan.computed),
+        reversed,
+      };
     },
     page: async (...args) => readPage(reader(args), mapRow),
     async first(...args) {

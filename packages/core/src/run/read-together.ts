@@ -2,6 +2,7 @@ import { settled } from "../data/concurrency.js";
 import type { CappedTotal } from "../request/infer-page.js";
 import type { PageWindow } from "../request/plan-list.js";
 import { knownTotal, withRows } from "../request/valid-input.js";
+import { countsWithRows } from "../tuning/total-with-rows.js";
 import type { Reader, RowWindow } from "./reader.js";
 
 export type Total = { total: number } & Partial<CappedTotal>;
@@ -16,19 +17,21 @@ export interface PageContents {
 export async function readTogether(reader: Reader): Promise<PageContents> {
   const { page, input } = reader.plan;
   if (input[withRows] === false) return readWithoutRows(reader);
-  const rows = reader.rows(page);
+  const withTotal = countsWithRows(reader.plan);
+  const rows = reader.rows({ ...page, withTotal });
   if (!reader.connection.isConcurrent) await rows;
   const summaries = reader.summaries();
   // On page 1 the count runs after the rows, and is skipped if they all fit. Later pages run both at once.
   const waitsForRows =
     !reader.connection.isConcurrent ||
+    withTotal ||
     (!page.start && page.offset === 0) ||
     input[knownTotal] !== undefined;
   const totalGiven = (read?: RowWindow) =>
     readTotal(
       reader,
       async (cap) =>
-        (read && totalShownBy(read, page)) ??
+        (read && (read.total ?? totalShownBy(read, page))) ??
         (summaries.total && (await summaries.total)) ??
         (read && totalFromClient(input[knownTotal], read, { page, cap })),
     );

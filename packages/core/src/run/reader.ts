@@ -1,13 +1,14 @@
 import { Connection } from "../backend/connection.js";
 import type { Backend } from "../backend/legacy.js";
 import type { BackendTypes, Row, Run } from "../backend/source.js";
+import { totalKey } from "../backend/source.js";
 import type { Condition, Query } from "../backend/tree.js";
 import { planRanges } from "../query/plan-ranges.js";
 import { goesBackward, type Start } from "../query/plan-seek.js";
 import { matchesNothing } from "../query/simplify.js";
 import type { PageWindow, Plan } from "../request/plan-list.js";
 import { fromStart, planQuery, withKey } from "../request/plan-query.js";
-import { isDeep, readWithDeferredJoin } from "../tuning/deferred-join.js";
+import { isWorthDeferring, readWithDeferredJoin } from "../tuning/deferred-join.js";
 import { avoidLargeMerge } from "../tuning/index-merge.js";
 import { KeyFinder } from "../tuning/key-finder.js";
 import { checkAdvance, checkSortedValues, checkUniqueKey, shareKey } from "./check-walk.js";
@@ -17,6 +18,8 @@ import { type PendingSummaries, readSummaries } from "./read-summaries.js";
 export interface RowWindow {
   readonly rows: readonly Row[];
   readonly hasMore: boolean;
+  /** The number of all matching rows, if reading these has counted them. */
+  readonly total?: number | undefined;
 }
 
 /** Runs a plan's queries on a database. */
@@ -27,11 +30,11 @@ export class Reader {
 
   constructor(plan: Plan, backend: Backend<BackendTypes>, run: Run<BackendTypes>) {
     this.plan = plan;
-    this.connection = new Connection(backend, run);
+    this.connection = new Connection(backend, { ...run, "~computed": plan.computed });
     this.#keys = new KeyFinder(plan, this.connection);
   }
 
-  rows(window: PageWindow): Promise<RowWindow> {
+  rows(window: PageWindow & { withTotal?: boolean }): Promise<RowWindow> {
     return this.#keys.withCheckedKeys(this.plan.where, async (where) =>
       this.#rows(window, await avoidLargeMerge(where, this.connection)),
     );
@@ -47,7 +50,7 @@ export class Reader {
     return readSummaries(this.plan, { backend, call, keyFinder: this.#keys });
   }
 
-  async #rows(window: PageWindow, where: Condition): Promise<RowWindow> {
+  async #rows(window: PageWindow & { withTotal?: boolean }, where: Condition): Promise<RowWindow> {
     if (matchesNothing(where)) return { rows: [], hasMore: false };
     const { plan } = this;
     const { limit, start, withPositions } = window;
@@ -56,18 +59,20 @@ export class Reader {
     const read = async (asked: Query) =>
       (index && (await this.#inRanges(planRanges(asked, start, index)))) ??
       this.#query(fromStart(asked, start));
-    const found = await (index && !index.skipsEntries && isDeep(query, plan.model)
-      ? readWithDeferredJoin(query, plan.order.keyFields, {
+    const first = window.withTotal ? Object.freeze({ ...query, "~withTotal": true }) : query;
+    const found = await (isWorthDeferring(query, plan, { backend: this.connection.backend, index })
+      ? readWithDeferredJoin(first, plan.order, {
           readInRanges: read,
           readAtOnce: (it) => this.#query(it),
         })
-      : read(query));
+      : read(first));
     const hasMore = found.length > limit;
     // A list that fits on one page needs no seek, and so can lose no row to one.
     if (withPositions && (start || hasMore)) await this.#checkWalk(query, found, start);
     const rows = found.slice(0, limit);
     if (goesBackward(start)) rows.reverse();
-    return { rows, hasMore };
+    const total = found[0]?.[totalKey];
+    return { rows, hasMore, total: total === undefined ? undefined : Number(total) };
   }
 
   async #count(limit: number | undefined, where: Condition): Promise<number> {

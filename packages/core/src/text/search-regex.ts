@@ -2,15 +2,18 @@ import { memoize } from "../data/memoize.js";
 import { charactersIn, toRanges, writeRanges } from "./character-class.js";
 import { escapeRegex } from "./escape-regex.js";
 import { accentRange } from "./fold.js";
+import type { PinnedEnds } from "./spellings.js";
 import { changingMarks, type Spelling, spellTerm } from "./spellings.js";
 
 const accents = charactersIn(accentRange);
 
 /** A regex for every text whose folded form contains the folded term. */
-export function searchRegex(term: string): string {
-  const { letters, spellings, segments } = spellTerm(term);
+export function searchRegex(term: string, pinned: PinnedEnds = {}): string {
+  const { letters, spellings, segments } = spellTerm(term, pinned);
   const after = (end: number) =>
-    end < letters.length ? anyAccents(letters[end - 1]) : noChangingMark(letters[end - 1]);
+    end < letters.length || pinned.end
+      ? anyAccents(letters[end - 1])
+      : noChangingMark(letters[end - 1]);
 
   function write(start: number, segmentEnd: number): string {
     if (start === segmentEnd) return "";

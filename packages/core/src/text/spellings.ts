@@ -30,7 +30,13 @@ const koreanJamo: readonly CodeRange[] = [
   [0x11a8, 0x11c2],
 ];
 
-export function spellTerm(term: string): SpelledTerm {
+/** At an end of a term that is pinned to a place in the text, only a whole ligature matches. */
+export interface PinnedEnds {
+  readonly start?: boolean;
+  readonly end?: boolean;
+}
+
+export function spellTerm(term: string, pinned: PinnedEnds = {}): SpelledTerm {
   const letters: string[] = [];
   const spellings: Spelling[] = [];
   const clusterEnds: number[] = [];
@@ -50,7 +56,7 @@ export function spellTerm(term: string): SpelledTerm {
     }
     if (folded) clusterEnds.push(letters.length);
   }
-  spellings.push(...findLigatures(letters));
+  spellings.push(...findLigatures(letters, pinned));
 
   const segments: { start: number; end: number }[] = [];
   for (const end of clusterEnds) {
@@ -90,13 +96,14 @@ function otherForms(cluster: string, folded: string): Iterable<string> {
 }
 
 /** At either end of the term, a part of a ligature is enough: `stras` is in Straße. */
-function findLigatures(letters: readonly string[]): Spelling[] {
+function findLigatures(letters: readonly string[], pinned: PinnedEnds): Spelling[] {
   const found: Spelling[] = [];
   const present = [...new Set(letters)];
   for (const [folded, first] of getUnicodeTables().ligatures) {
     if (!present.some((letter) => folded.includes(letter))) continue;
     const parts = [...folded];
-    for (let at = 1 - parts.length; at < letters.length; at++) {
+    const last = letters.length - (pinned.end ? parts.length : 1);
+    for (let at = pinned.start ? 0 : 1 - parts.length; at <= last; at++) {
       if (parts.every((part, offset) => part === (letters[at + offset] ?? part))) {
         const end = Math.min(at + parts.length, letters.length);
         found.push({ start: Math.max(at, 0), end, first, rest: "" });

@@ -69,6 +69,10 @@ export function bindRelation(
   return {
     node,
     joins: [toJoin(first), ...others.map(toJoin)],
+    lastColumns: {
+      local: last.pairs.map(([local]) => columnIn(last.from, local).expression),
+      related: last.pairs.map(([, foreign]) => columnIn(child, foreign).expression),
+    },
     target: scoped(child),
     presence: sql.join(
       last.pairs.slice(0, 1).map(([, foreign]) => columnIn(child, foreign).expression),

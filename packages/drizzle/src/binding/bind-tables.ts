@@ -7,6 +7,7 @@ import {
 } from "@listwise/core/backend";
 import { assertKnownKeys } from "@listwise/core/internal/contract";
 import { own, PathMap } from "@listwise/core/internal/data";
+import { assertNotAggregates } from "@listwise/core/internal/storage";
 import { is, type SQL, sql, Table } from "drizzle-orm";
 import type { Dialect } from "../dialects/dialect.js";
 import { cacheTags } from "../drizzle-internals.js";
@@ -57,10 +58,12 @@ export function bindTables(
 }
 
 function bindLevel(nodes: readonly ContractNode[], level: TableLevel, bound: BoundTables): void {
-  const fields = nodes.filter((node) => node.kind === "field");
+  // An aggregate is bound for each request.
+  const fields = nodes.filter((node) => node.kind === "field").filter((node) => !node.aggregate);
   const relations = nodes.filter((node) => node.kind !== "field");
   const names = (some: ContractNode[]) => some.map(({ name }) => name);
   const owner = `the binding of "${getName(level.table)}"`;
+  assertNotAggregates(nodes, level.columns, "columns");
   assertKnownKeys(level.columns, names(fields), `"columns" of ${owner}`);
   assertKnownKeys(level.relations, names(relations), `"relations" of ${owner}`);
 

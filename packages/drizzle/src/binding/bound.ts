@@ -34,6 +34,10 @@ export interface BoundField extends SqlValue {
   readonly isOwn: boolean;
   /** Whether its expression may use a table that is joined before its own. */
   readonly isCorrelated: boolean;
+  /** Set for an aggregate or a rank, which only one request's binding has. */
+  readonly isPerRequest?: true;
+  /** The other fields of its row that it is computed from, whose joins it needs. */
+  readonly uses?: readonly string[];
   /** Throws when it is read from a row that has no value for it, for want of a related row. */
   readonly absenceCheck: SQL | undefined;
 }
@@ -48,6 +52,8 @@ export interface BoundRelation {
   readonly node: RelationNode;
   /** The joins from the parent: to each junction table, and last to the related one. */
   readonly joins: readonly [Join, ...Join[]];
+  /** The columns that the last join matches: those of the table before it, and those of the related one. */
+  readonly lastColumns: { readonly local: readonly SQL[]; readonly related: readonly SQL[] };
   /** The related table, which the last join adds. */
   readonly target: ScopedTable;
   /** A joined column of the related table, which is null only if the row is absent. */

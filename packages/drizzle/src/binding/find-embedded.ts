@@ -43,7 +43,8 @@ export function findEmbedded(
 /** Null if each of the group's columns is. */
 export function groupPresence(node: RelationNode, group: TableLevel, bound: BoundTables): SQL {
   const values = node.children.flatMap((child) => {
-    if (child.kind === "field") return findStoredField(child, group, bound).expression;
+    if (child.kind === "field")
+      return child.aggregate ? [] : findStoredField(child, group, bound).expression;
     const inner = findEmbedded(child, group, bound);
     if (!inner) return [];
     return "group" in inner

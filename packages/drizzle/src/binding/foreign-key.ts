@@ -41,7 +41,7 @@ function isPadded({ columnType }: Column): boolean {
 
 /** The list's own column by which a facet is grouped: the field's, or the foreign key that leads to it. */
 export function facetColumn(path: string, { fields, relations }: BoundTables): Column | undefined {
-  const { isOwn, stored } = fields.at(path);
-  if (isOwn) return stored.isComputed ? undefined : stored.column;
+  const field = fields.get(path);
+  if (field?.isOwn) return field.stored.isComputed ? undefined : field.stored.column;
   return relations.get(path.slice(0, path.indexOf(".")))?.foreignKey?.column;
 }

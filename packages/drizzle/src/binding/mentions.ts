@@ -52,3 +52,10 @@ function flattenChunks(chunk: unknown): unknown[] {
   if (Array.isArray(chunk)) return chunk.flatMap(flattenChunks);
   return is(chunk, SQL) ? chunk.queryChunks.flatMap(flattenChunks) : [chunk];
 }
+
+/** The columns of one table that an expression names. */
+export function listColumns(expression: SQL, table: TableLike): Column[] {
+  return flattenChunks(expression).filter(
+    (it): it is Column => is(it, Column) && getTableName(getColumnTable(it)) === getName(table),
+  );
+}

@@ -1,5 +1,5 @@
 import type { Fields, Many, One } from "@listwise/core";
-import type { WholeRow } from "@listwise/core/internal/contract";
+import type { Aggregated, WholeRow } from "@listwise/core/internal/contract";
 import type { At } from "@listwise/core/internal/data";
 import type { SQL, SQLWrapper, Table } from "drizzle-orm";
 import type { DialectOf } from "../drizzle-types.js";
@@ -28,12 +28,16 @@ export type BindingProblems<
               : DeclaredTable<TSchema, TTable, TName, TFields[TName]>,
             { entry: TFields[TName]; table: TTable; column: At<ColumnsOf<TTable>, TName> }
           >
-        : ColumnProblem<
-            WholeRow<TFields>[TName],
-            ColumnOf<TTable, TBinding, TName>,
-            `${TPrefix}${TName}`,
-            TTable
-          >;
+        : TFields[TName] extends Aggregated
+          ? At<At<TBinding, "columns">, TName> extends undefined
+            ? never
+            : `'${TPrefix}${TName}' is an aggregate, so it takes no entry in 'columns'.`
+          : ColumnProblem<
+              At<WholeRow<TFields>, TName>,
+              ColumnOf<TTable, TBinding, TName>,
+              `${TPrefix}${TName}`,
+              TTable
+            >;
     }[keyof TFields & string]
   | `The binding names '${TPrefix}${Exclude<BoundName<TBinding>, keyof TFields>}', but the contract does not.`;
 

@@ -8,6 +8,7 @@ import type {
   Test,
   TextPattern,
 } from "@listwise/core/backend";
+import type { RankTerm } from "@listwise/core/internal/storage";
 import { type Column, type SQL, type SQLWrapper, sql, type Table } from "drizzle-orm";
 import type { Storage, Stored } from "../values/stored.js";
 
@@ -29,6 +30,12 @@ export interface Dialect {
   readonly joinHint?: SQL;
   /** Ends the condition of a subquery whose answer for one row must not be reused for another. */
   readonly uncached?: SQL;
+  /** Ends a derived table whose columns are to be computed once for each row, however often they are used. */
+  readonly fence: SQL;
+  /** Whether a subquery on a junction table is best written with `exists`. If not, it is written with `in`. */
+  readonly prefersExists?: boolean;
+  /** Ends an aggregate's subquery that may stand inside another aggregate function. Without rows, it then gives null. */
+  readonly nestedAggregate?: SQL;
   readonly grouping: GroupingSupport;
   readonly conversion: Conversion;
   readonly json: JsonSupport;
@@ -47,7 +54,12 @@ export interface Dialect {
   constraints(table: Table): Constraints;
   mapType(type: FieldType, stored: Stored): TypeMapping;
   mapStats(type: FieldType, stored: Stored, value: SQL): StatsMapping;
+  toFloat(value: SQL): SQL;
+  /** The subquery for a sum or an average, as stats define them. */
+  addUp(take: "sum" | "avg", values: AddedValues): AggregateValue;
   match(stored: Stored, pattern: TextPattern): SQL;
+  /** The points that a text gets for some terms, which are all forgiving or all exact. Null gets none. */
+  rankText(text: SQL, terms: readonly RankTerm[]): SQL;
   order(value: SQL, order: Omit<Order, "path">): SQL;
   /** The array, or null where JSON holds anything else. */
   onlyArray(array: Stored): SQL;
@@ -81,8 +93,8 @@ export interface GroupingSupport {
   readonly needsIndex: boolean;
   /** The `with` clause that computes a select once, however often its name is used. */
   materialize(name: SQL, select: SQL): SQL;
-  /** Ends a derived table whose columns are to be computed once for each row, however often they are used. */
-  readonly fence?: SQL;
+  /** Whether taking stats uses a value so often that any expression is worth a fence. */
+  readonly fencesExpressions?: boolean;
   /** How many of the edges a value is at least, if the database has a better way than a search written with `case`. */
   findBucket?(
     field: { type: FieldType; value: SQL; stored: Stored },
@@ -101,6 +113,17 @@ export interface StatsMapping {
   readonly tooLarge?: number;
   /** Where `input` does not sort by value: what does, and how to get the input back from that. */
   readonly sortable?: { write(input: SQL): SQL; read(sortable: SQL): SQL };
+}
+
+export type AggregateValue = Pick<Stored, "expression" | "column" | "isDecimalKey">;
+
+/** The values of one field in the rows that an aggregate reaches. */
+export interface AddedValues extends StatsMapping {
+  readonly type: FieldType;
+  /** Null unless a stored value does not fit the field. */
+  readonly misfit: SQL | undefined;
+  /** Selects aggregate functions from those rows, in brackets. */
+  select(columns: SQL): SQL;
 }
 
 export interface SumPart {

@@ -8,6 +8,8 @@ import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
 import { mysqlJson } from "./mysql-json.js";
 import { hasNullsLowest, withDesc } from "./order-terms.js";
 import { fitsSingle, isoText } from "./parameters.js";
+import { rankByRegexes } from "./rank-text.js";
+import { createAdder } from "./sums.js";
 import { likePattern } from "./wildcards.js";
 
 /** mysql2 rounds large numbers to doubles, unless it is told otherwise. */
@@ -44,6 +46,11 @@ export const mysql: Dialect = {
   },
   // With a tiny related table, MySQL 8 would hash-join the whole list and sort it, for any page.
   joinHint: sql.raw("/*+ NO_BNL() */"),
+
+  fence: sql` limit 18446744073709551615`,
+
+  // Under ONLY_FULL_GROUP_BY, MariaDB would take its reference to the outer row for one outside that function.
+  nestedAggregate: sql.raw(" /*M! group by null */"),
 
   grouping: {
     needsIndex: true,
@@ -96,7 +103,7 @@ export const mysql: Dialect = {
         return { read: asText(expression), bind: literal };
       case "decimal": {
         // A quotient is compared with more digits than it is returned with.
-        const value = isComputed ? sql`cast(${expression} as ${widestDecimal})` : expression;
+        const value = isComputed ? widen(expression) : expression;
         return { value, read: asText(value), bind: literal };
       }
       case "timestamp":
@@ -128,9 +135,26 @@ export const mysql: Dialect = {
     sumParts: (value) => [{ add: "sum", value, exponent: 0 }],
   }),
 
+  toFloat,
+  addUp: createAdder({
+    toFloat,
+    countPlaces: (value) =>
+      sql`length(trim(trailing '0' from substring_index(${widen(value)}, '.', -1)))`,
+    widen,
+  }),
+
+  rankText(value, terms) {
+    const text = asExactText(value);
+    return rankByRegexes(terms, {
+      isAscii: sql`length(${text}) = char_length(${text})`,
+      lowerCase: sql`lower(${text})`,
+      endOfText: "\\z",
+      matches: (regex) => sql`${text} regexp ${regex}`,
+    });
+  },
+
   match({ expression }, pattern) {
-    // The usual collations ignore both case and accents.
-    const text = sql`convert(${expression} using utf8mb4) collate utf8mb4_bin`;
+    const text = asExactText(expression);
     // MySQL refuses an empty regex.
     return pattern.ignoreCase && pattern.text !== ""
       ? sql`${text} regexp ${regexSource(pattern, "\\z")}`
@@ -162,9 +186,22 @@ export const mysql: Dialect = {
   },
 };
 
+/** The usual collations ignore both case and accents. */
+function asExactText(value: SQL): SQL {
+  return sql`convert(${value} using utf8mb4) collate utf8mb4_bin`;
+}
+
+function toFloat(value: SQL): SQL {
+  return sql`(${value} + 0e0)`;
+}
+
+function widen(value: SQL): SQL {
+  return sql`cast(${value} as ${widestDecimal})`;
+}
+
 function mapNumber(type: FieldType, { expression, column, isComputed }: Stored): TypeMapping {
   if (type === "number" && isComputed) {
-    return { value: sql`(${expression} + 0e0)`, bind: (value) => sql.param(Number(value)) };
+    return { value: toFloat(expression), bind: (value) => sql.param(Number(value)) };
   }
   // A FLOAT is returned with six digits, and compared as the double that it widens to.
   return {

@@ -8,10 +8,12 @@ import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { foldCase } from "./fold-case.js";
 import { orderWithNulls } from "./order-terms.js";
-import { foldedText } from "./postgres-folding.js";
+import { foldedText, isAscii } from "./postgres-folding.js";
 import { postgresJson } from "./postgres-json.js";
 import { bindParameter, plainValue, widerType, widthBucket } from "./postgres-parameters.js";
 import { indexableTest, searchText } from "./postgres-search.js";
+import { rankByRegexes } from "./rank-text.js";
+import { createAdder } from "./sums.js";
 import { likePattern } from "./wildcards.js";
 
 const arrayOperators = { hasAll: "@>", hasAny: "&&", containedBy: "<@" };
@@ -25,6 +27,9 @@ export const postgres: Dialect = {
   conversion: postgresConversion,
   json: postgresJson,
   isTimeout: ({ code }) => code === "57014",
+  fence: sql` offset 0`,
+  // Before version 17, it runs an `in` again for each pair of rows if that names a table beside it.
+  prefersExists: true,
   grouping: {
     needsIndex: false,
     materialize: (name, select) => sql`with ${name} as (${select})`,
@@ -115,7 +120,23 @@ export const postgres: Dialect = {
     },
   }),
 
+  toFloat,
+  addUp: createAdder({
+    toFloat,
+    countPlaces: (value) => sql`min_scale(${value}::numeric)`,
+    widen: (value, places) => sql`round(${value}::numeric, ${places} + 20)`,
+  }),
+
   match,
+
+  rankText(value, terms) {
+    const text = sql`${value}::text`;
+    return rankByRegexes(terms, {
+      isAscii: isAscii(text),
+      lowerCase: sql`lower(${text} collate "C")`,
+      matches: (regex) => sql`${text} collate "default" ~ ${regex}`,
+    });
+  },
 
   onlyArray(array) {
     const json = sql`${array.expression}::jsonb`;
@@ -152,6 +173,10 @@ export const postgres: Dialect = {
     return sql`${array.expression} ${sql.raw(arrayOperators[kind])} ${literal}`;
   },
 };
+
+function toFloat(value: SQL): SQL {
+  return sql`(${value})::float8`;
+}
 
 function match(stored: Stored, pattern: TextPattern): SQL {
   if (!pattern.ignoreCase) return sql`${asText(stored)} like ${likePattern(pattern)} escape '!'`;

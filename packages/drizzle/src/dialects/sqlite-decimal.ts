@@ -33,3 +33,17 @@ export function encodeDecimalKey(text: string): string {
     String(bias + sign * BigInt(group)).padStart(18, "0"),
   );
 }
+
+/** The key of a whole number of ten-thousandths, below 10^15. */
+export function unitsKey(units: SQL): SQL {
+  const [whole, offset] = [sql`cast(${units} as integer)`, sql.raw(`${bias}`)];
+  return sql`printf('${offset}%018d%018d${offset}', ${offset} + ${whole} / 10000, ${offset} + ${whole} % 10000 * 10000000000000)`;
+}
+
+/** The text of the decimal that has this key. Anything but a key stays as it is. */
+export function readDecimalKey(key: SQL): SQL {
+  const groups = [1, 19, 37, 55].map((start) => `abs(substr(k, ${start}, 18) - ${bias})`);
+  const sign = `iif(k < '${encodeDecimalKey("0")}', '-', '')`;
+  const text = `${sign} || printf('%d%017d.%017d%017d', ${groups.join(", ")})`;
+  return sql`(select ${sql.raw(`iif(k glob '[01]*', ${text}, k)`)} from (select ${key} as k limit 1 offset 0))`;
+}

@@ -34,12 +34,23 @@ const plain = "' etaoinsrhldcumfpgwybvkxjqz.,-0123456789'";
 /** Up to this many variants of a term's letters are tried before the text's own characters. */
 const fewVariants = 24;
 
-/**
- * Folds a text as far as the term can tell, and looks for the term in it. Recursive queries do that,
- * since nested calls of `replace` would exceed SQLite's depth of expressions.
- */
+/** Folds a text as far as the term can tell, and looks for the term in it. */
 export function createFoldingTest(
   { letters, spellings }: SpelledTerm,
+  compositions: readonly Composition[],
+  hasMarks: ((value: SQL) => SQL) | undefined,
+): (value: SQL) => SQL {
+  const withFolded = createFolding(spellings, compositions, hasMarks);
+  return (value) =>
+    sql`exists (${withFolded(value)} select 1 from lw_folded where instr(t, ${inline(letters.join(""))}))`;
+}
+
+/**
+ * Gives the `with` clause of `lw_folded`, whose last row has the folded text as `t`, and an empty `todo`.
+ * It is recursive, since nested calls of `replace` would exceed SQLite's depth of expressions.
+ */
+export function createFolding(
+  spellings: SpelledTerm["spellings"],
   compositions: readonly Composition[],
   hasMarks: ((value: SQL) => SQL) | undefined,
 ): (value: SQL) => SQL {
@@ -63,7 +74,7 @@ export function createFoldingTest(
     const text = hasMarks
       ? composed(value, compositions, hasMarks(value))
       : sql`lw_text(t) as (select lower(${value}))`;
-    return sql`exists (with recursive lw_map(map) as (select ${map}), ${text}, ${folding} select 1 from lw_folded where instr(t, ${inline(letters.join(""))}))`;
+    return sql`with recursive lw_map(map) as (select ${map}), ${text}, ${folding}`;
   };
 }
 

@@ -43,18 +43,23 @@ function matchExactly(value: SQL, { text, at }: TextPattern): SQL {
   }
 }
 
-/**
- * `upper` folds ASCII only, so the pattern's other letters are replaced one by one. A recursive
- * query does that, since nested calls would exceed SQLite's depth of expressions.
- */
 function matchFolded(value: SQL, pattern: TextPattern): SQL {
   const { replacements, folded } = foldCase(pattern);
+  return matchExactly(withOneCase(value, replacements), folded);
+}
+
+/**
+ * `upper` folds ASCII only, so the other letters are replaced one by one. A recursive query does
+ * that, since nested calls would exceed SQLite's depth of expressions.
+ */
+export function withOneCase(value: SQL, replacements: Iterable<readonly [string, string]>): SQL {
   const others = [...replacements].filter(([letter]) => !/[a-z]/.test(letter));
-  if (others.length === 0) return matchExactly(sql`upper(${value})`, folded);
+  if (others.length === 0) return sql`upper(${value})`;
+
   // These are letters from Unicode's case tables, and so safe to write as literals.
   const letterAtStep = (side: 0 | 1) =>
     sql.raw(`substr('${others.map((pair) => pair[side]).join("")}', step, 1)`);
   const last = sql.raw(`${others.length}`);
   const next = sql`select replace(folded, ${letterAtStep(0)}, ${letterAtStep(1)}), step + 1 from listwise_folding where step <= ${last}`;
-  return sql`exists (with recursive listwise_folding(folded, step) as (select upper(${value}), 1 union all ${next}) select 1 from listwise_folding where step > ${last} and ${matchExactly(sql`folded`, folded)})`;
+  return sql`(with recursive listwise_folding(folded, step) as (select upper(${value}), 1 union all ${next}) select folded from listwise_folding where step > ${last})`;
 }

@@ -51,7 +51,7 @@ const createSearch = memoize((pattern: TextPattern): TextTest => {
     const hasTerm = containsAscii(value, folded);
     const isSure = hasMarks ? sql`${hasTerm} and not ${hasMarks(value)}` : hasTerm;
     const quickCases = /^\p{ASCII}*$/u.test(folded)
-      ? sql`when ${isSure} then 1 when ${isAscii(value)} then 0`
+      ? sql`when ${isSure} then 1 when ${hasOnlyAscii(value)} then 0`
       : sql`when ${lacksAll(value, firstCharacters[0] ?? [])} then 0 when ${isSure} then 1`;
     // SQLite skips the rest of an AND or an OR after `when`, but not after `then`.
     return sql`case ${quickCases} when ${hasLetters(value)} and ${mayHaveTerm(value)} and ${foldsToTerm(value)} then 1 else 0 end`;
@@ -66,13 +66,13 @@ function containsAscii(value: SQL, text: string): SQL {
   return sql`case when (select 'a' like 'A') then ${value} like ${inline(like)} else ${exactly} end`;
 }
 
-function isAscii(value: SQL): SQL {
+export function hasOnlyAscii(value: SQL): SQL {
   return sql`length(${value}) = length(cast(${value} as blob))`;
 }
 
 /** For a term beyond ASCII. SQLite looks for one character far faster than for a class. */
 function lacksAll(value: SQL, characters: readonly string[]): SQL {
-  if (characters.length > 3) return isAscii(value);
+  if (characters.length > 3) return hasOnlyAscii(value);
   return sql.join(
     characters.map((it) => sql`not ${globAny([it])(value)}`),
     sql` and `,

@@ -2,19 +2,19 @@ import type { FieldType } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import { getStorage, type Stored } from "../values/stored.js";
 import type { StatsMapping, SumPart } from "./dialect.js";
-import { decimalKey, decimalKeyLength } from "./sqlite-decimal.js";
+import { decimalKey, decimalKeyLength, readDecimalKey } from "./sqlite-decimal.js";
 
 // SQLite adds decimals as floats, and throws if a sum of integers passes 64 bits. So an exact sum
 // is taken in groups of nine digits, which cannot overflow in fewer than a billion rows.
 
 export function mapSqliteStats(
   type: FieldType,
-  { expression, column }: Stored,
+  { expression, column, isDecimalKey }: Stored,
   value: SQL,
 ): StatsMapping {
   if (type === "decimal" && column && getStorage(column) === "text") {
     return {
-      input: expression,
+      input: isDecimalKey ? readDecimalKey(expression) : expression,
       sumParts: partsOfText,
       tooLarge: 1e36,
       sortable: {
@@ -46,13 +46,18 @@ function partsOfText(text: SQL): SumPart[] {
 
 /** A float counts with its first 15 digits, which are those that were written into it. */
 function partsOfNumber(number: SQL): SumPart[] {
-  const whole = sql`cast(${number} as integer)`;
-  const scale = sql`cast(substr('1000000000000000', 1, 16 - length(ltrim(${whole}, '-0'))) as integer)`;
-  const fraction = sql`cast(round((${number} - ${whole}) * ${scale}) as integer) * (1000000000000000 / ${scale})`;
+  const [whole, fraction] = [sql`cast(${number} as integer)`, fractionOf(number)];
   return [
     { add: "sum", value: sql`${whole} / 1000000000`, exponent: 9 },
     { add: "sum", value: sql`${whole} % 1000000000`, exponent: 0 },
     { add: "sum", value: sql`(${fraction}) / 1000000000`, exponent: -6 },
     { add: "sum", value: sql`(${fraction}) % 1000000000`, exponent: -15 },
   ];
+}
+
+/** The first 15 places of a number, as an integer with its sign. */
+export function fractionOf(number: SQL): SQL {
+  const whole = sql`cast(${number} as integer)`;
+  const scale = sql`cast(substr('1000000000000000', 1, 16 - length(ltrim(${whole}, '-0'))) as integer)`;
+  return sql`cast(round((${number} - ${whole}) * ${scale}) as integer) * (1000000000000000 / ${scale})`;
 }

@@ -6,7 +6,7 @@ import { getStorage, type Stored } from "../values/stored.js";
 import { sqliteConversion } from "./conversions.js";
 import type { TypeMapping } from "./dialect.js";
 import { isoText } from "./parameters.js";
-import { decimalKey, encodeDecimalKey } from "./sqlite-decimal.js";
+import { decimalKey, encodeDecimalKey, readDecimalKey } from "./sqlite-decimal.js";
 import { computeOnce } from "./sqlite-json.js";
 
 // Any column can hold any type. Each `mismatch` asks whether a stored value differs from the one that
@@ -74,14 +74,17 @@ function mapDigits({ expression }: Stored): TypeMapping {
 
 function mapDecimal(stored: Stored): TypeMapping {
   const { expression, column } = stored;
+  const bindKey = (value: Scalar) => sql.param(encodeDecimalKey(String(value)));
+  if (stored.isDecimalKey) return { read: readDecimalKey(expression), bind: bindKey };
   if (column && getStorage(column) === "text") {
     return {
-      value: stored.isInJson
-        ? computeOnce({ text: expression }, decimalKey(sql`text`))
-        : decimalKey(expression),
+      value:
+        stored.isInJson || stored.isCostly
+          ? computeOnce({ text: expression }, decimalKey(sql`text`))
+          : decimalKey(expression),
       read: expression,
       mismatch: { when: sql`${expression} glob '*[^0-9.-]*'` },
-      bind: (value) => sql.param(encodeDecimalKey(String(value))),
+      bind: bindKey,
     };
   }
   const value = column ? expression : sql`cast(${expression} as numeric)`;

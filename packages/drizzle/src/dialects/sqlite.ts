@@ -7,8 +7,10 @@ import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
 import { computeOnce, jsonText, sqliteJson } from "./sqlite-json.js";
 import { bindJsonList, limitMessage } from "./sqlite-limits.js";
 import { matchText } from "./sqlite-match.js";
+import { rankText } from "./sqlite-rank.js";
 import { searchTexts } from "./sqlite-search.js";
 import { mapSqliteStats } from "./sqlite-stats.js";
+import { addUp, toFloat } from "./sqlite-sums.js";
 import { mapValueType } from "./sqlite-values.js";
 
 export const sqlite: Dialect = {
@@ -21,10 +23,11 @@ export const sqlite: Dialect = {
   json: sqliteJson,
   limitMessage,
   bindList: bindJsonList,
+  fence: sql` limit -1 offset 0`,
   grouping: {
     needsIndex: true,
     materialize: (name, select) => sql`with ${name} as (${select})`,
-    fence: sql` limit -1 offset 0`,
+    fencesExpressions: true,
     reuse: (value, use) => computeOnce({ reused: value }, use(sql`reused`)),
   },
   // No function names it, but a union compares by it: BINARY leaves four of these, NOCASE three and RTRIM two.
@@ -62,6 +65,9 @@ export const sqlite: Dialect = {
 
   mapType: mapValueType,
   mapStats: mapSqliteStats,
+  toFloat,
+  addUp,
+  rankText,
 
   // A search reads its text many times, so an expression is computed first.
   match: (stored, pattern) =>

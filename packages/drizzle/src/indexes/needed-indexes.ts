@@ -1,11 +1,12 @@
 import { type AnyList, ListContractError } from "@listwise/core";
 import { planIndexes } from "@listwise/core/backend";
 import { reversed } from "@listwise/core/internal/contract";
-import { planSummaryIndexes } from "@listwise/core/internal/storage";
+import { planAggregateIndexes, planSummaryIndexes } from "@listwise/core/internal/storage";
 import { Column, is, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { isUnique, primaryKey } from "../binding/constraints.js";
 import { facetColumn } from "../binding/foreign-key.js";
+import { listColumns } from "../binding/mentions.js";
 import type { ColumnLike } from "../binding/options.js";
 import { getName, isColumnOf } from "../binding/table-like.js";
 import type { IndexTerm } from "../dialects/dialect.js";
@@ -32,6 +33,7 @@ export function neededIndexes(request: IndexRequest, bound: BoundTables): Needed
   const all = [
     ...forSorts(request, bound),
     ...forRelations(bound),
+    ...forAggregates(request, bound),
     ...forFacets(request, bound),
     ...forSearchedIds(request),
   ];
@@ -59,8 +61,8 @@ function forSorts(
   );
   return planned.flatMap(({ orderBy, serves }) => {
     const terms = orderBy.flatMap(({ path, ...order }): IndexTerm[] => {
-      const { isOwn, stored, value } = fields.at(path);
-      if (!stored.column || stored.isComputed || !isOwn) return [];
+      const { isOwn, stored, value } = fields.get(path) ?? {};
+      if (!stored?.column || stored.isComputed || !isOwn) return [];
       const expression = value === stored.expression ? undefined : value;
       return [{ ...order, column: stored.column, expression }];
     });
@@ -79,10 +81,40 @@ function forRelations({ relations }: BoundTables): NeededIndex[] {
   );
 }
 
+/** For each `many`, one index from which all its aggregates are computed without reading a row. */
+function forAggregates({ list }: IndexRequest, { relations, fields }: BoundTables): NeededIndex[] {
+  return planAggregateIndexes(list).flatMap(({ relation, paths, serves }) => {
+    const { ends, target } = relations.at(relation);
+    const { table, columns: key = [] } = ends.at(-1) ?? {};
+    if (!is(table, Table)) return [];
+    const read = paths.flatMap((path) => {
+      const field = fields.get(path);
+      return field?.table === table && !field.stored.isComputed ? (field.stored.column ?? []) : [];
+    });
+    const scoped = target.scopes.flatMap((scope) =>
+      scope ? listColumns(scope.getSQL(), table) : [],
+    );
+    const columns = [
+      ...ascending(key).map(({ column }) => column),
+      ...[...read, ...scoped].filter(fitsIndex),
+    ];
+    const terms = ascending([...new Map(columns.map((it) => [it.name, it])).values()]);
+    return serves.map((path) => ({ table, terms, serves: path }));
+  });
+}
+
+/** A text of any length may not fit in an index's entry, and not every type can be indexed. */
+function fitsIndex(column: Column): boolean {
+  const storage = getStorage(column);
+  if (storage === "text")
+    return !!column.enumValues?.length || getMaxLength(column) <= longestCoveredText;
+  return !["json", "array", "other"].includes(storage);
+}
+
 /** They serve only if they hold all that the facets are grouped by. */
 function forFacets({ list, scope }: IndexRequest, bound: BoundTables): NeededIndex[] {
   const { table } = bound;
-  const isByKey = (path: string) => !bound.fields.at(path).isOwn;
+  const isByKey = (path: string) => !bound.fields.get(path)?.isOwn;
   const toColumns = (paths: readonly string[]) =>
     paths.flatMap((path) => facetColumn(path, bound) ?? []);
   return planSummaryIndexes(list, isByKey).flatMap(({ serves, paths, ...index }) => {

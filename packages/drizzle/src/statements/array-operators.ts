@@ -7,14 +7,17 @@ import { allOf, among, notTrue } from "./logic.js";
 
 type ArrayOperators = Pick<OperatorTable<SQL>, MembershipTest["kind"] | "isEmpty">;
 
-// These use COUNT and not EXISTS, to keep MySQL from turning a JSON_TABLE into a semi-join.
-
-function countElements(
+export function selectFromElements(
   { from, correlation }: ArrayValue["elements"],
-  test: SQL,
-  counted = sql`*`,
+  column: SQL,
+  test: SQL = allOf([]),
 ): SQL {
-  return sql`(select count(${counted}) from ${from} where ${correlation ? allOf([correlation, test]) : test})`;
+  return sql`(select ${column} from ${from} where ${correlation ? allOf([correlation, test]) : test})`;
+}
+
+// These use COUNT and not EXISTS, to keep MySQL from turning a JSON_TABLE into a semi-join.
+function countElements(elements: ArrayValue["elements"], test: SQL, counted = sql`*`): SQL {
+  return selectFromElements(elements, sql`count(${counted})`, test);
 }
 
 export function hasElement(elements: ArrayValue["elements"], test: SQL): SQL {

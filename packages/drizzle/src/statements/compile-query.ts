@@ -16,7 +16,7 @@ export interface DrizzleQuery {
   offset: number;
 }
 
-export function compileQuery(query: Query, where: SQL, bound: BoundTables): DrizzleQuery {
+export function compileQuery(query: Query, bound: BoundTables): Omit<DrizzleQuery, "where"> {
   const { dialect, fields } = bound;
   const select = selection(query.select, null, bound);
   for (const path of query.exact) {
@@ -25,9 +25,18 @@ export function compileQuery(query: Query, where: SQL, bound: BoundTables): Driz
     else if (mismatch) select[path] = mismatch.flagged;
   }
   const sorted = query.orderBy.map(({ path }) => path);
-  const joins = joinsFor([...query.select, ...conditionPaths(query.where), ...sorted], null, bound);
+  const read = [...query.select, ...sorted].flatMap((path) => [
+    path,
+    ...(fields.get(path)?.uses ?? []),
+  ]);
+  const joins = joinsFor([...read, ...conditionPaths(query.where)], null, bound);
   const [first] = Object.entries(select);
-  if (dialect.joinHint && joins.length > 0 && first) {
+  if (
+    dialect.joinHint &&
+    joins.length > 0 &&
+    first &&
+    !sorted.some((it) => fields.at(it).isPerRequest)
+  ) {
     // Drizzle's builder has no place for a hint but the start of the first column.
     const [path, value] = first;
     select[path] = sql`${dialect.joinHint} ${value}`.mapWith(mappedWith(value).decoder);
@@ -35,7 +44,6 @@ export function compileQuery(query: Query, where: SQL, bound: BoundTables): Driz
   return {
     select,
     joins,
-    where,
     orderBy: query.orderBy.map((order) => dialect.order(fields.at(order.path).value, order)),
     limit: query.limit,
     offset: query.offset,

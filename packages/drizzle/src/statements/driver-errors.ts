@@ -11,6 +11,14 @@ export function explainError(error: unknown, { dialect, fields }: BoundTables): 
   const reason = dialect.limitMessage?.exec(driverError.message)?.[0];
   if (reason) return tooLargeError(reason, error);
 
+  const summed = [...fields.values()].flatMap(({ node }) =>
+    node.type === "bigint" && node.within ? node.path : [],
+  );
+  // SQLite's message, when an aggregate adds up bigints.
+  if (/\binteger overflow\b/.test(driverError.message) && summed.length > 0) {
+    const problem = "a sum of its values passes 64 bits. Declare the field as decimal().";
+    return Object.assign(new ListDataError(summed.join(", "), problem), { cause: error });
+  }
   const problem = dialect.json.explainUnreadable?.(driverError);
   if (!problem) return error;
   const inJson = [...fields.values()].filter(

@@ -24,7 +24,11 @@ export function notTrue(part: SQL): SQL {
   return sql`(${part}) is not true`;
 }
 
-export function among({ value, bind }: SqlValue, values: readonly Scalar[], dialect: Dialect): SQL {
+export function among(
+  { value, bind }: Pick<SqlValue, "value" | "bind">,
+  values: readonly Scalar[],
+  dialect: Dialect,
+): SQL {
   if (values.length === 0) return anyOf([]);
   const parameters = values.map(bind);
   return sql`${value} in ${dialect.bindList?.(parameters) ?? parameters}`;

@@ -1,8 +1,9 @@
-import type { Query, Row } from "@listwise/core/backend";
+import type { Condition, Query, Row } from "@listwise/core/backend";
 import { is, type SQL, Table } from "drizzle-orm";
 import type { BoundTables } from "../binding/bound.js";
 import { flaggedValue } from "../values/sql-value.js";
 import { compileQuery, mismatchSelection } from "./compile-query.js";
+import { layerStatement } from "./computed-sort.js";
 import { readSorted } from "./long-text-sort.js";
 import { selectWithRelations } from "./related-rows.js";
 import type { Execute, Select } from "./select.js";
@@ -10,22 +11,31 @@ import type { Execute, Select } from "./select.js";
 /** Runs what `compile()` returns, and then reads the rows of each `many`. */
 export async function readRows(
   query: Query,
-  where: SQL,
-  context: { bound: BoundTables; execute: Execute },
+  context: { bound: BoundTables; execute: Execute; compileWhere(where: Condition): SQL },
 ): Promise<Row[]> {
-  const { bound, execute } = context;
-  const compiled = compileQuery(query, where, bound);
+  const { bound, execute, compileWhere } = context;
+  const compiled = compileQuery(query, bound);
   const { select, attach } = selectWithRelations(
     compiled.select,
     { within: null, paths: query.select },
     bound,
   );
-  const statement: Select = Object.assign(compiled, selectColumns(select, bound));
-  let rows = await readSorted(statement, query.orderBy, context);
-  if (query.exact.some((path) => rows.some((row) => row[path] === flaggedValue))) {
-    const explained = { ...statement.select, ...mismatchSelection(query, bound) };
-    rows = await readSorted({ ...statement, select: explained }, query.orderBy, context);
+  function read(columns: Record<string, SQL>): Promise<Row[]> {
+    if (query.orderBy.some(({ path }) => bound.fields.at(path).isPerRequest)) {
+      const layered = layerStatement(query, compiled.joins, context);
+      return readSorted(layered.build(columns), query.orderBy, { bound: layered.bound, execute });
+    }
+    const statement = {
+      ...compiled,
+      where: compileWhere(query.where),
+      ...selectColumns(columns, bound),
+    };
+    return readSorted(statement, query.orderBy, context);
   }
+
+  let rows = await read(select);
+  if (query.exact.some((path) => rows.some((row) => row[path] === flaggedValue)))
+    rows = await read({ ...select, ...mismatchSelection(query, bound) });
   return attach ? attach(rows, execute) : rows;
 }
 

@@ -14,11 +14,13 @@ export function skippedRowQueries(query: Query, bound: BoundTables): Query[] {
     where: { kind: "and", conditions: [query.where, condition] },
     orderBy,
   });
-  const nullTests = query.orderBy
+  // An aggregate or a rank has no value but those that its type allows.
+  const stored = query.orderBy.filter(({ path }) => bound.fields.has(path));
+  const nullTests = stored
     .filter((order) => skipsNulls(order, bound))
     .map(({ path }): Condition => ({ kind: "isNull", path }));
   // An undeclared member shifts the later ones, which their rows reveal. A last one needs this query.
-  const lastMembers = query.orderBy
+  const lastMembers = stored
     .filter(({ path }) => bound.fields.at(path).members)
     .map((order) =>
       narrowed({ kind: "notNull", path: order.path }, [{ ...reversed(order), nulls: undefined }]),

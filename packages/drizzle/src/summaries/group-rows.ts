@@ -1,14 +1,17 @@
-import type { Group, Grouping, Row } from "@listwise/core/backend";
+import type { Group, Grouping, GroupKey, Row } from "@listwise/core/backend";
 import { type SQL, sql } from "drizzle-orm";
 import type { BoundField, BoundTables } from "../binding/bound.js";
+import { valuePoints } from "../computed/rank-value.js";
+import type { Dialect } from "../dialects/dialect.js";
+import { addAll } from "../dialects/rank-text.js";
 import { mappedWith } from "../drizzle-internals.js";
 import { type Aggregate, type Measure, overGroups, overRows } from "./measures.js";
 
 // Every summary ends alike: it groups a derived table `row_values`, which has each key's value as it
 // is compared and as it is shown. A derived table, because GROUP BY cannot repeat an expression that has parameters.
 
-export interface BoundKey {
-  readonly field: Pick<BoundField, "node" | "select" | "selectsValue">;
+export interface BoundKey extends Pick<GroupKey, "~rank"> {
+  readonly field: Pick<BoundField, "node" | "stored" | "select" | "selectsValue" | "bind">;
   readonly label: BoundField | undefined;
 }
 
@@ -38,6 +41,17 @@ export function keyColumns(
   );
 }
 
+/** What must end `row_values`, so that no costly value is computed again for each use. */
+export function findFence(
+  keys: readonly BoundKey[],
+  measures: readonly Measure[],
+  { dialect }: BoundTables,
+): SQL | undefined {
+  return keys.some(({ field }) => field.stored.isCostly)
+    ? dialect.fence
+    : measures.find((it) => it.fence)?.fence;
+}
+
 interface BoundGrouping extends Pick<Grouping, "order"> {
   readonly keys: readonly BoundKey[];
   readonly measures: readonly Measure[];
@@ -51,7 +65,7 @@ export function groupRows(
 ): GroupedRows {
   const count = isRegrouped ? sql`sum(row_values.listwise_n)` : sql`count(*)`;
   const take: (aggregate: Aggregate) => SQL = isRegrouped ? overGroups : overRows;
-  const parts = keys.map(groupKey);
+  const parts = keys.map((key, index) => groupKey(key, index, dialect));
   const direction = order.by === "value" ? order.direction : "asc";
   const byValue = parts.map(({ compared }) =>
     dialect.order(compared, { direction, nulls: "last" }),
@@ -73,7 +87,8 @@ export function groupRows(
       ...measures.flatMap(({ aggregates }) => aggregates.map((it) => ({ ...it, value: take(it) }))),
     ],
     groupBy: parts.flatMap(({ groupBy }) => groupBy),
-    orderBy: keys.length > 0 ? [...byFirst, ...byValue] : [],
+    orderBy:
+      keys.length > 0 ? [...parts.flatMap(({ byRank }) => byRank), ...byFirst, ...byValue] : [],
     toGroup: (row) => ({
       keys: keys.map((_, index) => ({ value: row[`value${index}`], label: row[`name${index}`] })),
       count: Number(row.size ?? 0),
@@ -82,7 +97,7 @@ export function groupRows(
   };
 }
 
-function groupKey({ field, label }: BoundKey, index: number) {
+function groupKey({ field, label, "~rank": rank }: BoundKey, index: number, dialect: Dialect) {
   const column = (name: string) => sql.raw(`row_values.${name}${index}`);
   const output = (name: string, value: SQL, { select }: BoundKey["field"]): Output => ({
     name: name + index,
@@ -94,12 +109,18 @@ function groupKey({ field, label }: BoundKey, index: number) {
   const shown = field.selectsValue ? compared : column("shown");
   // Equal decimals may be spelled differently, as 1.0 and 1 are.
   const hasSpellings = field.node.type === "decimal";
+  const leastLabel = sql`min(${column("label")})`;
+  const points = rank?.map((part) => {
+    const text = part.field.path === field.node.path ? shown : leastLabel;
+    return valuePoints(part, { text, id: { value: compared, bind: field.bind } }, dialect);
+  });
   return {
     compared,
+    byRank: points?.length ? [sql`${addAll(points)} desc`] : [],
     groupBy: hasSpellings || field.selectsValue ? [compared] : [compared, shown],
     outputs: [
       output("value", hasSpellings ? sql`min(${shown})` : shown, field),
-      ...(label ? [output("name", sql`min(${column("label")})`, label)] : []),
+      ...(label ? [output("name", leastLabel, label)] : []),
     ],
   };
 }

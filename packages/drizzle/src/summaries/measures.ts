@@ -105,12 +105,20 @@ function planMeasure(field: BoundField, name: string, { dialect }: BoundTables):
   }
 
   const inputs = [sql`${input} as ${value}`, ...(check ? [sql`${check} as ${misfit}`] : [])];
-  const fence = stored.isComputed ? dialect.grouping.fence : undefined;
+  const isFenced = stored.isCostly || (stored.isComputed && dialect.grouping.fencesExpressions);
+  const fence = isFenced ? dialect.fence : undefined;
   return { path: node.path, inputs, fence, aggregates, orderBy, read };
 }
 
 /** Null unless a stored value does not fit the field, in which case its decoder gives or throws the error. */
-function findMisfit({ value, select, mismatch, stored }: BoundField): SQL | undefined {
+export function findMisfit({
+  value,
+  select,
+  mismatch,
+  stored,
+  isPerRequest,
+}: BoundField): SQL | undefined {
+  if (isPerRequest) return undefined;
   // A value that cannot be converted compares as null, and would be skipped.
   const isConverted = stored.unconverted || (value !== stored.expression && !mismatch);
   if (!isConverted) return mismatch?.error;

@@ -13,7 +13,7 @@ import { joined, joinsFor, joinsInside } from "../statements/joins.js";
 import { anyOf } from "../statements/logic.js";
 import { commas, type Select } from "../statements/select.js";
 import { inBuckets } from "./buckets.js";
-import { groupRows, keyColumns } from "./group-rows.js";
+import { findFence, groupRows, keyColumns } from "./group-rows.js";
 import { type Measure, overGroups, overRows, planMeasures } from "./measures.js";
 
 /** A relation by whose foreign key to group. Only the groups are then joined. */
@@ -90,7 +90,11 @@ function groupByAll(
   ]);
   const paths = [...keys.filter((it) => !it.relation), ...measures].map(({ path }) => path);
   const from = joined(bound.from, joinsFor([...conditionPaths(where), ...paths], null, bound));
-  const fence = measures.find((it) => it.fence)?.fence;
+  const fence = findFence(
+    keys.filter((it) => !it.relation),
+    measures,
+    bound,
+  );
   const selects = splitAlternatives(where).map(({ where, relation }) => {
     // In the order of the index that starts with the key by which the rows are found.
     const first = keys.filter((it) => relation && it.relation?.node.path === relation);
@@ -190,7 +194,18 @@ function planKey(key: PassKey, index: number, { bound, relations }: PassContext)
       label: label?.select,
     };
     const own = [value];
-    return { path, field, label, relation, inputs, groupBy: own, outputs: own, kept: own, values };
+    return {
+      path,
+      field,
+      label,
+      "~rank": key["~rank"],
+      relation,
+      inputs,
+      groupBy: own,
+      outputs: own,
+      kept: own,
+      values,
+    };
   }
   const groupBy = field.selectsValue ? [value] : [value, shown];
   const leastLabel = label && sql`min(${name}) as ${name}`;
@@ -200,6 +215,7 @@ function planKey(key: PassKey, index: number, { bound, relations }: PassContext)
     path,
     field: isEnum ? { ...field, selectsValue: false } : field,
     label,
+    "~rank": key["~rank"],
     inputs: [
       sql`${field.value} as ${value}`,
       ...(field.selectsValue ? [] : [sql`${field.select} as ${shown}`]),

@@ -15,7 +15,7 @@ import { allOf } from "../statements/logic.js";
 import { createWhereCompiler } from "../statements/operators.js";
 import { commas, type Select } from "../statements/select.js";
 import { inBuckets } from "./buckets.js";
-import { groupRows, keyColumns } from "./group-rows.js";
+import { findFence, groupRows, keyColumns } from "./group-rows.js";
 import { planMeasures } from "./measures.js";
 
 /** Gives a row for each group. `where` is the query's, with the scopes. */
@@ -45,7 +45,7 @@ export function summaryStatement(
         label: label?.select,
       }),
     );
-    return sql`select ${commas([...columns, ...inputs])} from ${from} where ${where}${measures.find((it) => it.fence)?.fence}`;
+    return sql`select ${commas([...columns, ...inputs])} from ${from} where ${where}${findFence(keys, measures, bound)}`;
   }
 
   /** Lets a row count once for a value that it has several times. */

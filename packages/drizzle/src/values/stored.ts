@@ -17,6 +17,10 @@ export interface Stored {
   /** What an expression was given in `.mapWith()`. */
   readonly decoder?: DriverValueDecoder<unknown, unknown>;
   readonly isComputed: boolean;
+  /** Set for a subquery that reads many rows, and so should run once. */
+  readonly isCostly?: boolean;
+  /** In SQLite, set if the expression gives a decimal's `decimalKey`, and not its text. */
+  readonly isDecimalKey?: true;
   /** Set for the value of a key in a JSON column. */
   readonly isInJson?: true;
   /** The expression as the app wrote it, if the value is computed. */

@@ -43,6 +43,7 @@ export function listParameters(model: Model): {
   const written = (keys: readonly string[]) => keys.map((key) => writeAliasedSort(key, model));
   const usual =
     model.defaultSort.length > 0 ? ` By default \`${written(model.defaultSort)}\`.` : "";
+  const ranked = model.rank ? " A search without a sort returns the best matches first." : "";
   const isUsed = ({ name }: OpenApiParameter) =>
     inputKeys.includes(name) && (name !== "sort" || sortKeys.length > 0 || model.loose);
 
@@ -50,7 +51,7 @@ export function listParameters(model: Model): {
     ...narrowingKeys.map((key) => partParameters[key](model)),
     parameter(
       "sort",
-      `The fields to sort by, each at most once. A leading \`-\` means descending.${usual}`,
+      `The fields to sort by, each at most once. A leading \`-\` means descending.${usual}${ranked}`,
       {
         type: "array",
         items: { type: "string", ...(!model.loose && { enum: written(sortKeys) }) },

@@ -10,7 +10,7 @@ import {
 } from "@listwise/core/backend";
 import { assertKnownKeys, isDeclared } from "@listwise/core/internal/contract";
 import { isPlainObject, own, PathMap } from "@listwise/core/internal/data";
-import { scopesAt } from "@listwise/core/internal/storage";
+import { assertNotAggregates, scopesAt } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
 import { checkFilter } from "../pipelines/check-filter.js";
 import { allOf } from "../pipelines/logic.js";
@@ -48,6 +48,7 @@ export function bindPaths(
 
 function locate(nodes: readonly ContractNode[], level: DocumentLevel): Location[] {
   const names = (some: readonly ContractNode[]) => some.map(({ name }) => name);
+  assertNotAggregates(nodes, level.paths, "paths");
   assertKnownKeys(level.paths, names(nodes), '"paths"');
   assertKnownKeys(
     level.relations,
@@ -55,6 +56,8 @@ function locate(nodes: readonly ContractNode[], level: DocumentLevel): Location[
     '"relations"',
   );
   return nodes.flatMap((node) => {
+    // It is located for each request.
+    if (node.kind === "field" && node.aggregate) return [];
     const given = own(level.paths, node.name) ?? node.name;
     if (node.kind === "field" && isPlainObject(given))
       return withDefault(computed(node, given, level), level);

@@ -1,4 +1,11 @@
-import type { ContractNode, Predicate, Query, RelatedScope, Scalar } from "@listwise/core/backend";
+import type {
+  BackendTypes,
+  ContractNode,
+  Predicate,
+  Query,
+  Run,
+  Scalar,
+} from "@listwise/core/backend";
 import type { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import type { Reference } from "./options.js";
@@ -17,10 +24,10 @@ export interface BoundPaths {
   readonly filters: PathMap<Predicate<Document>>;
 }
 
-/** The paths of a contract, with those that a query of a loose list adds, under a request's scopes. */
+/** The paths of a contract, with those that a query of a loose list adds, under a request's scopes and with its computed fields. */
 export type BoundFor = (
   query: Partial<Pick<Query, "where" | "select" | "orderBy">>,
-  relatedScopes?: readonly RelatedScope<Document>[],
+  run?: Pick<Run<BackendTypes & { scope: Document }>, "relatedScopes" | "~computed">,
 ) => BoundPaths;
 
 export interface Bindings {
@@ -69,4 +76,9 @@ export interface Fallback {
   readonly expression: Document;
   /** The path of a nullable `one` around the field. Where that is absent, the field is null. */
   readonly parent: string | undefined;
+}
+
+/** The expression for a field's value, with its default. */
+export function storedValue({ fallback, path }: Location): unknown {
+  return fallback?.expression ?? `$${path}`;
 }

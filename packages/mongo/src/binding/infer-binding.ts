@@ -1,5 +1,11 @@
 import type { Many, One } from "@listwise/core";
-import type { Relation, SchemaOf, SchemaType, WholeRow } from "@listwise/core/internal/contract";
+import type {
+  Aggregated,
+  Relation,
+  SchemaOf,
+  SchemaType,
+  WholeRow,
+} from "@listwise/core/internal/contract";
 import type { At } from "@listwise/core/internal/data";
 import type * as z from "zod";
 
@@ -36,9 +42,11 @@ type StoredPath<TBinding, TName> =
 type StoredName<TFields, TBinding> = {
   [TName in keyof TFields]: At<At<TBinding, "relations">, TName> extends { from: string }
     ? never
-    : StoredPath<TBinding, TName> extends string
-      ? TName
-      : never;
+    : TFields[TName] extends Aggregated
+      ? never
+      : StoredPath<TBinding, TName> extends string
+        ? TName
+        : never;
 }[keyof TFields];
 
 type Value<TFields, TBinding, TName extends keyof TFields> =
@@ -46,7 +54,7 @@ type Value<TFields, TBinding, TName extends keyof TFields> =
     ? Row<TChildren, TBinding, TName> | (TNullable extends true ? null : never)
     : TFields[TName] extends Many<infer TChildren>
       ? readonly Row<TChildren, TBinding, TName>[]
-      : WholeRow<TFields>[TName];
+      : At<WholeRow<TFields>, TName>;
 
 type Row<TFields, TBinding, TName> = Values<TFields, At<At<TBinding, "relations">, TName>, never>;
 

@@ -1,4 +1,5 @@
 import type { Document } from "mongodb";
+import { failIf } from "../data-faults.js";
 import { matchStage } from "../pipelines/logic.js";
 import { addedPrefix, type Location } from "./bound.js";
 import type { Reference } from "./options.js";
@@ -11,9 +12,6 @@ export function tieBreakerPath({ references }: Location): string {
   return references.length > 0 ? "_id" : position;
 }
 
-/** Comes before the relation's path, in the server's error for a `one` whose reference is a longer array. */
-export const severalReferencesMark: string = `${addedPrefix}several_references:`;
-
 /** Leaves one related document, or none. `$unwind` would repeat a row if there were two. */
 export function lookupOne(one: Location, as: string): Document[] {
   return [...lookupMany(one, as, []), { $set: { [as]: onlyDocument(one, `$${as}`) } }];
@@ -25,9 +23,8 @@ function onlyDocument({ node, references }: Location, found: string): Document {
   if (!reference || afterJunction) return { $first: found };
   const local = `$${reference.localField}`;
   const size = { $cond: [{ $isArray: [local] }, { $size: local }, 1] };
-  // A pipeline cannot throw, but a conversion fails with its input in the message. A constant one would always fail.
-  const fail = { $toInt: { $cond: [local, severalReferencesMark + node.path, null] } };
-  return { $cond: [{ $gt: [size, 1] }, fail, { $first: found }] };
+  const failure = { fault: "severalReferences", path: node.path } as const;
+  return failIf({ $gt: [size, 1] }, failure, { $first: found });
 }
 
 /** Runs a pipeline over the documents of a relation that are in its scope, and leaves its results in `as`. */
@@ -47,8 +44,18 @@ export function lookupMany(many: Location, as: string, pipeline: Document[]): Do
   return [{ $lookup: { let: { rows: `$${many.path}` }, pipeline: each, as } }];
 }
 
+/** Replaces each document by those of a `many` that are in its scope, each with the `added` fields. */
+export function unwindMany(many: Location, added: Document = {}): Document[] {
+  return [
+    ...(many.references.length > 0 ? lookupMany(many, many.path, []) : []),
+    ...unwound(many.path),
+    { $replaceWith: { $mergeObjects: [`$${many.path}`, added] } },
+    ...matchStage(many.scope),
+  ];
+}
+
 /** One document for each subdocument of an array. */
-export function unwound(path: string, options?: { includeArrayIndex: string }): Document[] {
+function unwound(path: string, options?: { includeArrayIndex: string }): Document[] {
   return [
     { $unwind: { path: `$${path}`, ...options } },
     { $match: { [path]: { $type: "object" } } },

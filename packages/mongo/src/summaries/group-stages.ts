@@ -1,5 +1,6 @@
 import type { Grouping, Order } from "@listwise/core/backend";
 import type { Document } from "mongodb";
+import { valuePoints } from "../computed/rank-stages.js";
 import { compileSort } from "../pipelines/compile-sort.js";
 import { type Measure, statValue } from "./measures.js";
 
@@ -54,8 +55,14 @@ export function firstGroups(
     by === "count"
       ? { path: "count", direction, nulls: undefined }
       : { path: "stat", direction, nulls: "last" };
-  const { sort, stages } = compileSort(by === "value" ? byValue : [first, ...byValue]);
-  return [...stats, ...stages, { $sort: sort }, { $limit: limit }];
+  const [key] = keys;
+  const points = key?.["~rank"]?.map((it) =>
+    valuePoints(it, it.field.path === key.path ? "$_id" : "$label0"),
+  );
+  const byRank: Order[] = points ? [{ path: "points", direction: "desc", nulls: undefined }] : [];
+  const { sort, stages } = compileSort([...byRank, ...(by === "value" ? [] : [first]), ...byValue]);
+  const ranks = points ? [{ $set: { points: { $sum: [0, ...points] } } }] : [];
+  return [...stats, ...ranks, ...stages, { $sort: sort }, { $limit: limit }];
 }
 
 /** Names each value by its index, and leaves out those that are undefined. */

@@ -28,7 +28,17 @@ interface PassContext extends PipelineContext {
  * Groups the documents once by all keys, and adds those groups up for each grouping. Gives one document, with
  * the groups of grouping i as `groups<i>`, and with `totals: [{ total, combinations }]` unless no document matches.
  */
-export function passPipeline({ where, groupings }: PassQuery, context: PassContext): Document[] {
+export function passPipeline(
+  { where, groupings: asked }: PassQuery,
+  context: PassContext,
+): Document[] {
+  // `$facet` refuses a lookup that runs over embedded documents, as an aggregate's may.
+  const fitsFacet = ({ path }: PassKey) =>
+    !toJson(context.bound.locations.at(path).stages).includes('"$documents"');
+  const groupings = asked.map((it) => ({
+    ...it,
+    keys: it.keys.map((key) => (fitsFacet(key) ? key : { ...key, byKeyOf: undefined })),
+  }));
   const { scopes, measures, unionWith } = context;
   const distinct = new Map(groupings.flatMap((it) => it.keys).map((key) => [toJson(key), key]));
   const keys = [...distinct.values()];
@@ -91,7 +101,9 @@ function regroup(grouping: PassGrouping, values: KeyValues[], context: PassConte
       : { value: `$${ownGroup}.${paths[at]}`, label: key.label && `$${ownGroup}.label${at}` },
   );
   const keepsFirst =
-    !looksUpAll && keys.length === 1 && keys.every((it) => isRequiredKey(it, bound));
+    !looksUpAll &&
+    keys.length === 1 &&
+    keys.every((it) => !it["~rank"] && isRequiredKey(it, bound));
   const leadsElsewhere = { $max: { $ne: [`$${localFields[0]}`, found[0]?.value] } };
   return [
     added,

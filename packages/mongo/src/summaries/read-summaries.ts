@@ -10,7 +10,7 @@ import {
 import { readPath } from "@listwise/core/internal/data";
 import type { Tuning } from "@listwise/core/internal/storage";
 import type { Document } from "mongodb";
-import { addedPrefix, type BoundFor } from "../binding/bound.js";
+import { addedPrefix, type BoundFor, storedValue } from "../binding/bound.js";
 import { createValueReader } from "../bson-values.js";
 import type { Commands } from "../commands.js";
 import type { MongoTypes } from "../mongo-types.js";
@@ -67,13 +67,13 @@ export function createSummaryReaders(
     toPipeline: (context: PipelineContext) => Document[],
   ): Promise<Aggregated> {
     const { scopes } = run;
-    const bound = boundFor({ where }, run.relatedScopes);
+    const bound = boundFor({ where }, run);
     const locations = paths.map(bound.locations.at);
     async function send(complete: typeof locations): Promise<Aggregated> {
       const measures = locations.map((it, index) => ({
         field: fieldAt(nodes, it.node.path),
         index,
-        value: it.fallback?.expression ?? `$${it.path}`,
+        value: storedValue(it),
         isComplete: complete.includes(it),
       }));
       const pipeline = toPipeline({ scopes, bound, measures });

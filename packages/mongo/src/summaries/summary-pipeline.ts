@@ -11,9 +11,9 @@ import { PathMap } from "@listwise/core/internal/data";
 import type { Document } from "mongodb";
 import { addedPrefix, type BoundPaths } from "../binding/bound.js";
 import { withComputedDefaults } from "../binding/defaults.js";
-import { lookupMany, unwound } from "../binding/lookups.js";
+import { unwindMany } from "../binding/lookups.js";
 import { compileFilter } from "../pipelines/compile-filter.js";
-import { allOf, matchStage } from "../pipelines/logic.js";
+import { allOf } from "../pipelines/logic.js";
 import { matchStages, mongoOperators } from "../pipelines/operators.js";
 import { stagesFor } from "../pipelines/stages.js";
 import { findBucket } from "./buckets.js";
@@ -137,14 +137,7 @@ function descend(key: GroupKey, row: Document, bound: BoundPaths): Document[] {
     ({ node }) => node.kind === "many" && reaches([key.path], node.path),
   );
   return manys.flatMap((many, index) => [
-    ...(many.references.length > 0 ? lookupMany(many, many.path, []) : []),
-    ...unwound(many.path),
-    {
-      $replaceWith: {
-        $mergeObjects: [`$${many.path}`, { [ownRow]: index === 0 ? row : `$${ownRow}` }],
-      },
-    },
-    ...matchStage(many.scope),
+    ...unwindMany(many, { [ownRow]: index === 0 ? row : `$${ownRow}` }),
     ...stagesFor(keyFields(key), { within: many.node.path }, bound),
   ]);
 }

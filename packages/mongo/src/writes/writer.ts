@@ -27,7 +27,7 @@ export function createWriter(
   }
 
   function assertHidesNothing(name: string, { relatedScopes }: Run<MongoTypes>): void {
-    const hiding = [...boundFor({}, relatedScopes).locations.values()].find(
+    const hiding = [...boundFor({}, { relatedScopes }).locations.values()].find(
       ({ node, scope }) => scope && reaches([node.path], name),
     );
     if (!hiding) return;

@@ -1,3 +1,4 @@
+import { sortByRank } from "../../backend/rank-places.js";
 import type { FacetCount } from "../../backend/summary.js";
 import { and } from "../../backend/tree.js";
 import { settled } from "../../data/concurrency.js";
@@ -47,12 +48,13 @@ async function finishFacet(
   // A value's rows may differ in their labels, and the search has counted only those that match.
   const recounted = search && field.facetLabel ? shown.map(({ value }) => value) : [];
   const counted = await countValues([...recounted, ...missing], facet, context);
-  const values = [
-    ...mostFrequentFirst(
-      shown.map((entry, at) =>
-        recounted.length > 0 ? { ...entry, count: counted[at]?.count ?? 0 } : entry,
-      ),
+  const found = mostFrequentFirst(
+    shown.map((entry, at) =>
+      recounted.length > 0 ? { ...entry, count: counted[at]?.count ?? 0 } : entry,
     ),
+  );
+  const values = [
+    ...sortByRank(found, { path: field.path, "~rank": facet.rank }, (it) => it),
     ...mostFrequentFirst(counted.slice(recounted.length)),
   ];
   return field.facetLabel

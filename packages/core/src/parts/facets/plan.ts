@@ -1,11 +1,12 @@
+import type { RankPart } from "../../backend/computed.js";
 import { type GroupKey, type SummaryQuery, summaryQuery } from "../../backend/summary.js";
 import { and, type Condition, nullTest } from "../../backend/tree.js";
-import { isIdType, isTextType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
 import { type FieldNode, fieldAt, isMultiValued } from "../../contract/nodes.js";
 import type { PlannedRequest } from "../part.js";
 import { planSearch } from "../search/plan.js";
 import { type FacetValues, listFacetRequests } from "./input.js";
+import { listSearchedFields, planFacetRank } from "./searched.js";
 import { withoutField } from "./without-field.js";
 
 export interface PlannedFacet {
@@ -16,6 +17,8 @@ export interface PlannedFacet {
   readonly where: Condition;
   /** What a value, or its label, must meet. */
   readonly search: Condition | undefined;
+  /** On a list with `rank`, what puts the values that match best first. */
+  readonly rank: readonly RankPart[] | undefined;
   readonly limit: number;
 }
 
@@ -23,11 +26,12 @@ export function planFacets(
   input: FacetValues,
   request: PlannedRequest,
 ): Record<string, SummaryQuery> {
-  const entries = listFacets(input, request).map(({ name, field, where, search, limit }) => {
+  const entries = listFacets(input, request).map(({ name, field, where, search, rank, limit }) => {
     const [rows, valueWhere] =
       search && !isMultiValued(field) ? [and([where, search])] : [where, search];
+    const key = { ...facetKey(field, valueWhere), ...(rank && { "~rank": rank }) };
     // One value more than the limit shows that the facet is cut short.
-    return [name, summaryQuery(rows, { keys: [facetKey(field, valueWhere)], limit: limit + 1 })];
+    return [name, summaryQuery(rows, { keys: [key], limit: limit + 1 })];
   });
   return Object.fromEntries(entries);
 }
@@ -48,6 +52,7 @@ export function listFacets(
       field,
       where: planWhere(withoutField(input.filter, path, model.roots)),
       search: search === undefined ? undefined : planFacetSearch(search, field, model),
+      rank: planFacetRank(search, field, model),
       limit,
     };
   });
@@ -57,14 +62,9 @@ export function facetKey({ path, facetLabel }: FieldNode, valueWhere?: Condition
   return { path, ...(facetLabel && { label: facetLabel }), ...(valueWhere && { valueWhere }) };
 }
 
-/** It looks in the label. It looks in the value if there is no label, or if the list's search does. */
 function planFacetSearch(search: string, field: FieldNode, model: Model): Condition {
-  const { path, type, facetLabel } = field;
-  const searchesValue = (isTextType(type) || isIdType(type)) && (!facetLabel || field.searchable);
-  const fields = [...(facetLabel ? [facetLabel] : []), ...(searchesValue ? [path] : [])].map(
-    (it) => ({ ...fieldAt(model.nodes, it), searchable: true }),
-  );
+  const fields = listSearchedFields(field, model);
   const matches = planSearch(search, { roots: fields, fields });
   // Null has no label, even in a row that holds one.
-  return facetLabel && field.nullable ? and([nullTest(path, false), matches]) : matches;
+  return field.facetLabel && field.nullable ? and([nullTest(field.path, false), matches]) : matches;
 }

@@ -45,6 +45,6 @@ function createFieldTest({ typed, text }: SearchTerm): FieldTest {
   };
 }
 
-function toPattern(text: string, search: NonNullable<TextPattern["search"]>): TextPattern {
+export function toPattern(text: string, search: NonNullable<TextPattern["search"]>): TextPattern {
   return Object.freeze({ text, at: "anywhere", ignoreCase: true, search });
 }

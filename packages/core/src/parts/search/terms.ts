@@ -41,6 +41,14 @@ export function readTerms(search: string): SearchTerm[][] {
   return [...distinct.values()].filter(([visible]) => visible?.typed);
 }
 
+/** The whole search as one phrase: its terms in their order, with their punctuation and one space between them. */
+export function joinTerms(search: string): string {
+  const terms = Array.from(search.replace(invisible, "").matchAll(wordOrPhrase), ([word, phrase]) =>
+    (phrase ?? word).trim(),
+  );
+  return terms.filter(Boolean).join(" ");
+}
+
 function withoutPunctuation(word: string): string {
   return word.replace(/^[,;]+|[,;]+$/g, "").replace(/(?<=[^.])\.$/, "");
 }
