@@ -3,7 +3,6 @@ import { type UseQueryResult, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
 import { type AnyListQuery, toResult } from "../any-result.js";
 import type { AnyPage } from "../fetchers/any-page.js";
-import { withChanges } from "../state/changes.js";
 import type { WholeState } from "../state/use-list-state.js";
 import { useLatest } from "../use-latest.js";
 import type { Arguments } from "./arguments.js";
@@ -50,7 +49,7 @@ export function usePage(
     const onward = prefetchFrom && paging.step(settled, 1, { page: prefetchFrom, isCurrent: true });
     if (!onward) return;
     const { procedure, options } = latest.current;
-    const request = screen.request(screen.check(withChanges(settled, onward)).input);
+    const request = screen.request(screen.change(settled, onward).input);
     queryClient.prefetchQuery(fetchOptions(procedure, request, options, () => () => prefetchFrom));
   }, [prefetchFrom, paging, settled, screen, queryClient, latest]);
 

@@ -21,6 +21,7 @@ import {
 } from "@listwise/core/internal/request";
 import type { UrlOptions } from "../url/own-params.js";
 import type { SearchParams } from "../url/search-params.js";
+import { withChanges } from "./changes.js";
 import { withSafeEnd } from "./link-end.js";
 
 /** A screen's options for a list. They need not be memoized. */
@@ -57,7 +58,8 @@ export interface ScreenOptions
 export interface Screen {
   readonly fixedFilter: ValidFilter;
   read(params: string): CheckedInput;
-  check(input: PlainObject): CheckedInput;
+  /** Checks an input with some changes. */
+  change(input: ValidInput, changes: object): CheckedInput;
   /** The keys that lead to a path in a filter. A loose list takes an undeclared one whole. */
   splitPath(path: string): string[];
   write(input: ValidInput): URLSearchParams;
@@ -103,7 +105,12 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
       const isBare = clearsDefault(input) && !new URLSearchParams(params).get("filter");
       return { input: isBare ? { ...input, filter: defaults.filter } : input, issues };
     },
-    check: (input) => checkInput(input, model, anyCursor),
+    change(input, changes) {
+      // A sort that nobody chose must not keep a new search from being ranked.
+      const isUnchosen = !input.search && input.sort.join() === model.defaultSort.join();
+      const sort = isUnchosen ? [] : input.sort;
+      return checkInput(withChanges({ ...input, sort }, changes), model, anyCursor);
+    },
     splitPath: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
     write(input) {
       const isDefault = isSameValue(input.filter, defaults.filter);

@@ -34,7 +34,7 @@ interface FieldSetters<TFields> {
   ): void;
   /** Removes every filter that the user can, the screen's default ones too. */
   clearFilters(): void;
-  /** An empty list brings back the default sort. */
+  /** An empty list brings back the default sort, or in a ranked search the best matches. */
   setSort(sort: readonly (SortKey<TFields> & {})[]): void;
   /**
    * Sorts by this field alone: ascending, or descending if it was ascending. With `multi`, the

@@ -2,7 +2,6 @@ import type { ListIssue } from "@listwise/core";
 import type { ValidInput } from "@listwise/core/internal/request";
 import { useCallback, useMemo, useState } from "react";
 import { useLatest } from "../use-latest.js";
-import { withChanges } from "./changes.js";
 import type { ListParams } from "./list-params.js";
 import type { Screen } from "./screen.js";
 import { useDraft } from "./use-draft.js";
@@ -62,7 +61,7 @@ export function useListInput(screen: Screen, params: ListParams, delay: number):
       const over = draft.latest();
       const current = screen.read(over).input;
       const changes = changesTo(current);
-      const next = screen.check(withChanges(current, changes));
+      const next = screen.change(current, changes);
       const isValid = next.issues.length === 0;
       const typed = keepsText ? changes : undefined;
       setRefusal(isValid ? undefined : { over, issues: next.issues, typed });

@@ -7,7 +7,6 @@ import { type AnyListState, type ListResult, toResult } from "../any-result.js";
 import { useUrlParams } from "../url/use-url-params.js";
 import { useLatest } from "../use-latest.js";
 import { useStable } from "../use-stable.js";
-import { withChanges } from "./changes.js";
 import type { ListParams } from "./list-params.js";
 import { createScreen, type ListStateOptions, type Screen, type ScreenOptions } from "./screen.js";
 import { createSetters, type Setters } from "./setters.js";
@@ -84,7 +83,7 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
   const refusals = useMemo(() => screen.refusals(request), [screen, request]);
   const allIssues = useStable([...issues, ...(params.issues ?? []), ...refusals]);
   const changed = useCallback(
-    (changes: object = {}) => screen.check(withChanges(shown, changes)).input,
+    (changes: object = {}) => screen.change(shown, changes).input,
     [screen, shown],
   );
   const href = useCallback(

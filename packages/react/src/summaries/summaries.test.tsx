@@ -117,3 +117,18 @@ it("keeps the groups of a hook's options out of the URL, and does not fetch them
   ]);
   await waitFor(() => expect(location.search).toBe("?page=2"));
 });
+
+it("puts a picker's best matches first on a ranked list", async () => {
+  const rankedList = summedList.extend({ rank: true });
+  const { result } = await openScreen("", () => [
+    useFacetValues(useListQuery(trpc.summed, summedList), "id", { search: "a" }),
+    useFacetValues(useListQuery(trpc.summed, rankedList), "id", { search: "a" }),
+  ]);
+
+  await waitFor(() =>
+    expect(result.current.map(({ values }) => values?.map(({ label }) => label))).toEqual([
+      ["Dan, Jr.", "Ada"],
+      ["Ada", "Dan, Jr."],
+    ]),
+  );
+});

@@ -4,7 +4,7 @@ import { type AnyList, type ListPage, searchRanges } from "@listwise/core";
 import type { FieldNode } from "@listwise/core/backend";
 import { findField } from "@listwise/core/internal/contract";
 import { type At, toJson } from "@listwise/core/internal/data";
-import { checkInput } from "@listwise/core/internal/request";
+import { checkInput, rankFacetValues } from "@listwise/core/internal/request";
 import { useEffect, useState } from "react";
 import { type ListResult, readResult } from "../any-result.js";
 import type { AnySummaries } from "../fetchers/any-page.js";
@@ -85,10 +85,11 @@ export function useFacetValues(
   const keys = new Set(listed?.map(({ value }) => toJson(value)));
   const further = found.facets[path]?.filter(({ value }) => !keys.has(toJson(value))) ?? [];
   const { status, retry } = isRemote(search) ? found : fetched;
+  const values = listed
+    ?.concat(further)
+    .filter((it) => isFound({ ...it, label: getLabel(it) }, search, field));
   return {
-    values: listed
-      ?.concat(further)
-      .filter((it) => isFound({ ...it, label: getLabel(it) }, search, field)),
+    values: values && field ? rankFacetValues(values, { search, field }, model) : values,
     isTruncated: isRemote(search) ? found.truncatedFacets.includes(path) : isTruncated,
     status: isRemote(search) && sent !== search ? "loading" : status,
     retry,

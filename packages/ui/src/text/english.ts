@@ -6,6 +6,8 @@ const plural = ({ value, text }: Count, noun: string) => `${text} ${noun}${value
 export const english: AllMessages = {
   search: "Search",
   searchPlaceholder: "Search…",
+  bestMatchFirst: "Best match first",
+  sortByBestMatch: "Sort by best match",
   filters: "Filters",
   addFilter: "Filter",
   findField: "Filter by…",

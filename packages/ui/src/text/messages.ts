@@ -15,6 +15,7 @@ interface OptionalMessages
     | ("above" | "below" | "after" | "before" | "emptyRange" | "dismiss")
     | ("offline" | "offlineHint" | "unreachable" | "countFailed" | "statsFailed" | "labelsFailed")
     | ("thisMonth" | "lastMonth" | "thisYear" | "over90DaysAgo")
+    | ("bestMatchFirst" | "sortByBestMatch")
   > {
   /** For conditions such as "is not Lamp", if one related row is enough to meet them. */
   forSome(conditions: string, relation: string): string;
