@@ -19,6 +19,7 @@ const airport = {
 const minutes = z.int().describe("In minutes. Negative when early.");
 const miles = z.int().describe("In miles.");
 const open = { filter: true, sort: true } as const;
+const range = { filter: ["gte", "lte"], sort: true } as const;
 const delay = field(minutes, open);
 const distance = field(miles, open);
 
@@ -55,13 +56,19 @@ export const flightFeed = flightList.extend({
 });
 
 export const airportList = defineList({
+  rank: true,
   fields: {
-    code,
+    code: field(airportCode, { ...codeOptions, search: { weight: 3 }, facet: true }),
     name: field(z.string(), { filter: ["icontains"], sort: true, search: true }),
     city,
     state: field(z.string().nullable(), { filter: ["eq", "in"], sort: true, facet: true }),
-    departureCount: field(z.int(), { filter: ["gte", "lte"], sort: true }),
-    departures: many({ delay, distance }, { hidden: true }),
+    departures: many({ delay, distance, date: z.date() }, { hidden: true }),
+    departureCount: field(z.int(), { ...range, aggregate: { count: "departures" } }),
+    averageDelay: field(z.number().nullable().describe("In minutes."), {
+      ...range,
+      aggregate: { avg: "departures.delay" },
+    }),
+    lastDeparture: field(z.date().nullable(), { ...range, aggregate: { max: "departures.date" } }),
   },
   key: "code",
   defaultSort: ["-departureCount"],

@@ -286,6 +286,40 @@ describeOn("Chromium", () => {
     );
   });
 
+  it("says that a search is ranked, and returns to that after a sort, also by the default one", async () => {
+    const { page, button, address } = await visit("/airports");
+    const firstIs = (code: string) =>
+      expect.poll(() => page.locator("tr[data-key] td").first().innerText(), patiently).toBe(code);
+    const sorted = page.locator("th[aria-sort]");
+
+    await page.getByRole("searchbox").fill("ont");
+    await firstIs("ONT");
+    await button("Best match first").waitFor();
+    expect([address(), await sorted.count(), await axeFindings(page)]).toEqual([
+      "/airports?search=ont",
+      0,
+      [],
+    ]);
+
+    await header(page, "Flights").click();
+    await header(page, "Flights").click();
+    await firstIs("IAH");
+    await page.reload();
+    await firstIs("IAH");
+    expect(address()).toBe("/airports?search=ont&sort=-departureCount");
+
+    await button("Sort by best match").press("Enter");
+    await firstIs("ONT");
+    expect(await page.locator(":focus").innerText()).toBe("Best match first");
+
+    await page.getByRole("searchbox").fill("");
+    await firstIs("DFW");
+    expect([await sorted.innerText(), await button("Best match first").count()]).toEqual([
+      "Flights",
+      0,
+    ]);
+  });
+
   it("shows the query behind the rows, and downloads all of them", async () => {
     const { page, shows } = await visit("/?origin.code=SFO&page=2");
     await shows("/?origin.code=SFO&page=2", fromSfo.slice(20, 40));

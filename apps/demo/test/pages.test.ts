@@ -148,6 +148,41 @@ for (const [engine, variable, createDatabase] of engines) {
       );
     });
 
+    it("gives each airport its number of flights, their average delay and the last of them", async () => {
+      const { items } = await demo.client.airports.query({ sort: ["-averageDelay"], limit: 250 });
+
+      for (const { code, departureCount, averageDelay, lastDeparture } of items) {
+        const own = allFlights.filter(({ origin }) => origin?.code === code).sort(newestFirst);
+        const delays = own.reduce((sum, { delay }) => sum + delay, 0);
+        expect([departureCount, averageDelay, lastDeparture]).toEqual(
+          own.length > 0 ? [own.length, delays / own.length, own[0]?.date] : [0, null, null],
+        );
+      }
+      expect([items.length, items.at(-1)?.averageDelay]).toEqual([224, null]);
+    });
+
+    it("puts the obvious airport first for a code, a whole name, or its first letters", async () => {
+      const first = async (search: string) =>
+        (await demo.client.airports.query({ search, limit: 1 })).items[0]?.code;
+      const { items } = await demo.client.airports.query({ limit: 250 });
+      const hasOwnName = ({ name }: { name: string }) =>
+        items.filter((it) => it.name === name).length === 1;
+
+      for (const { code, name } of items.filter(hasOwnName).filter((_, at) => at % 5 === 0))
+        expect([await first(code.toLowerCase()), await first(name)]).toEqual([code, code]);
+      const typed = {
+        chic: "ORD",
+        "san f": "SFO",
+        "los a": "LAX",
+        orl: "MCO",
+        portland: "PDX",
+        "new york": "LGA",
+        kennedy: "JFK",
+      };
+      for (const [search, code] of Object.entries(typed))
+        expect(await first(search), search).toBe(code);
+    });
+
     it("streams every matching flight as CSV, whatever the page", async () => {
       const response = await fetch(`${demo.url}/flights.csv?delay__lt=-10&page=3`);
       const rows = csvParse(await response.text());

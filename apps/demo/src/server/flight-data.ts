@@ -16,7 +16,6 @@ export interface FlightData {
     name: string;
     city: string | null;
     state: string | null;
-    departureCount: number;
   }[];
 }
 
@@ -31,8 +30,6 @@ export async function readFlightData(): Promise<FlightData> {
     date: new Date(`${flight.date.replaceAll("/", "-").replace(" ", "T")}Z`),
   }));
   const served = new Set(flights.flatMap((flight) => [flight.origin, flight.destination]));
-  const departures = new Map<string, number>();
-  for (const { origin } of flights) departures.set(origin, (departures.get(origin) ?? 0) + 1);
   const airports = csvParse<"iata" | "name" | "city" | "state">(await readDataset("airports.csv"))
     .filter(({ iata }) => served.has(iata))
     .map(({ iata, name, city, state }) => ({
@@ -40,7 +37,6 @@ export async function readFlightData(): Promise<FlightData> {
       name,
       city: orNull(city),
       state: orNull(state),
-      departureCount: departures.get(iata) ?? 0,
     }));
   return { flights, airports };
 }

@@ -31,6 +31,8 @@ export function AirportsPage(): ReactNode {
           "city",
           { path: "state", width: 5 },
           "departureCount",
+          { path: "averageDelay", format: { maximumFractionDigits: 1, minimumFractionDigits: 1 } },
+          "lastDeparture",
         ]}
         rowHref={({ code }) => `/?${flightList.toSearchParams({ filter: { origin: { code } } })}`}
         linkComponent={RouterLink}

@@ -9,7 +9,6 @@ export const airports = mysqlTable("listwise_demo_airports", {
   name: varchar({ length: 100 }).notNull(),
   city: varchar({ length: 100 }),
   state: varchar({ length: 8 }),
-  departureCount: int("departure_count").notNull(),
 });
 
 export const flights = mysqlTable("listwise_demo_flights", {
@@ -27,8 +26,7 @@ const definitions = [
     code varchar(8) primary key,
     name varchar(100) not null,
     city varchar(100),
-    state varchar(8),
-    departure_count int not null) collate utf8mb4_bin`,
+    state varchar(8)) collate utf8mb4_bin`,
   sql`create table if not exists ${flights} (
     id int primary key,
     date datetime not null,

@@ -17,7 +17,6 @@ export const airports = pgTable("listwise_demo_airports", {
   name: text().notNull(),
   city: text(),
   state: text(),
-  departureCount: integer("departure_count").notNull(),
 });
 
 export const flights = pgTable("listwise_demo_flights", {
@@ -35,8 +34,7 @@ const definitions = [
     code text collate "C" primary key,
     name text collate "C" not null,
     city text collate "C",
-    state text collate "C",
-    departure_count integer not null)`,
+    state text collate "C")`,
   sql`create table if not exists ${flights} (
     id integer primary key,
     date timestamptz not null,
