@@ -26,7 +26,18 @@ function importsIn(name: string): Map<string, string[]> {
 /** From the bottom up, as in docs/internals/architecture.md. */
 const layers = [
   ...["data", "time", "text", "contract", "backend", "input", "url", "cursor", "query", "parts"],
-  ...["request", "tuning", "run", "repository", "list", "loose", "memory", "exports", "index.ts"],
+  ...[
+    "request",
+    "tuning",
+    "sampling",
+    "run",
+    "repository",
+    "list",
+    "loose",
+    "memory",
+    "exports",
+    "index.ts",
+  ],
 ];
 
 it("lets each folder of core import only from those below it", () => {

@@ -9,6 +9,7 @@ import { withComputed } from "./computed/with-computed.js";
 import { findDriver } from "./drivers/find-driver.js";
 import { getSession } from "./drizzle-internals.js";
 import type { DrizzleTypes } from "./drizzle-types.js";
+import { createSampling, withoutSchema } from "./sampling/sampled-table.js";
 import { compileQuery } from "./statements/compile-query.js";
 import { sizeStatement } from "./statements/count.js";
 import { rootCause } from "./statements/driver-errors.js";
@@ -16,6 +17,7 @@ import { createExecutor } from "./statements/execute.js";
 import { findKeys } from "./statements/find-keys.js";
 import { createWhereCompiler } from "./statements/operators.js";
 import { readRows } from "./statements/read-rows.js";
+import type { Execute } from "./statements/select.js";
 import { skippedRowQueries } from "./statements/skipped-rows.js";
 import { createKeyChecker } from "./statements/usable-keys.js";
 import { readPass, summarize } from "./summaries/read-summaries.js";
@@ -54,7 +56,11 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
   }
 
   function contextFor(run: Run<DrizzleTypes>) {
-    const execute = executeOn(run);
+    const send = executeOn(run);
+    const isSampled = run["~computed"]?.some(({ kind }) => kind === "sample");
+    const execute: Execute = isSampled
+      ? (statement) => send(withoutSchema(statement, tables.table))
+      : send;
     return { ...applyScopes(run), execute, findUsableKey: checkKeysOn(run.db, execute) };
   }
 
@@ -77,6 +83,7 @@ export function createBackend(tables: BoundTables, options: BackendOptions): Dri
     isTimeout: (error) => tables.dialect.isTimeout?.(Object(rootCause(error))) ?? false,
 
     readPass: async (query, run) => readPass(query, contextFor(run)),
+    sampling: createSampling(tables, executeOn),
     mergesIndexes: tables.dialect.prefersIndexMerge,
     indexUse(orderBy) {
       const sorted = orderBy.flatMap(({ path }) => tables.fields.get(path) ?? []);

@@ -8,6 +8,7 @@ import { filterQueryString } from "./query-string.js";
 export interface LinkedPage
   extends Partial<Omit<Page<never> & CursorPage<never> & CappedTotal, "items">> {
   readonly items: readonly unknown[];
+  readonly totalMargin?: number | undefined;
 }
 
 interface Context {
@@ -67,7 +68,8 @@ function offsetTargets(page: LinkedPage, { input, model }: Context): Targets {
     const isPage = input.offset === undefined && start % limit === 0;
     return isPage ? `page=${start / limit + 1}` : `offset=${start}`;
   };
-  const lastStart = pages === undefined || totalCapped ? undefined : (pages - 1) * limit;
+  const lastStart =
+    pages === undefined || totalCapped || page.totalMargin ? undefined : (pages - 1) * limit;
   return {
     next: hasNext && at(offset + limit),
     // From past the end, it leads back to where the rows are.

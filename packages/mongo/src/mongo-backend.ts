@@ -10,6 +10,7 @@ import { checkFilter } from "./pipelines/check-filter.js";
 import { compileQuery } from "./pipelines/compile-query.js";
 import { defaultedPaths } from "./pipelines/lacking-documents.js";
 import { createRowReader } from "./read-rows.js";
+import { createSampling } from "./sampling.js";
 import { createSummaryReaders } from "./summaries/read-summaries.js";
 import { createWriter } from "./writes/writer.js";
 
@@ -44,6 +45,7 @@ export function createBackend(
     writer: createWriter(collection, structure, { boundFor, unscoped, prepare: commands.prepare }),
 
     keyLookup: createKeyLookup(boundFor, commands),
+    sampling: createSampling(collection, commands),
     timeoutMs,
     isTimeout,
 

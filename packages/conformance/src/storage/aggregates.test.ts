@@ -20,7 +20,7 @@ const list = defineList({
     ),
     total: field(decimal(), { ...open, aggregate: { sum: "lines.price" } }),
     mean: field(decimal().nullable(), { ...open, aggregate: { avg: "lines.price" } }),
-    units: field(z.int(), { aggregate: { sum: "lines.units" } }),
+    units: field(z.int(), { sort: true, aggregate: { sum: "lines.units" } }),
     big: field(z.bigint(), { aggregate: { sum: "lines.big" } }),
   },
   key: "id",
@@ -42,7 +42,8 @@ describeOn("libsql", () => {
     await client.executeMultiple(`create table orders (id integer primary key); insert into orders values (1);
       create table lines (parent integer, price numeric, units integer, big blob);
       insert into lines (parent, ${column}) values ${values.map((it) => `(1, ${it})`)}`);
-    return listQuery(source, { sort: ["-total"] }).first(drizzle(client));
+    // Sorted by another, they are read two levels deep, which SQLite's parser must still take.
+    return (await listQuery(source, { sort: ["units"] }).all(drizzle(client)))[0];
   }
 
   it.each([

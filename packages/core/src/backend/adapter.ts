@@ -23,7 +23,7 @@ export type Summarizer = Pick<BackendDefinition<BackendTypes>, "summarize"> &
 const forwarding = new WeakSet<object>();
 
 /** False also where an app has put a `count` of its own around a source's, which must not be bypassed. */
-function usesSummarize(
+export function usesSummarize(
   backend: Backend<BackendTypes>,
 ): backend is Backend<BackendTypes> & Summarizer {
   const methods = [backend.count, backend.facet, backend.stats, backend.facetPass];

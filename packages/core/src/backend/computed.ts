@@ -3,13 +3,14 @@ import { ListContractError } from "../contract/contract-error.js";
 import type { Model } from "../contract/model.js";
 import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
 import type { Scalar } from "../contract/valid-filter.js";
+import type { Sample } from "./sampling.js";
 import type { Condition, TextPattern } from "./tree.js";
 
 // A computed field has no stored value, since it depends on the request: on its scopes, its clock or
 // its search. A run defines them all, and its queries then use their paths like any others.
 
 /** Each uses only stored fields, and those that come before it in a run's list. Not public API. */
-export type Computed = Aggregate | Rank;
+export type Computed = Aggregate | Rank | Sample;
 
 /** The rows that a walk along some relations reaches, each as often as it is reached. */
 export interface Reach {

@@ -19,6 +19,8 @@ export interface Grouping {
   readonly order: GroupOrder;
   /** With keys, the most groups to return. For a count alone, where to stop counting, if anywhere. */
   readonly limit: number | undefined;
+  /** Set where a sample would not do, on a list with `estimate`. Not public API. */
+  readonly "~exact"?: true;
 }
 
 /** A field to group by. Null is a group, unless a row can have several values. The row then counts once for each other value. */
@@ -56,6 +58,8 @@ export interface Group {
   readonly count: number;
   /** In the order of the query's measures. */
   readonly stats: readonly FieldStats[];
+  /** Set by core if the count is an estimate. Not public API. */
+  readonly "~margin"?: number | undefined;
 }
 
 /** One field's stats, as a backend returns them. */
@@ -78,6 +82,8 @@ export interface Facet<TValue> {
 /** One value of a facet, before it is checked against its field. */
 export interface FacetCount extends Facet<unknown> {
   readonly label?: unknown;
+  /** Set by core if the count is an estimate. */
+  readonly margin?: number;
 }
 
 const mostFrequentFirst: GroupOrder = Object.freeze({ by: "count", direction: "desc" });
@@ -92,6 +98,17 @@ export function sumCounts(groups: readonly { readonly count: number }[]): number
   return groups.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function toFacetCount({ keys: [key], count }: Group): FacetCount {
-  return { value: key?.value, label: key?.label, count };
+export function toFacetCount(group: Group): FacetCount {
+  const [key] = group.keys;
+  return { value: key?.value, label: key?.label, ...toCount(group) };
+}
+
+/** A group's count as a page has it: with its margin, if it is an estimate. */
+export function toCount(group: Group | undefined): { count: number; margin?: number } {
+  const { count = 0, "~margin": margin } = group ?? {};
+  return margin ? { count, margin } : { count };
+}
+
+export function isEstimated(groups: readonly Group[]): boolean {
+  return groups.some((it) => it["~margin"]);
 }

@@ -1,4 +1,5 @@
 import type { Order } from "../contract/order.js";
+import type { Neighbours, SampleSpace } from "./sampling.js";
 import type { BackendTypes, Run } from "./source.js";
 import type { Group, Grouping, GroupKey } from "./summary.js";
 import type { Condition } from "./tree.js";
@@ -18,8 +19,22 @@ export interface Tuning<TTypes extends BackendTypes> {
   readonly mergesIndexes?: boolean | undefined;
   /** Whether a query computes its selected aggregates also for the rows that it sorts or skips, and does not return. */
   readonly computesUnreturned?: boolean | undefined;
+  /** Without it, a list with `estimate` is counted exactly. */
+  readonly sampling?: Sampling<TTypes> | undefined;
   /** Answers several summary queries in one pass over the rows. If it gives undefined, each is asked alone. */
   readPass?(query: PassQuery, run: Run<TTypes>): Promise<PassResult | undefined>;
+}
+
+/** What a backend tells core, so that its counts can be estimated. */
+export interface Sampling<TTypes extends BackendTypes> {
+  /** Undefined if the rows cannot be sampled, as those of a view cannot. It ignores the scopes. */
+  findSpace(run: Run<TTypes>): Promise<SampleSpace | undefined>;
+  /** For keys, which may have gaps: those around each of these positions. It ignores the scopes. */
+  probe(
+    points: readonly bigint[],
+    space: SampleSpace,
+    run: Run<TTypes>,
+  ): Promise<readonly Neighbours[]>;
 }
 
 /** Summary queries with one condition, as in SQL's `grouping sets`. A row has one value of each key. */

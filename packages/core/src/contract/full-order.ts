@@ -3,7 +3,7 @@ import type { FieldNode } from "./nodes.js";
 import { fieldAt } from "./nodes.js";
 import type { Order } from "./order.js";
 import { readSortKey } from "./order.js";
-import { rankField } from "./rank-field.js";
+import { rankField } from "./own-fields.js";
 
 /** The part of a parsed input that decides the order. */
 export interface SortedInput {

@@ -58,3 +58,16 @@ export type IfLoose<TFields, TThen, TElse = unknown> = TFields extends { "*": un
   : TElse;
 
 export type Undeclared = { [path: string]: unknown };
+
+export type IfEstimated<TFields, TThen, TElse = unknown> = TFields extends { "~estimate": unknown }
+  ? TThen
+  : TElse;
+
+/** A list with `estimate` has a mark among its fields. As a hidden aggregate, that is neither stored nor returned. */
+export type WithEstimate<TFields, TEstimate> = true extends TEstimate
+  ? TFields & {
+      readonly "~estimate": Field<z.ZodUnknown, never, "hidden"> & {
+        readonly "~aggregate": object;
+      };
+    }
+  : TFields;

@@ -19,6 +19,8 @@ export interface ListOptions<TFields = Fields, TKey = string, TSortKey = string>
   readonly pagination?: Pagination;
   /** Whether pages have a total. By default, those of offset lists do. */
   readonly total?: TotalOption | undefined;
+  /** Whether the total and the counts of facets and groups may come from a sample, where very many rows match. */
+  readonly estimate?: boolean;
   /** The zone of days, and of times that have no offset. UTC by default. */
   readonly timeZone?: string;
   /** The first day of a week, for groups and for `this-week`. Monday by default. */
@@ -42,6 +44,7 @@ export interface Model {
   readonly limit: { readonly default: number; readonly max: number };
   readonly pagination: Pagination;
   readonly total: TotalOption;
+  readonly estimate: boolean;
   readonly timeZone: string;
   readonly weekStart: Weekday;
   readonly limits: Limits;

@@ -4,6 +4,7 @@ export { assertKnownKeys } from "../contract/contract-error.js";
 export { isDateType, isIntegerType, isNumberType, isTextType } from "../contract/field-types.js";
 export type { Aggregated } from "../contract/infer-aggregate.js";
 export type {
+  IfEstimated,
   IfLoose,
   OperatorOf,
   Parsed,

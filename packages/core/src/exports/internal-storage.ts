@@ -9,12 +9,29 @@ export { type Place, placePoints, wordBreaks } from "../backend/rank-places.js";
 export { findPlaceRegexes } from "../backend/rank-regexes.js";
 export { spellOut } from "../backend/regex-source.js";
 export { scopesAt } from "../backend/related-scopes.js";
+export {
+  keyToPosition,
+  type Neighbours,
+  type PositionRange,
+  positionToKey,
+  probeLength,
+  type Sample,
+  type SampleSpace,
+  sampleParts,
+} from "../backend/sampling.js";
 export { totalKey } from "../backend/source.js";
 export type { Stat } from "../backend/summary.js";
 export { checkTimeout } from "../backend/time-limit.js";
 export { tooLargeError } from "../backend/too-large.js";
 export { conjuncts } from "../backend/tree.js";
-export type { PassGrouping, PassKey, PassQuery, PassResult, Tuning } from "../backend/tuning.js";
+export type {
+  PassGrouping,
+  PassKey,
+  PassQuery,
+  PassResult,
+  Sampling,
+  Tuning,
+} from "../backend/tuning.js";
 export { outsideScopeError } from "../backend/within-scope.js";
 export { isTooComplex } from "../contract/input-error.js";
 export { isMetBy } from "../memory/operators.js";

@@ -12,7 +12,7 @@ export function buildModel(
   options: ListOptions,
   roots: readonly ContractNode[] = resolveNodes(options.fields),
 ): Model {
-  const { pagination = "offset", timeZone = "UTC", limit } = options;
+  const { pagination = "offset", timeZone = "UTC", estimate = false, limit } = options;
   const nodes = flattenNodes(roots);
   const fields = nodes.filter((node) => node.kind === "field");
   const max = limit?.max ?? 100;
@@ -27,11 +27,12 @@ export function buildModel(
     limit: { default: limit?.default ?? Math.min(20, max), max },
     pagination,
     total: options.total ?? pagination === "offset",
+    estimate,
     timeZone: canonicalTimeZone(timeZone) ?? timeZone,
     weekStart: options.weekStart ?? "monday",
     limits: { ...defaultLimits, ...options.limits },
     aliases: new Map(Object.entries(options.aliases ?? {})),
-    inputKeys: listInputKeys({ fields, pagination }),
+    inputKeys: listInputKeys({ fields, pagination, estimate }),
   };
   // A production bundle drops this check. Each source makes it too, so that no server runs without it.
   if (typeof process !== "undefined" && process.env.NODE_ENV !== "production") checkContract(model);

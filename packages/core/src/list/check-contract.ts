@@ -25,6 +25,7 @@ const optionNames: readonly (keyof ListOptions)[] = [
   "limit",
   "pagination",
   "total",
+  "estimate",
   "timeZone",
   "weekStart",
   "limits",
@@ -55,6 +56,10 @@ function checkOptions(options: ListOptions): void {
   if (pagination !== "offset" && pagination !== "cursor") {
     throw new ListContractError(`pagination must be "offset" or "cursor", not "${pagination}".`);
   }
+  for (const name of ["rank", "estimate"] as const) {
+    if (options[name] !== undefined && typeof options[name] !== "boolean")
+      throw new ListContractError(`${name} must be true or false, not ${quote(options[name])}.`);
+  }
   checkWholeNumbers(limit, ["default", "max"], "limit");
   checkWholeNumbers(limits, Object.keys(defaultLimits), "limits");
   if (total != null && typeof total !== "boolean") {
@@ -82,9 +87,6 @@ function checkWholeNumbers(
 }
 
 function checkRank({ rank, fields }: Model): void {
-  if (typeof rank !== "boolean") {
-    throw new ListContractError(`rank must be true or false, not ${quote(rank)}.`);
-  }
   if (rank && !fields.some((field) => field.searchable)) {
     throw new ListContractError(
       "The list has rank: true, but no search. Give some field `search: true`.",

@@ -1,6 +1,7 @@
 import type { AnyList } from "../contract/any-list.js";
 import type { Fields } from "../contract/fields.js";
 import type { CheckedAggregates } from "../contract/infer-aggregate.js";
+import type { WithEstimate } from "../contract/infer-entry.js";
 import type { TotalOption } from "../contract/infer-item.js";
 import type { KeyName, Pagination, SortKey } from "../contract/infer-paths.js";
 import type { ListOptions, Model } from "../contract/model.js";
@@ -26,11 +27,17 @@ export function defineList<
   TPagination extends Pagination = "offset",
   TTotal extends TotalOption | undefined = undefined,
   const TKey extends KeyName<TFields> & {} = KeyName<TFields> & {},
+  TEstimate extends boolean = false,
 >(
   options: ListOptions<TFields, TKey, NoInfer<SortKey<TFields> & {}>> &
-    Paging<TPagination, TTotal> &
+    Paging<TPagination, TTotal, TEstimate> &
     NoInfer<CheckedAggregates<TFields>>,
-): List<TFields, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
+): List<
+  WithEstimate<TFields, NoInfer<TEstimate>>,
+  NoInfer<TPagination>,
+  NoInfer<TTotal>,
+  NoInfer<TKey>
+>;
 // The stages work on the untyped model. The types follow from the same fields, in infer-*.ts.
 export function defineList(options: ListOptions): AnyList {
   return createList(options, buildModel);

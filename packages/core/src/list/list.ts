@@ -2,6 +2,7 @@ import type * as z from "zod";
 import type { AnyList } from "../contract/any-list.js";
 import type { Fields } from "../contract/fields.js";
 import type { CheckedAggregates } from "../contract/infer-aggregate.js";
+import type { WithEstimate } from "../contract/infer-entry.js";
 import type { Item, TotalOption } from "../contract/infer-item.js";
 import type { KeyName, Pagination, SortKey } from "../contract/infer-paths.js";
 import type { ListOptions } from "../contract/model.js";
@@ -46,12 +47,13 @@ export interface List<
     TNewPagination extends Pagination = TPagination,
     TNewTotal extends TotalOption | undefined = TTotal,
     const TNewKey extends KeyName<Merged<TFields, TMore>> & {} = never,
+    TEstimate extends boolean = false,
   >(
     overrides: Partial<ListOptions<TMore, TNewKey, NoInfer<SortKey<Merged<TFields, TMore>> & {}>>> &
-      Paging<TNewPagination, TNewTotal> &
+      Paging<TNewPagination, TNewTotal, TEstimate> &
       NoInfer<CheckedAggregates<Merged<TFields, TMore>>>,
   ): List<
-    Merged<TFields, TMore>,
+    WithEstimate<Merged<TFields, TMore>, NoInfer<TEstimate>>,
     NoInfer<TNewPagination>,
     NoInfer<TNewTotal>,
     [TNewKey] extends [never] ? TKey : NoInfer<TNewKey>
@@ -61,9 +63,10 @@ export interface List<
   readonly "~paging": { readonly pagination: TPagination; readonly total: TTotal };
 }
 
-export interface Paging<TPagination, TTotal> {
+export interface Paging<TPagination, TTotal, TEstimate = false> {
   readonly pagination?: TPagination;
   readonly total?: TTotal;
+  readonly estimate?: TEstimate;
 }
 
 type Merged<TFields extends Fields, TMore extends Fields> = {

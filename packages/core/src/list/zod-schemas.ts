@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Model } from "../contract/model.js";
 import type { ContractNode } from "../contract/nodes.js";
+import { marginSchema } from "../parts/count-shape.js";
 import { inputParts, summaryKeys } from "../parts/input-parts.js";
 import { checkInput } from "../request/parse-input.js";
 
@@ -29,6 +30,7 @@ export function outputSchema(
   return z.object({
     items: z.array(item),
     ...(total && { total: z.int() }),
+    ...(total === true && model.estimate && { totalMargin: marginSchema() }),
     ...(typeof total === "object" && { totalCapped: z.boolean() }),
     ...(pagination === "cursor"
       ? { nextCursor: cursor, prevCursor: cursor }

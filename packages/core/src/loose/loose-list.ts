@@ -1,6 +1,6 @@
 import type { AnyList } from "../contract/any-list.js";
 import type { Fields } from "../contract/fields.js";
-import type { LooseMark } from "../contract/infer-entry.js";
+import type { LooseMark, WithEstimate } from "../contract/infer-entry.js";
 import type { TotalOption } from "../contract/infer-item.js";
 import type { Pagination } from "../contract/infer-paths.js";
 import type { ListOptions } from "../contract/model.js";
@@ -23,9 +23,15 @@ export function looseList<
   TPagination extends Pagination = "offset",
   TTotal extends TotalOption | undefined = undefined,
   const TKey extends string = string,
+  TEstimate extends boolean = false,
 >(
-  options?: Partial<ListOptions<TFields, TKey>> & Paging<TPagination, TTotal>,
-): List<NoInfer<TFields> & LooseMark, NoInfer<TPagination>, NoInfer<TTotal>, NoInfer<TKey>>;
+  options?: Partial<ListOptions<TFields, TKey>> & Paging<TPagination, TTotal, TEstimate>,
+): List<
+  WithEstimate<NoInfer<TFields> & LooseMark, NoInfer<TEstimate>>,
+  NoInfer<TPagination>,
+  NoInfer<TTotal>,
+  NoInfer<TKey>
+>;
 export function looseList(options: Partial<ListOptions> = {}): AnyList {
   return createList({ fields: {}, key: [], ...options }, looseModel);
 }

@@ -18,6 +18,7 @@ export function addComputed(
   ownRank: OwnRank | undefined,
 ): void {
   for (const it of computed) {
+    if (it.kind === "sample") throw new Error("An array is counted exactly.");
     const { path, type, within, nulls } = it.field;
     const compute =
       it.kind === "aggregate"

@@ -1,7 +1,9 @@
 import { addStats, sortGroups } from "../backend/compare-stats.js";
 import type { Group, Grouping } from "../backend/summary.js";
+import { isEstimated } from "../backend/summary.js";
 import type { Model } from "../contract/model.js";
-import { fieldAt } from "../contract/nodes.js";
+import type { FieldNode } from "../contract/nodes.js";
+import { fieldAt, isMultiValued } from "../contract/nodes.js";
 
 /** A database groups a value apart for each form that it is stored in, such as 12 and "12". */
 export function mergeGroups(
@@ -29,5 +31,14 @@ export function addGroups(
   const stats = group.stats.map((own, at) =>
     addStats(own, other.stats[at], fieldAt(model.nodes, measures[at] ?? "").type),
   );
-  return { keys: group.keys, count: group.count + other.count, stats };
+  const margin = (group["~margin"] ?? 0) + (other["~margin"] ?? 0);
+  return { keys: group.keys, count: group.count + other.count, stats, "~margin": margin };
+}
+
+/** Whether groups come from a sample, which may have missed the rare values of their field. */
+export function mayLackValues(groups: readonly Group[], field: FieldNode): boolean {
+  const known = field.type === "boolean" ? [true, false] : field.values;
+  const possible = known && [...known, ...(field.nulls && !isMultiValued(field) ? [null] : [])];
+  const isWhole = possible?.every((value) => groups.some(({ keys }) => keys[0]?.value === value));
+  return isEstimated(groups) && !isWhole;
 }

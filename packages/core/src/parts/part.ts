@@ -60,7 +60,7 @@ export interface Answers extends SummaryReader {
 
 /** Runs what cannot be planned ahead. */
 export interface SummaryReader {
-  /** Starts these queries, in as few passes as it can. */
+  /** Starts these queries, in as few passes as it can. Their counts may be estimates, as those of `ask` never are. */
   start(queries: Record<string, SummaryQuery>): GetAnswer;
   ask(query: SummaryQuery): Promise<readonly Group[]>;
   /** The same without the source's own search, which is a scope and no part of any condition. */

@@ -1,4 +1,5 @@
 import type { AnyList } from "../contract/any-list.js";
+import type { IfEstimated } from "../contract/infer-entry.js";
 import type { Filter, ParsedFilter } from "../contract/infer-filter.js";
 import type { SortKey } from "../contract/infer-paths.js";
 import type { FromParts } from "../parts/input-parts.js";
@@ -7,7 +8,14 @@ import type { FromParts } from "../parts/input-parts.js";
 export type Input<TFields, TPagination = "offset"> = (TPagination extends "cursor"
   ? CursorInput<TFields>
   : OffsetInput<TFields>) &
-  FromParts<TFields, "input">;
+  FromParts<TFields, "input"> &
+  IfEstimated<
+    TFields,
+    {
+      /** Counts exactly, however many rows match. */
+      exact?: boolean | undefined;
+    }
+  >;
 
 interface SharedInput<TFields> {
   filter?: Filter<TFields> | undefined;
@@ -42,7 +50,8 @@ export type ParsedInput<TFields, TPagination = "offset"> = {
   limit: number;
   timeZone?: string;
 } & (TPagination extends "cursor" ? { cursor?: string } : { page?: number; offset?: number }) &
-  FromParts<TFields, "parsed">;
+  FromParts<TFields, "parsed"> &
+  IfEstimated<TFields, { exact?: true }>;
 
 /** What a client may send to a list: `ListInput<typeof userList>`. */
 export type ListInput<TList extends AnyList> = Input<

@@ -1,4 +1,5 @@
 import type { AnyList, ListItem } from "../contract/any-list.js";
+import type { IfEstimated } from "../contract/infer-entry.js";
 import type { FromParts } from "../parts/input-parts.js";
 import type { CursorPage, OffsetPage, Page } from "./page.js";
 
@@ -9,6 +10,13 @@ export type PageOf<TFields, TPagination, TTotal, TItem> = (TPagination extends "
     ? OffsetPage<TItem>
     : Page<TItem>) &
   (TTotal extends object ? CappedTotal : unknown) &
+  IfEstimated<
+    TFields,
+    {
+      /** Present if `total` is an estimate, and `pages` with it. The true total is within this margin 95 times in 100. */
+      totalMargin?: number;
+    }
+  > &
   FromParts<TFields, "page">;
 
 /** What a page also has when its list has `total: { upTo }`. */

@@ -19,7 +19,8 @@ export const keysOfOthers: unique symbol = Symbol.for("listwise.keysOfOthers");
 export function listInputKeys({
   fields,
   pagination,
-}: Pick<Model, "fields" | "pagination">): string[] {
+  estimate,
+}: Pick<Model, "fields" | "pagination" | "estimate">): string[] {
   const isOffered = (key: PartKey) => fields.some(inputParts[key].isEnabledBy);
   return [
     "filter",
@@ -28,6 +29,7 @@ export function listInputKeys({
     "limit",
     ...(pagingKeys[pagination] ?? []),
     ...summaryKeys.filter(isOffered),
+    ...(estimate ? ["exact"] : []),
     "timeZone",
   ];
 }

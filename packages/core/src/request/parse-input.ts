@@ -80,6 +80,7 @@ export function checkInput(
   }
 
   Object.assign(input, parseParts(summaryKeys));
+  if (model.estimate && parseExact(given.exact, issues)) input.exact = true;
   if (timeZone !== model.timeZone) input.timeZone = timeZone;
   // These are only hints, so a wrong one is dropped.
   const total = given[knownTotal];
@@ -87,6 +88,16 @@ export function checkInput(
     input[knownTotal] = total === null ? null : Number(total);
   if (given[withRows] === false) input[withRows] = false;
   return { input, issues: issues.all };
+}
+
+function parseExact(raw: unknown, issues: Issues): boolean | undefined {
+  if (raw === undefined || typeof raw === "boolean") return raw;
+  return issues.add(
+    "invalid_value",
+    ["exact"],
+    `"exact" expects true or false, not ${quote(raw)}.`,
+    raw,
+  );
 }
 
 function parseTimeZone(raw: unknown, issues: Issues): string | undefined {

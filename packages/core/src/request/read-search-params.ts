@@ -57,6 +57,7 @@ function readReserved(parameter: Parameter, model: Model): unknown {
   if (!text) return undefined;
   if (key === "filter") return readJsonFilter(text, parameter);
   if (["limit", "page", "offset"].includes(key)) return readText(text, { type: "int" });
+  if (key === "exact") return readText(text, { type: "boolean" });
   // The plus of Etc/GMT+5 arrives as a space unless it is escaped.
   return key === "timeZone" ? text.replace(/ (?=\d)/, "+") : text;
 }

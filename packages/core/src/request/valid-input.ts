@@ -19,6 +19,7 @@ export interface ValidInput extends Partial<PartValues & FacetValues> {
   page?: number;
   offset?: number;
   cursor?: string;
+  exact?: true;
   timeZone?: string;
   [knownTotal]?: number | null;
   [withRows]?: false;

@@ -46,6 +46,7 @@ export function writeSearchParams(input: ValidInput, model: Model): URLSearchPar
   if (input.offset) params.set("offset", String(input.offset));
   if (input.cursor) params.set("cursor", input.cursor);
   summaryKeys.forEach(writePart);
+  if (input.exact) params.set("exact", "true");
   if (input.timeZone) params.set("timeZone", input.timeZone);
   return params;
 }

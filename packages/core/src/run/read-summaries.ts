@@ -7,7 +7,7 @@ import {
   sumCounts,
   summaryQuery,
 } from "../backend/summary.js";
-import type { Condition } from "../backend/tree.js";
+import type { Model } from "../contract/model.js";
 import { fieldAt } from "../contract/nodes.js";
 import { settled } from "../data/concurrency.js";
 import { toJson } from "../data/to-json.js";
@@ -20,6 +20,8 @@ import {
   planPasses,
   planSummaries,
 } from "../request/plan-summaries.js";
+import type { Estimator } from "../sampling/estimator.js";
+import { canEstimate, readEstimates } from "../sampling/read-estimates.js";
 import { findFamilies, type PassContext, readSharedPass } from "../tuning/shared-pass.js";
 import { checkSortedValues } from "./check-walk.js";
 
@@ -36,8 +38,14 @@ interface PassAnswer {
   readonly groups: readonly (readonly Group[])[];
 }
 
+export interface SummaryContext extends PassContext {
+  readonly model: Model;
+  /** Set if counts may be estimated. */
+  readonly estimator: Estimator | undefined;
+}
+
 /** Starts all the passes of a request's plan, and has each part make its result of their answers. */
-export function readSummaries(given: Plan, context: PassContext): PendingSummaries {
+export function readSummaries(given: Plan, context: SummaryContext): PendingSummaries {
   const parts = listSummaryParts(given);
   if (parts.length === 0) return { result: Promise.resolve({}), total: undefined };
   const reader = createReader(given, context);
@@ -67,8 +75,20 @@ export function readSummaries(given: Plan, context: PassContext): PendingSummari
   };
 }
 
-function startPasses(passes: readonly Pass[], context: PassContext) {
-  const running = passes.map((pass) => ({ ...pass, answer: readPass(pass, context) }));
+function startPasses(passes: readonly Pass[], context: SummaryContext) {
+  // Stats read all the rows of their condition, and exact counts then cost little more.
+  const hasStats = ({ groupings }: Pass) =>
+    Object.values(groupings).some((it) => it.measures.length > 0);
+  const exact = new Set(passes.filter(hasStats).map(({ where }) => toJson(where)));
+  const running = passes.map((pass) => ({
+    ...pass,
+    answer: readPass(
+      pass,
+      exact.size > 0 && exact.has(toJson(pass.where))
+        ? { ...context, estimator: undefined }
+        : context,
+    ),
+  }));
   const get: GetAnswer = async (name) => {
     const pass = running.find(({ groupings }) => name in groupings);
     return (pass && (await pass.answer).groups[Object.keys(pass.groupings).indexOf(name)]) ?? [];
@@ -76,14 +96,16 @@ function startPasses(passes: readonly Pass[], context: PassContext) {
   return { running, get };
 }
 
-function createReader({ model, searchScope }: Plan, context: PassContext): SummaryReader {
+function createReader({ model, searchScope }: Plan, context: SummaryContext): SummaryReader {
   const { backend, call, keyFinder } = context;
-  const start = (queries: Record<string, SummaryQuery>, through = call) =>
-    startPasses(planPasses(queries, model), { ...context, call: through }).get;
+  const start = (queries: Record<string, SummaryQuery>, own?: Partial<SummaryContext>) =>
+    startPasses(planPasses(queries, model), { ...context, ...own }).get;
+  const exactly = { estimator: undefined };
   return {
     start,
-    ask: (query) => start({ query })("query"),
-    askUnsearched: (query) => start({ query }, withoutScope(call, searchScope))("query"),
+    ask: (query) => start({ query }, exactly)("query"),
+    askUnsearched: (query) =>
+      start({ query }, { ...exactly, call: withoutScope(call, searchScope) })("query"),
     findFirst: (condition, order) =>
       keyFinder.withKeys(condition, async (where) => {
         if (matchesNothing(where)) return undefined;
@@ -105,24 +127,53 @@ function createReader({ model, searchScope }: Plan, context: PassContext): Summa
   };
 }
 
-function readPass(pass: Pass, context: PassContext): Promise<PassAnswer> {
-  async function read(where: Condition, groupings: readonly Grouping[]): Promise<PassAnswer> {
-    if (matchesNothing(where)) return { total: 0, groups: groupings.map(() => []) };
-    const shared = pass.countsRowsOnce && (await readSharedPass({ where, groupings }, context));
-    if (shared) return shared;
-    if (groupings.length === 1) return readAlone(summaryQuery(where, groupings[0]), context);
-    const families = findFamilies(groupings);
-    const parts = families.length > 1 ? families : groupings.map((it) => [it]);
-    const each = await settled(parts.map((it) => read(where, it)));
-    const [asked, answered] = [parts.flat(), each.flatMap(({ groups }) => groups)];
-    return {
-      total: each.find(({ total }) => total !== undefined)?.total,
-      groups: groupings.map((it) => answered[asked.indexOf(it)] ?? []),
-    };
-  }
-  return context.keyFinder.withKeys(pass.where, (where) =>
-    read(where, Object.values(pass.groupings)),
-  );
+function readPass(
+  { where: asked, countsRowsOnce, ...pass }: Pass,
+  context: SummaryContext,
+): Promise<PassAnswer> {
+  const { model, estimator, keyFinder } = context;
+  const groupings = Object.values(pass.groupings);
+  return keyFinder.withKeys(asked, async (where) => {
+    const read = (some: readonly Grouping[], call = context.call) =>
+      readGroupings({ where, countsRowsOnce }, some, { ...context, call });
+    async function estimate(grouping: Grouping): Promise<Group[] | undefined> {
+      const sample =
+        canEstimate(grouping, model) && (await estimator?.findSample(where, grouping.keys));
+      if (!sample) return undefined;
+      const inSample = async (some: readonly Grouping[]) => (await read(some, sample.call)).groups;
+      return readEstimates(grouping, { ...sample, countsRowsOnce }, inSample);
+    }
+
+    if (!estimator) return read(groupings);
+    const estimates = await settled(groupings.map(estimate));
+    const rest = groupings.filter((_, at) => !estimates[at]);
+    const counted = rest.length > 0 ? await read(rest) : undefined;
+    const groups = groupings.map(
+      (it, at) => estimates[at] ?? counted?.groups[rest.indexOf(it)] ?? [],
+    );
+    return { total: counted?.total, groups };
+  });
+}
+
+async function readGroupings(
+  pass: Omit<Pass, "groupings">,
+  groupings: readonly Grouping[],
+  context: PassContext,
+): Promise<PassAnswer> {
+  const { where } = pass;
+  if (matchesNothing(where)) return { total: 0, groups: groupings.map(() => []) };
+  const shared = pass.countsRowsOnce && (await readSharedPass({ where, groupings }, context));
+  if (shared) return shared;
+  if (groupings.length === 1) return readAlone(summaryQuery(where, groupings[0]), context);
+
+  const families = findFamilies(groupings);
+  const parts = families.length > 1 ? families : groupings.map((it) => [it]);
+  const each = await settled(parts.map((it) => readGroupings(pass, it, context)));
+  const [asked, answered] = [parts.flat(), each.flatMap(({ groups }) => groups)];
+  return {
+    total: each.find(({ total }) => total !== undefined)?.total,
+    groups: groupings.map((it) => answered[asked.indexOf(it)] ?? []),
+  };
 }
 
 async function readAlone(query: SummaryQuery, { backend, call }: PassContext): Promise<PassAnswer> {

@@ -5,7 +5,7 @@ import { knownTotal, withRows } from "../request/valid-input.js";
 import { countsWithRows } from "../tuning/total-with-rows.js";
 import type { Reader, RowWindow } from "./reader.js";
 
-export type Total = { total: number } & Partial<CappedTotal>;
+export type Total = { total: number; totalMargin?: number } & Partial<CappedTotal>;
 
 export interface PageContents {
   readonly read: RowWindow;
@@ -25,6 +25,7 @@ export async function readTogether(reader: Reader): Promise<PageContents> {
   const waitsForRows =
     !reader.connection.isConcurrent ||
     withTotal ||
+    reader.plan.model.estimate ||
     (!page.start && page.offset === 0) ||
     input[knownTotal] !== undefined;
   const totalGiven = (read?: RowWindow) =>
@@ -34,6 +35,7 @@ export async function readTogether(reader: Reader): Promise<PageContents> {
         (read && (read.total ?? totalShownBy(read, page))) ??
         (summaries.total && (await summaries.total)) ??
         (read && totalFromClient(input[knownTotal], read, { page, cap })),
+      read,
     );
   const total = waitsForRows ? rows.then(totalGiven) : totalGiven();
   const [read, counted, result] = await settled([rows, total, summaries.result]);
@@ -54,12 +56,23 @@ async function readWithoutRows(reader: Reader): Promise<PageContents> {
 async function readTotal(
   reader: Reader,
   findKnown: (cap: number | undefined) => Promise<number | undefined>,
+  read?: RowWindow,
 ): Promise<Total | undefined> {
   const { total } = reader.plan.model;
   if (!total) return undefined;
   const cap = total === true ? undefined : total.upTo;
-  const counted =
-    (await findKnown(cap)) ?? (await reader.count(cap === undefined ? undefined : cap + 1));
+  const known = await findKnown(cap);
+  // Past the end, only the exact total says where the rows are.
+  const estimate =
+    known === undefined &&
+    cap === undefined &&
+    read?.rows.length !== 0 &&
+    (await reader.estimate());
+  const least = read ? reader.plan.page.offset + read.rows.length + Number(read.hasMore) : 1;
+  if (estimate && estimate.count > 0)
+    return { total: Math.max(estimate.count, least), totalMargin: estimate.margin };
+
+  const counted = known ?? (await reader.count(cap === undefined ? undefined : cap + 1));
   return cap === undefined
     ? { total: counted }
     : { total: Math.min(counted, cap), totalCapped: counted > cap };

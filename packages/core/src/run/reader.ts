@@ -8,6 +8,8 @@ import { goesBackward, type Start } from "../query/plan-seek.js";
 import { matchesNothing } from "../query/simplify.js";
 import type { PageWindow, Plan } from "../request/plan-list.js";
 import { fromStart, planQuery, withKey } from "../request/plan-query.js";
+import { Estimator } from "../sampling/estimator.js";
+import type { Estimate } from "../sampling/margins.js";
 import { isWorthDeferring, readWithDeferredJoin } from "../tuning/deferred-join.js";
 import { avoidLargeMerge } from "../tuning/index-merge.js";
 import { KeyFinder } from "../tuning/key-finder.js";
@@ -27,11 +29,14 @@ export class Reader {
   readonly plan: Plan;
   readonly connection: Connection;
   readonly #keys: KeyFinder;
+  readonly #estimator: Estimator | undefined;
 
   constructor(plan: Plan, backend: Backend<BackendTypes>, run: Run<BackendTypes>) {
     this.plan = plan;
     this.connection = new Connection(backend, { ...run, "~computed": plan.computed });
     this.#keys = new KeyFinder(plan, this.connection);
+    const mayEstimate = plan.model.estimate && !plan.input.exact;
+    this.#estimator = mayEstimate ? new Estimator(plan.model, this.connection) : undefined;
   }
 
   rows(window: PageWindow & { withTotal?: boolean }): Promise<RowWindow> {
@@ -44,10 +49,27 @@ export class Reader {
     return this.#keys.withKeys(this.plan.where, (where) => this.#count(limit, where));
   }
 
+  /** Undefined unless a sample is to stand in for the count. */
+  async estimate(): Promise<Estimate | undefined> {
+    const estimator = this.#estimator;
+    return (
+      estimator &&
+      this.#keys.withKeys(this.plan.where, async (where) =>
+        (await estimator.findSample(where))?.readTotal(),
+      )
+    );
+  }
+
   /** Starts on the facets and whatever else the input asks about all matching rows. */
   summaries(): PendingSummaries {
     const { backend, call } = this.connection;
-    return readSummaries(this.plan, { backend, call, keyFinder: this.#keys });
+    return readSummaries(this.plan, {
+      backend,
+      call,
+      keyFinder: this.#keys,
+      model: this.plan.model,
+      estimator: this.#estimator,
+    });
   }
 
   async #rows(window: PageWindow & { withTotal?: boolean }, where: Condition): Promise<RowWindow> {

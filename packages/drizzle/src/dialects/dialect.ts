@@ -10,6 +10,7 @@ import type {
 } from "@listwise/core/backend";
 import type { RankTerm } from "@listwise/core/internal/storage";
 import { type Column, type SQL, type SQLWrapper, sql, type Table } from "drizzle-orm";
+import type { SamplingSupport } from "../sampling/support.js";
 import type { Storage, Stored } from "../values/stored.js";
 
 /** What differs between Postgres, MySQL and SQLite. */
@@ -37,6 +38,7 @@ export interface Dialect {
   /** Ends an aggregate's subquery that may stand inside another aggregate function. Without rows, it then gives null. */
   readonly nestedAggregate?: SQL;
   readonly grouping: GroupingSupport;
+  readonly sampling: SamplingSupport;
   readonly conversion: Conversion;
   readonly json: JsonSupport;
   /** Matches the database's error for a statement that is too large for it. */

@@ -2,6 +2,7 @@ import { type FieldType, regexSource, type Scalar } from "@listwise/core/backend
 import { tupleLength } from "@listwise/core/internal/storage";
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { getTableConfig, MySqlDialect } from "drizzle-orm/mysql-core";
+import { mysqlSampling } from "../sampling/mysql-sampling.js";
 import { getMaxLength, getStorage, type Stored } from "../values/stored.js";
 import { mysqlConversion, widestDecimal } from "./conversions.js";
 import { type Dialect, elementAlias, type TypeMapping } from "./dialect.js";
@@ -26,6 +27,7 @@ export const mysql: Dialect = {
   hasReturning: false,
   constraints: getTableConfig,
   prefersIndexMerge: true,
+  sampling: mysqlSampling,
   conversion: mysqlConversion,
   json: mysqlJson,
   // MariaDB's ER_STATEMENT_TIMEOUT and MySQL's ER_QUERY_TIMEOUT.

@@ -3,6 +3,7 @@ import { tupleLength } from "@listwise/core/internal/storage";
 import { type SQL, sql } from "drizzle-orm";
 import { getTableConfig, makePgArray, PgDialect } from "drizzle-orm/pg-core";
 import { elementColumn } from "../drizzle-internals.js";
+import { postgresSampling } from "../sampling/postgres-sampling.js";
 import { getStorage, isJson, type Stored } from "../values/stored.js";
 import { postgresConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
@@ -24,6 +25,7 @@ export const postgres: Dialect = {
   constraints: getTableConfig,
   hasNamedStatements: true,
   order: orderWithNulls,
+  sampling: postgresSampling,
   conversion: postgresConversion,
   json: postgresJson,
   isTimeout: ({ code }) => code === "57014",

@@ -5,7 +5,6 @@ import { commas } from "../statements/select.js";
 import { mismatchMark } from "../values/decode.js";
 import type { AddedValues, Dialect } from "./dialect.js";
 import { decimalKey, unitsKey } from "./sqlite-decimal.js";
-import { computeOnce } from "./sqlite-json.js";
 import { fractionOf } from "./sqlite-stats.js";
 import { plainSum } from "./sums.js";
 
@@ -27,7 +26,7 @@ export const addUp: Dialect["addUp"] = (take, values) => {
   if (type === "bigint" && take === "sum")
     return { expression: select(sumIntegers(values)), column: integerColumn };
 
-  // Named once, since each level of nesting takes up room in the stack of SQLite's parser.
+  // Each step is named, since each level of nesting takes up room in the stack of SQLite's parser.
   const named = sql`lw_values as not materialized ${select(sql`${input} as input, ${values.misfit ?? sql`null`} as misfit`)}`;
   const own: AddedValues = {
     ...values,
@@ -36,16 +35,17 @@ export const addUp: Dialect["addUp"] = (take, values) => {
     select: (columns) => sql`(select ${columns} from lw_values)`,
   };
   const units = sql`${type === "bigint" ? sumIntegers(own) : sumUnits(own)} as units`;
+  const tables = type === "bigint" ? named : sql`${named}, ${addDigits(own)}`;
   const form = { column: textColumn, isDecimalKey: true } as const;
   if (take === "sum") {
-    const key = sql`case when ${hasUnits} then ${unitsKey(sql`units`)} else ${toKey(addDigits(own))} end`;
-    return { ...form, expression: sql`(with ${named} select ${key} from ${own.select(units)})` };
+    const key = sql`case when ${hasUnits} then ${unitsKey(sql`units`)} else (select ${keyOfText} from lw_digits) end`;
+    return { ...form, expression: sql`(with ${tables} select ${key} from ${own.select(units)})` };
   }
 
   const sum =
     type === "bigint"
       ? sql`cast(units as text)`
-      : sql`case when ${hasUnits} then printf('%.4f', units / 1e4) else ${addDigits(own)} end`;
+      : sql`case when ${hasUnits} then printf('%.4f', units / 1e4) else (select written from lw_digits) end`;
   const columns = commas([units, sql`count(input) as n`, ...extremes(own)]);
   const places = [sql`least`, sql`most`].map((it) =>
     values.sortable
@@ -57,15 +57,11 @@ export const addUp: Dialect["addUp"] = (take, values) => {
   const average = sql`select ${keyOfText} from (${division.select} limit 1 offset 0)`;
   return {
     ...form,
-    expression: sql`(with recursive ${named}, ${totals}, ${division.tables} ${average})`,
+    expression: sql`(with recursive ${tables}, ${totals}, ${division.tables} ${average})`,
   };
 };
 
 const keyOfText = sql`iif(instr(written, ${mark}), written, ${decimalKey(sql`written`)})`;
-
-function toKey(written: SQL): SQL {
-  return computeOnce({ written }, keyOfText);
-}
 
 /** It throws if it passes 64 bits. */
 function sumIntegers(values: AddedValues): SQL {
@@ -110,7 +106,7 @@ const hasUnits = sql`abs(units) < 1e15`;
 /** Keeps a part positive, so that a division rounds it down. */
 const bias = 4n * 10n ** 18n;
 
-/** Adds up groups of digits, finds the sum's sign, and carries each group of its size over to the next. */
+/** Adds up groups of digits, finds the sum's sign, and carries each group over to the next. `lw_digits` has the text. */
 function addDigits(values: AddedValues): SQL {
   const { input, sumParts, misfit, tooLarge, select } = values;
   const parts = [...sumParts(input)].sort((a, b) => a.exponent - b.exponent);
@@ -133,12 +129,13 @@ function addDigits(values: AddedValues): SQL {
   );
   const tooLargeValue = sql`case when abs(${input} + 0.0) >= ${sql.raw(`${tooLarge}`)} then ${input} end`;
   const misfits = sql`max(coalesce(${misfit}, ${tooLargeValue})) as misfit`;
-  const signed = sql`select *, ${sql.raw(`iif(${carry("").top} < 0, -1, 1)`)} as sign from ${select(commas([...sums, misfits]))} limit 1 offset 0`;
+  const signed = sql.raw(
+    `select *, iif(${carry("").top} < 0, -1, 1) as sign from lw_parts limit 1 offset 0`,
+  );
   const written = sql.raw(
     `iif(sign < 0, '-', '') || printf('%d${format}', ${[top, ...digits].join(", ")})`,
   );
-  // D1 limits the depth of expressions, and would count one in the outer select again for each around it.
-  return sql`(select written from (select coalesce(${mark} || misfit, ${written}) as written from (${signed})))`;
+  return sql`lw_parts as ${select(commas([...sums, misfits]))}, lw_signed as (${signed}), lw_digits as (select coalesce(${mark} || misfit, ${written}) as written from lw_signed limit 1 offset 0)`;
 }
 
 /** Long division, digit by digit, to one place more than the average has. That digit then rounds it. It reads `lw_sum`. */

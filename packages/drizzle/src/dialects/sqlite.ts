@@ -1,6 +1,7 @@
 import { tupleLength } from "@listwise/core/internal/storage";
 import { sql } from "drizzle-orm";
 import { getTableConfig, SQLiteDialect } from "drizzle-orm/sqlite-core";
+import { sqliteSampling } from "../sampling/sqlite-sampling.js";
 import { sqliteConversion } from "./conversions.js";
 import { type Dialect, elementAlias } from "./dialect.js";
 import { hasNullsLowest, orderWithNulls, withDesc } from "./order-terms.js";
@@ -19,6 +20,7 @@ export const sqlite: Dialect = {
   constraints: getTableConfig,
   prefersIndexMerge: true,
   order: orderWithNulls,
+  sampling: sqliteSampling,
   conversion: sqliteConversion,
   json: sqliteJson,
   limitMessage,

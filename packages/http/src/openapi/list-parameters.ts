@@ -91,6 +91,11 @@ export function listParameters(model: Model): {
     ),
     ...summaryKeys.map((key) => partParameters[key](model)),
     parameter(
+      "exact",
+      "Counts exactly. Otherwise a large count may be an estimate, which has a margin.",
+      { type: "boolean" },
+    ),
+    parameter(
       "timeZone",
       `The zone of days, and of times without an offset, by its IANA name. By default \`${model.timeZone}\`.`,
       { type: "string" },

@@ -22,6 +22,8 @@ export interface BoundPaths {
   /** A field or relation comes after its parent. */
   readonly locations: PathMap<Location>;
   readonly filters: PathMap<Predicate<Document>>;
+  /** The stages that start a summary, if it is to read only a sample. */
+  readonly sample?: readonly Document[] | undefined;
 }
 
 /** The paths of a contract, with those that a query of a loose list adds, under a request's scopes and with its computed fields. */

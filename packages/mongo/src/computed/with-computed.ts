@@ -1,12 +1,14 @@
 import { PathMap } from "@listwise/core/internal/data";
 import type { Computed } from "@listwise/core/internal/storage";
+import type { Document } from "mongodb";
 import type { BoundPaths } from "../binding/bound.js";
 import { addedName } from "../binding/bound.js";
+import { readSample } from "../sampling.js";
 import { aggregateStages } from "./aggregate-stages.js";
 import type { OwnRank } from "./rank-stages.js";
 import { rankStages } from "./rank-stages.js";
 
-/** The binding with one request's aggregates and rank. */
+/** The binding with one request's aggregates, rank and sample. */
 export function withComputed(
   given: BoundPaths,
   computed: readonly Computed[],
@@ -16,12 +18,17 @@ export function withComputed(
   const bound = { ...given, locations: new PathMap(given.locations) };
   for (const it of computed) {
     const path = addedName(it.field);
-    const stages =
-      it.kind === "aggregate"
-        ? aggregateStages(it, path, bound)
-        : ownRank
-          ? [{ $set: { [path]: { $toDouble: { $ifNull: [ownRank(it.search), 0] } } } }]
-          : rankStages(it, path, bound);
+    const setTo = (value: unknown) => [{ $set: { [path]: value } }];
+    let stages: Document[];
+    if (it.kind === "aggregate") stages = aggregateStages(it, path, bound);
+    else if (it.kind === "rank")
+      stages = ownRank
+        ? setTo({ $toDouble: { $ifNull: [ownRank(it.search), 0] } })
+        : rankStages(it, path, bound);
+    else {
+      const { start, part } = readSample(it);
+      [bound.sample, stages] = [start, setTo({ $add: [part] })];
+    }
     bound.locations.set(it.field.path, { node: it.field, path, stages, references: [] });
   }
   return bound;

@@ -39,9 +39,12 @@ export function createSummaryReaders(
 ): Pick<BackendDefinition<MongoTypes>, "summarize"> & Pick<Tuning<MongoTypes>, "readPass"> {
   function toGroups(grouping: Grouping, { documents, measures }: Aggregated): Group[] {
     const paths = keyPaths(grouping.keys).map((it) => it.split("."));
+    // A bucket's number is no field, nor is a sample's part.
     const readers = grouping.keys.map((key) =>
       keyFields(key).map((path) =>
-        createValueReader(key.edges ? { path, type: "int" } : fieldAt(nodes, path)),
+        createValueReader(
+          key.edges || !nodes.has(path) ? { path, type: "int" } : fieldAt(nodes, path),
+        ),
       ),
     );
     const own = grouping.measures.flatMap((path) =>

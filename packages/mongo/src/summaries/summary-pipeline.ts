@@ -64,7 +64,7 @@ export function matching(
   bound: BoundPaths,
 ): Document[] {
   const { stored, derived } = compileFilter(where, scopes, bound);
-  return [...matchStages(stored), ...matchStages(derived)];
+  return [...(bound.sample ?? []), ...matchStages(stored), ...matchStages(derived)];
 }
 
 /** The paths of a key's field and of its label. */

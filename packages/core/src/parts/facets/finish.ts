@@ -3,6 +3,7 @@ import type { FacetCount } from "../../backend/summary.js";
 import { and } from "../../backend/tree.js";
 import { settled } from "../../data/concurrency.js";
 import { identifyValue } from "../../query/plan-condition.js";
+import { mayLackValues } from "../merge-groups.js";
 import type { Answers, PlannedRequest } from "../part.js";
 import {
   type CountContext,
@@ -24,7 +25,11 @@ export async function finishFacets(
       const found = await answers.get(facet.name);
       const shown = toFacetCounts(found.slice(0, facet.limit), request.model);
       const values = await finishFacet(shown, facet, { ...request, ...answers });
-      return { path: facet.field.path, values, isTruncated: found.length > facet.limit };
+      return {
+        path: facet.field.path,
+        values,
+        isTruncated: found.length > facet.limit || mayLackValues(found, facet.field),
+      };
     }),
   );
   const truncatedFacets = all.filter((it) => it.isTruncated).map(({ path }) => path);
@@ -59,7 +64,7 @@ async function finishFacet(
   ];
   return field.facetLabel
     ? withLabels(values, facet, context)
-    : values.map(({ value, count }) => ({ value, count }));
+    : values.map(({ label, ...entry }) => entry);
 }
 
 /** A value without matching rows takes its label from any row in the scope, and never from beyond it. */
@@ -77,9 +82,9 @@ async function withLabels(
     { ...context, ask: context.askUnsearched },
   );
   const labels = new Map<unknown, unknown>(unseen.map((value, at) => [value, inScope[at]?.label]));
-  return values.map(({ value, label, count }) => ({
+  return values.map(({ value, label, ...counted }) => ({
     value,
     label: value === null ? null : (label ?? labels.get(value) ?? null),
-    count,
+    ...counted,
   }));
 }

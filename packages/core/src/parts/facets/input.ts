@@ -9,6 +9,7 @@ import type { Issues, Path } from "../../input/issues.js";
 import { parsePaths } from "../../input/parse-paths.js";
 import { joinList } from "../../url/comma-list.js";
 import { readNames } from "../../url/parameters.js";
+import { countShape } from "../count-shape.js";
 import type { InputPart } from "../part.js";
 import { parseSearch } from "../search/input.js";
 
@@ -112,12 +113,12 @@ export function isSearchableFacet({ type, facetLabel }: FieldNode): boolean {
   return !!facetLabel || isTextType(type) || isIdType(type);
 }
 
-function resultShape({ fields }: Model): Record<string, z.ZodType> {
-  const facets = fields.filter((field) => field.facet);
+function resultShape(model: Model): Record<string, z.ZodType> {
+  const facets = model.fields.filter((field) => field.facet);
   const entries = facets.map(({ path, valueSchema, nulls, facetLabel }) => {
     const value = nulls ? z.nullable(valueSchema) : valueSchema;
     const label = facetLabel && { label: z.string().nullable() };
-    return [path, z.array(z.object({ value, ...label, count: z.int() })).optional()];
+    return [path, z.array(z.object({ value, ...label, ...countShape(model) })).optional()];
   });
   return {
     facets: z.object(Object.fromEntries(entries)),

@@ -31,7 +31,9 @@ export function planFacets(
       search && !isMultiValued(field) ? [and([where, search])] : [where, search];
     const key = { ...facetKey(field, valueWhere), ...(rank && { "~rank": rank }) };
     // One value more than the limit shows that the facet is cut short.
-    return [name, summaryQuery(rows, { keys: [key], limit: limit + 1 })];
+    const query = summaryQuery(rows, { keys: [key], limit: limit + 1 });
+    // A search is how people find the rare values that a sample lacks.
+    return [name, search && request.model.estimate ? { ...query, "~exact": true } : query];
   });
   return Object.fromEntries(entries);
 }

@@ -1,6 +1,6 @@
 import type { Facet } from "../../backend/summary.js";
 import type { One } from "../../contract/fields.js";
-import type { Relation, SchemaOf } from "../../contract/infer-entry.js";
+import type { IfEstimated, Relation, SchemaOf } from "../../contract/infer-entry.js";
 import type { IfAny, PathsByName, PathWith } from "../../contract/infer-paths.js";
 import type { ElementOf, SchemaType, SchemaValue } from "../../contract/schema-type.js";
 
@@ -12,7 +12,7 @@ export interface FacetTypes<TFields> {
     "facet",
     {
       facets?: Facets<TFields>;
-      /** The facets that have more values than their limit. It is left out if there are none. */
+      /** The facets that have more values than their limit, or whose sample may lack rare ones. It is left out if there are none. */
       truncatedFacets?: PathWith<TFields, "facet">[];
     }
   >;
@@ -37,10 +37,19 @@ export interface FacetInput<TFields> {
 
 /** The facets that the input asked for. */
 export type Facets<TFields> = {
-  [TPath in PathWith<TFields, "facet">]?: TPath extends PathWith<TFields, "label">
-    ? { value: FacetValue<TFields, TPath>; label: string | null; count: number }[]
-    : Facet<FacetValue<TFields, TPath>>[];
+  [TPath in PathWith<TFields, "facet">]?: ((TPath extends PathWith<TFields, "label">
+    ? { value: FacetValue<TFields, TPath>; label: string | null; count: number }
+    : Facet<FacetValue<TFields, TPath>>) &
+    Margin<TFields>)[];
 };
+
+export type Margin<TFields> = IfEstimated<
+  TFields,
+  {
+    /** Present if `count` is an estimate. The true count is within this margin 95 times in 100. */
+    margin?: number;
+  }
+>;
 
 /** A facet counts nulls only where a row has one value: not in arrays, nor through `many`. */
 export type FacetValue<TFields, TPath> = TPath extends `${infer TName}.${infer TRest}`

@@ -1,7 +1,8 @@
 import type { Group } from "../../backend/summary.js";
+import { toCount } from "../../backend/summary.js";
 import { type FieldNode, fieldAt } from "../../contract/nodes.js";
 import { settled } from "../../data/concurrency.js";
-import { mergeGroups } from "../merge-groups.js";
+import { mayLackValues, mergeGroups } from "../merge-groups.js";
 import type { Answers, PlannedRequest } from "../part.js";
 import { finishStats } from "../stats/finish.js";
 import type { BucketContext } from "./buckets.js";
@@ -9,6 +10,7 @@ import { type Entry, listBuckets } from "./list-buckets.js";
 import { type GroupValues, type PreparedGroups, planGroups, planQueries } from "./plan.js";
 import { splitGroups } from "./split.js";
 import { planFinerBuckets } from "./strays.js";
+import { withUnsampledBuckets } from "./unsampled.js";
 
 type Context = BucketContext & Answers;
 
@@ -42,24 +44,37 @@ interface Finished {
   readonly isSplitTruncated: boolean;
 }
 
-async function finishField(asked: PreparedGroups, context: Context): Promise<Finished> {
+async function finishField(
+  asked: PreparedGroups,
+  context: Context,
+  withStrays = false,
+): Promise<Finished> {
   const { model, field, get } = context;
   const { path, split, buckets } = asked;
   const queries = planQueries(asked, context);
-  const [found, splits, pairs] = await settled([
+  const [answered, splits, pairs] = await settled([
     get(`groups.${path}`),
     get(`splits.${path}`),
     get(`pairs.${path}`),
   ]);
 
+  const found = await withUnsampledBuckets(
+    answered,
+    { query: queries.groups, withStrays },
+    context,
+  );
   const finer =
     asked.every === "auto" && buckets && (await planFinerBuckets(found, buckets, context));
   if (finer) {
     const again = { ...asked, buckets: finer };
-    return finishField(again, {
-      ...context,
-      get: context.start(planGroups({ groups: [again] }, context)),
-    });
+    return finishField(
+      again,
+      {
+        ...context,
+        get: context.start(planGroups({ groups: [again] }, context)),
+      },
+      true,
+    );
   }
 
   const most = Number(queries.groups.limit) - 1;
@@ -74,13 +89,15 @@ async function finishField(asked: PreparedGroups, context: Context): Promise<Fin
     ]);
     return {
       ...shown,
-      count: group?.count ?? 0,
+      ...toCount(group),
       ...(stats && { stats: Object.fromEntries(stats) }),
     };
   };
   const cuts = {
-    isTruncated: found.length > most,
-    isSplitTruncated: splits.length > model.limits.splitValues,
+    isTruncated: found.length > most || (!buckets && mayLackValues(found, field)),
+    isSplitTruncated:
+      splits.length > model.limits.splitValues ||
+      (!!split && mayLackValues(splits, fieldAt(model.nodes, split))),
   };
   if (!split || !queries.splits || !queries.pairs)
     return { values: entries.map(describe), ...cuts };

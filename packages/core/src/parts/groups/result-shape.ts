@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Model } from "../../contract/model.js";
 import type { FieldNode } from "../../contract/nodes.js";
+import { countShape } from "../count-shape.js";
 import { statsSchema } from "../stats/input.js";
 import { type GroupRequest, listSplits, listSteps } from "./options.js";
 
@@ -11,7 +12,7 @@ export function groupsShape(
 ): Record<string, z.ZodType> {
   const grouped = model.fields.filter((field) => field.group);
   const counts = {
-    count: z.int(),
+    ...countShape(model),
     ...(model.inputKeys.includes("stats") && { stats: statsSchema(model).optional() }),
   };
   const toShape = (field: FieldNode) => ({

@@ -1,6 +1,7 @@
 import {
   type Group,
   type GroupKey,
+  isEstimated,
   type SummaryQuery,
   summaryQuery,
 } from "../../backend/summary.js";
@@ -12,6 +13,7 @@ import { identifyValue, planAmong } from "../../query/plan-condition.js";
 import { loosely } from "../facets/chosen.js";
 import { addGroups } from "../merge-groups.js";
 import type { SummaryReader } from "../part.js";
+import { askWithin, planInBuckets } from "./unsampled.js";
 
 /** The groups that are returned for one of a pair's keys. */
 interface Axis {
@@ -41,6 +43,34 @@ export async function splitGroups(
   for (const pair of pairs) {
     const [row, at] = [parts[ofOwn.find(pair) ?? -1], ofSplit.find(pair)];
     if (row && at !== undefined) row[at] = addGroups(pair, row[at], { ...query, model });
+  }
+
+  // A part that is only empty in a sample may have rows.
+  const lacking = own.groups.filter((_, at) => parts[at]?.includes(undefined));
+  if (isEstimated(pairs) && lacking.length > 0) {
+    const values = split.groups.filter((_, at) => parts.some((row) => !row[at]));
+    const narrowed = narrowTo(
+      [
+        { ...own, groups: lacking },
+        { ...split, groups: values },
+      ],
+      query,
+      model,
+    );
+    const key = query.keys.find(({ edges }) => edges);
+    const buckets = lacking.map(({ keys }) =>
+      keys[0]?.value === null ? null : Number(keys[0]?.value),
+    );
+    const inOrder = buckets.sort((a, b) => Number(a) - Number(b));
+    for (const pair of await askWithin(
+      narrowed,
+      key ? planInBuckets(inOrder, key) : and([]),
+      ask,
+    )) {
+      const [row, at] = [parts[ofOwn.find(pair) ?? -1], ofSplit.find(pair)];
+      if (row && at !== undefined && !row[at]?.["~margin"])
+        row[at] = addGroups(pair, row[at], { ...query, model });
+    }
   }
   return new Map(own.groups.map((group, at) => [group, parts[at] ?? []]));
 }

@@ -2,7 +2,7 @@ import type { NumberType } from "../../contract/field-types.js";
 import type { Relation, SchemaOf } from "../../contract/infer-entry.js";
 import type { IfAny, PathWith } from "../../contract/infer-paths.js";
 import type { SchemaType } from "../../contract/schema-type.js";
-import type { FacetValue } from "../facets/types.js";
+import type { FacetValue, Margin } from "../facets/types.js";
 import type { Stats } from "../stats/types.js";
 import type { TimeUnit } from "./options.js";
 
@@ -14,7 +14,7 @@ export interface GroupTypes<TFields> {
     "group",
     {
       groups?: Groups<TFields>;
-      /** The fields that have more groups than their limit. It is left out if there are none. */
+      /** The fields that have more groups than their limit, or whose sample may lack rare ones. It is left out if there are none. */
       truncatedGroups?: PathWith<TFields, "group">[];
       /** The fields whose split has more values than are returned. It is left out if there are none. */
       truncatedSplits?: PathWith<TFields, "group">[];
@@ -106,13 +106,14 @@ type GroupOf<TFields, TPath, TAsked> = Flat<
 type Counted<TFields, TPath, TAsked> = {
   value: FacetValue<TFields, TPath>;
   count: number;
-} & Member<
-  TAsked,
-  "stats",
-  TAsked extends { stats: readonly [infer TFirst, ...infer TRest] }
-    ? Required<Pick<Stats<TFields>, (TFirst | TRest[number]) & keyof Stats<TFields>>>
-    : Stats<TFields>
->;
+} & Margin<TFields> &
+  Member<
+    TAsked,
+    "stats",
+    TAsked extends { stats: readonly [infer TFirst, ...infer TRest] }
+      ? Required<Pick<Stats<TFields>, (TFirst | TRest[number]) & keyof Stats<TFields>>>
+      : Stats<TFields>
+  >;
 
 type Split<TFields, TPath, TAsked> = TPath extends string
   ? Flat<Counted<TFields, TPath, TAsked> & Label<TFields, TPath>>

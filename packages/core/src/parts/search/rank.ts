@@ -3,7 +3,7 @@ import { placePoints } from "../../backend/rank-places.js";
 import { isTextType } from "../../contract/field-types.js";
 import type { Model } from "../../contract/model.js";
 import type { FieldNode } from "../../contract/nodes.js";
-import { rankField } from "../../contract/rank-field.js";
+import { rankField } from "../../contract/own-fields.js";
 import { findReach } from "../../query/plan-aggregates.js";
 import { toPattern } from "./plan.js";
 import type { SearchTerm } from "./terms.js";
