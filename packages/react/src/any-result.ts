@@ -31,6 +31,7 @@ export interface AnyListQuery extends AnyListState {
   readonly items: readonly unknown[];
   readonly total: number;
   readonly totalCapped: boolean;
+  readonly totalMargin?: number | undefined;
   readonly page?: number;
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;

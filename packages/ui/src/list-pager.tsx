@@ -6,7 +6,13 @@ import type { MouseEvent, ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { noForm } from "./no-form.js";
 import { RequestNote } from "./request-note.js";
-import { type FetchedList, findTotal, getModel, isInfinite, type QueryResult } from "./result.js";
+import {
+  type FetchedList,
+  findExactTotal,
+  getModel,
+  isInfinite,
+  type QueryResult,
+} from "./result.js";
 import { changeLimit } from "./table/change-limit.js";
 import { isLoading, isOffline } from "./table/table-notice.js";
 import { Text } from "./text/text.js";
@@ -33,6 +39,7 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
       >
         <Text>{describeShown({ list, texts })}</Text>
       </span>
+      {!!list.totalMargin && !list.countError && <ExactButton list={list} texts={texts} />}
       {!!list.countError && (
         <RequestNote
           request={{ status: "failed", retry: () => void list.query.refetch() }}
@@ -44,12 +51,11 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
   );
 }
 
-function describeShown({ list, texts: { messages, count, number } }: PagerProps): string {
+function describeShown({ list, texts: { messages, count, number, ...texts } }: PagerProps): string {
   if (isLoading(list)) return messages.loading;
   // The range and the total would be those of the rows before.
   if (isOffline(list)) return "";
-  const known = findTotal(list);
-  const total = known === undefined ? undefined : count(known, list.totalCapped);
+  const total = texts.total(list);
   const { length } = list.items;
   // The page's own offset, since the list's already follows the URL.
   const offset = list.query.data?.offset;
@@ -81,6 +87,23 @@ function LoadMore({ list, texts: { messages } }: PagerProps): ReactNode {
 
 function findStatus(button: HTMLElement): HTMLElement | null | undefined {
   return button.closest(".lw-pager")?.querySelector<HTMLElement>(".lw-status");
+}
+
+/** It stays while the exact count is on its way, and then hands the focus to the total. */
+function ExactButton({ list, texts: { messages } }: PagerProps): ReactNode {
+  const isCounting = !!list.input.exact;
+  return (
+    <button
+      ref={useFocusReturn<HTMLButtonElement>(findStatus)}
+      type="button"
+      className="lw-button lw-exact"
+      data-variant={isCounting ? "status" : "link"}
+      aria-disabled={isCounting}
+      onClick={list.countExactly}
+    >
+      <Text>{isCounting ? messages.counting : messages.countExactly}</Text>
+    </button>
+  );
 }
 
 function LoadButton({ label, onClick }: { label: string; onClick(): void }): ReactNode {
@@ -152,7 +175,7 @@ function PageControls({ list, texts }: PagerProps): ReactNode {
 function PageLinks({ list, texts: { messages, number } }: PagerProps): ReactNode {
   const { page: current, input } = list;
   if (current === undefined) return null;
-  const total = list.totalCapped ? undefined : findTotal(list);
+  const total = findExactTotal(list);
   const reachable = Math.floor(getModel(list).limits.offset / input.limit) + 1;
   const last = Math.min(
     total === undefined ? current + Number(list.hasNext) : Math.ceil(total / input.limit),

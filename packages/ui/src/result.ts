@@ -45,3 +45,8 @@ export function getRowsKey(list: StateResult): unknown {
 export function findRequired({ issues }: StateResult): string[] {
   return issues.flatMap(({ code, path }) => (code === "required" ? path.slice(1).join(".") : []));
 }
+
+/** The same, but also undefined if it is capped or an estimate. */
+export function findExactTotal(list: QueryResult): number | undefined {
+  return list.totalCapped || list.totalMargin ? undefined : findTotal(list);
+}

@@ -5,6 +5,7 @@ export interface AnyPage extends Partial<AnySummaries> {
   readonly items: unknown[];
   readonly total?: number;
   readonly totalCapped?: boolean;
+  readonly totalMargin?: number | undefined;
   readonly offset?: number;
   readonly hasNext?: boolean;
   readonly nextCursor?: string | null;
@@ -14,11 +15,14 @@ export interface AnyPage extends Partial<AnySummaries> {
 export interface AnySummaries {
   readonly facets: Record<
     string,
-    readonly { value: unknown; label?: string | null; count: number }[] | undefined
+    readonly { value: unknown; label?: string | null; count: number; margin?: number }[] | undefined
   >;
   readonly truncatedFacets: readonly string[];
   readonly stats: Record<string, Record<string, unknown> | undefined>;
-  readonly groups: Record<string, readonly { value: unknown; count: number }[] | undefined>;
+  readonly groups: Record<
+    string,
+    readonly { value: unknown; count: number; margin?: number }[] | undefined
+  >;
   readonly truncatedGroups: readonly string[];
   readonly truncatedSplits: readonly string[];
 }

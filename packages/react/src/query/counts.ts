@@ -28,7 +28,7 @@ export async function fetchWithCounts(
   if (request[withRows] === false)
     return fetchPage(request).catch(ifRefused(() => fetchPage(unhinted)));
   if (!counted) return fetchPage(request);
-  const { total, totalCapped } = counted;
+  const { total, totalCapped, totalMargin } = counted;
   const rows = fetchPage(rowsOnly(request, totalCapped ? Number(total) + 1 : total));
   const page = await (total === undefined ? rows : rows.catch(ifRefused(() => undefined)));
   // Only what was asked for, since a resolver may return `stats` of its own.
@@ -37,7 +37,10 @@ export async function fetchWithCounts(
     .flatMap((key) => Object.entries(counted).filter(([name]) => name in emptySummaries[key]));
   // The counts may have been invalidated meanwhile, or the rows may have shown another total.
   const isOutdated = !getCounted() || (summaries.length > 0 && page?.total !== total);
-  return page && !isOutdated ? { ...page, ...Object.fromEntries(summaries) } : fetchPage(request);
+  if (!page || isOutdated) return fetchPage(request);
+  // The server gives the total back as it was sent, without knowing that it is an estimate.
+  const margin = totalMargin && page.total === total && { totalMargin };
+  return { ...page, ...margin, ...Object.fromEntries(summaries) };
 }
 
 /** A procedure with a strict input of its own does not know the keys that start with `~`, nor does an old handler. */

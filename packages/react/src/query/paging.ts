@@ -41,7 +41,7 @@ const byOffset: Paging = {
 function goesOn(input: ValidInput, page: AnyPage): boolean {
   const { total, totalCapped, hasNext, offset = 0, items } = page;
   const seenEnd = hasNext ? Number.POSITIVE_INFINITY : offset + items.length;
-  const end = total === undefined || totalCapped ? seenEnd : total;
+  const end = total === undefined || totalCapped || page.totalMargin ? seenEnd : total;
   return getOffset(input) + input.limit < end;
 }
 

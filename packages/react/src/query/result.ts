@@ -39,11 +39,12 @@ export type PageWithGroups<TPage, TList extends AnyList, TGroups> = WithGroups<
 
 type Counted = "items" | "total" | "totalCapped" | keyof AnySummaries;
 
-type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> & {
-  /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
-  isUpdating: boolean;
-  readonly "~any": AnyListQuery;
-} & FetchStatus;
+type Shown<TPage, TKey> = Required<Pick<TPage, TKey & keyof TPage>> &
+  Pick<TPage, "totalMargin" & keyof TPage> & {
+    /** Whether the rows are still those of an earlier input, because of typing or a fetch. */
+    isUpdating: boolean;
+    readonly "~any": AnyListQuery;
+  } & FetchStatus;
 
 interface FetchStatus {
   /** Why the server refused the request, if `query.error` carries a list's issues. */
@@ -78,12 +79,13 @@ export function pageValues(
   page: AnyPage | undefined,
   counts: Counts | undefined,
   error: unknown,
-): Required<Pick<AnyPage, Counted>> & FetchStatus {
+): Required<Pick<AnyPage, Counted>> & Pick<AnyPage, "totalMargin"> & FetchStatus {
   const counted = counts ? counts.page : page;
   return {
     items: page?.items ?? noItems,
     total: counted?.total ?? 0,
     totalCapped: counted?.totalCapped ?? false,
+    ...(counted?.totalMargin && { totalMargin: counted.totalMargin }),
     ...readSummaries(counted),
     serverIssues: readServerIssues(error),
     isCounting: !!counts && !counts.isCurrent && !counts.error,

@@ -109,7 +109,12 @@ export function createScreen(contract: Model, options: ScreenOptions): Screen {
       // A sort that nobody chose must not keep a new search from being ranked.
       const isUnchosen = !input.search && input.sort.join() === model.defaultSort.join();
       const sort = isUnchosen ? [] : input.sort;
-      return checkInput(withChanges({ ...input, sort }, changes), model, anyCursor);
+      // An exact count may take long, so it is asked for one filter at a time.
+      const { exact, ...estimated } = input;
+      const kept = Object.keys(changes).some((key) => key === "filter" || key === "search")
+        ? estimated
+        : input;
+      return checkInput(withChanges({ ...kept, sort }, changes), model, anyCursor);
     },
     splitPath: (path) => (model.loose?.fieldAt(path) ? [path] : path.split(".")),
     write(input) {

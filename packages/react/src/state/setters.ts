@@ -1,5 +1,5 @@
 import type { AnyList, FilterAt, FilterPath, SortKey, SortPath } from "@listwise/core";
-import type { IfAny } from "@listwise/core/internal/contract";
+import type { IfAny, IfEstimated } from "@listwise/core/internal/contract";
 import { isPlainObject } from "@listwise/core/internal/data";
 import { partKeys } from "@listwise/core/internal/request";
 import { isTyped, pagesAway, toggledAmong, toggledSort, withFilterAt } from "./changes.js";
@@ -10,7 +10,8 @@ import type { Update } from "./use-list-input.js";
 export type Setters<TList extends AnyList> = NarrowingSetters<TList> & PagingSetters<TList>;
 
 export type NarrowingSetters<TList extends AnyList> = FieldSetters<TList["~fields"]> &
-  IfAny<TList["~fields"], "search", SearchSetter>;
+  IfAny<TList["~fields"], "search", SearchSetter> &
+  IfEstimated<TList["~fields"], ExactSetter>;
 
 type PagingSetters<TList extends AnyList> = TList["~paging"]["pagination"] extends "cursor"
   ? CursorSetter
@@ -51,6 +52,11 @@ interface SearchSetter {
   setSearch(text: string, options?: TypingOptions): void;
 }
 
+interface ExactSetter {
+  /** Replaces the estimates by exact counts, until the filter or the search changes. The page stays. */
+  countExactly(): void;
+}
+
 interface PageSetters {
   /** Counts from 1. */
   setPage(page: number): void;
@@ -64,7 +70,7 @@ interface CursorSetter {
 }
 
 /** The setters of every kind of list, without the contract's types. */
-export interface AllSetters extends SearchSetter, PageSetters, CursorSetter {
+export interface AllSetters extends SearchSetter, ExactSetter, PageSetters, CursorSetter {
   setFilter(path: string, conditions: unknown, options?: TypingOptions): void;
   clearFilters(): void;
   setSort(sort: readonly string[]): void;
@@ -100,6 +106,8 @@ export function createSetters(
     setSort: (sort) => update(() => ({ sort })),
     toggleSort: (path, { multi } = {}) =>
       update((input) => ({ sort: (multi ? toggledAmong : toggledSort)(input, path) })),
+    countExactly: () =>
+      update(({ page, offset, cursor }) => ({ exact: true, page, offset, cursor })),
     setLimit: (limit) => update(() => ({ limit })),
     setPage: (page) => update(() => ({ page })),
     setCursor: (cursor) => update(() => ({ cursor })),

@@ -49,6 +49,7 @@ export function useListSummary(
   const { filter, ...summaries } = wanted || {};
   const rows = {
     ...pickRowChoice(list.request),
+    ...(list.request.exact === true && { exact: true }),
     ...(filter && { filter: list["~requestWith"]({ filter }).filter }),
   };
   // The server would refuse the request.

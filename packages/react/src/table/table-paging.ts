@@ -3,6 +3,7 @@ export interface ListPaging {
   readonly input: { readonly limit: number };
   readonly page?: number;
   readonly pages?: number;
+  readonly totalMargin?: number | undefined;
   readonly hasNext: boolean;
   readonly hasPrevious: boolean;
   setLimit(limit: number): void;
@@ -25,7 +26,7 @@ export function getPageIndex({ page, hasPrevious }: ListPaging): number {
 export function getPageCount(list: ListPaging): number {
   const reached = getPageIndex(list) + 1;
   if (!list.hasNext) return reached;
-  return list.pages !== undefined && list.pages > reached ? list.pages : -1;
+  return list.pages !== undefined && list.pages > reached && !list.totalMargin ? list.pages : -1;
 }
 
 export function paginate(list: ListPaging, { pageIndex, pageSize }: Pagination): void {

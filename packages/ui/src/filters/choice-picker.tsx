@@ -7,6 +7,7 @@ import { withText } from "../groups/edit-rule.js";
 import { listValues, type Rule } from "../groups/tree.js";
 import { RequestNote } from "../request-note.js";
 import { findRequired, getModel, type StateResult } from "../result.js";
+import { formatEstimate } from "../text/format-estimate.js";
 import { Text } from "../text/text.js";
 import { listKnownValues } from "./editor-kind.js";
 import { Checklist } from "./option-list.js";
@@ -104,14 +105,14 @@ export function ChoicePicker({ list, field, rule, filter, onChange }: PickerProp
     if (isOpenEnded) return typed.reason ?? (!search && messages.typeValue);
     if (required.length > 0) return messages.required(messages.and(required.map(texts.label)));
     if (items.length === 0) return messages.noOptions;
-    return found.isTruncated && messages.moreOptions;
+    return found.isTruncated && !known && messages.moreOptions;
   }
 
   return (
     <>
       <Checklist
         label={texts.label(field.path)}
-        options={items.map(({ key, label, code, value, count }) => ({
+        options={items.map(({ key, label, code, value, count, margin }) => ({
           key,
           content: (
             <>
@@ -123,7 +124,9 @@ export function ChoicePicker({ list, field, rule, filter, onChange }: PickerProp
                 {label}
               </Text>
               {code && <span className="lw-count">{` ${code}`}</span>}
-              {count !== undefined && <span className="lw-count">{` ${texts.number(count)}`}</span>}
+              {count !== undefined && (
+                <span className="lw-count">{` ${margin ? `≈${formatEstimate({ value: count, margin }, texts.locale, "short")}` : texts.number(count)}`}</span>
+              )}
             </>
           ),
         }))}

@@ -17,6 +17,8 @@ export interface Choice {
   /** The value as text, if it has a label and people know it too, as they know JFK. */
   readonly code?: string | undefined;
   readonly count?: number | undefined;
+  /** Set if the count is an estimate. */
+  readonly margin?: number | undefined;
 }
 
 export interface Choices extends RequestState {
@@ -63,7 +65,14 @@ export function useChoices(list: StateResult, options: ChoiceOptions): Choices {
     if (byKey.has(key) || (value === null && !allowsNull)) continue;
     const label = getLabel(entry);
     const code = hasCodes && value !== null && label !== `${value}` ? `${value}` : undefined;
-    byKey.set(key, { value, key, label, code, count });
+    byKey.set(key, {
+      value,
+      key,
+      label,
+      code,
+      count,
+      margin: "margin" in entry ? entry.margin : undefined,
+    });
   }
 
   const isChosen = ({ key }: Choice) => chosen.some((value) => toJson(value) === key);

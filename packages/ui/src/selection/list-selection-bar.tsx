@@ -48,7 +48,8 @@ function findHeadBox({ parentElement: parent }: HTMLElement): HTMLElement | null
 function Bar({ list, selection, selected, actions }: OpenBarProps): ReactNode {
   const { messages, count, root } = useTexts(list);
   const bar = useFocusReturn<HTMLDivElement>(findHeadBox);
-  const known = findTotal(list);
+  // An estimate is not the number of rows that an action will touch.
+  const known = list.totalMargin ? undefined : findTotal(list);
   const total = known === undefined ? undefined : count(known, list.totalCapped);
   const isAll = selected.kind === "matching";
   const hasOthers = total

@@ -7,6 +7,7 @@ import { getRowKey, readResult } from "@listwise/react/internal/ui";
 import { useRef, useState } from "react";
 import {
   type FetchedList,
+  findExactTotal,
   findTotal,
   getModel,
   getRowsKey,
@@ -96,7 +97,7 @@ export function useListSelection(given: FetchedList<AnyList, unknown>): unknown 
         if (isSelected === !!latest.isMatching) next.delete(key);
         else next.set(key, mark);
       }
-      const isAnyLeft = list.totalCapped || next.size !== findTotal(list);
+      const isAnyLeft = next.size !== findExactTotal(list);
       if (!latest.isMatching || (isAnyLeft && narrow(next))) return { ...latest, marks: next };
       // No input can stand for the others, so only those on show stay selected.
       const others = toMarks(list.items, list).filter(([key]) => !next.has(key));

@@ -66,7 +66,7 @@ export function ListTable(props: object): ReactNode {
   const name = label ?? texts.messages.results;
   const total = findTotal(list);
   const rowCount =
-    list.hasNext && (total === undefined || list.totalCapped)
+    list.hasNext && (total === undefined || list.totalCapped || list.totalMargin)
       ? -1
       : (total ?? list.items.length) + 1;
   return (

@@ -1,7 +1,7 @@
 import type { ListIssue } from "@listwise/core";
 import type { InputError } from "@listwise/react";
 
-/** A number, and its text in the locale. A capped total's text ends in "+". */
+/** A number, and its text in the locale. A capped total's text ends in "+", and an estimate's is rounded and says so. */
 export interface Count {
   readonly value: number;
   readonly text: string;
@@ -15,12 +15,14 @@ interface OptionalMessages
     | ("above" | "below" | "after" | "before" | "emptyRange" | "dismiss")
     | ("offline" | "offlineHint" | "unreachable" | "countFailed" | "statsFailed" | "labelsFailed")
     | ("thisMonth" | "lastMonth" | "thisYear" | "over90DaysAgo")
-    | ("bestMatchFirst" | "sortByBestMatch")
+    | ("bestMatchFirst" | "sortByBestMatch" | "countExactly" | "counting")
   > {
   /** For conditions such as "is not Lamp", if one related row is enough to meet them. */
   forSome(conditions: string, relation: string): string;
   /** For conditions that the related row of another chip must meet too. */
   forSame(conditions: string, relation: string): string;
+  /** For an estimate such as "41.2 million". */
+  about(number: string): string;
   refused(text: string, reason: string): string;
   allSelectedBut(count: Count): string;
 }

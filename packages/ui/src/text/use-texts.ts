@@ -2,8 +2,10 @@ import type { FieldNode } from "@listwise/core/backend";
 import { toWords } from "@listwise/core/internal/contract";
 import { isRelativeDate, own, readPeriod, readRelativeDate } from "@listwise/core/internal/data";
 import { useContext, useMemo } from "react";
-import { getModel, getTimeZone, type StateResult } from "../result.js";
+import type { QueryResult } from "../result.js";
+import { findTotal, getModel, getTimeZone, type StateResult } from "../result.js";
 import { ColumnFormats, toExactFormat } from "./column-formats.js";
+import { formatEstimate } from "./format-estimate.js";
 import { createFormatter, type Formatter, type ValueFormat } from "./format-value.js";
 import type { Count } from "./messages.js";
 import { type TextSettings, useTextSettings } from "./settings.js";
@@ -17,6 +19,8 @@ export interface Texts extends Pick<TextSettings, "messages" | "root" | "locale"
   operand(value: unknown, field: FieldNode): string;
   readonly number: Formatter["number"];
   count(value: number, isCapped?: boolean): Count;
+  /** A list's total, which may be capped or an estimate. Undefined while it has none to show. */
+  total(list: QueryResult): Count | undefined;
 }
 
 export function useTexts(list: StateResult): Texts {
@@ -49,6 +53,12 @@ export function useTexts(list: StateResult): Texts {
         .replace(/^\s+|\s+$/g, showSpaces),
     number: formatter.number,
     count: (value, isCapped) => ({ value, text: formatter.number(value) + (isCapped ? "+" : "") }),
+    total(shown) {
+      const [value, margin] = [findTotal(shown), shown.totalMargin];
+      if (value === undefined) return undefined;
+      if (!margin) return texts.count(value, shown.totalCapped);
+      return { value, text: messages.about(formatEstimate({ value, margin }, locale, "long")) };
+    },
   };
   return texts;
 }

@@ -1,9 +1,10 @@
 import { type AnyList, type ListInput, type ListPage, listQuery } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
-import { listFetcher, useListQuery } from "@listwise/react";
+import { listFetcher, restFetcher, useListQuery } from "@listwise/react";
 import { ListFilter, ListPager, ListSearch, ListTable, ListView } from "@listwise/ui";
 import { QueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { largeList } from "./events.js";
 import { createOrders, orderFeed, orderList, pagedFeed, strictList } from "./orders.js";
 
 /** Lets a test see the requests, and hold them back or fail them. */
@@ -135,6 +136,7 @@ export const screens: Record<string, ReactNode> = {
   "/custom": <Custom />,
   "/parts": <Parts />,
   "/feed": <ListView fetcher={feed} list={orderFeed} infinite actions={() => null} />,
+  "/large": <ListView fetcher={restFetcher("/api/events")} list={largeList} actions={() => null} />,
   "/cursor": <ListView fetcher={paged} list={pagedFeed} />,
   "/required": <ListView fetcher={strict} list={strictList} exportUrl="/orders.csv" />,
   "/fixed": (
