@@ -51,6 +51,14 @@ const mistakes: [code: string, parts: string[]][] = [
   ['listQuery(source).select("nope")', ['"status"', '"company.name"']],
   ['listQuery(source).pluck("nope")', ['"status"', '"company.name"']],
   ['defineList({ fields, key: "id", defaultSort: ["nope"] })', ['"-a" | "a"']],
+  [
+    'teamList.extend({ fields: { last: field(z.int(), { aggregate: { max: "users.id" } }) } })',
+    ["The aggregate 'last' is null without rows, so its schema needs .nullable()."],
+  ],
+  [
+    'defineList({ fields: { ...fields, n: field(z.int(), { aggregate: { count: "nope" } }) }, key: "id" })',
+    ["The aggregate 'n' names 'nope', which is not declared beside it."],
+  ],
   ['defineList({ fields, key: "nope" })', ['"a" | "b" | "id"']],
   ['defineList({ fields, key: "id" }).extend({ defaultSort: ["nope"] })', ['"-a" | "a"']],
   ['defineList({ fields, key: "id" }).toSearchParams({ facets: ["nope"] })', ['"a" | "b"']],

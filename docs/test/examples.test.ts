@@ -37,6 +37,15 @@ it("gives the groups that the example shows", async () => {
   });
 });
 
+it("gives the aggregates that the example shows", async () => {
+  expect((await example("customers.ts")).best).toEqual({
+    id: 2,
+    unpaid: 2,
+    spent: "0.3",
+    lastPaidAt: null,
+  });
+});
+
 describeOn("PGlite", () => {
   it("reports the revenue of one organisation, in its own months", async () => {
     const { db } = await example("db.ts");

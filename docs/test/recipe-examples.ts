@@ -95,13 +95,20 @@ export function recipeExamples({ example, text }: Examples): void {
       expect(rows).toEqual([{ ids }]);
     });
 
-    it("lists a large table with a capped total", async () => {
+    it("lists a large table without counting all its rows", async () => {
       const { eventIndexes } = await example("event-route.ts");
-      expect(eventIndexes).toEqual([expect.stringContaining('on "events" ("at"')]);
+      expect(eventIndexes).toContainEqual(expect.stringContaining('on "events" ("at"'));
       await exec(`create table events as select id, 'view' kind, timestamp '2026-01-01' + id * interval '1 min' "at"
-        from generate_series(1, 5000) id; ${eventIndexes.join(";")}`);
+        from generate_series(1, 150000) id; ${eventIndexes.join(";")}`);
       await showScreen(example, (await example("event-screen.tsx")).EventScreen);
-      expect(await screen.findByText("100 of 1,000+")).toBeTruthy();
+      // The recipe of an earlier release caps its total.
+      if (!(await example("event-list.ts")).eventList["~model"].estimate) {
+        expect(await screen.findByText("100 of 1,000+")).toBeTruthy();
+        return;
+      }
+      await screen.findByText(/^100 of about 1\d\d,000$/, {}, { timeout: 10_000 });
+      fireEvent.click(screen.getByText("Count exactly"));
+      expect(await screen.findByText("100 of 150,000", {}, { timeout: 10_000 })).toBeTruthy();
     });
 
     it("exports what the screen matches", async () => {

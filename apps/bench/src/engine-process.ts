@@ -4,8 +4,10 @@ import { chartOf } from "./chart.js";
 import type { EngineName } from "./engines/engine.js";
 import { openEngine } from "./engines/open-engine.js";
 import { load } from "./load.js";
+import { measureAggregates } from "./measures/aggregates.js";
 import { measureDepth, measureNulls, measureOffset } from "./measures/depth.js";
 import { measureCurves } from "./measures/drizzle-cursor.js";
+import { measureEstimates } from "./measures/estimates.js";
 import { measureGroups } from "./measures/groups.js";
 import type { Result, Setting } from "./measures/measure.js";
 import { measureMemory } from "./measures/memory.js";
@@ -13,7 +15,7 @@ import { measureMongoCursorPagination } from "./measures/mongo-cursor-pagination
 import { measureNestjsPaginate } from "./measures/nestjs-paginate.js";
 import { measureOverhead } from "./measures/overhead.js";
 import { measureScreens, measureStats } from "./measures/screens.js";
-import { measureSearch } from "./measures/search.js";
+import { measureRank, measureSearch } from "./measures/search.js";
 import type { MeasureName, Options } from "./options.js";
 import { progress } from "./progress.js";
 import { readTrueOrder } from "./true-order.js";
@@ -65,10 +67,19 @@ if (onFlights.length > 0) {
     results.push(...((await measures[name]?.(setting)) ?? []));
   }
 }
-if (options.only.includes("search")) {
-  progress(`${column}: measuring search`);
-  results.push(...(await measureSearch({ ...options, engine })));
+// These load data of their own.
+const others = {
+  aggregates: measureAggregates,
+  search: measureSearch,
+  rank: measureRank,
+  estimates: measureEstimates,
+};
+for (const [name, measure] of Object.entries(others)) {
+  if (!options.only.some((asked) => asked === name)) continue;
+  progress(`${column}: measuring ${name}`);
+  results.push(...(await measure({ ...options, engine })));
 }
+
 const outcome: Outcome = {
   version: await engine.version(),
   results: results.map((result) => ({ column, ...result })),

@@ -11,7 +11,10 @@ export const measureNames = [
   "screens",
   "stats",
   "groups",
+  "aggregates",
   "search",
+  "rank",
+  "estimates",
   "bundle",
   "types",
 ] as const;
@@ -63,7 +66,8 @@ export function readOptions(args: string[]): Options | undefined {
     rows,
     seconds,
     engines: someOf(engineNames, values.engines),
-    only: someOf(measureNames, values.only),
+    // The estimates take tens of gigabytes, so they run only when they are named.
+    only: someOf(measureNames, values.only).filter((it) => values.only || it !== "estimates"),
     chart: values.chart && resolve(values.chart),
   };
 }

@@ -8,7 +8,12 @@ function isMissed({ value, target }: Result): boolean {
 /** A Markdown table with a row for each measure and a column for each engine. */
 export function tableOf(results: readonly Result[]): string {
   const columns = [...new Set(results.map(({ column }) => column))];
-  const measures = new Map(results.map(({ measure, target }) => [measure, target]));
+  const measures = new Map(
+    results.map(({ measure }) => [
+      measure,
+      results.find((it) => it.measure === measure && it.target)?.target,
+    ]),
+  );
   const rows = [...measures].map(([measure, target]) => [
     measure,
     !target ? "" : "atMost" in target ? `≤ ${target.atMost}` : `≥ ${target.atLeast}`,

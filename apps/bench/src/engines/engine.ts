@@ -1,5 +1,7 @@
 import type { AnyList, ListInput, ListItem, ListPage } from "@listwise/core";
+import type { CustomerStore } from "../aggregates/customers.js";
 import type { Flight } from "../contract.js";
+import type { BindLog } from "../estimates/log.js";
 import type { ScreenLayout } from "../screens/layout.js";
 import type { Part } from "../tables.js";
 
@@ -24,6 +26,10 @@ export interface Engine {
   skipByHand(offset: number): Promise<object[]>;
   /** Adds the airports and the screens' indexes. Gives each way in which the engine can hold them. */
   openScreens(rows: number): Promise<ScreenLayout[]>;
+  /** Loads so many customers with their payments, unless an earlier run has left them. */
+  openCustomers(count: number): Promise<CustomerStore>;
+  /** The same for so many log lines. */
+  openLog(rows: number): Promise<BindLog>;
   close(): Promise<void>;
 }
 

@@ -40,9 +40,9 @@ export function openMariadb(url: string): Engine {
     (await pool.query<RowDataPacket[]>(text, values))[0];
   const filteredPage = fixedSql("?", "?");
   return {
-    name: "MariaDB",
     url,
     ...sqlEngine({
+      name: "MariaDB",
       db: drizzle(pool),
       tables: { all: tableOf(tableNames.all), tenth: tableOf(tableNames.tenth) },
       airports,

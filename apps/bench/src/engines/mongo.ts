@@ -1,7 +1,9 @@
 import { type AnyList, listQuery } from "@listwise/core";
 import { mongoSource, suggestIndexes } from "@listwise/mongo";
 import { MongoClient } from "mongodb";
+import { openMongoCustomers } from "../aggregates/mongo-store.js";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
+import { openMongoLog } from "../estimates/mongo-log.js";
 import { openMongoLayouts } from "../screens/mongo-layouts.js";
 import { type Part, tableNames } from "../tables.js";
 import { type Engine, pageSize } from "./engine.js";
@@ -70,6 +72,8 @@ export async function openMongo(url: string): Promise<Engine> {
             .toArray(),
       },
     ],
+    openCustomers: (count) => openMongoCustomers(db, count),
+    openLog: (rows) => openMongoLog(db, rows),
     openScreens: (rows) => openMongoLayouts(db, rows),
     close: () => client.close(),
   };

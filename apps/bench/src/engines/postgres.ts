@@ -38,9 +38,9 @@ export function openPostgres(url: string): Engine {
   const query = async (text: string) => (await pool.query(text)).rows;
   const filteredPage = fixedSql("$1", "$2");
   return {
-    name: "Postgres",
     url,
     ...sqlEngine({
+      name: "Postgres",
       db: drizzle(pool),
       tables: { all: flights, tenth: tableOf(tableNames.tenth) },
       airports,

@@ -2,12 +2,16 @@ import { type AnyList, listQuery, type Source } from "@listwise/core";
 import { type DrizzleTypes, drizzleSource, suggestIndexes } from "@listwise/drizzle";
 import { and, asc, type Column, desc, eq, gte, inArray, sql } from "drizzle-orm";
 import type { PgDatabase, PgQueryResultHKT, PgTable } from "drizzle-orm/pg-core";
+import { openSqlCustomers } from "../aggregates/sql-store.js";
 import { combinedSorts, type Flight, flightPages } from "../contract.js";
+import { openSqlLog } from "../estimates/sql-log.js";
 import { openSqlLayout, type SqlTables } from "../screens/sql-layout.js";
 import { type Part, tableNames } from "../tables.js";
+import type { EngineName } from "./engine.js";
 import { type Engine, type HandWritten, pageSize } from "./engine.js";
 
 interface SqlSetup extends SqlTables {
+  readonly name: Exclude<EngineName, "MongoDB">;
   /** The types of the columns that differ between dialects. */
   readonly types: Record<"date" | "code" | "status", string>;
   readonly bareDriver: HandWritten;
@@ -15,7 +19,16 @@ interface SqlSetup extends SqlTables {
 
 type Shared = Pick<
   Engine,
-  "count" | "reset" | "index" | "bind" | "handWritten" | "skipByHand" | "openScreens"
+  | "count"
+  | "reset"
+  | "index"
+  | "bind"
+  | "handWritten"
+  | "skipByHand"
+  | "openScreens"
+  | "openCustomers"
+  | "openLog"
+  | "name"
 >;
 
 /** What the three SQL engines have in common. */
@@ -40,6 +53,9 @@ export function sqlEngine(setup: SqlSetup): Shared {
     undefined as never,
   );
   return {
+    name: setup.name,
+    openCustomers: (count) => openSqlCustomers(setup.name, setup, count),
+    openLog: (rows) => openSqlLog(setup.name, setup, rows),
     openScreens: async () => [await openSqlLayout(setup)],
     count: (part) =>
       run(`select count(*) as n from ${tableNames[part]}`).then(

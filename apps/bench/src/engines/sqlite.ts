@@ -39,9 +39,9 @@ export function openSqlite(url: string): Engine {
   const query = async (text: string) => (await client.execute(text)).rows;
   const filteredPage = fixedSql("?", "?");
   return {
-    name: "SQLite",
     url,
     ...sqlEngine({
+      name: "SQLite",
       db: drizzle(client),
       tables: { all: tableOf(tableNames.all), tenth: tableOf(tableNames.tenth) },
       airports,

@@ -3,6 +3,7 @@ import { listQuery } from "@listwise/core";
 import { memorySource } from "@listwise/core/memory";
 import { progress } from "../progress.js";
 import { median, shuffled } from "../race.js";
+import type { AnySource } from "../screens/layout.js";
 import { loadPlaces } from "../search/place-tables.js";
 import { mostPlaces, placeList, readPlaces } from "../search/places.js";
 import { indexTerms, scanTerms } from "../search/terms.js";
@@ -17,7 +18,8 @@ export async function measureSearch({
   seconds,
 }: Omit<Setting, "trueOrder">): Promise<Result[]> {
   const places = await readPlaces(Math.min(rows, mostPlaces));
-  const { source, db, addIndexes, close } = await loadPlaces[engine.name](engine.url, places);
+  const { bind, db, addIndexes, close } = await loadPlaces[engine.name](engine.url, places);
+  const source = bind(placeList);
   const ours: Search = (search) => listQuery(source, { search } as object).page(db);
   const icontains: Search = (text) =>
     listQuery(source, { filter: { name: { icontains: text } } } as object).page(db);
@@ -51,6 +53,45 @@ export async function measureSearch({
       ...summarize("Indexed search / `ILIKE` by hand, which finds less", times, "ilike", []),
     );
   }
+  await close();
+  return results;
+}
+
+/** The same page and total, with the best matches first, against the unranked ones. */
+export async function measureRank({
+  engine,
+  rows,
+  seconds,
+}: Omit<Setting, "trueOrder">): Promise<Result[]> {
+  const places = await readPlaces(Math.min(rows, mostPlaces));
+  const { bind, db, addIndexes, close } = await loadPlaces[engine.name](engine.url, places);
+  const rankedList = placeList.extend({ rank: true });
+  const searchIn =
+    (source: AnySource): Search =>
+    (search) =>
+      listQuery(source, { search } as object).page(db);
+  const searches = { ours: searchIn(bind(rankedList)), unranked: searchIn(bind(placeList)) };
+
+  async function compare(
+    name: string,
+    terms: readonly string[],
+    rounds: number,
+  ): Promise<Result[]> {
+    for (const search of terms) {
+      const expected = await listQuery(memorySource(rankedList), { search }).page(places);
+      deepStrictEqual(
+        await searches.ours(search),
+        expected,
+        `"${search}" is ranked otherwise than in memory.`,
+      );
+    }
+    const times = await timeTerms(terms, searches, seconds > 0 ? rounds : 1);
+    return summarize(`${name} / unranked`, times, "unranked", [1.5, 1.5]);
+  }
+
+  const results = await compare("Ranked search without an index", scanTerms, 3);
+  if (await addIndexes?.())
+    results.push(...(await compare("Ranked, indexed search", indexTerms(places), 9)));
   await close();
   return results;
 }

@@ -16,7 +16,7 @@ import { type Place, placeList, placeTable } from "./places.js";
 
 /** The places on one engine, with no index but their key's. */
 export interface PlaceTable {
-  readonly source: AnySource;
+  bind(list: typeof placeList): AnySource;
   readonly db: unknown;
   /** Creates the suggested indexes, and one for each hand-written search, which gives a page and its total. */
   addIndexes?(): Promise<Record<"unaccent" | "ilike", (term: string) => Promise<unknown>>>;
@@ -43,7 +43,7 @@ export const loadPlaces: Record<
       name: my.varchar({ length: 200 }).notNull(),
     });
     return {
-      source: drizzleSource(placeList, table),
+      bind: (list) => drizzleSource(list, table),
       db: drizzleMysql(pool),
       close: () => pool.end(),
     };
@@ -64,7 +64,7 @@ export const loadPlaces: Record<
       name: lite.text().notNull(),
     });
     return {
-      source: drizzleSource(placeList, table),
+      bind: (list) => drizzleSource(list, table),
       db: drizzleLibsql(client),
       close: async () => client.close(),
     };
@@ -77,8 +77,11 @@ export const loadPlaces: Record<
     for (const batch of inBatches(places)) {
       await collection.insertMany(batch.map(({ id, name }) => ({ _id: id, name })));
     }
-    const source = mongoSource(placeList, placeTable, { paths: { id: "_id" } });
-    return { source, db: client.db(), close: () => client.close() };
+    return {
+      bind: (list) => mongoSource(list, placeTable, { paths: { id: "_id" } }),
+      db: client.db(),
+      close: () => client.close(),
+    };
   },
 };
 
@@ -114,7 +117,7 @@ async function loadPostgres(url: string, places: readonly Place[]): Promise<Plac
       pool.query(`select count(*) from ${placeTable} where ${where}`, [`%${term}%`]),
     ]);
   return {
-    source,
+    bind: (list) => drizzleSource(list, table),
     db: drizzlePg(pool),
     async addIndexes() {
       const statements = [
