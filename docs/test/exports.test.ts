@@ -32,7 +32,7 @@ const entries = ["core", "drizzle", "mongo", "trpc", "http", "react", "ui"]
   .flatMap((folder) => {
     const { name, exports } = JSON.parse(read(join(root, "packages", folder, "package.json")));
     return Object.entries<{ types: string }>(exports)
-      .filter(([subpath]) => !/internal|\.css/.test(subpath))
+      .filter(([subpath]) => !/internal|locales|\.css/.test(subpath))
       .map(([subpath, { types }]) => ({
         specifier: name + subpath.slice(1),
         exported: readExports(join(root, "packages", folder, types)),
@@ -44,7 +44,7 @@ const entries = ["core", "drizzle", "mongo", "trpc", "http", "react", "ui"]
   );
 
 it.each(entries)("has a doc comment on every export of $specifier", ({ exported }) => {
-  expect(exported.length).toBeGreaterThan(1);
+  expect(exported.length).toBeGreaterThan(0);
   expect(exported.filter(({ summary }) => !summary).map(({ name }) => name)).toEqual([]);
 });
 

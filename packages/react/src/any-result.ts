@@ -3,6 +3,8 @@ import type { PlainObject } from "@listwise/core/internal/data";
 import type { ValidInput } from "@listwise/core/internal/request";
 import type { AnySummaries } from "./fetchers/any-page.js";
 import type { Fetch } from "./fetchers/procedure.js";
+import type { ListParams } from "./state/list-params.js";
+import type { Screen } from "./state/screen.js";
 import type { AllSetters } from "./state/setters.js";
 import type { Update } from "./state/use-list-input.js";
 
@@ -16,6 +18,8 @@ export interface AnyListState extends AllSetters, Partial<AnySummaries> {
   readonly issues: readonly ListIssue[];
   href(changes?: object): string;
   readonly "~list": AnyList;
+  readonly "~screen": Screen;
+  readonly "~params": ListParams;
   readonly "~update": Update;
   /** How often all filters have been cleared. */
   readonly "~clearCount": number;

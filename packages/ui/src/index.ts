@@ -1,3 +1,7 @@
+export type { ListColumn } from "./columns/columns.js";
+export { ListColumnMenu } from "./columns/list-column-menu.js";
+export { type ListColumns, useListColumns } from "./columns/use-list-columns.js";
+export { ListCombobox } from "./combobox/list-combobox.js";
 export { ListFilter } from "./filters/list-filter.js";
 export { ListFilters } from "./filters/list-filters.js";
 export type { FilterEditorProps, ListFilterOption } from "./filters/types.js";
@@ -13,10 +17,9 @@ export {
   type SelectedRows,
   useListSelection,
 } from "./selection/use-list-selection.js";
-export type { ListColumn } from "./table/columns.js";
+export type { ListStorage } from "./storage/store.js";
 export { ListHighlight } from "./table/highlight.js";
-export { ListColumnMenu } from "./table/list-column-menu.js";
 export { ListTable } from "./table/list-table.js";
-export { type ListColumns, useListColumns } from "./table/use-list-columns.js";
 export type { ListMessages } from "./text/messages.js";
 export { ListTextProvider } from "./text/settings.js";
+export type { ListTab } from "./views/use-tabs.js";

@@ -4,9 +4,9 @@ import { type AnyList, ListInputError } from "@listwise/core";
 import { columnsKey, pickRowChoice, toSearchParams } from "@listwise/core/internal/request";
 import { addQuery, type ListResult, readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
+import type { ListColumns } from "./columns/use-list-columns.js";
 import { Icon } from "./icon.js";
 import { getModel, type StateResult } from "./result.js";
-import type { ListColumns } from "./table/use-list-columns.js";
 import { useTextSettings } from "./text/settings.js";
 
 interface ExportProps {
@@ -25,7 +25,7 @@ export function ListExport({ list, url, columns }: ExportProps): ReactNode {
   const shown = columns?.all.flatMap(({ id, hidden }) => (hidden ? [] : id));
   if (shown) query.set(columnsKey, shown.join());
   return (
-    <a {...root("lw-button")} href={addQuery(url, query)} download>
+    <a {...root("lw-button lw-roomy")} href={addQuery(url, query)} download>
       <Icon name="download" />
       {messages.export}
     </a>

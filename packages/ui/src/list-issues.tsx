@@ -7,12 +7,15 @@ import { readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { joinPath } from "./groups/tree.js";
 import { Icon } from "./icon.js";
-import { getModel } from "./result.js";
+import { getModel, type StateResult } from "./result.js";
 import { useTexts } from "./text/use-texts.js";
 
 /** Says in plain words which parts of a link, or of the last change, were left out. */
 export function ListIssues(props: { readonly list: ListResult<AnyList> }): ReactNode {
-  const list = readResult(props.list);
+  return <Issues list={readResult(props.list)} more={[]} />;
+}
+
+export function Issues({ list, more }: { list: StateResult; more: readonly string[] }): ReactNode {
   const { messages, label, root } = useTexts(list);
   // The table asks for a required field.
   const sentences = list.issues
@@ -20,7 +23,8 @@ export function ListIssues(props: { readonly list: ListResult<AnyList> }): React
     .map((issue) => {
       const path = findPath(issue, getModel(list));
       return messages.issue(issue, path ? label(path) : undefined);
-    });
+    })
+    .concat(more);
   if (sentences.length === 0) return null;
   return (
     <div {...root("lw-issues")} role="alert">

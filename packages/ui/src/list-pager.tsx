@@ -2,9 +2,10 @@
 
 import type { AnyList } from "@listwise/core";
 import { readResult } from "@listwise/react/internal/ui";
-import type { MouseEvent, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { noForm } from "./no-form.js";
+import { followPlainClick } from "./plain-click.js";
 import { RequestNote } from "./request-note.js";
 import {
   type FetchedList,
@@ -22,11 +23,18 @@ import { useFocusReturn } from "./use-focus-return.js";
 interface PagerProps {
   readonly list: QueryResult;
   readonly texts: Texts;
+  /** Sections have pages of their own, so only the total is shown. */
+  readonly isGrouped?: boolean | undefined;
+  /** Called when the user chooses a page size. */
+  readonly onLimit?: ((limit: number) => void) | undefined;
 }
 
 /** Shows the range of rows and the total, with controls for the page and its size. */
 export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> }): ReactNode {
-  const list = readResult(props.list);
+  return <Pager list={readResult(props.list)} />;
+}
+
+export function Pager({ list, isGrouped, onLimit }: Omit<PagerProps, "texts">): ReactNode {
   const texts = useTexts(list);
   const Controls = isInfinite(list) ? LoadMore : PageControls;
   return (
@@ -37,7 +45,7 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
         tabIndex={-1}
         data-updating={list.isUpdating ? "" : undefined}
       >
-        <Text>{describeShown({ list, texts })}</Text>
+        <Text>{describeShown({ list, texts, isGrouped })}</Text>
       </span>
       {!!list.totalMargin && !list.countError && <ExactButton list={list} texts={texts} />}
       {!!list.countError && (
@@ -46,17 +54,23 @@ export function ListPager(props: { readonly list: FetchedList<AnyList, unknown> 
           failure={texts.messages.countFailed}
         />
       )}
-      {list.items.length > 0 && <Controls list={list} texts={texts} />}
+      {list.items.length > 0 && !isGrouped && (
+        <Controls list={list} texts={texts} onLimit={onLimit} />
+      )}
     </div>
   );
 }
 
-function describeShown({ list, texts: { messages, count, number, ...texts } }: PagerProps): string {
+function describeShown({
+  list,
+  isGrouped,
+  texts: { messages, count, number, ...texts },
+}: PagerProps): string {
   if (isLoading(list)) return messages.loading;
   // The range and the total would be those of the rows before.
   if (isOffline(list)) return "";
   const total = texts.total(list);
-  const { length } = list.items;
+  const length = isGrouped ? 0 : list.items.length;
   // The page's own offset, since the list's already follows the URL.
   const offset = list.query.data?.offset;
   if (length > 0 && isInfinite(list))
@@ -121,7 +135,7 @@ function LoadButton({ label, onClick }: { label: string; onClick(): void }): Rea
 
 const usualSizes = [10, 20, 50, 100];
 
-function PageControls({ list, texts }: PagerProps): ReactNode {
+function PageControls({ list, texts, onLimit }: PagerProps): ReactNode {
   const { messages, number } = texts;
   const { limit } = getModel(list);
   const sizes = new Set([
@@ -149,7 +163,10 @@ function PageControls({ list, texts }: PagerProps): ReactNode {
           className="lw-input"
           aria-label={messages.pageSize}
           value={list.input.limit}
-          onChange={({ target }) => changeLimit(list, Number(target.value))}
+          onChange={({ target }) => {
+            changeLimit(list, Number(target.value));
+            onLimit?.(Number(target.value));
+          }}
           form={noForm}
         >
           {[...sizes]
@@ -184,11 +201,6 @@ function PageLinks({ list, texts: { messages, number } }: PagerProps): ReactNode
   const pages = [...new Set([1, current - 1, current, current + 1, last])].filter(
     (page) => page >= 1 && page <= last,
   );
-  const open = (event: MouseEvent, page: number) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    list.setPage(page);
-  };
   return pages.flatMap((page, index) => [
     page - (pages[index - 1] ?? 0) > 1 && (
       <span key={`before ${page}`} className="lw-muted lw-wide" aria-hidden="true">
@@ -202,7 +214,7 @@ function PageLinks({ list, texts: { messages, number } }: PagerProps): ReactNode
       href={list.href({ page })}
       aria-label={messages.page(number(page))}
       aria-current={page === current ? "page" : undefined}
-      onClick={(event) => open(event, page)}
+      onClick={followPlainClick(() => list.setPage(page))}
       suppressHydrationWarning
     >
       {number(page)}

@@ -1,7 +1,7 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import { useInfiniteListQuery, useListQuery } from "@listwise/react";
+import type { InfiniteListQueryResult, ListQueryResult } from "@listwise/react";
 import type {
   FetcherTypes,
   FetchOptions,
@@ -12,17 +12,22 @@ import type {
   PagedOptions,
 } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
-import { ListScreen, type ScreenOptions } from "./list-screen.js";
-import type { FetchedList } from "./result.js";
+import { useAnyInfiniteListQuery, useAnyListQuery } from "./any-hooks.js";
+import { ListScreen } from "./list-screen.js";
+import type { ScreenOptions, Slots } from "./screen-options.js";
+
+type ItemOf<TDef extends FetcherTypes> = TDef["output"]["items"][number];
 
 type ViewOptions<TList extends AnyList, TDef extends FetcherTypes> = FetchOptions<TList, TDef> &
-  ScreenOptions<TList, TDef["output"]["items"][number]> &
+  ScreenOptions<TList, ItemOf<TDef>> &
   (
-    | ({ readonly infinite?: false | undefined } & PagedOptions<TDef>)
+    | ({ readonly infinite?: false | undefined } & PagedOptions<TDef> &
+        Slots<ListQueryResult<TList, TDef["output"]>, ItemOf<TDef>>)
     | ({
         /** Loads more rows as the user scrolls. It needs a contract with `pagination: "cursor"`. */
         readonly infinite: TList["~paging"]["pagination"] extends "cursor" ? true : never;
-      } & InfiniteOptions<TDef>)
+      } & InfiniteOptions<TDef> &
+        Slots<InfiniteListQueryResult<TList, TDef["output"]>, ItemOf<TDef>>)
   );
 
 /**
@@ -48,10 +53,8 @@ interface AnyViewProps {
   readonly infinite?: boolean | undefined;
 }
 
-type AnyHook = (fetcher: unknown, list: unknown, options: object) => FetchedList<AnyList, unknown>;
-
 /** The hook and the screen each pick their own options. The key keeps the choice of hook from changing. */
 function View({ fetcher, list, infinite, ...options }: AnyViewProps): ReactNode {
-  const useList = (infinite ? useInfiniteListQuery : useListQuery) as unknown as AnyHook;
+  const useList = infinite ? useAnyInfiniteListQuery : useAnyListQuery;
   return <ListScreen {...options} list={useList(fetcher, list, options)} />;
 }

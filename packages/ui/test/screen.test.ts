@@ -132,20 +132,25 @@ describeOn("Chromium", () => {
       });
       await page.getByLabel("Select SO-10001").click();
       expect(await axeFindings(page)).toEqual([]);
+      // On a phone, the filters are in a sheet that stays open under their popups.
+      const popups = ":is(.lw-popup, .lw-dialog):not(.lw-sheet)";
       for (const open of [
         () => button("Columns").click(),
-        () => page.getByRole("combobox", { name: "Filter", exact: true }).click(),
+        async () => {
+          if (width < 500) await button("Filters 1").click();
+          await page.getByRole("combobox", { name: "Filter", exact: true }).click();
+        },
         ...["Tags", "Due", "Either/or…"].map((name) => () => addFilter(name)),
       ]) {
         await open();
-        const popup = page.locator(":is(.lw-popup, .lw-dialog):focus-within");
+        const popup = page.locator(`${popups}:focus-within`);
         await popup.waitFor();
         expect(await axeFindings(page)).toEqual([]);
         const box = await popup.boundingBox();
         expect(box && box.x >= 0 && box.x + box.width <= width).toBe(true);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
         await page.keyboard.press("Escape");
-        await page.locator(".lw-popup, .lw-dialog").waitFor({ state: "detached" });
+        await page.locator(popups).waitFor({ state: "detached" });
       }
     },
   );

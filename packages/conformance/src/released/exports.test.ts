@@ -6,6 +6,9 @@ const read = (path: string) => readFileSync(new URL(path, packages), "utf8");
 
 /** An entry file holds nothing but lists of names, as in `export { a, type B } from "./a.js";`. */
 function namesIn(declarations: string): string[] {
+  // But a language's file is its own entry.
+  const [, language] = /^export declare const (\w+): AllMessages;$/m.exec(declarations) ?? [];
+  if (language) return [language];
   const statements = declarations
     .replace(/^\/\/.*/gm, "")
     .trim()

@@ -12,6 +12,16 @@ export interface AnyPage extends Partial<AnySummaries> {
   readonly prevCursor?: string | null;
 }
 
+export interface AnyGroup {
+  readonly value: unknown;
+  readonly end?: unknown;
+  readonly label?: string | null;
+  readonly count: number;
+  readonly margin?: number;
+  readonly stats?: AnySummaries["stats"];
+  readonly split?: readonly AnyGroup[];
+}
+
 export interface AnySummaries {
   readonly facets: Record<
     string,
@@ -19,10 +29,7 @@ export interface AnySummaries {
   >;
   readonly truncatedFacets: readonly string[];
   readonly stats: Record<string, Record<string, unknown> | undefined>;
-  readonly groups: Record<
-    string,
-    readonly { value: unknown; count: number; margin?: number }[] | undefined
-  >;
+  readonly groups: Record<string, readonly AnyGroup[] | undefined>;
   readonly truncatedGroups: readonly string[];
   readonly truncatedSplits: readonly string[];
 }

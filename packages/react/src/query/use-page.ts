@@ -24,7 +24,8 @@ export function usePage(
   whole: WholeState,
   { query, counts, isCurrent }: Fetched,
 ): object {
-  const { state, screen, settled, isTyping, update } = whole;
+  const { state, settled, isTyping, update } = whole;
+  const screen = state["~screen"];
   const paging = pagings[whole.model.pagination];
   const page = query.data;
 

@@ -8,7 +8,7 @@ import { useLatest } from "../use-latest.js";
  * they were written, so that what is wrong with them is still reported.
  */
 export function useRecovery(
-  { params, isTyping, model }: WholeState,
+  { state: { "~params": params }, isTyping, model }: WholeState,
   paging: string | undefined,
 ): void {
   const latestParams = useLatest(params);

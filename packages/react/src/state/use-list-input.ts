@@ -14,6 +14,8 @@ export type Update = (
     readonly typingIn?: string | undefined;
     /** Whether the controls show the change even if it is refused. */
     readonly keepsText?: boolean;
+    /** Whether the change adds no step to the history. */
+    readonly replaces?: boolean;
   },
 ) => void;
 
@@ -56,7 +58,7 @@ export function useListInput(screen: Screen, params: ListParams, delay: number):
 
   const latest = useLatest({ screen, draft });
   const update = useCallback<Update>(
-    (changesTo, { typingIn, keepsText } = {}) => {
+    (changesTo, { typingIn, keepsText, replaces } = {}) => {
       const { screen, draft } = latest.current;
       const over = draft.latest();
       const current = screen.read(over).input;
@@ -71,7 +73,8 @@ export function useListInput(screen: Screen, params: ListParams, delay: number):
         setTyped(typeof text === "string" && text !== "" ? { text, valid } : undefined);
       }
       const isPaging = /^(page|offset|cursor)$/.test(Object.keys(changes).join());
-      if (isValid) draft.write(screen.write(next.input), typingIn, isPaging ? "paging" : undefined);
+      const kind = replaces ? "replace" : isPaging ? "paging" : undefined;
+      if (isValid) draft.write(screen.write(next.input), typingIn, kind);
     },
     [latest],
   );

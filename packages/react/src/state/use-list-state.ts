@@ -7,8 +7,7 @@ import { type AnyListState, type ListResult, toResult } from "../any-result.js";
 import { useUrlParams } from "../url/use-url-params.js";
 import { useLatest } from "../use-latest.js";
 import { useStable } from "../use-stable.js";
-import type { ListParams } from "./list-params.js";
-import { createScreen, type ListStateOptions, type Screen, type ScreenOptions } from "./screen.js";
+import { createScreen, type ListStateOptions, type ScreenOptions } from "./screen.js";
 import { createSetters, type Setters } from "./setters.js";
 import { type ListInputState, useListInput } from "./use-list-input.js";
 import { useMemoryParams } from "./use-memory-params.js";
@@ -46,8 +45,6 @@ export function useListState(list: AnyList, options: ScreenOptions = {}): unknow
 export interface WholeState extends Pick<ListInputState, "settled" | "isTyping" | "update"> {
   readonly state: AnyListState;
   readonly model: Model;
-  readonly screen: Screen;
-  readonly params: ListParams;
   /** False while the server would refuse the request. */
   readonly canFetch: boolean;
 }
@@ -75,10 +72,15 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
   const latestScreen = useLatest(screen);
   // Refused text is in no filter, so its control needs to be told when all are cleared.
   const [clearCount, countClear] = useReducer((count) => count + 1, 0);
-  const setters = useMemo(
-    () => createSetters(update, latestScreen, countClear),
-    [update, latestScreen],
-  );
+  const latestParams = useLatest(params);
+  const setters = useMemo(() => {
+    const usual = createSetters(update, latestScreen, countClear);
+    function reset() {
+      usual.reset();
+      latestParams.current.writeView({ group: undefined, row: undefined });
+    }
+    return { ...usual, reset };
+  }, [update, latestScreen, latestParams]);
   const request = useMemo(() => screen.request(settled), [screen, settled]);
   const refusals = useMemo(() => screen.refusals(request), [screen, request]);
   const allIssues = useStable([...issues, ...(params.issues ?? []), ...refusals]);
@@ -102,6 +104,8 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
     issues: allIssues,
     href,
     "~list": list,
+    "~screen": screen,
+    "~params": params,
     "~update": update,
     "~clearCount": clearCount,
     "~fixedFilter": screen.fixedFilter,
@@ -110,8 +114,6 @@ export function useWholeState(list: AnyList, options: ScreenOptions): WholeState
   return {
     state,
     model,
-    screen,
-    params,
     settled,
     isTyping,
     update,

@@ -1,8 +1,9 @@
 import { useMemo, useRef, useState } from "react";
-import { type ListParams, paramsText } from "./list-params.js";
+import { type ListParams, paramsText, type ViewParams } from "./list-params.js";
 
 export function useMemoryParams(): ListParams {
   const [text, setText] = useState("");
+  const [view, setView] = useState<ViewParams>({});
   const latest = useRef(text);
   return useMemo(
     () => ({
@@ -14,7 +15,9 @@ export function useMemoryParams(): ListParams {
       },
       href: (params) => `?${params}`,
       page: () => "",
+      view,
+      writeView: (changes) => setView((others) => ({ ...others, ...changes })),
     }),
-    [text],
+    [text, view],
   );
 }

@@ -2,6 +2,7 @@ import type { ListIssue } from "@listwise/core";
 import { isOperator, type Model } from "@listwise/core/internal/contract";
 import { nearMiss } from "@listwise/core/internal/data";
 import { checkSearchParams, ownsKey, withoutEntity } from "@listwise/core/internal/request";
+import { viewKeys } from "../state/list-params.js";
 
 /**
  * Reports the parameters that were surely meant for the list, but that it does not read: a misspelt
@@ -14,6 +15,7 @@ export function findStrayParams(address: string, model: Model, prefix: string): 
       const whole = withoutEntity(written);
       if (!whole.startsWith(prefix)) return [];
       const key = whole.slice(prefix.length);
+      if (viewKeys.includes(key)) return [];
       const isCut = index === length - 1 && /^[^=]+$/.test(`${parts.at(-1)}`) && !key.includes("=");
       if (isCut && (ownsKey(key, model) || startsName(key, model))) {
         const message = `The link is cut off at "${key}".`;

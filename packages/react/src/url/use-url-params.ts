@@ -4,7 +4,7 @@ import { usualKeys } from "@listwise/core/internal/request";
 import { createMultiParser, createSerializer, useQueryStates } from "nuqs";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { endsInMark } from "../state/link-end.js";
-import type { ListParams } from "../state/list-params.js";
+import { type ListParams, type ViewParams, viewKeys } from "../state/list-params.js";
 import { useStable } from "../use-stable.js";
 import { asWritten } from "./as-written.js";
 import { ownKey, ownParams, type UrlOptions } from "./own-params.js";
@@ -46,14 +46,16 @@ export function useUrlParams(
 
   return useMemo(() => {
     const inAddress = new URLSearchParams(address);
-    const toText = (values: Values) => {
-      const pairs = Object.entries(values).flatMap(([key, list]) => {
+    const toPairs = (values: Values) =>
+      Object.entries(values).flatMap(([key, list]) => {
         if (!list) return [];
         const candidates = [own(written.current, key)?.[0] ?? null, inAddress.get(key)];
         return asWritten(list, candidates).map((text) => [key, text]);
       });
-      return ownParams(pairs, model, prefix);
-    };
+    const toText = (values: Values) => ownParams(toPairs(values), model, prefix);
+    const [group, row] = viewKeys.map(
+      (name) => toPairs(values).find(([key]) => key === prefix + name)?.[1],
+    );
     const latestValues = () => {
       // nuqs shows what has been set since the last render only to an updater, which it calls at once.
       let latest = values;
@@ -83,8 +85,18 @@ export function useUrlParams(
         }).then(moveSafeKeyLast);
       },
       // An empty href would lead to the current URL, query string and all.
-      href: (params) =>
-        createSerializer(parsers)(address, replacing(values, params, prefix)) || "?",
+      href: (params, changes = {}) =>
+        createSerializer(parsers)(address, {
+          ...replacing(values, params, prefix),
+          ...toValues(changes, prefix),
+        }) || "?",
+      view: { group, row },
+      writeView(changes, kind) {
+        const [latest, next] = [latestValues(), toValues(changes, prefix)];
+        if (Object.keys(next).every((key) => next[key]?.[0] === latest[key]?.[0])) return;
+        written.current = { ...written.current, ...next };
+        setValues(next, { history: kind === "replace" ? kind : history, scroll: false });
+      },
       page: () => location.pathname,
     };
   }, [model, prefix, history, scroll, address, parsers, values, setValues, strays, seen]);
@@ -95,7 +107,10 @@ export function useUrlParams(
  * mistyped ones in the address bar, so that they are read or reported, and then cleared.
  */
 function useParsers(model: Model, prefix: string, address: string): Record<string, typeof texts> {
-  const usual = useMemo(() => usualKeys(model).map((key) => prefix + key), [model, prefix]);
+  const usual = useMemo(
+    () => [...usualKeys(model), ...viewKeys].map((key) => prefix + key),
+    [model, prefix],
+  );
   const odd = useStable(
     [...new URLSearchParams(address).keys()].filter(
       (key) => ownKey(key, model, prefix) && !usual.includes(key),
@@ -107,9 +122,20 @@ function useParsers(model: Model, prefix: string, address: string): Record<strin
   );
 }
 
-/** Clears whatever is set now, and sets each of `params`. */
+function toValues(view: ViewParams, prefix: string): Values {
+  return Object.fromEntries(
+    Object.entries(view).map(([name, text]) => [
+      `${prefix}~${name}`,
+      text === undefined ? null : [text],
+    ]),
+  );
+}
+
+/** Clears whatever of the input is set now, and sets each of `params`. */
 function replacing(current: Values, params: URLSearchParams, prefix: string): Values {
   const next = new Map(Array.from(params.keys(), (key) => [prefix + key, params.getAll(key)]));
-  const stale = Object.keys(current).filter((key) => current[key] && !next.has(key));
+  const stale = Object.keys(current).filter(
+    (key) => current[key] && !next.has(key) && !viewKeys.includes(key.slice(prefix.length)),
+  );
   return Object.fromEntries([...stale.map((key) => [key, null]), ...next]);
 }

@@ -7,7 +7,6 @@ import { withText } from "../groups/edit-rule.js";
 import { listValues, type Rule } from "../groups/tree.js";
 import { RequestNote } from "../request-note.js";
 import { findRequired, getModel, type StateResult } from "../result.js";
-import { formatEstimate } from "../text/format-estimate.js";
 import { Text } from "../text/text.js";
 import { listKnownValues } from "./editor-kind.js";
 import { Checklist } from "./option-list.js";
@@ -125,7 +124,7 @@ export function ChoicePicker({ list, field, rule, filter, onChange }: PickerProp
               </Text>
               {code && <span className="lw-count">{` ${code}`}</span>}
               {count !== undefined && (
-                <span className="lw-count">{` ${margin ? `≈${formatEstimate({ value: count, margin }, texts.locale, "short")}` : texts.number(count)}`}</span>
+                <span className="lw-count">{` ${texts.shortCount({ count, margin })}`}</span>
               )}
             </>
           ),

@@ -2,10 +2,10 @@ import type { FieldNode } from "@listwise/core/backend";
 import { isDateType, isNumberType } from "@listwise/core/internal/contract";
 import { own, readPath, readValues } from "@listwise/core/internal/data";
 import type { ReactNode } from "react";
+import type { Column } from "../columns/columns.js";
 import { Icon } from "../icon.js";
 import { Text } from "../text/text.js";
 import type { Texts } from "../text/use-texts.js";
-import type { Column } from "./columns.js";
 import { ListHighlight } from "./highlight.js";
 
 /** How many of a list's values a cell shows. */
@@ -19,7 +19,11 @@ function readCell(item: unknown, field: FieldNode): unknown[] {
   return value === null ? [] : [value];
 }
 
-export function describeCell(item: unknown, { field, format }: Column, texts: Texts): string {
+export function describeCell(
+  item: unknown,
+  { field, format }: Pick<Column, "field" | "format">,
+  texts: Texts,
+): string {
   return field
     ? readCell(item, field)
         .map((value) => texts.value(value, field, format))

@@ -12,8 +12,10 @@ export interface Place {
   readonly loaded: number;
 }
 
-/** In pixels, as in the style sheet. */
-export const rowHeight = 41;
+/** In pixels. A table's row has just this height in the style sheet. */
+export function guessRowHeight(isCard: boolean): number {
+  return isCard ? 140 : 41;
+}
 
 export function findPlace(scroller: HTMLElement, loaded: number): Place | undefined {
   const { top } = scroller.getBoundingClientRect();
@@ -38,6 +40,7 @@ export function scrollToPlace(
 ): void {
   const findTop = (selector: string) =>
     scroller.querySelector(selector)?.getBoundingClientRect().top;
+  const rowHeight = guessRowHeight(scroller.matches("[data-cards]"));
   // A row that is not rendered lies where the virtual list expects it.
   const findRow = () =>
     findTop(`.lw-row[data-index="${row}"]`) ?? (findTop("tbody") ?? 0) + row * rowHeight;

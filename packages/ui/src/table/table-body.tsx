@@ -2,12 +2,11 @@ import { getRowKey } from "@listwise/react/internal/ui";
 import { useVirtualizer, type Virtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useEffect } from "react";
 import { getModel, isInfinite } from "../result.js";
-import { rowHeight } from "./place.js";
-import type { TableContext } from "./table-head.js";
-import { type RowOptions, TableRow } from "./table-row.js";
-import { watchSize } from "./watch-size.js";
+import { watchSize } from "../watch-size.js";
+import { guessRowHeight } from "./place.js";
+import { type RowContext, TableRow } from "./table-row.js";
 
-interface TableBodyProps extends TableContext, RowOptions<unknown> {
+interface TableBodyProps extends RowContext {
   readonly scroller: HTMLElement | null;
 }
 
@@ -23,7 +22,7 @@ export function TableBody({ scroller, ...context }: TableBodyProps): ReactNode {
     enabled: isVirtual,
     count: items.length,
     getScrollElement: () => scroller,
-    estimateSize: () => rowHeight,
+    estimateSize: () => guessRowHeight(context.isCards),
     overscan: 10,
     // A scroller of unlimited height moves with the page, so only its part in the window counts.
     observeElementRect: (instance, report) =>

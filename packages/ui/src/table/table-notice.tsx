@@ -4,7 +4,7 @@ import { Icon, type IconName } from "../icon.js";
 import { findRequired, type QueryResult } from "../result.js";
 import type { Texts } from "../text/use-texts.js";
 import { isUnreachable } from "./is-unreachable.js";
-import type { TableContext } from "./table-head.js";
+import type { TableContext } from "./table-context.js";
 
 /** Whether the rows that were asked for wait for the network. */
 export function isOffline({ query, isUpdating }: QueryResult): boolean {
@@ -19,8 +19,11 @@ export function isLoading(list: QueryResult): boolean {
 }
 
 /** Grey bars in the place of the first rows. */
-export function TableSkeleton({ list, columns, selection }: TableContext): ReactNode {
-  const cells = [...(selection ? [{ id: "", align: undefined }] : []), ...columns];
+export function TableSkeleton({ list, columns, selection, isCards }: TableContext): ReactNode {
+  const cells = [
+    ...(selection ? [{ id: "", align: undefined }] : []),
+    ...(isCards ? columns.slice(0, 1) : columns),
+  ];
   const rows = Array.from({ length: Math.min(list.input.limit, 10) }, (_, index) => index);
   return (
     <tbody className="lw-body" aria-hidden="true">

@@ -1,6 +1,6 @@
 import { useBeforePaint } from "../use-before-paint.js";
 import { findDialog } from "../use-portal.js";
-import { watchSize } from "./watch-size.js";
+import { watchSize } from "../watch-size.js";
 
 /** In pixels, under the list. */
 const margin = 16;

@@ -22,12 +22,19 @@ export function usePlace(list: QueryResult, scroller: HTMLElement | null): void 
   const wanted = useRef<Place>(undefined);
   /** How many rows are loaded. 0 while they are those of another request. */
   const loaded = useRef(0);
+  const hasShown = useRef(false);
 
   useBeforePaint(() => {
     if (!scroller) return;
     wanted.current = shared.next ?? readPlace(toPlaceKey(request));
     shared.next = undefined;
-    if (!wanted.current) scroller.scrollTop = 0;
+    const isFirst = !hasShown.current;
+    hasShown.current = true;
+    if (wanted.current) return;
+    scroller.scrollTop = 0;
+    // Cards may scroll with the page, so their pager is far below their top.
+    if (!isFirst && scroller.matches("[data-cards]") && scroller.getBoundingClientRect().top < 0)
+      scroller.scrollIntoView({ behavior: "instant" });
   }, [scroller, request, shared]);
 
   useBeforePaint(() => {

@@ -1,4 +1,4 @@
-import type { ListIssue } from "@listwise/core";
+import { describeIssueWith } from "./describe-issue.js";
 import type { AllMessages, Count } from "./messages.js";
 
 const plural = ({ value, text }: Count, noun: string) => `${text} ${noun}${value === 1 ? "" : "s"}`;
@@ -90,6 +90,53 @@ export const english: AllMessages = {
   offlineHint: "This will load when you are back online.",
   retry: "Try again",
   ignored: "Some of this could not be applied.",
+  arrange: "Arrange",
+  showOrHide: "Show or hide",
+  resetColumns: "Reset",
+  done: "Done",
+  close: "Close",
+  clear: "Clear",
+  none: "None",
+  views: "Views",
+  allRows: "All",
+  defaultView: "Default",
+  saveView: "Save view",
+  editView: "Rename or delete this view",
+  viewName: "Name",
+  nameTaken: "Another view has this name.",
+  save: "Save",
+  replace: "Replace",
+  delete: "Delete",
+  groupBy: "Group by",
+  moreGroups: "There are more groups. Add a filter to find them.",
+  cannotGroup: "This list cannot be grouped in that way.",
+  details: "Details",
+  previousRow: "Previous row",
+  nextRow: "Next row",
+  rowNotFound: "This row could not be found.",
+  sortBy: "Sort by",
+  thenBy: "Then by",
+  ascending: "Ascending",
+  descending: "Descending",
+  count: "Count",
+  other: "Other",
+  showTable: "Show as table",
+  showChart: "Show as chart",
+  chartHint: "Arrow keys choose a bar, Shift adds more, and Enter filters by them.",
+  estimated: "Estimated",
+  chartTitle: (measure, field) => `${measure} by ${field}`,
+  columnActions: {
+    narrow: "Narrower",
+    widen: "Wider",
+    pin: "Pin",
+    moveUp: "Move up",
+    moveDown: "Move down",
+  },
+  storage: {
+    unreadable: "Your saved columns and views cannot be read, so changes are not being saved.",
+    notLoaded: "Your saved columns and views could not be loaded.",
+    notSaved: "Your changes to the columns and views could not be saved.",
+  },
   operators: {
     eq: "is",
     ne: "is not",
@@ -138,23 +185,17 @@ export const english: AllMessages = {
   selectAll: (total) => (total ? `Select all ${total.text}` : "Select all that match"),
   required: (fields) => `Choose ${fields} to see results`,
   inputError: ({ message }) => message,
-  issue: describeIssue,
+  issue: describeIssueWith({
+    tooComplex: (message) => message,
+    cursor: "That page is no longer available, so this is the first.",
+    paging: "The page or the page size is not valid.",
+    limit: (input) => `A page cannot have ${input} rows.`,
+    sort: (input) =>
+      `This list cannot be sorted by ${input === undefined ? "that" : `“${input}”`}.`,
+    unknown: (name) => `This list has nothing called “${name}”.`,
+    value: (field, input) =>
+      `${input === undefined ? "That" : `“${input}”`} is not a valid value for ${field}.`,
+    otherValue: (message) => message,
+    filter: (field) => `${field ?? "This list"} cannot be filtered in that way.`,
+  }),
 };
-
-function describeIssue(
-  { code, path, input, message }: ListIssue,
-  field: string | undefined,
-): string {
-  const [part] = path;
-  const given = input === undefined ? "That" : `“${input}”`;
-  if (code === "too_complex") return message;
-  if (code === "invalid_cursor") return "That page is no longer available, so this is the first.";
-  if (code === "invalid_paging") return "The page or the page size is not valid.";
-  if (code === "limit_too_large") return `A page cannot have ${input} rows.`;
-  if (part === "sort")
-    return `This list cannot be sorted by ${input === undefined ? "that" : given}.`;
-  if (code === "unknown_field") return `This list has nothing called “${input ?? path.at(-1)}”.`;
-  if (code === "invalid_value")
-    return field ? `${given} is not a valid value for ${field}.` : message;
-  return `${field ?? "This list"} cannot be filtered in that way.`;
-}

@@ -16,7 +16,17 @@ interface OptionalMessages
     | ("offline" | "offlineHint" | "unreachable" | "countFailed" | "statsFailed" | "labelsFailed")
     | ("thisMonth" | "lastMonth" | "thisYear" | "over90DaysAgo")
     | ("bestMatchFirst" | "sortByBestMatch" | "countExactly" | "counting")
+    | ("arrange" | "showOrHide" | "resetColumns" | "done" | "close" | "clear" | "none")
+    | ("views" | "allRows" | "defaultView" | "saveView" | "editView" | "viewName" | "nameTaken")
+    | ("save" | "replace" | "delete" | "groupBy" | "moreGroups" | "cannotGroup")
+    | ("details" | "previousRow" | "nextRow" | "rowNotFound")
+    | ("sortBy" | "thenBy" | "ascending" | "descending")
+    | ("count" | "other" | "showTable" | "showChart" | "chartHint" | "estimated")
   > {
+  readonly columnActions: Texts<"narrow" | "widen" | "pin" | "moveUp" | "moveDown">;
+  readonly storage: Texts<"unreadable" | "notLoaded" | "notSaved">;
+  /** A measure such as "Count", and the label of the field that the bars stand for. */
+  chartTitle(measure: string, field: string): string;
   /** For conditions such as "is not Lamp", if one related row is enough to meet them. */
   forSome(conditions: string, relation: string): string;
   /** For conditions that the related row of another chip must meet too. */

@@ -13,12 +13,15 @@ import { findShortLabel } from "./short-label.js";
 
 /** Puts a list's fields and values into words. */
 export interface Texts extends Pick<TextSettings, "messages" | "root" | "locale"> {
+  readonly timeZone: string;
   label(path: string): string;
   value(value: unknown, field: FieldNode, format?: ValueFormat): string;
   /** A value in a filter or a picker: as in its column, but never rounded, and with its spaces shown. */
   operand(value: unknown, field: FieldNode): string;
   readonly number: Formatter["number"];
   count(value: number, isCapped?: boolean): Count;
+  /** A count that may be an estimate, in little room: "≈41M". */
+  shortCount(counted: { count: number; margin?: number | undefined }): string;
   /** A list's total, which may be capped or an estimate. Undefined while it has none to show. */
   total(list: QueryResult): Count | undefined;
 }
@@ -33,6 +36,7 @@ export function useTexts(list: StateResult): Texts {
     messages,
     root,
     locale,
+    timeZone,
     label: (path) => own(labels, path) ?? findShortLabel(path, model),
     value(value, field, format) {
       if (value === null || value === undefined) return messages.empty;
@@ -53,6 +57,8 @@ export function useTexts(list: StateResult): Texts {
         .replace(/^\s+|\s+$/g, showSpaces),
     number: formatter.number,
     count: (value, isCapped) => ({ value, text: formatter.number(value) + (isCapped ? "+" : "") }),
+    shortCount: ({ count: value, margin }) =>
+      margin ? `≈${formatEstimate({ value, margin }, locale, "short")}` : formatter.number(value),
     total(shown) {
       const [value, margin] = [findTotal(shown), shown.totalMargin];
       if (value === undefined) return undefined;

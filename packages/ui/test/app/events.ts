@@ -6,7 +6,11 @@ export const largeList = defineList({
   estimate: true,
   fields: {
     id: z.int(),
-    level: field(z.enum(["debug", "info", "warn", "fatal"]), { filter: ["in"], facet: true }),
+    level: field(z.enum(["debug", "info", "warn", "fatal"]), {
+      filter: ["in"],
+      facet: true,
+      group: true,
+    }),
     at: z.date(),
   },
   key: "id",

@@ -7,7 +7,11 @@ import { serve } from "./screens.js";
 // A list in other people's pages.
 
 const orders = { fetcher: serve(orderList), list: orderList };
-const feed = { fetcher: serve(orderFeed, 10_000), list: orderFeed, infinite: true } as const;
+const feed = {
+  fetcher: serve(orderFeed, { count: 10_000 }),
+  list: orderFeed,
+  infinite: true,
+} as const;
 
 function RouterLink(props: ComponentProps<"a">) {
   function go(event: MouseEvent) {

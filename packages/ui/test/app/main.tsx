@@ -3,6 +3,7 @@ import { NuqsAdapter } from "nuqs/adapters/react";
 import { StrictMode, useSyncExternalStore } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { hosts } from "./hosts.js";
+import { kept } from "./kept.js";
 import { prerendered } from "./prerendered.js";
 import { network, queryClient, screens } from "./screens.js";
 import { served } from "./served.js";
@@ -18,7 +19,7 @@ function onBack(listener: () => void) {
 
 function Routes() {
   const path = useSyncExternalStore(onBack, () => location.pathname);
-  return <div key={path}>{{ ...screens, ...hosts, ...served }[path]}</div>;
+  return <div key={path}>{{ ...screens, ...hosts, ...served, ...kept }[path]}</div>;
 }
 
 const main = document.querySelector("main") as Element;

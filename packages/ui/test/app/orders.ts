@@ -69,6 +69,18 @@ export const strictList = orderList.extend({
   fields: { status: field(z.enum(statuses), { filter: true, facet: true, required: true }) },
 });
 
+export const groupedList = orderList.extend({
+  fields: {
+    status: field(z.enum(statuses), { ...open, facet: true, group: true }),
+    placedAt: field(z.date().meta({ title: "Placed" }), { ...open, group: true }),
+    channel: field(z.enum(["web", "phone"]).nullable(), { filter: true, group: true }),
+    tags: field(z.array(z.string()), { filter: true, group: true }),
+    itemCount: field(z.int(), { ...open, group: true }),
+    postcode: field(z.string(), { filter: ["in"], group: true }),
+  },
+});
+export const groupedFeed = groupedList.extend({ pagination: "cursor", total: true });
+
 export type Order = ListItem<typeof orderList>;
 
 export const toUuid = (n: number) =>

@@ -24,6 +24,7 @@ export async function prerendered(search: string) {
         {...options}
         locale={locale}
         actions={() => null}
+        storageKey={new URLSearchParams(search).get("storageKey") ?? undefined}
       />
     </QueryClientProvider>
   );

@@ -19,27 +19,30 @@ export const queryClient = new QueryClient({
   defaultOptions: { queries: { retry: false, staleTime: 60_000 } },
 });
 
-export function serve<TList extends AnyList>(list: TList, count = 240) {
+export function serve<TList extends AnyList>(list: TList, { count = 240, name = "" } = {}) {
   const source = memorySource(list);
   let orders: never[] | undefined;
-  return listFetcher([list["~model"].pagination, count], async (request: ListInput<TList>) => {
-    network.requests.push(request);
-    if (network.mode === "stuck") await new Promise(() => {});
-    if (network.mode === "down") throw new Error("The server did not answer.");
-    orders ??= createOrders(count) as never[];
-    const left = orders.filter(({ number }) => !network.deleted.includes(number));
-    return listQuery(source, request).page(left) as Promise<
-      Extract<ListPage<TList>, { items: unknown[] }>
-    >;
-  });
+  return listFetcher(
+    [list["~model"].pagination, count, name],
+    async (request: ListInput<TList>) => {
+      network.requests.push(request);
+      if (network.mode === "stuck") await new Promise(() => {});
+      if (network.mode === "down") throw new Error("The server did not answer.");
+      orders ??= createOrders(count) as never[];
+      const left = orders.filter(({ number }) => !network.deleted.includes(number));
+      return listQuery(source, request).page(left) as Promise<
+        Extract<ListPage<TList>, { items: unknown[] }>
+      >;
+    },
+  );
 }
 
 const [orders, feed, paged, strict, none] = [
   serve(orderList),
-  serve(orderFeed, 10_000),
+  serve(orderFeed, { count: 10_000 }),
   serve(pagedFeed),
   serve(strictList),
-  serve(orderList, 0),
+  serve(orderList, { count: 0 }),
 ];
 
 function Custom() {
@@ -155,6 +158,7 @@ export const screens: Record<string, ReactNode> = {
         (path) => ({ path, width: 4 }),
       )}
       onRowClick={() => {}}
+      card={false}
     />
   ),
   "/none": <ListView fetcher={none} list={orderList} />,

@@ -18,7 +18,7 @@ type ColumnPath<TList extends AnyList> = (
 
 export type Stat = "sum" | "avg" | "min" | "max";
 
-type BadgeColor = "gray" | "red" | "orange" | "yellow" | "green" | "blue" | "purple";
+export type BadgeColor = "gray" | "red" | "orange" | "yellow" | "green" | "blue" | "purple";
 
 interface ColumnLook {
   /** In rem. Columns share any spare room in proportion to their widths, and one of numbers widens to fit them. */
@@ -26,6 +26,8 @@ interface ColumnLook {
   readonly align?: "start" | "end" | undefined;
   /** Hidden until the user asks for it. */
   readonly hidden?: boolean | undefined;
+  /** Comes first, and stays in view as the table scrolls sideways. */
+  readonly pinned?: boolean | undefined;
 }
 
 interface FieldColumn<TPath, TItem> extends ColumnLook {
@@ -59,6 +61,8 @@ export interface Column extends Omit<FieldColumn<string, unknown>, "path"> {
   readonly id: string;
   readonly header: string;
   readonly width: number;
+  /** Whether the user has set its width. It then takes no spare room. */
+  readonly isSized?: boolean;
   readonly field?: FieldNode;
 }
 

@@ -1,0 +1,1 @@
+export { ListChart } from "./list-chart.js";
