@@ -10,7 +10,7 @@ const city = field(z.string().nullable(), {
   search: true,
 });
 const airport = {
-  code: field(airportCode, { ...codeOptions, facet: { label: "name" } }),
+  code: field(airportCode, { ...codeOptions, facet: { label: "city" }, group: { label: "city" } }),
   name: field(z.string(), { filter: ["icontains"], sort: true }),
   city,
   state: field(z.string().nullable(), { filter: ["eq", "in"], sort: true }),
@@ -28,18 +28,20 @@ export const lateFrom = 15;
 
 export const flightList = defineList({
   fields: {
-    id: z.int(),
+    id: field(z.int(), { filter: ["eq"] }),
     date: field(z.date().describe("The data's clock time, which has no zone, as UTC."), {
       filter: true,
       sort: true,
+      group: true,
     }),
     /** Not stored: each database computes it from the delay. */
     status: field(z.enum(["early", "on-time", "late"]).describe(`Late from ${lateFrom} minutes.`), {
       filter: ["eq", "in"],
       facet: true,
+      group: true,
     }),
     delay: field(minutes, { ...open, stats: true }),
-    distance: field(miles, { ...open, stats: true }),
+    distance: field(miles, { ...open, stats: true, group: true }),
     origin: one(airport),
     destination: one(airport),
   },

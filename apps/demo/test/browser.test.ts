@@ -17,7 +17,8 @@ const chip = (page: Page, name: string) =>
 const header = (page: Page, name: string) => page.locator("thead").getByRole("button", { name });
 const status = (page: Page) => page.locator(".lw-status").innerText();
 const results = (page: Page) => page.locator("tbody").innerText();
-const forRows = (posted: string[]) => posted.filter((body) => !/"stats"|"json":null/.test(body));
+const forRows = (posted: string[]) =>
+  posted.filter((body) => !/"~rows":false|"json":null/.test(body));
 const farBeyondDebounce = 3_000;
 
 describeOn("Chromium", () => {
@@ -50,7 +51,7 @@ describeOn("Chromium", () => {
     await page.reload();
     await shows(`${path}&page=3`, late.slice(40, 60));
     expect(await results(page)).toBe(before);
-    await button("Remove: Origin is San Francisco International").waitFor();
+    await button("Remove: Origin is San Francisco").waitFor();
     await button("Remove: Delay ≥ 15 min").waitFor();
 
     await page.goBack();
@@ -63,15 +64,13 @@ describeOn("Chromium", () => {
     expect(await results(friend.page)).toBe(before);
   });
 
-  it("sums up the filter on every page, and finds an airport by its name", async () => {
+  it("sums up the filter on every page, and finds an airport by its city", async () => {
     const { page, shows, posted, button, option } = await visit("/");
     await shows("/", newest.slice(0, 20));
     await chip(page, "Origin").click();
     await page.getByPlaceholder("Find…").pressSequentially("san fráncisco");
-    const options = () => page.getByRole("listbox").getByRole("option").allInnerTexts();
-    await expect
-      .poll(options, patiently)
-      .toEqual([`San Francisco International\nSFO\n${fromSfo.length}`]);
+    const options = () => page.locator(".lw-popup").getByRole("option").allInnerTexts();
+    await expect.poll(options, patiently).toEqual([`San Francisco\nSFO\n${fromSfo.length}`]);
     await option("San Francisco").click();
     await page.keyboard.press("Escape");
     await shows("/?origin.code__in=SFO", fromSfo.slice(0, 20));
@@ -93,8 +92,20 @@ describeOn("Chromium", () => {
   it("offers a chosen airport by its name when no flight matches", async () => {
     const { page, shows, option } = await visit("/?date__lte=2000-01-01&origin.code__in=SFO");
     await chip(page, "Origin").click();
-    await option("San Francisco International SFO 0").click();
+    await option("San Francisco SFO 0").click();
     await shows("/?date__lte=2000-01-01", []);
+  });
+
+  it("opens on a chart by day, and finds a city whose airport is named otherwise", async () => {
+    const { page, shows, option } = await visit("/");
+    await page.getByRole("option", { name: /^Feb 14, 2001/ }).click();
+    const day = newest.filter(({ date }) => date.toISOString().startsWith("2001-02-14"));
+    await shows("/?date__gte=2001-02-14&date__lte=2001-02-14", day.slice(0, 20));
+    await chip(page, "Origin").click();
+    await page.getByPlaceholder("Find…").fill("boston");
+    await option(
+      `Boston BOS ${day.filter(({ origin }) => origin?.code === "BOS").length}`,
+    ).waitFor();
   });
 
   it("shows a relative date from a link in words", async () => {
@@ -266,6 +277,14 @@ describeOn("Chromium", () => {
       all.some(({ delay, distance }) => delay >= 120 && distance >= 2000),
     );
     await shows("/airports?departures.delay__gte=120&departures.distance__gte=2000", both);
+    await page.getByRole("link", { name: `${both[0]}`, exact: true }).click();
+    await shows(
+      `/?delay__gte=120&distance__gte=2000&origin.code=${both[0]}`,
+      newest.filter(
+        ({ origin, delay, distance }) =>
+          origin?.code === both[0] && delay >= 120 && distance >= 2000,
+      ),
+    );
 
     const toPath = (quantifier: string) =>
       `/airports?filter={"departures":{"${quantifier}":{"OR":[{"delay":{"gte":120}},{"distance":{"gte":2000}}]}}}`;
@@ -350,12 +369,13 @@ describeOn("Chromium", () => {
     await page.getByText("Loading…").waitFor();
     expect(await axeFindings(page)).toEqual([]);
     fail();
-    await page.getByRole("alert").getByText("could not be loaded").waitFor();
+    const notice = page.locator(".lw-table-frame");
+    await notice.getByRole("alert").getByText("could not be loaded").waitFor();
     expect(await axeFindings(page)).toEqual([]);
 
     await page.unrouteAll();
-    await button("Try again").click();
-    await page.getByText("No results").waitFor();
+    await notice.getByRole("button", { name: "Try again" }).click();
+    await notice.getByText("No results").waitFor();
     expect(await axeFindings(page)).toEqual([]);
     await button("Clear filters").click();
     await shows("/", newest.slice(0, 20));

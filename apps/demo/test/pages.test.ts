@@ -108,7 +108,7 @@ for (const [engine, variable, createDatabase] of engines) {
       expect(facets?.status).toContainEqual({ value: "early", count: count("early", "SFO") });
       expect(facets?.["origin.code"]).toContainEqual({
         value: "ORD",
-        label: "Chicago O'Hare International",
+        label: "Chicago",
         count: count("late", "ORD"),
       });
       expect(trace.queries[0]).toMatch(

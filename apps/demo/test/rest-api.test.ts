@@ -75,6 +75,20 @@ describeOn("Chromium", () => {
     expect(await new Validator().validate(document)).toEqual({ valid: true });
   });
 
+  it("fits a phone, and follows dark mode", async () => {
+    const { page } = await visit("/api", {
+      colorScheme: "dark",
+      viewport: { width: 360, height: 700 },
+      allowedErrors: noDateInput,
+    });
+    const box = await rowOf(page, "search").locator("input").boundingBox();
+    expect(box && box.width > 250 && box.x + box.width < 360).toBe(true);
+    const color = await page.evaluate(
+      () => getComputedStyle(document.documentElement).backgroundColor,
+    );
+    expect(color.match(/\d+/g)?.map((it) => Number(it) < 60)).toEqual([true, true, true]);
+  });
+
   it("shows the problem with a value that the form cannot judge", async () => {
     const { page } = await visit("/api/", {
       allowedErrors: new RegExp(`${noDateInput.source}|status of 422`),

@@ -64,7 +64,7 @@ export function tenantAt(url: string, code: string): Send {
     const { facets } = await client.flights.query({ ...input, facets: ["origin.code"] });
     expect(facets?.["origin.code"]).toEqual([
       ...(rows.length > 0
-        ? [{ value: code, label: rows[0]?.origin?.name, count: rows.length }]
+        ? [{ value: code, label: rows[0]?.origin?.city, count: rows.length }]
         : []),
       // Another tenant's airport stays chosen, without its name or its count.
       ...(chosen === code ? [] : [{ value: chosen, label: null, count: 0 }]),

@@ -35,9 +35,22 @@ const swaggerPage = `<!doctype html>
 <title>Listwise demo: REST API</title>
 <link rel="icon" href="/api/favicon-32x32.png">
 <link rel="stylesheet" href="/api/swagger-ui.css">
+<style>
+  body { margin: 0; }
+  @media (width < 40rem) {
+    .swagger-ui .wrapper, .swagger-ui .table-container, .swagger-ui .responses-inner { padding-inline: 0.5rem; }
+    .swagger-ui :is(table.parameters, .responses-table) :is(tbody, tr, td) { display: block; width: auto; max-width: none; }
+    .swagger-ui :is(table.parameters, .responses-table) { display: block; thead { display: none; } }
+    .swagger-ui .opblock-body { overflow-wrap: anywhere; }
+    .swagger-ui .json-schema-2020-12 { overflow-x: auto; }
+  }
+</style>
 <main></main>
 <script src="/api/swagger-ui-bundle.js"></script>
 <script>
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  dark.onchange = () => document.documentElement.classList.toggle("dark-mode", dark.matches);
+  dark.onchange();
   SwaggerUIBundle({ url: "/api/openapi.json", dom_id: "main", docExpansion: "full", validatorUrl: null });
 </script>
 </html>`;

@@ -10,6 +10,8 @@ const RouterLink = ({ href = "", ...props }: ComponentProps<"a">) => <Link to={h
 
 export function AirportsPage(): ReactNode {
   const list = useListQuery(trpc.airports, airportList);
+  // A departure has a flight's own fields, so the link shows the flights that found the airport.
+  const found = list.input.filter.departures?.some;
   return (
     <Page
       title="Airports"
@@ -19,6 +21,7 @@ export function AirportsPage(): ReactNode {
       <ListScreen
         list={list}
         label="Airports"
+        storageKey="airports"
         labels={{
           departureCount: "Flights",
           "departures.delay": "Departure delay",
@@ -26,7 +29,7 @@ export function AirportsPage(): ReactNode {
         }}
         filters={["state", "departures.delay", "departures.distance"]}
         columns={[
-          { path: "code", width: 5 },
+          { path: "code", width: 5, pinned: true },
           { path: "name", width: 18 },
           "city",
           { path: "state", width: 5 },
@@ -34,7 +37,9 @@ export function AirportsPage(): ReactNode {
           { path: "averageDelay", format: { maximumFractionDigits: 1, minimumFractionDigits: 1 } },
           "lastDeparture",
         ]}
-        rowHref={({ code }) => `/?${flightList.toSearchParams({ filter: { origin: { code } } })}`}
+        rowHref={({ code }) =>
+          `/?${flightList.toSearchParams({ filter: { ...found, origin: { code } } })}`
+        }
         linkComponent={RouterLink}
       />
     </Page>

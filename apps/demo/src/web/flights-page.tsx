@@ -1,16 +1,17 @@
-import type { ListItem } from "@listwise/core";
 import {
   type InfiniteListQueryResult,
   type ListQueryResult,
   useInfiniteListQuery,
   useListQuery,
 } from "@listwise/react";
-import { type ListColumn, ListHighlight, ListScreen } from "@listwise/ui";
+import { type ListColumn, ListHighlight, ListScreen, type ListTab } from "@listwise/ui";
+import { ListChart } from "@listwise/ui/chart";
 import type { ReactNode } from "react";
 import { NavLink } from "react-router";
 import { flightFeed, flightList } from "../contract.js";
 import type { Trace } from "../server/stores/store.js";
 import { trpc } from "./api.js";
+import { type Flight, FlightDetail } from "./flight-detail.js";
 import { Page } from "./page.js";
 
 // These call the hook themselves, because the query panel reads its result. `ListView` does both.
@@ -37,7 +38,7 @@ function Flights({ list, trace }: { list: Result; trace: Trace | undefined }): R
       intro="US domestic flights, January to March 2001."
       trace={trace}
       views={
-        <nav className="views" aria-label="Views">
+        <nav className="views" aria-label="Paging">
           <NavLink to={{ pathname: "/", search: query }}>Pages</NavLink>
           <NavLink to={{ pathname: "/scroll", search: query }}>Scroll</NavLink>
         </nav>
@@ -50,12 +51,33 @@ function Flights({ list, trace }: { list: Result; trace: Trace | undefined }): R
         messages={{ searchPlaceholder: "Search by city or code" }}
         columns={listColumns(list.request.search)}
         exportUrl="/flights.csv"
+        storageKey="flights"
+        views={views}
+        viewCounts
+        header={
+          // The unfiltered quarter has too many days for the automatic step, which would be a week.
+          <ListChart<typeof flightList | typeof flightFeed>
+            list={list}
+            path="date"
+            every={filter.date ? "auto" : "day"}
+            split="status"
+            colors={statusColors}
+            label="Flights"
+          />
+        }
+        detail={(flight) => <FlightDetail flight={flight} />}
       />
     </Page>
   );
 }
 
-type Flight = ListItem<typeof flightList>;
+const statusColors = { early: "green", "on-time": "blue", late: "red" } as const;
+
+const views: ListTab<typeof flightList>[] = [
+  { name: "Late", input: { filter: { status: { in: ["late"] } }, sort: ["-delay"] } },
+  { name: "Long haul", input: { filter: { distance: { gte: 2000 } } } },
+  { name: "By origin", groupBy: "origin.code" },
+];
 
 function listColumns(search: string | undefined): ListColumn<typeof flightList>[] {
   const showAirport = ({ code, name, city }: Flight["origin"]) => (
@@ -73,7 +95,7 @@ function listColumns(search: string | undefined): ListColumn<typeof flightList>[
     "date",
     { path: "origin.code", cell: ({ origin }) => showAirport(origin) },
     { path: "destination.code", cell: ({ destination }) => showAirport(destination) },
-    { path: "status", colors: { early: "green", late: "red" } },
+    { path: "status", colors: statusColors },
     {
       path: "distance",
       width: 9,
