@@ -59,7 +59,7 @@ const otherDrizzles = [
 // It differs from a replica set only in routing, and takes three times as long.
 const shardedTest = "packages/conformance/src/sharded-mongo.test.ts";
 
-const slowTests = ["apps/bench/**", "packages/conformance/src/{d1.test.ts,plans/**}"];
+const slowTests = ["apps/bench/**", "packages/conformance/src/{d1.test.ts,plans/**,estimates/**}"];
 
 export default defineConfig({
   test: {
@@ -76,7 +76,7 @@ export default defineConfig({
           include: ["{packages,apps}/**/*.test.ts"],
           exclude: [
             ...shared.exclude,
-            "packages/{react,ui}/**",
+            "packages/{react,ui/src}/**",
             shardedTest,
             ...(isQuickRun ? slowTests : []),
           ],
@@ -96,7 +96,10 @@ export default defineConfig({
           ...shared,
           name: "react",
           isolate: true,
-          include: ["{packages/{react,ui},docs}/**/*.test.{ts,tsx}"],
+          include: [
+            "{packages/{react,ui/src},docs}/**/*.test.{ts,tsx}",
+            "packages/ui/test/*.test.tsx",
+          ],
         },
       },
       ...(isQuickRun ? [] : otherDrizzles),

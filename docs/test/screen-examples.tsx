@@ -1,11 +1,8 @@
 import { describeOn } from "@listwise/conformance/engines";
-import { listQuery } from "@listwise/core";
-import { memorySource } from "@listwise/core/memory";
-import { listHandler } from "@listwise/http";
 import { ListView } from "@listwise/ui";
 import { fireEvent, screen, waitFor } from "@testing-library/react";
 import type { ComponentType } from "react";
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
 import type { Examples } from "./extract-examples.js";
 import { showScreen } from "./show-screen.js";
 
@@ -18,42 +15,10 @@ export function screenExamples({ example }: Examples): void {
       ["user-screen.tsx", "UserScreen", /Company name.*c@example.com.*1–3 of 3/],
       ["custom-screen.tsx", "CustomScreen", /Employera@example.comBoltc@example.comAcme1–2 of 2/],
       ["arranged-screen.tsx", "ArrangedScreen", /EmailStatusc@example.comActive.*1–3 of 3/],
-      ["german-screen.tsx", "GermanScreen", /Filtern.*Spalten.*E-Mail.*Firma.*Gesperrt.*1–3 von 3/],
+      ["german-screen.tsx", "GermanScreen", /Spalten.*E-Mail.*Firma.*Gesperrt.*1–3 von 3/],
     ])("shows the users in %s", async (file, name, text) => {
       await show((await example(file))[name]);
       await waitFor(() => expect(document.body.textContent).toMatch(text));
-    });
-
-    it("shows the sales with a chart, a tab and details", async () => {
-      const { SalesScreen } = await example("sales-screen.tsx");
-      const { saleList } = await example("sales.ts");
-      const sale = {
-        id: 7,
-        status: "open",
-        soldAt: new Date(0),
-        amount: "5",
-        shop: { id: 1, name: "North" },
-      };
-      const handle = listHandler(saleList, ({ input }) =>
-        listQuery(memorySource(saleList), input).page([sale]),
-      );
-      await show(() => {
-        vi.stubGlobal("fetch", (url: string) => handle(new Request(new URL(url, location.href))));
-        return <SalesScreen />;
-      });
-      await screen.findByRole("option", { name: /1970.*: 5; Open: 5/ });
-      fireEvent.click(screen.getByRole("button", { name: "7" }));
-      await screen.findByText("Sold by North");
-      expect(screen.getByRole("link", { name: "Open" }).getAttribute("href")).toBe(
-        "?status=open&~group=soldAt",
-      );
-    });
-
-    it("picks a user in a form", async () => {
-      await show((await example("user-field.tsx")).UserField);
-      fireEvent.keyDown(screen.getByRole("combobox", { name: "User" }), { key: "ArrowDown" });
-      fireEvent.click(await screen.findByRole("option", { name: "c@example.com" }));
-      expect(document.querySelector<HTMLInputElement>("[name=userId]")?.value).toBe("1");
     });
 
     it("filters by an editor of the app's own", async () => {

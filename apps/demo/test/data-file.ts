@@ -37,6 +37,14 @@ export const mentions =
     return words.every((word) => texts.some((text) => text?.toLowerCase().includes(word)));
   };
 
+const byOrigin = new Map<string | undefined, Flight[]>();
+for (const flight of allFlights) {
+  const code = flight.origin?.code;
+  if (!byOrigin.get(code)?.push(flight)) byOrigin.set(code, [flight]);
+}
+
+export const departuresOf = (code: string) => [...(byOrigin.get(code) ?? [])];
+
 /** The codes of the airports whose departures pass a test, the busiest first. */
 export function airportsWhere(test: (departures: Flight[]) => boolean) {
   const codes = new Set(
@@ -45,7 +53,7 @@ export function airportsWhere(test: (departures: Flight[]) => boolean) {
   return [...codes]
     .map((code = "") => ({
       code,
-      departures: allFlights.filter(({ origin }) => origin?.code === code),
+      departures: departuresOf(code),
     }))
     .filter(({ departures }) => test(departures))
     .sort((a, b) => b.departures.length - a.departures.length || (a.code < b.code ? 1 : -1))

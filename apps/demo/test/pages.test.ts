@@ -7,7 +7,14 @@ import {
 import { csvParse } from "d3-dsv";
 import { beforeAll, expect, it } from "vitest";
 import { flightList } from "../src/contract.js";
-import { airportsWhere, allFlights, type Flight, mentions, newestFirst } from "./data-file.js";
+import {
+  airportsWhere,
+  allFlights,
+  departuresOf,
+  type Flight,
+  mentions,
+  newestFirst,
+} from "./data-file.js";
 import { type Demo, startDemo } from "./demo-server.js";
 
 const byText = (a?: string | null, b?: string | null) =>
@@ -152,7 +159,7 @@ for (const [engine, variable, createDatabase] of engines) {
       const { items } = await demo.client.airports.query({ sort: ["-averageDelay"], limit: 250 });
 
       for (const { code, departureCount, averageDelay, lastDeparture } of items) {
-        const own = allFlights.filter(({ origin }) => origin?.code === code).sort(newestFirst);
+        const own = departuresOf(code).sort(newestFirst);
         const delays = own.reduce((sum, { delay }) => sum + delay, 0);
         expect([departureCount, averageDelay, lastDeparture]).toEqual(
           own.length > 0 ? [own.length, delays / own.length, own[0]?.date] : [0, null, null],

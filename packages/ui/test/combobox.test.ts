@@ -26,10 +26,12 @@ describeOn("Chromium", () => {
       await page.keyboard.press("ControlOrMeta+A");
       await page.keyboard.type("70452");
       await soon(() => page.getByRole("option").allInnerTexts()).toEqual(["SO-10003"]);
-      expect(await axeFindings(page)).toEqual([]);
+      // While it is open, Base UI hides the rest of the page from screen readers.
+      expect(await axeFindings(page, ".lw-popup, #order")).toEqual([]);
       await (name === "mouse" ? option("SO-10003").click() : page.keyboard.press("Enter"));
       await soon(() => readForm(page)).toEqual({ order: toUuid(3), replaces: toUuid(2) });
       expect(await input(page, "Order").inputValue()).toBe("SO-10003");
+      await soon(() => axeFindings(page)).toEqual([]);
 
       // Text that picks nothing leaves the value alone.
       await page.keyboard.type("zz");

@@ -36,6 +36,7 @@ describeOn("Chromium", () => {
       await isOpen(page, 3);
       await press(button("Previous row"));
       await isOpen(page, 2);
+      await shows(`/kept?limit=2&~row=${toUuid(2)}`, orders.slice(0, 2));
       await page.goBack();
       await page.getByRole("dialog").waitFor({ state: "detached" });
       await shows("/kept?limit=2", orders.slice(0, 2));

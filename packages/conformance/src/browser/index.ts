@@ -57,8 +57,9 @@ export function startBrowser(startSite: () => Promise<Site>) {
       await page.close();
       expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
     });
-    // Without this function, React's development build records no profile of each render.
-    await page.addInitScript("console.timeStamp = undefined");
+    // Without these, React's development build records no profile of each render, and no stack for each element.
+    await page.addInitScript(`console.timeStamp = console.createTask = undefined;
+      Object.defineProperty(Error, "stackTraceLimit", { get() {}, set() {} })`);
     await prepare?.(page);
     await page.goto(site.url + path);
 
@@ -84,10 +85,12 @@ export function startBrowser(startSite: () => Promise<Site>) {
  * What axe finds, of any severity. It skips Base UI's focus guards: axe sees hidden elements that take
  * the focus, but they hand it on at once, as the keyboard tests show.
  */
-export async function axeFindings(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>(
-    'axe.run({ exclude: "[data-base-ui-focus-guard]" })',
+export async function axeFindings(page: Page, include?: string): Promise<string[]> {
+  if (await page.evaluate("!window.axe")) await page.evaluate(axe.source);
+  const context = JSON.stringify({ include, exclude: "[data-base-ui-focus-guard]" });
+  // Every rule runs, but axe need not describe each element that passes.
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run(${context}, { resultTypes: ["violations"], selectors: false }).then((it) => it.violations)`,
   );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

@@ -5,16 +5,18 @@ import { MongoClient, ObjectId, UUID } from "mongodb";
 import { expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
 import { describeOn } from "../engines/describe-on.js";
+import type { Engine } from "../engines/names.js";
 import { throwawayMongo } from "../engines/throwaway.js";
 import type { Keyed } from "./events.js";
 import { keyEvents, size, start } from "./events.js";
 import { estimateSuite, expectHonestMargins } from "./suite.js";
 
 async function open(
+  engine: Engine,
   rows: readonly Keyed[],
   toId: (row: Keyed) => unknown = ({ id }) => (typeof id === "string" ? new UUID(id) : id),
 ) {
-  const { url, drop } = await throwawayMongo();
+  const { url, drop } = await throwawayMongo(engine);
   const client = await MongoClient.connect(url);
   const db = client.db();
   await db
@@ -29,8 +31,13 @@ async function open(
   };
 }
 
-describeOn("MongoDB", () => {
-  estimateSuite(open);
+// The newer server is a debug build, and several times slower.
+describeOn("MongoDB", () =>
+  estimateSuite((rows) => open("MongoDB", rows), { checksMargins: false }),
+);
+
+describeOn("the oldest MongoDB", () => {
+  estimateSuite((rows) => open("the oldest MongoDB", rows));
 
   it("has honest margins for ObjectIds that came in a few bursts, and counts a view exactly", {
     timeout: 300_000,
@@ -38,6 +45,7 @@ describeOn("MongoDB", () => {
     const rows = keyEvents("serial keys");
     const toHex = (value: number, digits: number) => value.toString(16).padStart(digits, "0");
     const store = await open(
+      "the oldest MongoDB",
       rows,
       ({ n }) =>
         new ObjectId(`${toHex(start / 1000 + Math.floor(n / 50_000), 8)}a1b2c3d4e5${toHex(n, 6)}`),

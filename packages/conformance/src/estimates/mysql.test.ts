@@ -48,7 +48,7 @@ async function open(engine: Engine, rows: readonly Keyed[]) {
 
 for (const engine of ["MySQL", "MariaDB"] as const) {
   describeOn(engine, () => {
-    estimateSuite((rows) => open(engine, rows));
+    estimateSuite((rows) => open(engine, rows), { checksMargins: engine === "MySQL" });
 
     it("counts exactly where a crowd of keys hides among others, and in a view", {
       timeout: 120_000,

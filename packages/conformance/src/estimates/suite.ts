@@ -84,8 +84,13 @@ export async function expectHonestMargins(
   }
 }
 
-export function estimateSuite(open: OpenStore): void {
-  const [serial, ...others] = Object.keys(keyings) as (keyof typeof keyings)[];
+/**
+ * The margins take minutes, and depend on how an engine is sampled. So an engine that is sampled like
+ * another leaves them to that one, except in a long run.
+ */
+export function estimateSuite(open: OpenStore, { checksMargins = true } = {}): void {
+  const checked = checksMargins || process.env.TEST_SAMPLES ? Object.keys(keyings) : [];
+  const [serial, ...others] = checked as (keyof typeof keyings)[];
 
   it.each(others)(
     "has margins that hold 95 times in 100 for a table with %s",
@@ -109,11 +114,12 @@ export function estimateSuite(open: OpenStore): void {
     const page = (input?: object) => query(input).page(store.db);
     const hasMargin = (value: unknown) => /margin/i.test(toJson(value));
 
-    it(
-      "has margins that hold 95 times in 100 for scattered, skewed and ordered values",
-      { timeout: 300_000 },
-      () => expectHonestMargins(store, rows),
-    );
+    if (serial)
+      it(
+        "has margins that hold 95 times in 100 for scattered, skewed and ordered values",
+        { timeout: 300_000 },
+        () => expectHonestMargins(store, rows),
+      );
 
     it("gives the same estimate again, and keeps a facet's counts when one of its values is ticked", async () => {
       const first = await page({ facets: ["org"] });

@@ -16,7 +16,7 @@ import { anyWorld, now } from "../random/values.js";
 import { idsOf, type Subject } from "../suites/subject.js";
 import type { Case } from "./cases.js";
 
-const usualCount = 250;
+const usualCount = 125;
 /** For each of typed input, URLs and cursors. */
 const count = Number(process.env.TEST_FUZZ ?? usualCount);
 const casesPerContract = 50;

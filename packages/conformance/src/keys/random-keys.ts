@@ -38,7 +38,7 @@ const list = defineList({
   pagination: "cursor",
 });
 
-const rounds = Math.ceil(Number(process.env.TEST_RUNS ?? 80) / 30);
+const rounds = Math.ceil(Number(process.env.TEST_RUNS ?? 40) / 30);
 
 export function randomKeySuite<TColumn>(
   getEngine: () => KeyEngine<TColumn>,

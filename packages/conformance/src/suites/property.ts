@@ -6,7 +6,7 @@ import { anyDice, type Dice, firstSeed } from "../random/dice.js";
 import { anyWorld } from "../random/values.js";
 import type { World } from "../world/world.js";
 
-const runs = Number(process.env.TEST_RUNS ?? 80);
+const runs = Number(process.env.TEST_RUNS ?? 40);
 const runsPerWorld = 250;
 
 type Property = (

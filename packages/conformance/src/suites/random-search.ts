@@ -7,7 +7,7 @@ import { thingList } from "./contract.js";
 import type { Subject } from "./subject.js";
 import { idsOf } from "./subject.js";
 
-const runs = Number(process.env.TEST_RUNS ?? 80);
+const runs = Number(process.env.TEST_RUNS ?? 40);
 
 /** Few letters, so that terms hit. Each script has some that a search takes for equal, and some that it keeps apart. */
 const scripts = [

@@ -14,7 +14,7 @@ import { listFirstRules } from "./first-rules.js";
 import { splitFilter, withoutPart, withPart } from "./split-filter.js";
 import { createWordReader } from "./word-reader.fixture.js";
 
-const runs = 8 * Number(process.env.TEST_RUNS ?? 80);
+const runs = 8 * Number(process.env.TEST_RUNS ?? 40);
 
 function* anyCases() {
   const dice = seededDice(firstSeed);

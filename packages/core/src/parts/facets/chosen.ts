@@ -53,7 +53,8 @@ export async function countValues(
   const bySpelling = new Map(respelled.map((entry) => [loosely(entry.value), entry]));
   return values.map((value) => {
     const entry = byValue.get(identify(value));
-    return entry ?? { count: 0, ...bySpelling.get(loosely(value)), value };
+    const { value: _spelling, ...counted } = bySpelling.get(loosely(value)) ?? { value, count: 0 };
+    return entry ?? { value, ...counted };
   });
 }
 
