@@ -10,8 +10,11 @@ verifyDepsBeforeRun: install
 shellEmulator: true
 updateNotifier: false
 ignoredBuiltDependencies:
+  - "@prisma/engines"
   - bufferutil
+  - esbuild
   - msw
+  - prisma
   - sharp
   - workerd
   # Swagger UI brings this, which would report each install to its makers.

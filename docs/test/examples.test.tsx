@@ -1,15 +1,19 @@
 // @vitest-environment happy-dom
 import { join } from "node:path";
 import { describeOn } from "@listwise/conformance/engines";
+import { listQuery } from "@listwise/core";
+import { memorySource } from "@listwise/core/memory";
+import { listHandler } from "@listwise/http";
 import { fireEvent, screen } from "@testing-library/react";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { extractExamples } from "./extract-examples.js";
 import { manualSuite } from "./manual-suite.js";
+import { modelExamples } from "./model-examples.js";
 import { pages, root } from "./pages.js";
 import { showScreen } from "./show-screen.js";
 
-// The install check builds and runs the files of next.md.
-const withExamples = pages.filter((page) => !page.endsWith("/next.md"));
+// The install check builds and runs the files of next.md, and other-orm.md has a test of its own.
+const withExamples = pages.filter((page) => !/\/(next|other-orm)\.md$/.test(page));
 
 const examples = extractExamples(
   withExamples.map((page) => join(root, page)),
@@ -65,6 +69,38 @@ describeOn("PGlite", () => {
     ]);
   });
 
+  it("shows the sales with a chart, a tab and details", async () => {
+    const { SalesScreen } = await example("sales-screen.tsx");
+    const { saleList } = await example("sales.ts");
+    const sale = {
+      id: 7,
+      status: "open",
+      soldAt: new Date(0),
+      amount: "5",
+      shop: { id: 1, name: "North" },
+    };
+    const handle = listHandler(saleList, ({ input }) =>
+      listQuery(memorySource(saleList), input).page([sale]),
+    );
+    await showScreen(example, () => {
+      vi.stubGlobal("fetch", (url: string) => handle(new Request(new URL(url, location.href))));
+      return <SalesScreen />;
+    });
+    await screen.findByRole("option", { name: /1970.*: 5; Open: 5/ });
+    fireEvent.click(screen.getByRole("button", { name: "7" }));
+    await screen.findByText("Sold by North");
+    expect(screen.getByRole("link", { name: "Open" }).getAttribute("href")).toBe(
+      "?status=open&~group=soldAt",
+    );
+  });
+
+  it("picks a user in a form", async () => {
+    await showScreen(example, (await example("user-field.tsx")).UserField);
+    fireEvent.keyDown(screen.getByRole("combobox", { name: "User" }), { key: "ArrowDown" });
+    fireEvent.click(await screen.findByRole("option", { name: "c@example.com" }));
+    expect(document.querySelector<HTMLInputElement>("[name=userId]")?.value).toBe("1");
+  });
+
   it("builds a footer and a picker from the hooks", async () => {
     await showScreen(example, (await example("payment-summary.tsx")).PaymentSummary);
     await screen.findByText("Sum: 17.98");
@@ -75,4 +111,5 @@ describeOn("PGlite", () => {
   });
 });
 
+modelExamples(examples);
 manualSuite(examples);

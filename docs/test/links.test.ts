@@ -18,16 +18,19 @@ function anchorsIn(path: string): string[] {
   );
 }
 
-it.each([...pages, ...packagePages])("has no broken link in %s", (page) => {
-  const from = join(root, page);
-  const broken = [...proseOf(from).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
-    ([, file, anchor]) => {
-      const target = file ? join(dirname(from), file) : from;
-      return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
+it.each([...pages, ...packagePages, "packages/core/src/README.md", "apps/bench/README.md"])(
+  "has no broken link in %s",
+  (page) => {
+    const from = join(root, page);
+    const broken = [...proseOf(from).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const target = file ? join(dirname(from), file) : from;
+        return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  },
+);
 
 it("lists every page in the manual's index", () => {
   const index = proseOf(join(root, "docs/README.md"));

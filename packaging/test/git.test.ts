@@ -67,6 +67,21 @@ it.each(publicEntries)("gives the API of $specifier", async ({ specifier, name, 
   expect(printed.trim().split(",")).toEqual(Object.keys(packed).sort());
 });
 
+it("describes a list as JSON Schema and as a tool on the lowest Zod", async () => {
+  const script = `import { defineList } from "listwise";
+    import { listTool } from "listwise/tool";
+    import * as z from "zod";
+    const list = defineList({ fields: { id: z.int(), at: z.date() }, key: "id" });
+    console.log(JSON.stringify([list.input, list.output, listTool(list).inputSchema].map((it) => z.toJSONSchema(it))))`;
+  expect(
+    JSON.parse(await project.run(process.execPath, "--input-type=module", "-e", script)),
+  ).toMatchObject([
+    { properties: { limit: { type: "integer", maximum: 100 } }, additionalProperties: false },
+    { properties: { items: { items: { properties: { at: { format: "date-time" } } } } } },
+    { required: ["filter", "limit", "page", "timeZone"] },
+  ]);
+});
+
 const classicScreen = `import { createTRPCReact, httpLink } from "@trpc/react-query";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { defineList, listQuery } from "listwise";

@@ -26,7 +26,15 @@ it("ships no server code to a browser, and has not grown", async () => {
     id.replace(/.*\/packages\/(\w+)\/dist\/([\w-]+).*/, "$1/$2"),
   );
   expect([...new Set(folders)].sort()).toEqual([
-    ...["core/contract", "core/cursor", "core/data", "core/input", "core/list", "core/parts"],
+    ...[
+      "core/contract",
+      "core/cursor",
+      "core/data",
+      "core/input",
+      "core/json-schema",
+      "core/list",
+      "core/parts",
+    ],
     ...["core/request", "core/time", "core/url"],
     ...[
       "react/any-result",
@@ -38,9 +46,9 @@ it("ships no server code to a browser, and has not grown", async () => {
       "react/use-stable",
     ],
   ]);
-  // Two folders have both sides. Of those, nothing that plans or reads may be shipped.
+  // Three folders have both sides. Of those, nothing that plans, reads or describes may be shipped.
   const forServers =
-    /core\/dist\/(parts\/(?!input-parts|\w+\/(input|options|result-shape)\.js)|request\/plan-)/;
+    /core\/dist\/(parts\/(?!input-parts|count-shape|\w+\/(input|options|result-shape)\.js)|request\/plan-|json-schema\/(?!browser))/;
   expect(Object.keys(modules).filter((id) => forServers.test(id))).toEqual([]);
   const notImported = /(list|rest)-fetcher|revive|read-list-request/;
   expect(Object.keys(modules).filter((id) => notImported.test(id))).toEqual([]);
@@ -112,7 +120,7 @@ describeOn("libsql", () =>
 for (const [engine, name, open] of [
   ["libsql", "sqlite"],
   ["Postgres", "postgres", throwawayPostgres],
-  ["MongoDB", "mongodb", throwawayMongo],
+  ["the oldest MongoDB", "mongodb", () => throwawayMongo("the oldest MongoDB")],
 ] as const) {
   describeOn(engine, () =>
     it("finds that an expert's queries give the same aggregates", async () => {

@@ -28,6 +28,7 @@ const layers = [
   ...["data", "time", "text", "contract", "backend", "input", "url", "cursor", "query", "parts"],
   ...[
     "request",
+    "json-schema",
     "tuning",
     "sampling",
     "run",
@@ -35,6 +36,7 @@ const layers = [
     "list",
     "loose",
     "memory",
+    "tool",
     "exports",
     "index.ts",
   ],

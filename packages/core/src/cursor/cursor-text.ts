@@ -22,6 +22,9 @@ const version = 1;
  * Version 1 is `[1, seek, binding, position, checksum]` as JSON in unpadded base64url, with a `1`
  * before the checksum for `hasFewTies`. The checksum catches damage, not forgery: a forged cursor
  * can only name another place in rows that the client may see anyway.
+ *
+ * In the position, bigints, decimals, timestamps and numbers that JSON would round are text. On
+ * MongoDB, a UUID or a decimal that is a double is `[text, form]`.
  */
 export function writeCursor({ seek, binding, position, hasFewTies }: Cursor): string {
   const parts = toJson([version, seek, binding, position, ...(hasFewTies ? [1] : [])]);

@@ -1,9 +1,11 @@
-import type { FieldNode, FieldType } from "@listwise/core/backend";
-import { type Operator, takesList, unwrap } from "@listwise/core/internal/contract";
-import { calendarPeriod, relativeDay, relativeInstant } from "@listwise/core/internal/data";
 import * as z from "zod";
-import { sentAsText } from "./page-schemas.js";
-import type { JsonSchema } from "./types.js";
+import type { FieldType } from "../contract/field-types.js";
+import type { FieldNode } from "../contract/nodes.js";
+import { type Operator, takesList } from "../contract/operators.js";
+import { unwrap } from "../contract/schema-type.js";
+import { timestampPattern } from "../time/iso-text.js";
+import { calendarPeriod, relativeDay, relativeInstant } from "../time/relative-date.js";
+import { type JsonSchema, sentAsText } from "./as-sent.js";
 
 const withoutNul = "^[^\\x00]*$";
 
@@ -19,7 +21,7 @@ const typeSchemas: Record<Exclude<FieldType, "string">, JsonSchema> = {
   enum: { type: "string" },
   int: { type: "integer", minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
   number: { type: "number" },
-  bigint: { ...sentAsText.bigint, pattern: "^-?\\d{1,19}$" },
+  bigint: { ...sentAsText.bigint, pattern: "^-?0*\\d{1,19}$" },
   decimal: { type: "string", format: "decimal", pattern: decimalPattern },
   boolean: { type: "boolean" },
   timestamp: sentAsText.date,
@@ -29,8 +31,23 @@ const typeSchemas: Record<Exclude<FieldType, "string">, JsonSchema> = {
   other: {},
 };
 
-/** The schema of an operator's value, or of one item of its list. */
+/** The schema of an operator's value, or of one item of its list, in its usual form. */
 export function valueSchema(field: FieldNode, operator: Operator, textLength: number): JsonSchema {
+  return withRelativeDates(absoluteSchema(field, operator, textLength), field);
+}
+
+/** The other forms in which a JSON input may give a value. */
+export function listOtherForms({ type, array, coerce }: FieldNode): JsonSchema[] {
+  if (coerce) return ["string", "number", "boolean"].map((it) => ({ type: it }));
+  if (type === "bigint") return [typeSchemas.int];
+  if (type !== "timestamp") return [];
+  return [
+    { type: "string", pattern: timestampPattern.source },
+    ...(array ? [] : [typeSchemas.day]),
+  ];
+}
+
+function absoluteSchema(field: FieldNode, operator: Operator, textLength: number): JsonSchema {
   const { type, values } = field;
   if (values) return { ...typeSchemas.enum, enum: [...values] };
   const general = type === "string" ? textSchema(textLength) : typeSchemas[type];
@@ -47,7 +64,7 @@ export function valueSchema(field: FieldNode, operator: Operator, textLength: nu
 }
 
 /** Lets a day or an instant also be a relative date. */
-export function withRelativeDates(schema: JsonSchema, { type, array }: FieldNode): JsonSchema {
+function withRelativeDates(schema: JsonSchema, { type, array }: FieldNode): JsonSchema {
   const relative = [
     ...(type === "day" || (type === "timestamp" && !array) ? [relativeDay] : []),
     ...(type === "timestamp" ? [relativeInstant] : []),
@@ -58,20 +75,6 @@ export function withRelativeDates(schema: JsonSchema, { type, array }: FieldNode
     type: "string",
     anyOf: [schema, ...relative.map(({ source }) => ({ type: "string", pattern: source }))],
   };
-}
-
-const examples: { readonly [TType in FieldType]?: readonly unknown[] } = {
-  string: ["text", "user@example.com"],
-  int: [1],
-  bigint: [1n],
-  decimal: ["1.5"],
-  uuid: ["00000000-0000-4000-8000-000000000000"],
-};
-
-/** For an item of a list. Without one, Swagger UI fills a new item with the minimum, or random text. */
-export function exampleKeyword({ type, valueSchema }: FieldNode): JsonSchema {
-  const example = examples[type]?.find((it) => z.safeParse(valueSchema, it).success);
-  return example === undefined ? {} : { examples: [type === "int" ? example : String(example)] };
 }
 
 const keywords = [

@@ -10,7 +10,7 @@ import { parseSearchParams } from "../request/read-search-params.js";
 import { toSearchParams } from "../request/write-search-params.js";
 import { buildModel } from "./build-model.js";
 import type { List, Paging } from "./list.js";
-import { inputSchema, outputSchema } from "./zod-schemas.js";
+import { inputSchema, pageSchema } from "./zod-schemas.js";
 
 /**
  * Describes a list once, for the server and the browser alike.
@@ -50,7 +50,7 @@ export function createList(
   const model = build(options);
   return {
     input: inputSchema(model),
-    output: outputSchema(model),
+    output: pageSchema(model),
     fields: model.fields
       .filter((field) => !field.untyped)
       .map(

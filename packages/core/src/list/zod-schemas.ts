@@ -1,19 +1,44 @@
 import * as z from "zod";
+import { describeInput, describeOutput } from "#json-schema";
 import type { Model } from "../contract/model.js";
 import type { ContractNode } from "../contract/nodes.js";
 import { marginSchema } from "../parts/count-shape.js";
 import { inputParts, summaryKeys } from "../parts/input-parts.js";
-import { checkInput } from "../request/parse-input.js";
+import { type CheckedInput, checkInput } from "../request/parse-input.js";
 
-/** Wraps our own parser, which can check sizes before it recurses and can suggest near misses. */
-export function inputSchema(model: Model): z.ZodType {
-  return z.unknown().transform((raw, context) => {
-    const { input, issues } = checkInput(raw, model);
+interface InputDef extends z.core.$ZodLazyDef {
+  readonly parse: (raw: unknown) => CheckedInput;
+}
+
+/**
+ * Parses with our own parser, which can check sizes before it recurses and can suggest near misses.
+ * To a converter it is a lazy schema, whose inner one is made only when it is asked for.
+ */
+const ListInputSchema = z.core.$constructor<z.ZodLazy, InputDef>("ListInput", (schema, def) => {
+  const lazy: z.core.$constructor<z.ZodLazy> = z.ZodLazy;
+  lazy.init(schema, def);
+  schema._zod.parse = (payload) => {
+    const { input: value, issues } = def.parse(payload.value);
     for (const { code, path, message, input } of issues) {
-      context.issues.push({ code: "custom", path: [...path], message, input, params: { code } });
+      payload.issues.push({ code: "custom", path: [...path], message, input, params: { code } });
     }
-    return input;
+    return Object.assign(payload, { value });
+  };
+});
+
+export function inputSchema(model: Model): z.ZodType {
+  return new ListInputSchema({
+    type: "lazy",
+    getter: () => describeInput(model),
+    parse: (raw) => checkInput(raw, model),
   });
+}
+
+/** Its JSON Schema has dates and bigints as text, where Zod's own would throw. */
+export function pageSchema(model: Model): z.ZodType {
+  const schema = outputSchema(model);
+  schema._zod.toJSONSchema = () => describeOutput(() => outputSchema(model));
+  return schema;
 }
 
 export function outputSchema(

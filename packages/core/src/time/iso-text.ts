@@ -4,7 +4,7 @@ import { instantInZone, readOffset } from "./time-zone.js";
 export const earliestInstant: number = Date.parse("0001-01-01T00:00:00.000Z");
 export const latestInstant: number = Date.parse("9999-12-31T23:59:59.999Z");
 
-const timestampPattern =
+export const timestampPattern: RegExp =
   /^(\d{4}-\d\d-\d\d)T((?:[01]\d|2[0-3]):[0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 
 export function isDay(text: string): boolean {

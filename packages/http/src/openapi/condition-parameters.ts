@@ -1,43 +1,25 @@
-import type { ContractNode, FieldNode } from "@listwise/core/backend";
+import type { ContractNode, FieldNode, FieldType } from "@listwise/core/backend";
 import {
-  isDateType,
   isDeclared,
   isNegative,
   type Model,
   type Operator,
-  readMetadata,
   takesBoolean,
   takesList,
   takesNull,
 } from "@listwise/core/internal/contract";
-import { listConditions, nullSuffix, writeAliasedKey } from "@listwise/core/internal/request";
+import {
+  listConditions,
+  listValueNotes,
+  nullSuffix,
+  operatorMeanings,
+  requiredNote,
+  valueSchema,
+  writeAliasedKey,
+} from "@listwise/core/internal/request";
+import * as z from "zod";
 import { parameter } from "./parameter.js";
 import type { JsonSchema, OpenApiParameter } from "./types.js";
-import { exampleKeyword, valueSchema, withRelativeDates } from "./value-schemas.js";
-
-/** Each completes the sentence "`field` …". */
-const meanings: Record<Operator, string> = {
-  eq: "equals this",
-  ne: "differs from this",
-  in: "is one of these",
-  nin: "is none of these",
-  gt: "is greater than this",
-  gte: "is at least this",
-  lt: "is less than this",
-  lte: "is at most this",
-  contains: "contains this",
-  startsWith: "starts with this",
-  endsWith: "ends with this",
-  ieq: "equals this, ignoring case",
-  icontains: "contains this, ignoring case",
-  istartsWith: "starts with this, ignoring case",
-  iendsWith: "ends with this, ignoring case",
-  hasAll: "has all of these",
-  hasAny: "has any of these",
-  containedBy: "has none but these",
-  isEmpty: "is empty, or with `false` is not",
-  isNull: "is null, or with `false` is not",
-};
 
 /** One parameter for each operator that each field allows. */
 export function conditionParameters(model: Model): OpenApiParameter[] {
@@ -63,33 +45,37 @@ export function conditionParameters(model: Model): OpenApiParameter[] {
 
 function conditionSchema(node: ContractNode, operator: Operator, { limits }: Model): JsonSchema {
   if (node.kind !== "field" || takesBoolean(operator)) return { type: "boolean" };
-  const value = withRelativeDates(valueSchema(node, operator, limits.textLength), node);
+  const value = valueSchema(node, operator, limits.textLength);
   if (!takesList(operator)) return value;
   return { type: "array", items: { ...value, ...exampleKeyword(node) }, maxItems: limits.values };
 }
 
 function describe(node: ContractNode, operator: Operator): string {
   const subject = node.within ? `In some row of \`${node.within}\`, ` : "";
-  const sentences = [`${subject}\`${node.path}\` ${meanings[operator]}.`];
-  if (node.kind === "field") sentences.push(...notesOn(node, operator));
-  return sentences.join(" ");
+  const sentences = [`${subject}\`${node.path}\` ${operatorMeanings[operator]}.`];
+  if (node.kind !== "field") return sentences.join(" ");
+  const notes = [
+    ...listValueNotes(node, !takesBoolean(operator)),
+    node.type === "string" &&
+      takesList(operator) &&
+      "Put an item that has a comma in double quotes.",
+    node.required && !isNegative(operator) && requiredNote,
+  ];
+  return [...sentences, ...notes.filter((note) => note)].join(" ");
 }
 
-function notesOn(field: FieldNode, operator: Operator): string[] {
-  const { type, array, required, schema } = field;
-  const own = readMetadata(schema, "description");
-  return [
-    own && (/[.!?]$/.test(own) ? own : `${own}.`),
-    type === "timestamp" &&
-      !array &&
-      !takesBoolean(operator) &&
-      "A day such as `2026-03-01` is taken too, and means all of it.",
-    isDateType(type) &&
-      !takesBoolean(operator) &&
-      `It may be relative, as in \`${type === "timestamp" && array ? "now-24h" : "today-7d"}\`.`,
-    type === "string" && takesList(operator) && "Put an item that has a comma in double quotes.",
-    required && !isNegative(operator) && "The list must be narrowed by this field.",
-  ].filter((note) => typeof note === "string");
+const examples: { readonly [TType in FieldType]?: readonly unknown[] } = {
+  string: ["text", "user@example.com"],
+  int: [1],
+  bigint: [1n],
+  decimal: ["1.5"],
+  uuid: ["00000000-0000-4000-8000-000000000000"],
+};
+
+/** For an item of a list. Without one, Swagger UI fills a new item with the minimum, or random text. */
+function exampleKeyword({ type, valueSchema }: FieldNode): JsonSchema {
+  const example = examples[type]?.find((it) => z.safeParse(valueSchema, it).success);
+  return example === undefined ? {} : { examples: [type === "int" ? example : String(example)] };
 }
 
 function isTheOnlyWay(node: ContractNode, operator: Operator): boolean {

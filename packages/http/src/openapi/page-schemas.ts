@@ -1,17 +1,11 @@
 import type { Model } from "@listwise/core/internal/contract";
-import { outputSchema } from "@listwise/core/internal/request";
-import * as z from "zod";
+import { describeAsSent, outputSchema } from "@listwise/core/internal/request";
+import type * as z from "zod";
 import type { JsonSchema } from "./types.js";
 
 export function reference(name: string): JsonSchema {
   return { $ref: `#/components/schemas/${name}` };
 }
-
-/** JSON has neither, and a number would round a bigint. */
-export const sentAsText: Record<"date" | "bigint", JsonSchema> = {
-  date: { type: "string", format: "date-time" },
-  bigint: { type: "string", format: "int64" },
-};
 
 /** The page, its item, and whatever Zod defines apart because it has an id or holds itself. */
 export function pageSchemas(
@@ -19,14 +13,7 @@ export function pageSchemas(
   name: string,
   item: z.core.$ZodType | undefined,
 ): Record<string, JsonSchema> {
-  const {
-    $schema,
-    $defs = {},
-    ...page
-  } = z.toJSONSchema(outputSchema(model, item), {
-    unrepresentable: "any",
-    override: asSent,
-  });
+  const { $defs = {}, ...page } = describeAsSent(outputSchema(model, item));
   const items = Object(page.properties?.items);
   const schemas = {
     [name]: items.items,
@@ -48,16 +35,4 @@ export function pageSchemas(
 /** Zod numbers what has no id of its own, in the same way for every list. */
 function partName(id: string, owner: string): string {
   return id.replace(/^__schema/, `${owner}Part`).replace(/[^\w.-]/g, "_");
-}
-
-function asSent(context: { zodSchema: z.core.$ZodTypes; jsonSchema: JsonSchema }): void {
-  const { zodSchema, jsonSchema: schema } = context;
-  const { type } = zodSchema._zod.def;
-  if (type === "date" || type === "bigint") Object.assign(schema, sentAsText[type]);
-  // A client that was generated today must go on working when a field is added.
-  if (schema.additionalProperties === false) delete schema.additionalProperties;
-  // These say nothing new, and tools make unreadable examples of them.
-  if (schema.format) delete schema.pattern;
-  if (schema.minimum === Number.MIN_SAFE_INTEGER) delete schema.minimum;
-  if (schema.maximum === Number.MAX_SAFE_INTEGER) delete schema.maximum;
 }
