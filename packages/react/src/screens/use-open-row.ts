@@ -71,7 +71,7 @@ export function useOpenRow(list: AnyListQuery, key: string | undefined, walk?: W
       if (items[index + way] !== undefined) return show(items[index + way]);
       setAwaited({ from: key, way });
       if (walk) return walk.next();
-      if (query.data?.pages) return way > 0 ? list.next() : list.previous();
+      if ("fetchNextPage" in query) return way > 0 ? list.next() : list.previous();
       const shown = { page: { ...query.data, items: [...items] }, isCurrent: true };
       list["~update"]((input) => pagings[model.pagination].step(input, way, shown) ?? {}, {
         replaces: true,

@@ -91,6 +91,10 @@ export function RowInput(props: RowInputProps): ReactNode {
       ? messages.loading
       : rows.status === "done" && keys.length === 0 && emptyNote;
   const face = {
+    // While the popup is open, Base UI hides the rest of the page from screen readers, and with it the label.
+    "aria-label": isOpen
+      ? frame.current?.querySelector<HTMLInputElement>(".lw-input")?.labels?.[0]?.textContent
+      : undefined,
     ...inputProps,
     className: "lw-input",
     placeholder: chosenLabel === undefined ? messages.loading : inputProps.placeholder,
@@ -126,7 +130,8 @@ export function RowInput(props: RowInputProps): ReactNode {
           inputValue={typed ?? chosenLabel ?? ""}
           onInputValueChange={(text, { reason }) => {
             if (reason !== "input-change" || !rows.narrow) return;
-            setTyped(text);
+            // Emptying the input does not open the popup, whose closing would bring the label back.
+            setTyped(text || isOpen ? text : undefined);
             rows.narrow(text, true);
           }}
           onItemHighlighted={(_, { index }) =>
