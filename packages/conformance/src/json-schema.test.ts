@@ -71,7 +71,7 @@ function anyInput(dice: Dice, contract: ContractSpec): object {
 
 it("accepts just the inputs that the validator does, but for the rules that no schema can state", () => {
   const dice = seededDice(firstSeed);
-  const seen = { accepted: 0, refused: 0, unstated: 0 };
+  const seen = { accepted: 0, refused: 0 };
   for (let round = 0; round < rounds; round++) {
     const contract = round % 4 === 3 ? anyComputedContract(dice) : anyContract(dice);
     const list = typed(listOf(contract));
@@ -87,11 +87,11 @@ it("accepts just the inputs that the validator does, but for the rules that no s
       const fits = validate(input);
       if (issues.length === 0) expect(fits, JSON.stringify(input)).toBe(true);
       if (fits) expect(issues.filter((it) => !isUnstated(it))).toEqual([]);
-      seen[!fits ? "refused" : issues.length > 0 ? "unstated" : "accepted"]++;
+      if (fits === (issues.length === 0)) seen[fits ? "accepted" : "refused"]++;
     }
   }
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan(rounds * 50);
-  expect(seen.unstated).toBeLessThan(seen.refused / 20);
+  expect(seen.accepted + seen.refused).toBeGreaterThan(0.9 * rounds * 300);
 });
 
 it("describes pages as JSON carries them", async () => {

@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import {
   bothHands,
+  optionsFor,
   orders,
   phone,
   readHeaders,
@@ -23,8 +24,8 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "moves, resizes, pins and resets columns by %s, which outlives a reload",
-    async (_, { press }) => {
-      const { page, button } = await visit("/kept/cursor");
+    async (hands, { press }) => {
+      const { page, button } = await visit("/kept/cursor", optionsFor(hands));
       const action = (column: string, name: string) =>
         page.getByRole("group", { name: column, exact: true }).getByRole("button", { name });
       await page.locator(".lw-stat").first().waitFor();

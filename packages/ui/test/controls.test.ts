@@ -3,7 +3,7 @@ import { describeOn } from "@listwise/conformance/engines";
 import { describe, expect, it } from "vitest";
 import { createOrders, toUuid } from "./app/orders.js";
 import { keyboard, mouse } from "./hands.js";
-import { serveApp } from "./serve-app.js";
+import { fast, serveApp } from "./serve-app.js";
 
 const orders = createOrders(240);
 const where = (test: (order: (typeof orders)[number]) => unknown, size = 20) =>
@@ -15,9 +15,9 @@ describeOn("Chromium", () => {
   describe.each([
     ["mouse", mouse],
     ["keyboard", keyboard],
-  ])("by %s", (_, { press, pick, type, select }) => {
+  ])("by %s", (hands, { press, pick, type, select }) => {
     async function open(path: string, options?: Parameters<typeof visit>[1]) {
-      const site = await visit(path, options);
+      const site = await visit(path, { ...options, ...(hands === "keyboard" && fast) });
       const { page } = site;
       const option = (name: string) =>
         page.getByRole("listbox").getByRole("option", { name, exact: true });

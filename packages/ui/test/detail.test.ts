@@ -3,7 +3,7 @@ import { describeOn } from "@listwise/conformance/engines";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { toUuid } from "./app/orders.js";
-import { bothHands, orders, soon } from "./kept.js";
+import { bothHands, optionsFor, orders, soon } from "./kept.js";
 import { serveApp } from "./serve-app.js";
 
 const isOpen = (page: Page, number: number) =>
@@ -18,8 +18,8 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "opens a row by %s, walks across pages, and closes on Back",
-    async (_, { press, type }) => {
-      const { page, shows, button } = await visit("/kept?limit=2");
+    async (hands, { press, type }) => {
+      const { page, shows, button } = await visit("/kept?limit=2", optionsFor(hands));
       await press(button("SO-10002"));
       await isOpen(page, 2);
       await type(page.getByLabel("Remark on"), "late");
@@ -72,8 +72,11 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "keeps the toolbar, the notices and the panel around the app's own body, by %s",
-    async (_, { press, select }) => {
-      const { page, button } = await visit("/kept/gallery?search=atlantis&limit=3");
+    async (hands, { press, select }) => {
+      const { page, button } = await visit(
+        "/kept/gallery?search=atlantis&limit=3",
+        optionsFor(hands),
+      );
       await press(button("Clear filters"));
       await press(button(/^Sort by/));
       await press(button("Ascending"));

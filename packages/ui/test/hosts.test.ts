@@ -3,7 +3,7 @@ import { describeOn } from "@listwise/conformance/engines";
 import type { Locator, Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { createOrders } from "./app/orders.js";
-import { serveApp } from "./serve-app.js";
+import { fast, serveApp } from "./serve-app.js";
 import { buildTailwind3, buildTailwind4 } from "./tailwind.js";
 
 const orders = createOrders(240);
@@ -122,7 +122,7 @@ describeOn("Chromium", () => {
     ["/plain-links", ".lw-scroller"],
     ["/long", "html"],
   ])("loads %s as the user scrolls, and is at the same row after Back", async (path, scroller) => {
-    const { page, keys } = await visit(path);
+    const { page, keys } = await visit(path, path === "/links" ? {} : fast);
     await page.getByText("500 of 10,000").waitFor({ state: "attached" });
     expect((await keys()).length).toBeLessThan(50);
     const scrollOn = async () => {

@@ -3,6 +3,7 @@ import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { createOrders } from "./app/orders.js";
 import { keyboard, mouse } from "./hands.js";
+import { fast } from "./serve-app.js";
 
 // For the tests of the screens in `app/kept.tsx`.
 
@@ -11,6 +12,7 @@ export const bothHands = [
   ["mouse", mouse],
   ["keyboard", keyboard],
 ] as const;
+export const optionsFor = (hands: string) => (hands === "keyboard" ? fast : {});
 export const phone = { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true };
 export const storageKey = "listwise:settings:orders";
 export const usualHeaders = ["Order", "Customer name", "Status", "Total", "Placed", "Channel"];

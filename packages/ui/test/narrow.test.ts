@@ -1,7 +1,7 @@
 import { axeFindings, startBrowser } from "@listwise/conformance/browser";
 import { describeOn } from "@listwise/conformance/engines";
 import { expect, it } from "vitest";
-import { bothHands, orders, phone, readHeaders, soon, usualHeaders } from "./kept.js";
+import { bothHands, optionsFor, orders, phone, readHeaders, soon, usualHeaders } from "./kept.js";
 import { serveApp } from "./serve-app.js";
 
 describeOn("Chromium", () => {
@@ -9,8 +9,8 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "has cards, a sheet of filters and a sort menu in a narrow box, by %s",
-    async (_, { press, pick, select }) => {
-      const { page, shows, button, option } = await visit("/kept/boxed?limit=3");
+    async (hands, { press, pick, select }) => {
+      const { page, shows, button, option } = await visit("/kept/boxed?limit=3", optionsFor(hands));
       await shows("/kept/boxed?limit=3", orders.slice(0, 3));
       expect(await page.locator(".lw-card").first().innerText()).toMatch(
         /^SO-10001\s+Customer name\s+Zürich Bakery\s+Status\s+Open/,

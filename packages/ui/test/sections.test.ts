@@ -3,7 +3,7 @@ import { describeOn } from "@listwise/conformance/engines";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { toUuid } from "./app/orders.js";
-import { bothHands, orders, soon } from "./kept.js";
+import { bothHands, optionsFor, orders, soon } from "./kept.js";
 import { serveApp } from "./serve-app.js";
 
 const readSections = (page: Page) =>
@@ -15,8 +15,8 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "groups the rows by %s, and loads each section's own",
-    async (_, { press }) => {
-      const { page, shows, button } = await visit("/kept?page=3");
+    async (hands, { press }) => {
+      const { page, shows, button } = await visit("/kept?page=3", optionsFor(hands));
       await press(button("Group by"));
       await press(page.getByRole("dialog").getByRole("button", { name: "Status" }));
       await soon(() => readSections(page)).toEqual([

@@ -2,7 +2,16 @@ import { axeFindings, startBrowser } from "@listwise/conformance/browser";
 import { describeOn } from "@listwise/conformance/engines";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
-import { bothHands, orders, readHeaders, readStored, soon, storing, usualHeaders } from "./kept.js";
+import {
+  bothHands,
+  optionsFor,
+  orders,
+  readHeaders,
+  readStored,
+  soon,
+  storing,
+  usualHeaders,
+} from "./kept.js";
 import { serveApp } from "./serve-app.js";
 
 const tab = (page: Page, name: string) => page.getByRole("link", { name: new RegExp(`^${name}`) });
@@ -18,8 +27,11 @@ describeOn("Chromium", () => {
 
   it.each(bothHands)(
     "opens, saves, renames and deletes views by %s",
-    async (_, { press, type, pick }) => {
-      const { page, shows, button, option, address } = await visit("/kept/cursor");
+    async (hands, { press, type, pick }) => {
+      const { page, shows, button, option, address } = await visit(
+        "/kept/cursor",
+        optionsFor(hands),
+      );
       await soon(() => readTabs(page)).toEqual(["*All 240", "Open 69", "By channel 240"]);
       await press(tab(page, "Open"));
       await shows("/kept/cursor?status=open&sort=-total", dearest.slice(0, 20));

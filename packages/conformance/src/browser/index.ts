@@ -37,6 +37,8 @@ export function startBrowser(startSite: () => Promise<Site>) {
     const page = await browser.newPage({
       locale: "en-US",
       timezoneId: "Europe/Athens",
+      // Without a GPU, a pulsing skeleton keeps a core busy.
+      reducedMotion: "reduce",
       viewport: { width: 1440, height: 900 },
       ...options,
     });

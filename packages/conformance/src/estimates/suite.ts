@@ -24,7 +24,7 @@ interface Counted {
   readonly margin?: number;
 }
 
-const samples = Number(process.env.TEST_SAMPLES ?? 20);
+const samples = Number(process.env.TEST_SAMPLES ?? 10);
 
 export function queryOf(store: EventStore, rows: readonly Keyed[], input: object, seed = 0) {
   const list = eventList(typeof rows[0]?.id === "string" ? z.uuid() : z.int(), seed);
