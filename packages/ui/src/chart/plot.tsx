@@ -52,7 +52,8 @@ export function Plot({
   const toY = (value: number) => (top - value) / (top - bottom);
 
   const lanes = chart.isStacked ? 1 : chart.series.length;
-  const width = band < 4 ? 1 : Math.min(0.8, (widestBar * lanes) / band);
+  // A bucket's label stands at its start, so its bar must reach there.
+  const width = band < 4 ? 1 : isBucket ? 0.85 : Math.min(0.8, (widestBar * lanes) / band);
 
   return (
     <div className="lw-plot" dir="ltr">
