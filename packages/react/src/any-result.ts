@@ -78,3 +78,7 @@ export function readResult<TAny extends AnyListState>(
 ): AnyResult<TAny> {
   return { ...list["~any"], ...list };
 }
+
+export function isInfinite({ query }: AnyListQuery): boolean {
+  return "fetchNextPage" in query;
+}

@@ -1,6 +1,6 @@
 // What `@listwise/ui` builds on. Not public API.
 
-export { type AnyResult, type ListResult, readResult } from "./any-result.js";
+export { type AnyResult, isInfinite, type ListResult, readResult } from "./any-result.js";
 export { toggleValue } from "./controls/chosen-values.js";
 export { bindField, withConditions } from "./controls/field-filter.js";
 export { describeError } from "./controls/input-errors.js";

@@ -1,19 +1,13 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import { readResult } from "@listwise/react/internal/ui";
+import { isInfinite, readResult } from "@listwise/react/internal/ui";
 import type { ReactNode } from "react";
 import { Icon } from "./icon.js";
 import { noForm } from "./no-form.js";
 import { followPlainClick } from "./plain-click.js";
 import { RequestNote } from "./request-note.js";
-import {
-  type FetchedList,
-  findExactTotal,
-  getModel,
-  isInfinite,
-  type QueryResult,
-} from "./result.js";
+import { type FetchedList, findExactTotal, getModel, type QueryResult } from "./result.js";
 import { changeLimit } from "./table/change-limit.js";
 import { isLoading, isOffline } from "./table/table-notice.js";
 import { Text } from "./text/text.js";

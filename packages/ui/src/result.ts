@@ -20,10 +20,6 @@ export function getTimeZone(list: StateResult): string {
   return list.request.timeZone ?? getModel(list).timeZone;
 }
 
-export function isInfinite({ query }: QueryResult): boolean {
-  return "fetchNextPage" in query;
-}
-
 /** Undefined while the list has no total to show. */
 export function findTotal(list: QueryResult): number | undefined {
   const isKnown = getModel(list).total && list.query.data && !list.isCounting && !list.countError;

@@ -1,11 +1,6 @@
 import * as z from "zod";
 import type { Model } from "../contract/model.js";
-import {
-  type ContractNode,
-  type FieldNode,
-  isDeclared,
-  type RelationNode,
-} from "../contract/nodes.js";
+import type { ContractNode, FieldNode, RelationNode } from "../contract/nodes.js";
 import {
   type Operator,
   quantifiers,
@@ -13,6 +8,7 @@ import {
   takesList,
   takesNull,
 } from "../contract/operators.js";
+import { isFilterable } from "../input/unknown-names.js";
 import { listValueNotes, operatorMeanings, requiredNote } from "./field-texts.js";
 import { stated } from "./stated.js";
 import { listOtherForms, valueSchema } from "./value-schemas.js";
@@ -20,7 +16,7 @@ import { listOtherForms, valueSchema } from "./value-schemas.js";
 /** The filter of a list, or that of one of its relations. */
 export function describeFilter(model: Model, relation?: RelationNode): z.ZodType {
   const entries = (relation?.children ?? model.roots)
-    .filter((node) => isDeclared(node) && (node.kind !== "field" || node.operators.length > 0))
+    .filter(isFilterable)
     .map((node) => [node.name, describeNode(node, model).optional()]);
   const self = z.lazy(() => filter);
   const shape = {

@@ -43,6 +43,11 @@ export function listFilterable({ nodes }: Model): ContractNode[] {
   return [...nodes.values()].filter((node) => isDeclared(node) && listOperators(node).length > 0);
 }
 
+/** Those that at least one of the nodes allows. */
+export function listUsedOperators(nodes: readonly ContractNode[]): Operator[] {
+  return operators.filter((it) => nodes.some((node) => listOperators(node).includes(it)));
+}
+
 /**
  * A call's schema, within what the strict modes of model providers allow: no recursion, no bounds, few
  * unions, and every key required. Without `checksNames`, names are left to the list's own validation.
@@ -64,9 +69,7 @@ export function callSchema(
   const value = [z.string(), z.number(), z.boolean(), z.null()] as const;
 
   const filterable = listFilterable(model);
-  const used = operators.filter(
-    (it) => loose || filterable.some((node) => listOperators(node).includes(it)),
-  );
+  const used = loose ? operators : listUsedOperators(filterable);
   const condition = object(
     {
       field: name(

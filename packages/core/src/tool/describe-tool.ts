@@ -2,10 +2,9 @@ import type { FieldType } from "../contract/field-types.js";
 import { readMetadata } from "../contract/metadata.js";
 import type { Model } from "../contract/model.js";
 import { type ContractNode, type FieldNode, isDeclared } from "../contract/nodes.js";
-import { operators } from "../contract/operators.js";
 import { listValueNotes, operatorMeanings, requiredNote } from "../json-schema/field-texts.js";
 import { listSteps } from "../parts/groups/options.js";
-import { listFilterable, listOperators } from "./call-schema.js";
+import { listFilterable, listOperators, listUsedOperators } from "./call-schema.js";
 
 const typeNames: Record<FieldType, string> = {
   string: "text",
@@ -24,9 +23,7 @@ const typeNames: Record<FieldType, string> = {
 
 export function describeTool(model: Model): string {
   const filterable = listFilterable(model);
-  const used = operators.filter((it) =>
-    filterable.some((node) => listOperators(node).includes(it)),
-  );
+  const used = listUsedOperators(filterable);
   const hasType = (...types: FieldType[]) =>
     filterable.some((it) => it.kind === "field" && types.includes(it.type));
   const many = new Set(filterable.flatMap(({ within }) => within ?? []));

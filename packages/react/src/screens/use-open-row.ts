@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { AnyListQuery } from "../any-result.js";
+import { type AnyListQuery, isInfinite } from "../any-result.js";
 import { pagings } from "../query/paging.js";
 import { getRowKey } from "../row-key.js";
 import { type FetchedRow, useRow } from "./use-row.js";
@@ -71,7 +71,7 @@ export function useOpenRow(list: AnyListQuery, key: string | undefined, walk?: W
       if (items[index + way] !== undefined) return show(items[index + way]);
       setAwaited({ from: key, way });
       if (walk) return walk.next();
-      if ("fetchNextPage" in query) return way > 0 ? list.next() : list.previous();
+      if (isInfinite(list)) return way > 0 ? list.next() : list.previous();
       const shown = { page: { ...query.data, items: [...items] }, isCurrent: true };
       list["~update"]((input) => pagings[model.pagination].step(input, way, shown) ?? {}, {
         replaces: true,

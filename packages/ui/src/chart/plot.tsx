@@ -45,8 +45,9 @@ export function Plot({
   const { active, has, props } = useBarChoice(length, (from, to) => onChoose?.(from, to));
 
   const spans = chart.groups.map((_, at) => stack(chart, at));
-  const [least = 0, most = 0] = extent([0, ...spans.flat(2)]);
-  const isWhole = spans.flat(2).every(Number.isInteger);
+  const ends = spans.flat(2);
+  const [least = 0, most = 0] = extent([0, ...ends]);
+  const isWhole = ends.every(Number.isInteger);
   const [bottom, top] = nice(least, most === least ? 1 : most, 3);
   const marks = ticks(bottom, top, 3).filter((it) => !isWhole || Number.isInteger(it));
   const toY = (value: number) => (top - value) / (top - bottom);

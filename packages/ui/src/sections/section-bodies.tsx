@@ -22,7 +22,7 @@ export function SectionBodies({ sections, ...context }: SectionsProps): ReactNod
   const { all, status } = sections;
   const fullRow = (content: ReactNode) => (
     <tr>
-      <td className="lw-cell lw-full" colSpan={countCells(context)}>
+      <td className="lw-cell" colSpan={countCells(context)}>
         {content}
       </td>
     </tr>

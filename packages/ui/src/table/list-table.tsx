@@ -1,13 +1,13 @@
 "use client";
 
 import type { AnyList } from "@listwise/core";
-import { readResult } from "@listwise/react/internal/ui";
+import { isInfinite, readResult } from "@listwise/react/internal/ui";
 import { type ReactNode, useState } from "react";
 import { type AnyColumn, type ListColumn, resolveColumns } from "../columns/columns.js";
 import { checkboxWidth } from "../columns/resize.js";
 import { useColumnWidths } from "../columns/use-column-widths.js";
 import type { AnyColumns, ListColumns } from "../columns/use-list-columns.js";
-import { type FetchedList, findTotal, getModel, isInfinite, type QueryResult } from "../result.js";
+import { type FetchedList, findTotal, getModel, type QueryResult } from "../result.js";
 import { SectionBodies } from "../sections/section-bodies.js";
 import type { Sections } from "../sections/use-sections.js";
 import type { AnySelection, ListSelection } from "../selection/use-list-selection.js";

@@ -1,7 +1,7 @@
-import { getRowKey } from "@listwise/react/internal/ui";
+import { getRowKey, isInfinite } from "@listwise/react/internal/ui";
 import { useVirtualizer, type Virtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useEffect } from "react";
-import { getModel, isInfinite } from "../result.js";
+import { getModel } from "../result.js";
 import { watchSize } from "../watch-size.js";
 import { guessRowHeight } from "./place.js";
 import { type RowContext, TableRow } from "./table-row.js";

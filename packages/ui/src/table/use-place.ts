@@ -1,6 +1,7 @@
 import { toJson } from "@listwise/core/internal/data";
+import { isInfinite } from "@listwise/react/internal/ui";
 import { useEffect, useRef } from "react";
-import { isInfinite, type QueryResult } from "../result.js";
+import type { QueryResult } from "../result.js";
 import { useBeforePaint } from "../use-before-paint.js";
 import { sharedPlaceOf } from "./change-limit.js";
 import {
